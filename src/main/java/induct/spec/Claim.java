@@ -1,0 +1,55 @@
+package induct.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What is to be checked: under the assumptions, the invariants together are inductive for {@code
+ * init /\ [][next]_subscript}, and each implied predicate follows from them.
+ *
+ * @param source the root module's file
+ * @param behaviour how to call the behaviours in a report: {@code Spec}, or {@code Init /\
+ *     [][Next]}
+ * @param subscript empty when a stuttering step keeps every variable
+ * @param hints values of constants from a configuration, which only guide searches
+ * @param fixed whether the assumptions fix the constants to the values of a configuration
+ * @param notes sentences on where the goal came from and what was left unchecked
+ */
+public record Claim(
+    String module,
+    Source source,
+    String behaviour,
+    List<Constant> constants,
+    List<Variable> variables,
+    List<Named> assumptions,
+    Named init,
+    Named next,
+    Optional<Expr> subscript,
+    List<Named> invariants,
+    List<Named> implied,
+    Map<Constant, Expr> hints,
+    boolean fixed,
+    List<String> notes,
+    List<Warning> warnings) {
+
+  /** The same behaviours with another goal. */
+  public Claim withGoal(List<Named> invariants, List<Named> implied) {
+    return new Claim(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables,
+        assumptions,
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        notes,
+        warnings);
+  }
+}

@@ -1,0 +1,96 @@
+package induct.spec;
+
+import induct.spec.Expr.Bound;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds and takes apart expressions. */
+public final class Exprs {
+  private Exprs() {}
+
+  public static Expr of(Op op, Span span, Expr... arguments) {
+    return new Expr.Builtin(op, List.of(arguments), span);
+  }
+
+  public static Expr not(Expr formula) {
+    return of(Op.NOT, formula.span(), formula);
+  }
+
+  public static Expr prime(Expr expr) {
+    return of(Op.PRIME, expr.span(), expr);
+  }
+
+  public static Expr ref(Local local, Span span) {
+    return new Expr.LocalRef(local, List.of(), span);
+  }
+
+  /** One quantifier for each bound, the first outermost. */
+  public static Expr quantify(Expr.Binding binding, List<Bound> bounds, Expr body) {
+    Expr result = body;
+    for (int i = bounds.size() - 1; i >= 0; i--) {
+      result = new Expr.Binder(binding, List.of(bounds.get(i)), result, body.span());
+    }
+    return result;
+  }
+
+  /** The operands, if the expression applies this operator; else none. */
+  public static List<Expr> operands(Expr expr, Op op) {
+    return expr instanceof Expr.Builtin builtin && builtin.op() == op
+        ? builtin.arguments()
+        : List.of();
+  }
+
+  public static boolean is(Expr expr, Op op) {
+    return expr instanceof Expr.Builtin builtin && builtin.op() == op;
+  }
+
+  public static boolean isLocal(Expr expr, Local local) {
+    return expr instanceof Expr.LocalRef ref && ref.local().equals(local);
+  }
+
+  /** The direct subexpressions. The body of a called definition is not among them. */
+  public static List<Expr> children(Expr expr) {
+    if (expr instanceof Expr.Builtin builtin) {
+      return builtin.arguments();
+    } else if (expr instanceof Expr.Call call) {
+      return call.arguments();
+    } else if (expr instanceof Expr.LocalRef ref) {
+      return ref.arguments();
+    } else if (expr instanceof Expr.ConstantRef ref) {
+      return ref.arguments();
+    } else if (expr instanceof Expr.Lambda lambda) {
+      return List.of(lambda.body());
+    } else if (expr instanceof Expr.RecursiveFunction function) {
+      return List.of(function.domain(), function.body());
+    } else if (expr instanceof Expr.Except except) {
+      return List.of(except.function(), except.index(), except.value());
+    }
+    List<Expr> children = new ArrayList<>();
+    if (expr instanceof Expr.Binder binder) {
+      binder.bounds().forEach(bound -> bound.set().ifPresent(children::add));
+      children.add(binder.body());
+    } else if (expr instanceof Expr.RecordOf record) {
+      record.fields().forEach(field -> children.add(field.value()));
+    } else if (expr instanceof Expr.RecordSet records) {
+      records.fields().forEach(field -> children.add(field.value()));
+    } else if (expr instanceof Expr.Case cases) {
+      cases.arms().forEach(arm -> children.addAll(List.of(arm.guard(), arm.value())));
+      cases.other().ifPresent(children::add);
+    }
+    return children;
+  }
+
+  /** The locals that this very node binds. */
+  public static List<Local> bound(Expr expr) {
+    if (expr instanceof Expr.Binder binder) {
+      return binder.bounds().stream().map(Bound::local).toList();
+    } else if (expr instanceof Expr.Lambda lambda) {
+      return lambda.parameters();
+    } else if (expr instanceof Expr.RecursiveFunction function) {
+      return List.of(function.self(), function.parameter());
+    } else if (expr instanceof Expr.Except except) {
+      return List.of(except.at());
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,27 @@
+package induct.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A claim split into its obligations: every conjunct against Init and against every action. */
+public record Matrix(
+    Claim claim, List<Action> actions, List<Conjunct> invariant, List<Conjunct> implied) {
+
+  public static Matrix of(Claim claim) {
+    ConjunctSplitter conjuncts = new ConjunctSplitter();
+    List<Conjunct> invariant = conjuncts.split(claim.invariants());
+    return new Matrix(
+        claim, ActionSplitter.split(claim), invariant, conjuncts.split(claim.implied()));
+  }
+
+  /** Initiation, then consecution action by action, then the implications. */
+  public List<Obligation> obligations() {
+    List<Obligation> obligations = new ArrayList<>();
+    invariant.forEach(conjunct -> obligations.add(new Obligation.Initiation(conjunct)));
+    for (Action action : actions) {
+      invariant.forEach(conjunct -> obligations.add(new Obligation.Consecution(action, conjunct)));
+    }
+    implied.forEach(conjunct -> obligations.add(new Obligation.Implication(conjunct)));
+    return obligations;
+  }
+}

@@ -1,0 +1,42 @@
+package induct.verify;
+
+import induct.refute.Counterexample;
+import induct.spec.Conjunct;
+import java.util.List;
+
+/** What became of one obligation. */
+public sealed interface Outcome {
+
+  /** How a proof was found. */
+  enum Method {
+    SIMPLIFICATION,
+    SOLVER,
+    CACHE
+  }
+
+  /** What the second solver made of a proof. */
+  enum Recheck {
+    NOT_ASKED,
+    CONFIRMED,
+    UNDECIDED,
+    UNAVAILABLE
+  }
+
+  /**
+   * The obligation holds.
+   *
+   * @param support conjuncts that are enough to prove it: those that an unsatisfiable core names
+   *     under {@link Options#support}, and otherwise all that it may have used
+   */
+  record Proved(Method method, List<Conjunct> support, Recheck recheck) implements Outcome {}
+
+  /** The obligation is false. */
+  record Refuted(Counterexample counterexample) implements Outcome {}
+
+  /**
+   * The obligation is not settled.
+   *
+   * @param details sentences on what was tried, the likely cause, and what to try next
+   */
+  record Unknown(String reason, List<String> details) implements Outcome {}
+}
