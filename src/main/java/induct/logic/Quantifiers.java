@@ -1,0 +1,127 @@
+package induct.logic;
+
+import induct.logic.Term.Forall;
+import induct.logic.Term.Operator;
+import induct.logic.Term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Constructors of quantified formulas.
+ *
+ * <p>Callers work with fresh variables. Binding renames them after the nesting level of their
+ * quantifier, which makes equal what differs only in names and rules out capture. So go under a
+ * quantifier with {@link #instantiate}, never by taking its body into another quantifier.
+ */
+public final class Quantifiers {
+  private static final char BOUND = 'x';
+
+  private Quantifiers() {}
+
+  public static Term exists(List<Var> variables, Term body) {
+    return Terms.not(forall(variables, Terms.not(body)));
+  }
+
+  public static Term forall(List<Var> variables, Term body) {
+    if (Collections.disjoint(variables, body.free())) {
+      return body;
+    }
+    List<Term> premises = Terms.conjuncts(Terms.not(body));
+    for (Term premise : premises) {
+      Optional<Term> smaller = eliminate(variables, body, premise);
+      if (smaller.isPresent()) {
+        return smaller.get();
+      }
+    }
+    // One quantifier over all the variables gives a solver more triggers to choose from.
+    List<Term> nested =
+        premises.stream().filter(premise -> Terms.not(premise) instanceof Forall).toList();
+    if (nested.size() == 1
+        && Terms.not(nested.get(0)) instanceof Forall inner
+        && inner.trigger().isEmpty()
+        && !inner.isGround()) {
+      List<Var> opened = freshCopies(inner.variables());
+      List<Term> rest = new ArrayList<>(premises);
+      rest.remove(nested.get(0));
+      List<Var> all = new ArrayList<>(variables);
+      all.addAll(opened);
+      return forall(all, Terms.implies(Terms.and(rest), instantiate(inner, opened)));
+    }
+    return forall(variables, body, List.of());
+  }
+
+  /** A formula that the solver instantiates only where it meets all the terms of the trigger. */
+  public static Term forall(List<Var> variables, Term body, List<Term> trigger) {
+    List<Var> used = new ArrayList<>(variables);
+    List<Term> operands = new ArrayList<>(List.of(body));
+    operands.addAll(trigger);
+    used.removeIf(
+        variable -> operands.stream().noneMatch(operand -> operand.free().contains(variable)));
+    if (Collections.disjoint(used, body.free())) {
+      return body;
+    }
+    int level = 1 + highestLevel(operands);
+    List<Var> named = new ArrayList<>();
+    for (Var variable : used) {
+      named.add(Terms.variable(BOUND + (level + "_" + named.size()), variable.sort()));
+    }
+    operands.replaceAll(operand -> Traversal.substitute(operand, used, named));
+    return Term.intern(new Forall(named, operands));
+  }
+
+  /** The one-point rule: under the premise {@code x = t}, the variable is {@code t}. */
+  private static Optional<Term> eliminate(List<Var> variables, Term body, Term premise) {
+    for (int side = 0; premise.is(Operator.EQUAL) && side < 2; side++) {
+      Term value = premise.operand(1 - side);
+      if (premise.operand(side) instanceof Var variable
+          && variables.contains(variable)
+          && !value.free().contains(variable)) {
+        return Optional.of(
+            forall(variables, Traversal.substitute(body, List.of(variable), List.of(value))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int highestLevel(List<Term> terms) {
+    int highest = 0;
+    Set<Term> seen = new HashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(terms);
+    while (!pending.isEmpty()) {
+      Term term = pending.pop();
+      if (term.quantifierDepth() > 0 && seen.add(term)) {
+        pending.addAll(term.operands());
+        if (term instanceof Forall forall) {
+          String name = forall.variables().get(0).name();
+          highest = Math.max(highest, Integer.parseInt(name, 1, name.indexOf('_'), 10));
+        }
+      }
+    }
+    return highest;
+  }
+
+  /** The body with the terms in place of the variables. */
+  public static Term instantiate(Forall formula, List<? extends Term> terms) {
+    return Traversal.substitute(formula.body(), formula.variables(), terms);
+  }
+
+  /** A fresh variable of the sort of each term. */
+  public static List<Var> freshCopies(List<? extends Term> terms) {
+    List<Var> copies = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      copies.add(Terms.fresh(term.sort()));
+    }
+    return copies;
+  }
+
+  /** The variable that stands for the argument at this position in every template. */
+  public static Var placeholder(String role, int position, Sort sort) {
+    return Terms.variable("p" + role + position, sort);
+  }
+}
