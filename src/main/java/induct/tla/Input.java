@@ -1,0 +1,24 @@
+package induct.tla;
+
+import induct.spec.Claim;
+import induct.spec.Constant;
+import induct.spec.Expr;
+import induct.spec.Source;
+import induct.spec.Variable;
+import java.util.List;
+
+/**
+ * All that was read from a module.
+ *
+ * @param claims one for each behaviour formula with a goal; empty when the module states no goal
+ * @param expressions the translations of {@link Request#expressions}, which share their constants,
+ *     variables and definitions with the claims
+ * @param sources the text of each of the user's files that was read, the root module first
+ */
+public record Input(
+    String module,
+    List<Claim> claims,
+    List<Constant> constants,
+    List<Variable> variables,
+    List<Expr> expressions,
+    List<Source> sources) {}
