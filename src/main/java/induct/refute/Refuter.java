@@ -1,12 +1,23 @@
 package induct.refute;
 
+import induct.solver.Cancellation;
+import induct.spec.Matrix;
 import induct.spec.Obligation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** Searches small instances of one claim. Different searches may run on different threads. */
-public interface Refuter {
+public interface Refuter extends AutoCloseable {
+  /** Cheap: nothing is encoded before a search advances. */
+  static Refuter of(Matrix matrix, Cancellation cancellation) {
+    return new BoundedRefuter();
+  }
+
+  /** Frees the solvers that the searches share. Call it once none of them is running. */
+  @Override
+  void close();
+
   /** A search that has not begun. */
   Search search(Obligation obligation);
 
