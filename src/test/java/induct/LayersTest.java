@@ -13,7 +13,7 @@ class LayersTest {
   private static final List<String> TOP_DOWN =
       List.of(
           "cli", "api", "report", "explain", "verify", "refute", "encode", "eval", "shape",
-          "solver", "logic", "tla", "spec");
+          "solver", "logic", "tla", "spec", "host");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

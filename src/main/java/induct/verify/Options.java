@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * How to verify.
  *
  * @param timeout the budget of one obligation
- * @param cache the folder of the proof cache; empty to bypass it
+ * @param cache where proofs are remembered; empty to prove everything anew
  * @param smtFolder where to write each obligation as SMT-LIB
  * @param recheck whether cvc5 is to confirm each proof
  * @param support whether to find out which conjuncts each proof needs
@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 public record Options(
     Duration timeout,
     int jobs,
-    Optional<Path> cache,
+    Optional<ProofStore> cache,
     Optional<Path> smtFolder,
     boolean recheck,
     boolean support,
