@@ -1,0 +1,82 @@
+package induct.report;
+
+import induct.explain.Explanation;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.Matrix;
+import induct.spec.Obligation;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import induct.verify.Verdict;
+import induct.verify.Verification;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One claim after its check: all that a report tells of. */
+public record Checked(
+    Verification verification,
+    Optional<Explanation> explanation,
+    Times times,
+    Optional<Shard> shard) {
+
+  /** The verdict of several claims together. Nothing checked is nothing proved. */
+  public static Verdict worst(List<Checked> all) {
+    return all.stream()
+        .map(Checked::verdict)
+        .max(Comparator.naturalOrder())
+        .orElse(Verdict.UNKNOWN);
+  }
+
+  public Verdict verdict() {
+    return verification.verdict();
+  }
+
+  Matrix matrix() {
+    return verification.matrix();
+  }
+
+  Claim claim() {
+    return matrix().claim();
+  }
+
+  /** The conjuncts of the invariant, then those of the implied predicates. */
+  List<Conjunct> conjuncts() {
+    return Stream.concat(matrix().invariant().stream(), matrix().implied().stream()).toList();
+  }
+
+  /** The conjuncts that may be called proved. What holds of no behaviour does not count. */
+  List<Conjunct> established() {
+    if (verification.vacuity().isPresent()) {
+      return List.of();
+    }
+    Set<Conjunct> established = new HashSet<>(verification.established());
+    explanation.ifPresent(found -> established.addAll(found.established()));
+    return conjuncts().stream().filter(established::contains).toList();
+  }
+
+  List<Failure> failures() {
+    List<Failure> failures = new ArrayList<>();
+    for (Result result : verification.results()) {
+      failure(result).ifPresent(failures::add);
+    }
+    return failures;
+  }
+
+  Optional<Failure> failure(Result result) {
+    if (!(result.outcome() instanceof Outcome.Refuted refuted)) {
+      return Optional.empty();
+    }
+    Obligation obligation = result.obligation();
+    return Optional.of(
+        new Failure(
+            claim(),
+            obligation,
+            refuted.counterexample(),
+            explanation.map(found -> found.diagnoses().get(obligation))));
+  }
+}

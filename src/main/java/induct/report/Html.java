@@ -1,0 +1,63 @@
+package induct.report;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** A page in the making. Text and attribute values are escaped on the way in. */
+@SuppressWarnings("CanIgnoreReturnValueSuggester")
+final class Html {
+  private final StringBuilder page = new StringBuilder();
+  private final Deque<String> open = new ArrayDeque<>();
+
+  /** Opens an element. The attributes are names and values in turn; empty ones are left out. */
+  Html open(String tag, String... attributes) {
+    open.push(tag);
+    return single(tag, attributes);
+  }
+
+  /** An element that has no end tag. */
+  Html single(String tag, String... attributes) {
+    page.append('<').append(tag);
+    for (int i = 0; i < attributes.length; i += 2) {
+      if (!attributes[i + 1].isEmpty()) {
+        page.append(' ').append(attributes[i]).append("=\"");
+        page.append(Text.markup(attributes[i + 1])).append('"');
+      }
+    }
+    page.append('>');
+    return this;
+  }
+
+  Html close() {
+    page.append("</").append(open.pop()).append('>');
+    return this;
+  }
+
+  Html text(String text) {
+    page.append(Text.markup(text));
+    return this;
+  }
+
+  /** An element that holds only text. */
+  Html leaf(String tag, String text, String... attributes) {
+    return open(tag, attributes).text(text).close();
+  }
+
+  Html list(List<String> items) {
+    open("ul");
+    items.forEach(item -> leaf("li", item));
+    return close();
+  }
+
+  /** Markup or code of our own, never anything from a specification. */
+  Html trusted(String markup) {
+    page.append(markup);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return page.toString();
+  }
+}

@@ -1,0 +1,67 @@
+package induct.report;
+
+import induct.explain.Explanation;
+import induct.refute.Trace;
+import induct.spec.Claim;
+import java.util.List;
+
+/** What {@code --explain} found about a whole claim, on the page. */
+final class HtmlExplanation {
+  private static final int COLUMN = 80;
+
+  private HtmlExplanation() {}
+
+  static void reachability(Html html, Checked checked, Explanation explanation) {
+    Explanation.Reachability reachability = explanation.reachability().orElse(null);
+    if (reachability instanceof Explanation.Violated violated) {
+      trace(html, checked.claim(), violated.trace());
+    } else if (reachability instanceof Explanation.NotReached search) {
+      html.leaf("h2", Findings.NOT_REACHED);
+      html.list(
+          search.searched().stream().map(found -> "Searched " + Findings.coverage(found)).toList());
+      html.leaf("p", Findings.advice(search));
+    }
+  }
+
+  private static void trace(Html html, Claim claim, Trace trace) {
+    html.leaf("h2", Findings.violation(trace));
+    HtmlDetails.values(html, "The shortest trace for ", trace.constants());
+    html.open("table", "class", "states trace").open("thead").open("tr");
+    List.of("step", "action", "what changes")
+        .forEach(name -> html.leaf("th", name, "scope", "col"));
+    html.close().close().open("tbody");
+    List<Findings.Step> steps = Findings.steps(claim, trace, COLUMN);
+    for (int i = 0; i < steps.size(); i++) {
+      html.open("tr").leaf("td", Integer.toString(i));
+      html.leaf("th", steps.get(i).action(), "scope", "row").open("td");
+      for (Findings.Assignment assignment : steps.get(i).assignments()) {
+        html.leaf("code", assignment.name() + " = " + assignment.value(), "class", "formula");
+      }
+      html.close().close();
+    }
+    html.close().close();
+    HtmlDetails.values(html, trace.violated().name() + " is now false for ", trace.falseFor());
+  }
+
+  static void support(Html html, Checked checked, String id) {
+    html.leaf("h2", "Support graph");
+    if (checked.explanation().isEmpty()) {
+      html.open("p").text("Check with ").leaf("code", "--explain");
+      html.text(" to see which conjuncts each proof uses.").close();
+      return;
+    }
+    Explanation explanation = checked.explanation().get();
+    Findings.unneeded(checked, explanation).ifPresent(sentence -> html.leaf("p", sentence + "."));
+    new SupportGraph(checked, explanation).write(html, id);
+    html.open("details").leaf("summary", "The graph as a table").open("table", "class", "plain");
+    explanation
+        .support()
+        .forEach(
+            (conjunct, used) ->
+                html.open("tr")
+                    .leaf("th", conjunct.name(), "scope", "row")
+                    .leaf("td", SupportGraph.uses(used))
+                    .close());
+    html.close().close();
+  }
+}

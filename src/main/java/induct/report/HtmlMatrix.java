@@ -1,0 +1,225 @@
+package induct.report;
+
+import com.google.common.collect.Iterables;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.Obligation;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The matrix of the page, and the panel beside it. A cell that did not pass has its own section of
+ * the panel. The script puts the others together from one template for each row and column, which
+ * keeps a large page small.
+ */
+final class HtmlMatrix {
+  /** The letters that fit across the table before its headings have to stand upright. */
+  private static final int LEVEL_HEADINGS = 48;
+
+  private final Html html;
+  private final Checked checked;
+  private final Grid grid;
+  private final String id;
+  private final Map<Obligation, Integer> indices = new HashMap<>();
+  private final Map<Conjunct, Integer> rows = new HashMap<>();
+
+  private HtmlMatrix(Html html, Checked checked, String id) {
+    this.html = html;
+    this.checked = checked;
+    this.grid = new Grid(checked);
+    this.id = id;
+    checked.matrix().obligations().forEach(obligation -> indices.put(obligation, indices.size()));
+    checked.conjuncts().forEach(conjunct -> rows.put(conjunct, rows.size()));
+  }
+
+  static void write(Html html, Checked checked, String id) {
+    HtmlMatrix matrix = new HtmlMatrix(html, checked, id);
+    html.leaf("h2", "Obligations");
+    matrix.legend();
+    html.open("div", "class", "work").open("div", "class", "scroll");
+    matrix.table();
+    html.close()
+        .open(
+            "div",
+            "class",
+            "panel",
+            "tabindex",
+            "-1",
+            "role",
+            "region",
+            "aria-label",
+            "The chosen obligation");
+    matrix.panel();
+    html.close().close();
+    matrix.templates();
+  }
+
+  private void legend() {
+    html.open("p", "class", "legend");
+    for (Status status : Status.values()) {
+      if (status != Status.SKIPPED || Tally.of(checked).skipped() > 0) {
+        html.open("span").leaf("b", symbol(status), "class", Wording.word(status));
+        html.text(" " + meaning(status)).close();
+      }
+    }
+    html.leaf(
+        "span", "Click a cell, or use the arrow keys; N goes to the next one that did not pass.");
+    html.close();
+    if (Stream.concat(grid.invariant().stream(), grid.implied().stream())
+        .anyMatch(Grid.Row::conditional)) {
+      html.leaf("p", "* " + Wording.CONDITIONAL + ".", "class", "legend");
+    }
+  }
+
+  private void table() {
+    List<String> columns = grid.columns();
+    boolean upright = columns.stream().mapToInt(name -> name.length() + 1).sum() > LEVEL_HEADINGS;
+    html.open(
+        "table",
+        "class",
+        upright ? "matrix upright" : "matrix",
+        "aria-label",
+        "Conjuncts against actions");
+    html.open("thead").open("tr").leaf("td", "");
+    columns.forEach(
+        name -> html.open("th", "scope", "col").leaf("span", name, "title", name).close());
+    html.close().close().open("tbody");
+    grid.invariant().forEach(this::row);
+    if (!grid.implied().isEmpty()) {
+      html.open("tr", "class", "divider");
+      html.leaf("th", "implied by the invariant", "colspan", Integer.toString(columns.size() + 1));
+      html.close();
+      grid.implied().forEach(this::row);
+    }
+    html.close().close();
+  }
+
+  private void row(Grid.Row row) {
+    String name = row.conjunct().name();
+    html.open("tr", "data-row", id + "-row" + rows.get(row.conjunct()));
+    html.leaf("th", row.conditional() ? name + " *" : name, "scope", "row", "title", name);
+    for (int i = 0; i < row.cells().size(); i++) {
+      Grid.Cell cell = row.cells().get(i);
+      boolean implied = cell.obligation() instanceof Obligation.Implication;
+      String statement = Wording.statement(checked.claim(), cell.obligation());
+      html.open("td");
+      html.leaf(
+          "button",
+          symbol(cell.status()),
+          "class",
+          Wording.word(cell.status()),
+          "aria-label",
+          statement + ": " + meaning(cell.status()),
+          "data-column",
+          id + "-column" + (implied ? "" : i),
+          "data-section",
+          hasSection(cell) ? section(cell.obligation()) : "",
+          "data-note",
+          cell.result().map(this::note).orElse("Not checked in this run."));
+      html.close();
+    }
+    html.trusted("\n").close();
+  }
+
+  private String note(Result result) {
+    if (!(result.outcome() instanceof Outcome.Proved proof)) {
+      return "";
+    }
+    String method =
+        switch (proof.method()) {
+          case SIMPLIFICATION -> "Holds by simplification.";
+          case SOLVER -> "Z3 proved it in " + Wording.millis(result.time()) + ".";
+          case CACHE -> "Its proof was in the cache.";
+        };
+    boolean cores = checked.explanation().isPresent() && !proof.support().isEmpty();
+    return method
+        + (proof.recheck() == Outcome.Recheck.CONFIRMED ? " cvc5 confirmed it." : "")
+        + (cores
+            ? proof.support().stream()
+                .map(Conjunct::name)
+                .collect(Collectors.joining(", ", " The proof uses ", "."))
+            : "");
+  }
+
+  private void panel() {
+    html.leaf(
+        "section", "Choose a cell to see its obligation and its source.", "class", "composed");
+    for (Result result : checked.verification().results()) {
+      if (hasSection(grid.cell(result.obligation()))) {
+        html.open("section", "id", section(result.obligation()));
+        checked.failure(result).ifPresent(failure -> HtmlDetails.failure(html, failure));
+        if (result.outcome() instanceof Outcome.Unknown unknown) {
+          HtmlDetails.unknown(html, checked.claim(), result.obligation(), unknown);
+        }
+        html.close();
+      }
+    }
+  }
+
+  private void templates() {
+    Claim claim = checked.claim();
+    for (Grid.Row row : Iterables.concat(grid.invariant(), grid.implied())) {
+      Conjunct conjunct = row.conjunct();
+      html.open("template", "id", id + "-row" + rows.get(conjunct), "data-name", conjunct.name());
+      if (row.conditional()) {
+        html.leaf("p", conjunct.name() + " is " + Wording.CONDITIONAL + ".", "class", "warning");
+      }
+      HtmlDetails.source(html, conjunct.name(), conjunct.span(), false);
+      html.close();
+    }
+    if (!grid.invariant().isEmpty()) {
+      List<Grid.Cell> cells = grid.invariant().get(0).cells();
+      for (int i = 0; i < cells.size(); i++) {
+        column(claim, cells.get(i).obligation(), id + "-column" + i);
+      }
+    }
+    if (!grid.implied().isEmpty()) {
+      column(claim, grid.implied().get(0).cells().get(0).obligation(), id + "-column");
+    }
+  }
+
+  private void column(Claim claim, Obligation sample, String template) {
+    String prime = sample instanceof Obligation.Consecution ? "'" : "";
+    html.open(
+        "template",
+        "id",
+        template,
+        "data-assume",
+        Wording.assume(claim, sample),
+        "data-prime",
+        prime);
+    HtmlDetails.premise(html, claim, sample);
+    html.close();
+  }
+
+  private String section(Obligation obligation) {
+    return id + "-obligation" + indices.get(obligation);
+  }
+
+  private static boolean hasSection(Grid.Cell cell) {
+    return cell.status() == Status.REFUTED || cell.status() == Status.UNKNOWN;
+  }
+
+  private static String symbol(Status status) {
+    return switch (status) {
+      case PROVED -> "✓";
+      case REFUTED -> "✗";
+      case UNKNOWN -> "?";
+      case SKIPPED -> "–";
+    };
+  }
+
+  private static String meaning(Status status) {
+    return switch (status) {
+      case PROVED -> "passes";
+      case REFUTED -> "fails";
+      case UNKNOWN -> "unknown";
+      case SKIPPED -> "not checked";
+    };
+  }
+}

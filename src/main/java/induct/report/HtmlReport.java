@@ -1,0 +1,171 @@
+package induct.report;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.Resources;
+import induct.spec.Claim;
+import induct.spec.Named;
+import induct.spec.Warning;
+import induct.verify.Result;
+import induct.verify.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** One page that holds all it needs. Its content security policy forbids it to load anything. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  public static String render(List<Checked> all) {
+    String script = resource("report.js");
+    Html html = new Html().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
+    head(html, all, script);
+    html.open("body").open("header").leaf("span", "induct", "class", "brand");
+    html.leaf("button", "Switch light and dark", "id", "theme", "type", "button").close();
+    html.open("main");
+    if (all.size() != 1) {
+      summary(html, all);
+    }
+    for (int i = 0; i < all.size(); i++) {
+      claim(html, all.get(i), "claim" + i);
+    }
+    html.close().open("script").trusted(script).close();
+    return html.close().close() + "\n";
+  }
+
+  private static void head(Html html, List<Checked> all, String script) {
+    byte[] digest = Hashing.sha256().hashString(script, StandardCharsets.UTF_8).asBytes();
+    String policy =
+        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-"
+            + Base64.getEncoder().encodeToString(digest)
+            + "'";
+    String subject =
+        all.size() == 1 ? all.get(0).claim().module() : Wording.count(all.size(), "claim");
+    html.open("head").single("meta", "charset", "utf-8");
+    html.single("meta", "http-equiv", "Content-Security-Policy", "content", policy);
+    html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    html.single("link", "rel", "icon", "href", "data:,");
+    html.leaf("title", subject + ": " + Wording.word(Checked.worst(all)));
+    html.open("style").trusted(resource("report.css")).close().close();
+  }
+
+  private static void summary(Html html, List<Checked> all) {
+    html.open("nav", "aria-label", "Claims").open("h1").text("Summary");
+    badge(html, Checked.worst(all)).close().open("table", "class", "plain summary");
+    for (int i = 0; i < all.size(); i++) {
+      Checked checked = all.get(i);
+      Tally tally = Tally.of(checked);
+      badge(html.open("tr").open("td"), checked.verdict()).close();
+      html.open("td").leaf("a", checked.claim().source().fileName(), "href", "#claim" + i).close();
+      html.leaf("td", tally.proved() + "/" + tally.total());
+      html.open("td").leaf("code", Wording.goal(checked.claim())).close().close();
+    }
+    html.close().close();
+  }
+
+  private static void claim(Html html, Checked checked, String id) {
+    html.open("article", "id", id).open("h1").text(checked.claim().source().fileName());
+    badge(html, checked.verdict())
+        .leaf("span", Tally.of(checked).sentence(checked.verdict()), "class", "tally");
+    html.close();
+    facts(html, checked);
+    HtmlMatrix.write(html, checked, id);
+    checked.explanation().ifPresent(found -> HtmlExplanation.reachability(html, checked, found));
+    warnings(html, checked.verification().warnings());
+    HtmlExplanation.support(html, checked, id);
+    times(html, checked);
+    html.close();
+  }
+
+  private static void facts(Html html, Checked checked) {
+    Claim claim = checked.claim();
+    html.open("dl", "class", "facts").leaf("dt", "Claim").open("dd");
+    html.leaf("code", Wording.goal(claim)).text(" " + Wording.scope(claim)).close();
+    if (!claim.implied().isEmpty()) {
+      html.leaf("dt", "Implying").open("dd");
+      html.leaf("code", String.join(", ", Wording.names(claim.implied()))).close();
+    }
+    html.leaf("dt", "Assuming").open("dd").text(claim.assumptions().isEmpty() ? "nothing" : "");
+    for (Named assumption : claim.assumptions()) {
+      String text = assumption.formula().span().text();
+      html.leaf("code", text.isBlank() ? assumption.name() : text, "class", "formula");
+    }
+    html.close();
+    BiConsumer<String, String> fact = (term, text) -> html.leaf("dt", term).leaf("dd", text);
+    claim.notes().forEach(note -> fact.accept("Note", note));
+    checked
+        .shard()
+        .ifPresent(shard -> fact.accept("Shard", shard.index() + " of " + shard.count()));
+    checked.verification().vacuity().ifPresent(cause -> fact.accept("Vacuous", cause));
+    if (checked.explanation().isPresent() && checked.verdict() != Verdict.PROVED) {
+      fact.accept("Established", Findings.established(checked));
+    }
+    Findings.reachability(checked).ifPresent(finding -> fact.accept("Search", finding + "."));
+    Rechecks.of(checked).ifPresent(rechecks -> fact.accept("Recheck", rechecks.sentence()));
+    html.close();
+  }
+
+  private static void warnings(Html html, List<Warning> warnings) {
+    if (warnings.isEmpty()) {
+      return;
+    }
+    html.leaf("h2", "Warnings");
+    for (Warning warning : warnings) {
+      html.leaf("p", warning.message(), "class", "warning");
+      warning.place().ifPresent(span -> HtmlDetails.source(html, "", span, true));
+    }
+  }
+
+  private static void times(Html html, Checked checked) {
+    Map<String, Duration> times = new LinkedHashMap<>();
+    times.put("Start-up", checked.times().startUp());
+    times.put("Parsing", checked.times().parse());
+    times.put("Encoding, summed over threads", checked.verification().encoding());
+    times.put("Solving, summed over threads", checked.verification().solving());
+    times.put("Total", checked.times().total());
+    checked.verification().results().stream()
+        .sorted(Comparator.comparing(Result::time).reversed())
+        .limit(3)
+        .filter(result -> result.time().toMillis() > 0)
+        .forEach(
+            slow ->
+                times.put(
+                    "Slow: " + Wording.statement(checked.claim(), slow.obligation()), slow.time()));
+    html.leaf("h2", "Times").open("table", "class", "plain times");
+    times.forEach(
+        (name, time) ->
+            html.open("tr")
+                .leaf("th", name, "scope", "row")
+                .leaf("td", Wording.millis(time))
+                .close());
+    html.close();
+  }
+
+  private static Html badge(Html html, Verdict verdict) {
+    String symbol =
+        switch (verdict) {
+          case PROVED -> "✓ ";
+          case REFUTED -> "✗ ";
+          case UNKNOWN, VACUOUS -> "? ";
+        };
+    return html.leaf(
+        "span", symbol + Wording.word(verdict), "class", "badge " + Wording.word(verdict));
+  }
+
+  /** A browser hashes a script after it has made every line end a line feed. */
+  private static String resource(String name) {
+    try {
+      return Resources.toString(
+              Resources.getResource(HtmlReport.class, name), StandardCharsets.UTF_8)
+          .replace("\r\n", "\n");
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package induct.report;
+
+import com.google.gson.stream.JsonWriter;
+import induct.eval.Value;
+import induct.explain.Explanation.Diagnosis;
+import induct.refute.Counterexample;
+import induct.spec.Claim;
+import induct.spec.Obligation;
+import induct.spec.Span;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code obligations} of a JSON report. */
+final class JsonObligations {
+  private JsonObligations() {}
+
+  static void write(JsonWriter out, Checked checked) throws IOException {
+    Grid grid = new Grid(checked);
+    List<Obligation> obligations = checked.matrix().obligations();
+    out.name("total").value(obligations.size());
+    out.name("obligations").beginArray();
+    for (int index = 0; index < obligations.size(); index++) {
+      Optional<Result> result = grid.cell(obligations.get(index)).result();
+      if (result.isPresent()) {
+        obligation(out, checked, index, result.get());
+      }
+    }
+    out.endArray();
+  }
+
+  static String kind(Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution) {
+      return "consecution";
+    }
+    return obligation instanceof Obligation.Initiation ? "initiation" : "implication";
+  }
+
+  private static void obligation(JsonWriter out, Checked checked, int index, Result result)
+      throws IOException {
+    Obligation obligation = result.obligation();
+    Optional<Failure> failure = checked.failure(result);
+    boolean undefined = failure.isPresent() && failure.get().undefined();
+    out.beginObject().name("kind").value(undefined ? "definedness" : kind(obligation));
+    out.name("action").value(action(checked.claim(), obligation));
+    out.name("conjunct").value(obligation.conjunct().name());
+    Span place = failure.isPresent() ? failure.get().place() : obligation.conjunct().span();
+    out.name("location").value(Wording.place(place));
+    out.name("status").value(Wording.word(Status.of(result.outcome())));
+    Json.seconds(out, "seconds", result.time());
+    out.name("index").value(index);
+    if (result.outcome() instanceof Outcome.Proved proof) {
+      proof(out, proof, checked.explanation().isPresent());
+    } else {
+      out.name("sequent").value(Wording.sequent(checked.claim(), obligation));
+    }
+    if (result.outcome() instanceof Outcome.Unknown unknown) {
+      out.name("message").value("whether " + Wording.statement(checked.claim(), obligation));
+      out.name("reason").value(unknown.reason());
+      Json.strings(out, "details", unknown.details());
+    }
+    if (failure.isPresent()) {
+      failure(out, failure.get());
+    }
+    out.endObject();
+  }
+
+  static @Nullable String action(Claim claim, Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution step) {
+      return step.action().name();
+    }
+    return obligation instanceof Obligation.Initiation ? claim.init().name() : null;
+  }
+
+  private static void proof(JsonWriter out, Outcome.Proved proof, boolean withSupport)
+      throws IOException {
+    out.name("method").value(Wording.word(proof.method()));
+    if (proof.recheck() != Outcome.Recheck.NOT_ASKED) {
+      out.name("recheck").value(Wording.word(proof.recheck()));
+    }
+    if (withSupport) {
+      Json.conjuncts(out, "support", proof.support());
+    }
+  }
+
+  private static void failure(JsonWriter out, Failure failure) throws IOException {
+    Counterexample counterexample = failure.counterexample();
+    out.name("message").value(failure.title());
+    if (failure.undefined()) {
+      out.name("within").value(kind(failure.obligation()));
+    }
+    out.name("counterexample").beginObject();
+    Json.values(out, "constants", counterexample.constants());
+    Json.values(out, "parameters", counterexample.parameters());
+    Json.values(out, "before", counterexample.before());
+    Json.values(out, "after", counterexample.after());
+    Json.values(out, "falseFor", counterexample.falseFor());
+    out.name("unspecified").beginArray();
+    for (Counterexample.Unspecified unspecified : counterexample.unspecified()) {
+      out.beginObject().name("expression").value(unspecified.span().text());
+      out.name("location").value(Wording.place(unspecified.span()));
+      out.name("reason").value(unspecified.reason());
+      out.name("value").value(unspecified.value().toString()).endObject();
+    }
+    out.endArray().endObject();
+    Json.strings(out, "missingAssumptions", counterexample.missingAssumptions());
+    if (failure.diagnosis().isPresent()) {
+      diagnosis(out, failure.diagnosis().get());
+    }
+  }
+
+  private static void diagnosis(JsonWriter out, Diagnosis diagnosis) throws IOException {
+    out.name("diagnosis").beginObject();
+    Json.strings(out, "facts", diagnosis.facts());
+    out.name("lemma").value(diagnosis.lemma());
+    out.name("relevant").beginObject();
+    for (Map.Entry<String, List<Value>> entry : diagnosis.relevant().entrySet()) {
+      Json.strings(out, entry.getKey(), entry.getValue().stream().map(Value::toString).toList());
+    }
+    out.endObject().endObject();
+  }
+}

@@ -1,0 +1,47 @@
+package induct.report;
+
+import induct.spec.Matrix;
+import induct.verify.Verdict;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * How many obligations came to what.
+ *
+ * @param total all those of the claims, with or without a result
+ */
+record Tally(int total, int proved, int refuted, int unknown) {
+  static Tally of(Checked checked) {
+    Matrix matrix = checked.matrix();
+    return of(
+        matrix.obligations().size(),
+        checked.verification().results().stream()
+            .map(result -> Status.of(result.outcome()))
+            .toList());
+  }
+
+  static Tally of(int total, List<Status> statuses) {
+    return new Tally(
+        total,
+        Collections.frequency(statuses, Status.PROVED),
+        Collections.frequency(statuses, Status.REFUTED),
+        Collections.frequency(statuses, Status.UNKNOWN));
+  }
+
+  int skipped() {
+    return total - proved - refuted - unknown;
+  }
+
+  /** What follows the verdict on the last line of a report. */
+  String sentence(Verdict verdict) {
+    String all = Wording.count(total, "obligation");
+    String unsettled = unknown > 0 ? ", " + unknown + " not settled" : "";
+    String unchecked = skipped() > 0 ? ", " + skipped() + " not checked" : "";
+    return switch (verdict) {
+      case PROVED -> total == 1 ? "the obligation holds" : "all " + all + " hold";
+      case REFUTED -> refuted + " of " + all + " failed" + unsettled + unchecked;
+      case UNKNOWN -> proved + " of " + all + " passed" + unsettled + unchecked;
+      case VACUOUS -> "the specification has no behaviour, so nothing is proved";
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package induct.report;
+
+import induct.explain.Explanation;
+import induct.refute.Trace;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What {@code --explain} found about a whole claim, on a terminal. */
+final class TerminalExplanation {
+  private static final int MAX_ACTION = 28;
+
+  private TerminalExplanation() {}
+
+  static void print(Screen screen, Checked checked, Explanation explanation) {
+    support(screen, checked, explanation);
+    Findings.unneeded(checked, explanation)
+        .ifPresent(sentence -> screen.gap().add("not needed: ", Tone.STRONG).prose(sentence));
+    Explanation.Reachability reachability = explanation.reachability().orElse(null);
+    if (reachability instanceof Explanation.Violated violated) {
+      trace(screen.gap(), checked.claim(), violated.trace());
+    } else if (reachability instanceof Explanation.NotReached search) {
+      screen.gap().add(Findings.NOT_REACHED, Tone.STRONG).end();
+      search
+          .searched()
+          .forEach(found -> screen.at(2).add("searched ").prose(Findings.coverage(found)));
+      screen.at(2).prose(Findings.advice(search));
+    }
+  }
+
+  private static void support(Screen screen, Checked checked, Explanation explanation) {
+    if (explanation.support().values().stream().allMatch(List::isEmpty)) {
+      return;
+    }
+    screen.gap().add("What the proofs use", Tone.STRONG).end();
+    Map<Conjunct, List<Conjunct>> edges = new LinkedHashMap<>(explanation.support());
+    edges.values().removeIf(List::isEmpty);
+    int widest = edges.keySet().stream().mapToInt(user -> user.name().length()).max().orElse(0);
+    edges.forEach(
+        (conjunct, used) ->
+            screen
+                .at(2)
+                .add(conjunct.name())
+                .at(2 + Math.min(widest, MAX_ACTION))
+                .add(screen.symbol(" ← ", " <- "), Tone.FAINT)
+                .prose(Wording.conjuncts(checked, used)));
+  }
+
+  private static void trace(Screen screen, Claim claim, Trace trace) {
+    screen.add(Findings.violation(trace), Tone.BAD);
+    screen.endWith(Wording.place(trace.violated().span()), Tone.PLAIN);
+    screen.at(2).add("shortest trace: ").formula(Wording.bindings(trace.constants()));
+    List<Findings.Step> steps = Findings.steps(claim, trace, screen.width() / 2);
+    int digits = Integer.toString(steps.size() - 1).length();
+    int widest = steps.stream().mapToInt(step -> Text.width(step.action())).max().orElse(0);
+    int changes = 4 + digits + 2 + Math.min(widest, MAX_ACTION) + 3;
+    for (int i = 0; i < steps.size(); i++) {
+      String number = Integer.toString(i);
+      screen.at(4 + digits - number.length()).add(number + "  ", Tone.FAINT);
+      screen.add(steps.get(i).action(), Tone.STRONG);
+      if (screen.column() >= changes) {
+        screen.end();
+      }
+      String assignments =
+          steps.get(i).assignments().stream()
+              .map(assignment -> assignment.name() + " = " + assignment.value())
+              .collect(Collectors.joining(" /\\ "));
+      screen.at(changes).formula(assignments);
+    }
+    if (!trace.falseFor().isEmpty()) {
+      screen.at(2).add(trace.violated().name() + " is now false for ");
+      screen.formula(Wording.bindings(trace.falseFor()));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package induct.report;
+
+import induct.eval.Value;
+import induct.explain.Explanation.Diagnosis;
+import induct.refute.Counterexample;
+import induct.spec.Claim;
+import induct.spec.Obligation;
+import induct.spec.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One refuted obligation on a terminal. */
+final class TerminalFailure {
+  /** What the names and the gaps of the table of states take, about. */
+  private static final int TABLE_FRAME = 22;
+
+  private TerminalFailure() {}
+
+  static void title(Screen screen, Failure failure) {
+    screen.add(failure.title(), Tone.BAD).endWith(Wording.place(failure.place()), Tone.PLAIN);
+  }
+
+  static void print(Screen screen, Failure failure) {
+    Counterexample counterexample = failure.counterexample();
+    title(screen.gap(), failure);
+    for (Counterexample.Unspecified unspecified : counterexample.unspecified()) {
+      if (!unspecified.span().equals(failure.place())) {
+        screen.endWith(Wording.place(unspecified.span()), Tone.PLAIN);
+      }
+      Excerpt.pointed(screen, unspecified.span(), Tone.BAD);
+      screen.at(2).prose(Failure.consequence(unspecified));
+      screen.gap();
+    }
+    Span conjunct = failure.obligation().conjunct().span();
+    if (failure.undefined()) {
+      screen.at(2).add("Then " + failure.obligation().conjunct().name() + " is false:");
+      screen.endWith(Wording.place(conjunct), Tone.PLAIN);
+    }
+    Excerpt.lines(screen, conjunct);
+    if (!counterexample.falseFor().isEmpty()) {
+      screen.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor()));
+    }
+    sequent(screen.gap(), failure.claim(), failure.obligation());
+    states(screen.gap(), failure);
+    missingAssumptions(screen, counterexample.missingAssumptions());
+    failure.diagnosis().ifPresent(diagnosis -> diagnosis(screen.gap(), diagnosis));
+  }
+
+  private static void sequent(Screen screen, Claim claim, Obligation obligation) {
+    String sequent = Wording.sequent(claim, obligation);
+    if (sequent.length() + 2 <= screen.width()) {
+      screen.at(2).add(sequent).end();
+    } else {
+      String hypotheses = Wording.assume(claim, obligation).substring("ASSUME ".length());
+      screen.at(2).add("ASSUME ").formula(hypotheses);
+      screen.at(2).add(Wording.prove(obligation)).end();
+    }
+  }
+
+  private static void states(Screen screen, Failure failure) {
+    Map<String, Value> given = new LinkedHashMap<>(failure.counterexample().constants());
+    screen.at(2).add("smallest counterexample: ").formula(Wording.bindings(given));
+    if (!failure.parameters().isEmpty()) {
+      screen.at(2).add("in the step: ").formula(Wording.bindings(failure.parameters()));
+    }
+    int room = screen.width() - TABLE_FRAME;
+    TerminalStates.print(
+        screen, failure.rows(room / 2, failure.isStep() ? room / 2 : room), failure.isStep());
+  }
+
+  static void missingAssumptions(Screen screen, List<String> formulas) {
+    if (formulas.isEmpty()) {
+      return;
+    }
+    screen.gap().at(2).add("An assumption may be missing. Add to the module", Tone.DOUBT).end();
+    formulas.forEach(formula -> screen.at(4).add("ASSUME ").formula(formula));
+    screen.at(2).add("or pass").end();
+    formulas.forEach(formula -> screen.at(4).add(Failure.assumeOption(formula)).end());
+  }
+
+  private static void diagnosis(Screen screen, Diagnosis diagnosis) {
+    if (!diagnosis.facts().isEmpty()) {
+      screen.at(2).add("what matters (>)", Tone.STRONG).at(20);
+      screen.formula(String.join(" /\\ ", diagnosis.facts()));
+    }
+    screen.at(2).add("candidate lemma", Tone.STRONG).at(20).formula(diagnosis.lemma());
+  }
+}

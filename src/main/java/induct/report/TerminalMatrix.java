@@ -1,0 +1,229 @@
+package induct.report;
+
+import induct.spec.Conjunct;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/**
+ * The matrix on a terminal. Actions head the columns by name where that fits, and otherwise by
+ * number, in as many bands as the width demands.
+ */
+final class TerminalMatrix {
+  private static final int MARGIN = 2;
+  private static final int MAX_LABEL = 30;
+
+  /** A row, or several passing parts of one definition. */
+  private record Line(String label, List<Status> cells, boolean conditional) {}
+
+  /** Rows with the same key share a line. */
+  private record Key(String name, boolean folded, boolean conditional) {}
+
+  private final Screen screen;
+  private final List<String> columns;
+  private final List<Line> invariant;
+  private final List<Line> implied;
+  private final int left;
+
+  TerminalMatrix(Screen screen, Checked checked) {
+    Grid grid = new Grid(checked);
+    Set<String> nested = Wording.nestedGroups(checked);
+    this.screen = screen;
+    this.columns = grid.columns();
+    this.invariant = fold(grid.invariant(), nested);
+    this.implied = fold(grid.implied(), nested);
+    this.left = MARGIN + lines().mapToInt(line -> Text.width(label(line))).max().orElse(0) + 1;
+  }
+
+  void print() {
+    boolean named = left + columns.stream().mapToInt(TerminalMatrix::span).sum() <= screen.width();
+    if (named) {
+      printNamed();
+    } else {
+      printNumbered();
+    }
+    if (!implied.isEmpty()) {
+      screen.gap().at(MARGIN).add("implied by the invariant", Tone.FAINT).end();
+      for (Line line : implied) {
+        Status status = line.cells().get(0);
+        screen.at(MARGIN).add(label(line)).at(left + 2).add(word(status), tone(status)).end();
+      }
+    }
+    if (lines().anyMatch(Line::conditional)) {
+      screen.gap().at(MARGIN).add("* ", Tone.FAINT).prose(Wording.CONDITIONAL, Tone.FAINT);
+    }
+  }
+
+  private void printNamed() {
+    screen.gap();
+    printCentred(columns, index -> Tone.PLAIN);
+    for (Line line : invariant) {
+      screen.at(MARGIN).add(label(line));
+      printCentred(
+          line.cells().stream().map(TerminalMatrix::word).toList(),
+          index -> tone(line.cells().get(index)));
+    }
+  }
+
+  private void printCentred(List<String> words, IntFunction<Tone> tones) {
+    int start = left;
+    for (int i = 0; i < words.size(); i++) {
+      int span = span(columns.get(i));
+      screen
+          .at(start + (span - Text.width(words.get(i)) + 1) / 2)
+          .add(words.get(i), tones.apply(i));
+      start += span;
+    }
+    screen.end();
+  }
+
+  private static int span(String column) {
+    return Math.max(Text.width(column) + 2, word(Status.REFUTED).length() + 1);
+  }
+
+  private void printNumbered() {
+    int room = screen.width() - left;
+    int step = columns.size() <= 100 && 3 * columns.size() <= room ? 3 : 2;
+    int bands = (columns.size() * step + room - 1) / (room - room % step);
+    int perBand = (columns.size() + bands - 1) / Math.max(1, bands);
+    for (int from = 0; from < columns.size(); from += perBand) {
+      printBand(from, Math.min(from + perBand, columns.size()), step);
+    }
+    screen.gap().at(MARGIN);
+    for (Status status : Status.values()) {
+      if (invariant.stream().anyMatch(line -> line.cells().contains(status))) {
+        screen.add(symbol(status), tone(status)).add(" " + meaning(status) + "   ", Tone.FAINT);
+      }
+    }
+    screen.end();
+    printActions();
+  }
+
+  private void printBand(int from, int to, int step) {
+    screen.gap();
+    int digits = Integer.toString(to - 1).length();
+    int perLine = step - 1;
+    // Narrow columns take their numbers from the top down, a digit to a line.
+    for (int below = (digits - 1) / perLine * perLine; below >= 0; below -= perLine) {
+      for (int i = from; i < to; i++) {
+        String number = Integer.toString(i);
+        int end = Math.max(0, number.length() - below);
+        String part = number.substring(Math.max(0, end - perLine), end);
+        screen.at(left + (i - from + 1) * step - part.length()).add(part, columnTone(i));
+      }
+      screen.end();
+    }
+    for (Line line : invariant) {
+      screen.at(MARGIN).add(label(line));
+      for (int i = from; i < to; i++) {
+        Status status = line.cells().get(i);
+        screen.at(left + (i - from + 1) * step - 1).add(symbol(status), tone(status));
+      }
+      screen.end();
+    }
+  }
+
+  private void printActions() {
+    int digits = Integer.toString(columns.size() - 1).length();
+    int cell = digits + 3 + columns.stream().mapToInt(Text::width).max().orElse(0);
+    int perLine = Math.max(1, (screen.width() - MARGIN) / cell);
+    for (int i = 0; i < columns.size(); i++) {
+      String number = Integer.toString(i);
+      screen.at(MARGIN + i % perLine * cell + digits - number.length());
+      screen.add(number + " ", Tone.FAINT).add(columns.get(i), columnTone(i));
+      if ((i + 1) % perLine == 0 || i + 1 == columns.size()) {
+        screen.end();
+      }
+    }
+  }
+
+  private Tone columnTone(int column) {
+    boolean fails = invariant.stream().anyMatch(line -> line.cells().get(column) == Status.REFUTED);
+    return fails ? Tone.BAD : Tone.PLAIN;
+  }
+
+  private Stream<Line> lines() {
+    return Stream.concat(invariant.stream(), implied.stream());
+  }
+
+  private static List<Line> fold(List<Grid.Row> rows, Set<String> nested) {
+    Map<Key, List<Grid.Row>> folded = new LinkedHashMap<>();
+    Map<String, Integer> sizes = new HashMap<>();
+    for (Grid.Row row : rows) {
+      Conjunct conjunct = row.conjunct();
+      String name = row.passes() ? conjunct.group() : conjunct.name();
+      folded
+          .computeIfAbsent(new Key(name, row.passes(), row.conditional()), key -> new ArrayList<>())
+          .add(row);
+      sizes.merge(conjunct.group(), 1, Integer::sum);
+    }
+    List<Line> lines = new ArrayList<>();
+    folded.forEach(
+        (key, members) -> {
+          Grid.Row first = members.get(0);
+          boolean whole =
+              members.size() == sizes.getOrDefault(key.name(), 0) && !nested.contains(key.name());
+          String label =
+              members.size() == 1
+                  ? clip(first.conjunct().name())
+                  : clip(key.name())
+                      + " ("
+                      + (whole ? "all " : "")
+                      + members.size()
+                      + (whole ? ")" : " parts)");
+          List<Status> cells = first.cells().stream().map(Grid.Cell::status).toList();
+          lines.add(new Line(label, cells, key.conditional()));
+        });
+    return lines;
+  }
+
+  /** Both ends of a long name stay, because the end tells the parts of a definition apart. */
+  private static String clip(String name) {
+    return name.length() <= MAX_LABEL
+        ? name
+        : name.substring(0, MAX_LABEL - 11) + "..." + name.substring(name.length() - 8);
+  }
+
+  private static String label(Line line) {
+    return line.conditional() ? line.label() + " *" : line.label();
+  }
+
+  private static String word(Status status) {
+    return switch (status) {
+      case PROVED -> "ok";
+      case REFUTED -> "FAIL";
+      case UNKNOWN -> "?";
+      case SKIPPED -> "-";
+    };
+  }
+
+  private String symbol(Status status) {
+    return switch (status) {
+      case PROVED -> screen.symbol("·", ".");
+      case REFUTED -> screen.symbol("✗", "X");
+      case UNKNOWN, SKIPPED -> word(status);
+    };
+  }
+
+  private static String meaning(Status status) {
+    return switch (status) {
+      case PROVED, REFUTED -> word(status);
+      case UNKNOWN -> "unknown";
+      case SKIPPED -> "not checked";
+    };
+  }
+
+  private static Tone tone(Status status) {
+    return switch (status) {
+      case PROVED -> Tone.GOOD;
+      case REFUTED -> Tone.BAD;
+      case UNKNOWN -> Tone.DOUBT;
+      case SKIPPED -> Tone.FAINT;
+    };
+  }
+}

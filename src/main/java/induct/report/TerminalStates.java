@@ -1,0 +1,67 @@
+package induct.report;
+
+import induct.report.StateRow.Relevance;
+import java.util.List;
+
+/** A before-and-after table on a terminal. */
+final class TerminalStates {
+  private static final int NAMES = 4;
+  private static final int MAX_NAME = 30;
+  private static final String AFTER = "after, if changed";
+
+  private final Screen screen;
+  private final List<StateRow> rows;
+  private final int before;
+  private final int after;
+
+  private TerminalStates(Screen screen, List<StateRow> rows) {
+    this.screen = screen;
+    this.rows = rows;
+    int name = rows.stream().mapToInt(row -> Text.width(row.name())).max().orElse(0);
+    this.before = NAMES + Math.min(name, MAX_NAME) + 3;
+    int half = (screen.width() - before - 3) / 2;
+    int widest =
+        rows.stream()
+            .mapToInt(row -> Text.width(Text.visible(row.before())))
+            .map(width -> Math.min(width, half))
+            .max()
+            .orElse(0);
+    this.after = before + Math.max(widest, "before".length()) + 3;
+  }
+
+  /** Prints the rows, under headings if they tell of a step. */
+  static void print(Screen screen, List<StateRow> rows, boolean step) {
+    TerminalStates table = new TerminalStates(screen, rows);
+    if (step && !rows.isEmpty()) {
+      screen
+          .at(table.before)
+          .add("before", Tone.FAINT)
+          .at(table.after)
+          .add(AFTER, Tone.FAINT)
+          .end();
+    }
+    table.rows.forEach(table::print);
+  }
+
+  private void print(StateRow row) {
+    boolean faint = row.relevance() == Relevance.IRRELEVANT;
+    Tone tone = faint ? Tone.FAINT : Tone.PLAIN;
+    if (row.relevance() == Relevance.MATTERS) {
+      screen.at(NAMES - 2).add(">", Tone.STRONG);
+    }
+    screen.at(NAMES).add(row.name(), tone);
+    if (screen.column() >= before) {
+      screen.end();
+    }
+    if (row.after().isEmpty()) {
+      screen.at(before).formula(row.before(), tone);
+      return;
+    }
+    List<String> earlier = Wrap.formula(row.before(), after - before - 3);
+    List<String> later = Wrap.formula(row.after().get(), screen.width() - after);
+    for (int i = 0; i < Math.max(earlier.size(), later.size()); i++) {
+      screen.at(before).add(i < earlier.size() ? earlier.get(i) : "", tone).add(" ");
+      screen.at(after).add(i < later.size() ? later.get(i) : "", faint ? tone : Tone.CHANGE).end();
+    }
+  }
+}
