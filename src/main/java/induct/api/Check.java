@@ -1,0 +1,214 @@
+package induct.api;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import induct.explain.Explainer;
+import induct.explain.Explanation;
+import induct.report.Checked;
+import induct.report.Shard;
+import induct.report.Times;
+import induct.spec.Matrix;
+import induct.spec.Obligation;
+import induct.tla.Request;
+import induct.verify.Options;
+import induct.verify.Outcome;
+import induct.verify.ProofStore;
+import induct.verify.Result;
+import induct.verify.Verification;
+import induct.verify.Verifier;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * One run of the verifier over modules and folders. Set it up, then call {@link #run}:
+ *
+ * <pre>{@code
+ * Findings findings =
+ *     Check.of(Path.of("Lock.tla"))
+ *         .request(Request.DEFAULT.withInvariants(List.of("TypeOK", "Mutex")))
+ *         .run();
+ * boolean safe = findings.verdict() == Verdict.PROVED;
+ * }</pre>
+ *
+ * <p>Several checks may run at once. Only {@link #cancel} may be called from another thread.
+ */
+public final class Check {
+  private final List<Path> paths;
+  private final Steps steps = new Steps();
+  private Request request = Request.DEFAULT;
+  private Duration timeout = Options.defaults().timeout();
+  private int jobs = Options.defaults().jobs();
+  private Optional<ProofStore> cache = Optional.empty();
+  private Optional<Path> smtFolder = Optional.empty();
+  private Optional<Share> share = Optional.empty();
+  private boolean recheck;
+  private boolean explain;
+  private Listener listener = new Listener() {};
+  private Supplier<Duration> startUp = () -> Duration.ZERO;
+
+  private Check(List<Path> paths) {
+    checkArgument(!paths.isEmpty(), "nothing to check");
+    this.paths = List.copyOf(paths);
+  }
+
+  /** Each path is a module, or a folder: every module directly in it that states a goal. */
+  public static Check of(List<Path> paths) {
+    return new Check(paths);
+  }
+
+  public static Check of(Path path) {
+    return of(List.of(path));
+  }
+
+  /** The goal, and where modules are sought. By default the modules' own theorems say. */
+  @CanIgnoreReturnValue
+  public Check request(Request request) {
+    this.request = request;
+    return this;
+  }
+
+  /** The budget of one obligation. */
+  @CanIgnoreReturnValue
+  public Check timeout(Duration timeout) {
+    checkArgument(timeout.toMillis() > 0, "the timeout must be a millisecond or more");
+    this.timeout = timeout;
+    return this;
+  }
+
+  /** How many obligations to work on at a time. By default, one for each processor. */
+  @CanIgnoreReturnValue
+  public Check jobs(int jobs) {
+    checkArgument(jobs > 0, "there must be at least one job");
+    this.jobs = jobs;
+    return this;
+  }
+
+  /** Where proofs are remembered, such as {@link ProofStore#ofUser}. By default, nowhere. */
+  @CanIgnoreReturnValue
+  public Check cache(ProofStore cache) {
+    this.cache = Optional.of(cache);
+    return this;
+  }
+
+  /** Writes each obligation into this folder, as SMT-LIB. */
+  @CanIgnoreReturnValue
+  public Check smtFolder(Path folder) {
+    this.smtFolder = Optional.of(folder);
+    return this;
+  }
+
+  /** Settles only a part of the obligations. {@link induct.report.MergedReport} joins the parts. */
+  @CanIgnoreReturnValue
+  public Check shard(Share share) {
+    this.share = Optional.of(share);
+    return this;
+  }
+
+  /** Whether cvc5 is to confirm each proof. */
+  @CanIgnoreReturnValue
+  public Check recheck(boolean recheck) {
+    this.recheck = recheck;
+    return this;
+  }
+
+  /** Whether to find out if failures are reachable, and what each proof uses. */
+  @CanIgnoreReturnValue
+  public Check explain(boolean explain) {
+    this.explain = explain;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public Check listener(Listener listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** The time that went by before the check, which its first claim's times are to include. */
+  @CanIgnoreReturnValue
+  public Check startUp(Supplier<Duration> startUp) {
+    this.startUp = startUp;
+    return this;
+  }
+
+  /** Makes {@link #run} return within a second, with what is known by then. */
+  public void cancel() {
+    steps.cancel();
+  }
+
+  /** Bad input is among the findings; an exception means a fault in the verifier itself. */
+  public Findings run() {
+    Optional<Reading> read = steps.run("read", unheeded -> new Reading(paths, request, listener));
+    if (read.isEmpty()) {
+      return new Findings(List.of(), List.of(), true);
+    }
+    Reading reading = read.get();
+    Optional<Shard> shard = share.map(s -> new Shard(s.index(), s.count(), reading.digest()));
+    List<Checked> claims = new ArrayList<>();
+    for (Reading.Goal goal : reading.goals()) {
+      Checked claim = check(goal, shard, claims.isEmpty() ? startUp : () -> Duration.ZERO);
+      claims.add(claim);
+      listener.finished(claim);
+    }
+    return new Findings(claims, reading.errors(), steps.isCancelled());
+  }
+
+  private Checked check(Reading.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
+    long start = System.nanoTime();
+    Matrix matrix = goal.matrix();
+    List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
+    Options options =
+        new Options(
+            timeout, jobs, cache, smtFolder, recheck, explain, new HashSet<>(selected)::contains);
+    listener.started(matrix, selected.size());
+    Verification verification = verify(matrix, selected, options);
+    Optional<Explanation> explanation = Optional.empty();
+    if (explain) {
+      listener.explaining(matrix);
+      explanation = steps.run("explain", stop -> Explainer.explain(verification, options, stop));
+    }
+    Duration total = before.get().plus(goal.parse()).plusNanos(System.nanoTime() - start);
+    return new Checked(
+        verification, explanation, new Times(before.get(), goal.parse(), total), shard);
+  }
+
+  private Verification verify(Matrix matrix, List<Obligation> selected, Options options) {
+    Map<Obligation, Result> known = new ConcurrentHashMap<>();
+    Consumer<Result> note =
+        result -> {
+          known.put(result.obligation(), result);
+          listener.settled(result);
+        };
+    return steps
+        .run("prepare", unheeded -> Verifier.of(matrix, options))
+        .flatMap(verifier -> steps.run("verify", () -> verifier.run(note), verifier::cancel))
+        .orElseGet(() -> unfinished(matrix, selected, known));
+  }
+
+  /** What is known of a verification that did not return. */
+  static Verification unfinished(
+      Matrix matrix, List<Obligation> selected, Map<Obligation, Result> known) {
+    List<Result> results = new ArrayList<>();
+    selected.forEach(each -> results.add(known.getOrDefault(each, interrupted(each))));
+    // Proofs alone do not make a verdict: the verifier has yet to rule out vacuity.
+    if (!results.isEmpty()
+        && results.stream().allMatch(r -> r.outcome() instanceof Outcome.Proved)) {
+      results.set(0, interrupted(selected.get(0)));
+    }
+    return new Verification(
+        matrix, results, Optional.empty(), matrix.claim().warnings(), Duration.ZERO, Duration.ZERO);
+  }
+
+  private static Result interrupted(Obligation obligation) {
+    return new Result(obligation, new Outcome.Unknown("interrupted", List.of()), Duration.ZERO);
+  }
+}

@@ -1,0 +1,26 @@
+package induct.api;
+
+import induct.report.Checked;
+import induct.spec.InputException;
+import induct.verify.Verdict;
+import java.util.List;
+
+/**
+ * What a check found. The classes of {@link induct.report} render the claims.
+ *
+ * @param claims one for each claim of each module that could be read
+ * @param errors why the other modules could not be read, or that there was no goal at all
+ * @param cancelled whether the check was stopped before its end
+ */
+public record Findings(List<Checked> claims, List<InputException> errors, boolean cancelled) {
+  public Findings {
+    claims = List.copyOf(claims);
+    errors = List.copyOf(errors);
+  }
+
+  /** The worst verdict. It is {@code PROVED} only if everything was read, checked and proved. */
+  public Verdict verdict() {
+    Verdict worst = claims.isEmpty() ? Verdict.UNKNOWN : Checked.worst(claims);
+    return worst == Verdict.PROVED && (cancelled || !errors.isEmpty()) ? Verdict.UNKNOWN : worst;
+  }
+}

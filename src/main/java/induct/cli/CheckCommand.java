@@ -1,0 +1,60 @@
+package induct.cli;
+
+import induct.api.Check;
+import induct.tla.Request;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Prove the invariants of modules, or refute them.",
+      "Without --inv or --config, the goals are those of the module's theorems, or else of the .cfg"
+          + " file beside it.%n"
+    })
+final class CheckCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "A .tla module, or a folder: every module in it that states a goal.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Mixin private GoalOptions goal = new GoalOptions();
+  @Mixin private EffortOptions effort = new EffortOptions();
+  @Mixin private ReportOptions reports = new ReportOptions();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public Exit run(Context context) {
+    List<Path> inputs = new ArrayList<>(paths);
+    inputs.addAll(goal.includes());
+    goal.config().ifPresent(inputs::add);
+    reports.prepare(inputs);
+    Request request = goal.request();
+    Consumer<Check> settings = effort.settings();
+    Function<Consumer<Path>, Round> rounds =
+        onFile -> {
+          Check check = Check.of(paths).request(request);
+          settings.accept(check);
+          reports.smtFolder().ifPresent(check::smtFolder);
+          return new Round(check, context.terminal(), reports, onFile);
+        };
+    if (effort.watches()) {
+      return new Watch(context, inputs, () -> reports.prepare(inputs), rounds).run();
+    }
+    Round round = rounds.apply(file -> {});
+    context.interruption().stopWith(round::interrupt);
+    return round.run(context.startUp().age());
+  }
+}

@@ -1,0 +1,143 @@
+package induct.cli;
+
+import induct.cli.bench.BenchCommand;
+import induct.host.Build;
+import induct.solver.Z3Library;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the command line and runs the command that it names. */
+final class Commands {
+  private static final List<String> NAMES = List.of("check", "merge", "bench");
+
+  private Commands() {}
+
+  static Exit run(Context context, List<String> arguments) {
+    return Failures.guard(context.terminal(), () -> dispatch(context, arguments));
+  }
+
+  /** The whole grammar, for help pages and shell completion. */
+  static CommandLine grammar() {
+    return grammar(NAMES);
+  }
+
+  private static CommandLine grammar(List<String> commands) {
+    CommandSpec root = CommandSpec.create().name("induct").mixinStandardHelpOptions(true);
+    root.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .description(
+            "Proves that an invariant of a TLA+ specification is inductive for every value of its"
+                + " constants, or shows the smallest counterexample.")
+        .footer("%nRun 'induct COMMAND --help' for the options of a command.");
+    CommandLine line = new CommandLine(root);
+    for (String name : commands) {
+      line.addSubcommand(name, describe(name));
+    }
+    return line.registerConverter(Path.class, Commands::path)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(24);
+  }
+
+  private static CommandLine describe(String name) {
+    CommandLine command =
+        new CommandLine(
+            switch (name) {
+              case "check" -> new CheckCommand();
+              case "merge" -> new MergeCommand();
+              default -> new BenchCommand();
+            });
+    command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    return command;
+  }
+
+  private static String help(CommandLine command, Ansi ansi) {
+    Map<String, String> exits = new LinkedHashMap<>();
+    for (Exit exit : Exit.values()) {
+      exits.put(String.valueOf(exit.code()), exit.meaning());
+    }
+    if (!(command.getCommandSpec().userObject() instanceof BenchCommand)) {
+      command
+          .getCommandSpec()
+          .usageMessage()
+          .exitCodeListHeading("%nExit codes:%n")
+          .exitCodeList(exits);
+    }
+    return command.setSeparator(" ").getUsageMessage(ansi);
+  }
+
+  private static Exit dispatch(Context context, List<String> arguments) {
+    Terminal terminal = context.terminal();
+    // Reflection is slow, so the commands that are not named are left out.
+    boolean named = !arguments.isEmpty() && NAMES.contains(arguments.get(0));
+    CommandLine line = grammar(named ? arguments.subList(0, 1) : NAMES);
+    ParseResult parsed = parse(line, arguments);
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isVersionHelpRequested()) {
+      terminal.out().println("induct " + Build.identity() + " with " + Z3Library.version());
+      return Exit.PROVED;
+    } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+      Ansi ansi = terminal.outStyle().colour() ? Ansi.ON : Ansi.OFF;
+      terminal.out().print(help(command.commandSpec().commandLine(), ansi));
+      return Exit.PROVED;
+    } else if (command.commandSpec().userObject() instanceof Subcommand subcommand) {
+      return subcommand.run(context);
+    }
+    terminal.err().print(line.getUsageMessage(Ansi.OFF));
+    return Exit.BAD_INPUT;
+  }
+
+  private static ParseResult parse(CommandLine line, List<String> arguments) {
+    try {
+      return line.parseArgs(arguments.toArray(new String[0]));
+    } catch (ParameterException mistake) {
+      String advice =
+          "Run '"
+              + mistake.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help' for the usage.";
+      if (mistake instanceof UnmatchedArgumentException unmatched) {
+        advice = suggestion(unmatched) + advice;
+      }
+      throw Misuse.misuse(String.valueOf(mistake.getMessage()), advice);
+    }
+  }
+
+  private static String suggestion(UnmatchedArgumentException mistake) {
+    List<String> words = mistake.getUnmatched();
+    if (mistake.getCommandLine().getParent() == null
+        && !words.isEmpty()
+        && words.get(0).endsWith(".tla")) {
+      return "Did you mean 'induct check " + words.get(0) + "'? ";
+    }
+    List<String> near = mistake.getSuggestions();
+    return near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
+  }
+
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the path is empty");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
+      throw new TypeConversionException(
+          ascii
+              ? e.getMessage()
+              : "Java cannot name "
+                  + text
+                  + " under this locale; set LC_ALL=C.UTF-8 or use the launcher");
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package induct.cli;
+
+import static induct.cli.Misuse.misuse;
+
+import induct.api.Check;
+import induct.api.Share;
+import induct.verify.ProofStore;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to prove it. */
+final class EffortOptions {
+  private static final double LONGEST_TIMEOUT_SECONDS = 1_000_000;
+  private static final int MOST_JOBS = 1024;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The budget of one obligation (default: 30).")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "How many obligations to work on at a time (default: one for each processor).")
+  private @Nullable Integer jobs;
+
+  @Option(names = "--no-cache", description = "Neither read nor write the proof cache.")
+  private boolean noCache;
+
+  @Option(names = "--watch", description = "Check again whenever a file of the spec is saved.")
+  private boolean watch;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Settle only the K-th of N parts of the obligations, for 'induct merge'.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--explain",
+      description =
+          "Find out whether failures are reachable, what is established, and what each proof uses.")
+  private boolean explain;
+
+  @Option(names = "--recheck", description = "Have cvc5 confirm each proof.")
+  private boolean recheck;
+
+  boolean watches() {
+    return watch;
+  }
+
+  /** Sets up any number of checks, which then share their proofs. */
+  Consumer<Check> settings() {
+    Optional<Duration> budget = Optional.ofNullable(timeout).map(EffortOptions::budget);
+    Optional<Integer> workers = Optional.ofNullable(jobs).map(EffortOptions::workers);
+    Optional<Share> share = Optional.ofNullable(shard).map(EffortOptions::share);
+    if (share.isPresent() && explain) {
+      throw misuse(
+          "--explain cannot be combined with --shard",
+          "An explanation needs every obligation: run it without --shard.");
+    }
+    Optional<ProofStore> cache = cache();
+    return check -> {
+      budget.ifPresent(check::timeout);
+      workers.ifPresent(check::jobs);
+      share.ifPresent(check::shard);
+      cache.ifPresent(check::cache);
+      check.explain(explain).recheck(recheck);
+    };
+  }
+
+  private Optional<ProofStore> cache() {
+    if (!noCache) {
+      return Optional.of(ProofStore.ofUser());
+    }
+    return watch ? Optional.of(ProofStore.inMemory()) : Optional.empty();
+  }
+
+  private static Duration budget(double seconds) {
+    if (seconds > 0) {
+      return Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000));
+    }
+    throw misuse("--timeout must be a positive number", "Give seconds, as in --timeout 2.5.");
+  }
+
+  private static int workers(int jobs) {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw misuse("--jobs must be from 1 to " + MOST_JOBS, "Leave it out to use every processor.");
+    }
+    return jobs;
+  }
+
+  private static Share share(String text) {
+    Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text);
+    if (parts.matches()) {
+      int index = Integer.parseInt(parts.group(1));
+      int count = Integer.parseInt(parts.group(2));
+      if (1 <= index && index <= count) {
+        return new Share(index, count);
+      }
+    }
+    throw misuse("there is no shard " + text, "Give K/N with K from 1 to N, as in --shard 2/4.");
+  }
+}

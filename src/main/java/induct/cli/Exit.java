@@ -1,0 +1,36 @@
+package induct.cli;
+
+import induct.verify.Verdict;
+
+/** How a run ends. */
+public enum Exit {
+  PROVED(0, "Proved: every obligation holds, for all constants that satisfy the assumptions."),
+  REFUTED(1, "Refuted: some obligation has a validated counterexample."),
+  BAD_INPUT(2, "Bad usage or input."),
+  UNDECIDED(3, "Unknown or vacuous: neither proved nor refuted, or Init is unsatisfiable."),
+  INTERNAL_ERROR(4, "An internal error.");
+
+  private final int code;
+  private final String meaning;
+
+  Exit(int code, String meaning) {
+    this.code = code;
+    this.meaning = meaning;
+  }
+
+  static Exit of(Verdict verdict) {
+    return switch (verdict) {
+      case PROVED -> PROVED;
+      case REFUTED -> REFUTED;
+      case UNKNOWN, VACUOUS -> UNDECIDED;
+    };
+  }
+
+  public int code() {
+    return code;
+  }
+
+  String meaning() {
+    return meaning;
+  }
+}

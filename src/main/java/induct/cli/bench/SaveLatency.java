@@ -1,0 +1,107 @@
+package induct.cli.bench;
+
+import static induct.cli.Misuse.misuse;
+
+import com.google.common.collect.Lists;
+import induct.host.AtomicFile;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Times {@code --watch} from a save to the end of the next report. It edits a copy.
+ *
+ * @param replacement what takes the place of the first {@code original}; {@code %d} in it becomes
+ *     the number of the save, so that no save repeats an earlier one
+ */
+record SaveLatency(Path file, String original, String replacement) {
+  private static final String WAITING = "Watching for changes";
+
+  /** A verdict, and the time from the save to it. */
+  record Answer(String verdict, double seconds) {}
+
+  List<Answer> measure(Processes processes, List<String> arguments, int saves) throws IOException {
+    String text = Files.readString(file);
+    int at = text.indexOf(original);
+    if (at < 0 || !replacement.contains("%d")) {
+      throw misuse(
+          "the edit does not fit " + file,
+          "--replace must occur in the file, and --with must hold %d.");
+    }
+    Path copies = copyFolder(processes.scratch());
+    List<String> moved = arguments.stream().map(argument -> moved(argument, copies)).toList();
+    if (moved.equals(arguments)) {
+      throw misuse("the check names nothing in the folder of " + file, "Edit a file of the spec.");
+    }
+    Process watch = processes.start(Processes.check(moved, "--watch"));
+    try (BufferedReader output = watch.inputReader(StandardCharsets.UTF_8)) {
+      awaitReport(processes, output);
+      List<Answer> answers = new ArrayList<>();
+      for (int save = 1; save <= saves; save++) {
+        String edited =
+            text.substring(0, at)
+                + replacement.replace("%d", String.valueOf(save))
+                + text.substring(at + original.length());
+        long start = System.nanoTime();
+        AtomicFile.write(
+            copies.resolve(file.getFileName()), edited.getBytes(StandardCharsets.UTF_8));
+        answers.add(new Answer(awaitReport(processes, output), (System.nanoTime() - start) / 1e9));
+      }
+      return answers;
+    } finally {
+      Processes.stop(watch);
+      watch.onExit().join();
+    }
+  }
+
+  /** Reads one round's output, and returns its verdict. */
+  private static String awaitReport(Processes processes, BufferedReader output) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String line = output.readLine();
+        line != null && !line.startsWith(WAITING);
+        line = output.readLine()) {
+      lines.add(line);
+    }
+    processes.stopIfAsked();
+    return Lists.reverse(lines).stream()
+        .filter(line -> line.matches("(proved|refuted|unknown|vacuous)\\b.*"))
+        .map(line -> line.replaceFirst("\\W.*", ""))
+        .findFirst()
+        .orElseThrow(() -> Processes.failed("the check", String.join("\n", lines)));
+  }
+
+  private Path folder() {
+    return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+  }
+
+  private Path copyFolder(Path scratch) throws IOException {
+    Path copies = Files.createDirectory(scratch.resolve("watched"));
+    try (Stream<Path> files = Files.list(folder())) {
+      for (Path each :
+          files
+              .filter(f -> f.toString().matches(".*\\.(tla|cfg)") && Files.isRegularFile(f))
+              .toList()) {
+        Files.copy(each, copies.resolve(each.getFileName()));
+      }
+    }
+    return copies;
+  }
+
+  /** The argument, with the copy in place of the edited folder or of a file in it. */
+  private String moved(String argument, Path copies) {
+    if (!new File(argument).exists()) {
+      return argument;
+    }
+    Path path = Path.of(argument).toAbsolutePath().normalize();
+    boolean copied =
+        path.equals(folder()) || (folder().equals(path.getParent()) && Files.isRegularFile(path));
+    return copied ? copies.resolve(folder().relativize(path)).toString() : argument;
+  }
+}
