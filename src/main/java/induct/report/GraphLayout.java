@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
@@ -24,7 +25,11 @@ record GraphLayout(double width, double height, List<Point> corners, List<List<P
   record Point(double x, double y) {}
 
   /** An edge between the nodes with these indices. */
-  record Edge(int from, int to) {}
+  record Edge(int from, int to) {
+    Edge reversed() {
+      return new Edge(to, from);
+    }
+  }
 
   static synchronized GraphLayout of(List<Integer> widths, int height, List<Edge> edges) {
     LayoutMetaDataService.getInstance()
@@ -36,7 +41,8 @@ record GraphLayout(double width, double height, List<Point> corners, List<List<P
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 28.0);
     graph.setProperty(LayeredOptions.ASPECT_RATIO, 3.0);
-    graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
     List<ElkNode> nodes = new ArrayList<>();
     for (int width : widths) {
       ElkNode node = ElkGraphUtil.createNode(graph);

@@ -5,6 +5,7 @@ import induct.spec.Conjunct;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ final class SupportGraph {
   private final Set<Conjunct> established;
   private final Map<Conjunct, Integer> indices = new HashMap<>();
   private final List<GraphLayout.Edge> edges = new ArrayList<>();
+  private final Set<GraphLayout.Edge> mutual = new HashSet<>();
   private final List<Conjunct> common = new ArrayList<>();
 
   SupportGraph(Checked checked, Explanation explanation) {
@@ -50,6 +52,8 @@ final class SupportGraph {
       }
     }
     common.sort(Comparator.comparingInt(this::index));
+    edges.stream().filter(edge -> edges.contains(edge.reversed())).forEach(mutual::add);
+    edges.removeIf(edge -> mutual.contains(edge) && edge.from() > edge.to());
   }
 
   static String uses(List<Conjunct> used) {
@@ -84,7 +88,7 @@ final class SupportGraph {
         "refY",
         "4",
         "orient",
-        "auto",
+        "auto-start-reverse",
         "markerUnits",
         "userSpaceOnUse",
         "markerWidth",
@@ -98,6 +102,8 @@ final class SupportGraph {
               .map(point -> round(point.x()) + "," + round(point.y()))
               .collect(Collectors.joining(" "));
       String ends = edges.get(i).from() + " " + edges.get(i).to();
+      String head = "url(#" + id + "-arrow)";
+      String tail = mutual.contains(edges.get(i)) ? head : "";
       html.leaf(
           "polyline",
           "",
@@ -106,7 +112,9 @@ final class SupportGraph {
           "data-ends",
           ends,
           "marker-end",
-          "url(#" + id + "-arrow)");
+          head,
+          "marker-start",
+          tail);
     }
     nodes.forEach(node -> node(html, node, layout.corners().get(index(node))));
     html.close()
@@ -134,7 +142,10 @@ final class SupportGraph {
     if (!common.isEmpty()) {
       String names = Wording.conjuncts(checked, common);
       html.leaf(
-          "p", "† used so often that its arrows are left out: " + names + ".", "class", "legend");
+          "p",
+          "† used so often that the arrows from it are left out: " + names + ".",
+          "class",
+          "legend");
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -124,7 +126,16 @@ final class TerminalMatrix {
         Status status = line.cells().get(i);
         screen.at(left + (i - from + 1) * step - 1).add(symbol(status), tone(status));
       }
-      screen.end();
+      String open =
+          IntStream.range(from, to)
+              .filter(
+                  i ->
+                      line.cells().get(i) == Status.REFUTED
+                          || line.cells().get(i) == Status.UNKNOWN)
+              .mapToObj(columns::get)
+              .collect(Collectors.joining(", "));
+      boolean fits = screen.column() + 3 + Text.width(open) <= screen.width();
+      screen.add(fits ? "   " + open : "").end();
     }
   }
 

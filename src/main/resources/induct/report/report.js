@@ -78,6 +78,7 @@ function setUpMatrix(work) {
     cell.focus();
   });
   for (const cell of cells) {
+    cell.title = cell.getAttribute("aria-label");
     cell.addEventListener("focus", () => cell === current || choose(cell));
     cell.addEventListener("click", () => {
       choose(cell);
