@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Counterexamples and traces in Apalache's Informal Trace Format (ADR-015). */
 public final class ItfReport {
+  /** Tells the files of an earlier run from the user's own. */
+  private static final String GENERATOR = "Written by induct";
+
   private static final int MAX_NAME = 120;
 
   /** A state, and the step that leads to it unless it is the first of a counterexample. */
@@ -89,7 +92,8 @@ public final class ItfReport {
   private static void write(JsonWriter out, Matrix matrix, Run run) throws IOException {
     Map<String, ItfType> types = types(matrix, run);
     out.beginObject().name("#meta").beginObject().name("format").value("ITF");
-    out.name("source").value(matrix.claim().source().fileName());
+    out.name("generator").value(GENERATOR);
+out.name("source").value(matrix.claim().source().fileName());
     out.name("description").value(run.description()).name("varTypes").beginObject();
     for (Map.Entry<String, ItfType> type : types.entrySet()) {
       out.name(type.getKey()).value(type.getValue().text());
