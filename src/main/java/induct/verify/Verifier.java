@@ -1,14 +1,32 @@
 package induct.verify;
 
+import com.google.common.collect.Iterables;
+import induct.refute.Refuter;
 import induct.solver.Cancellation;
+import induct.spec.Conjunct;
 import induct.spec.Matrix;
+import induct.spec.Obligation;
+import induct.spec.Warning;
+import induct.verify.Workers.Task;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
-/** Settles the obligations of one claim. */
+/**
+ * Settles the obligations of one claim: from the cache, in a quick first pass, and then in rounds
+ * of growing effort. A round sees only the results of those before it, so the outcome does not
+ * depend on the number of threads.
+ */
 public final class Verifier {
+  /**
+   * Once the verdict is known to be {@code refuted}, the other obligations get up to this round.
+   */
+  private static final int LAST_ROUND_AFTER_REFUTATION = 2;
+
   private final Matrix matrix;
   private final Options options;
   private final Cancellation cancellation = new Cancellation();
@@ -24,23 +42,145 @@ public final class Verifier {
 
   /** Runs to the end or until cancelled, telling the listener of each result from any thread. */
   public Verification run(Consumer<Result> listener) {
-    List<Result> results =
-        matrix.obligations().stream()
-            .filter(options.selected())
-            .map(
-                obligation ->
-                    new Result(
-                        obligation,
-                        new Outcome.Unknown("no strategy applies", List.of()),
-                        Duration.ZERO))
-            .toList();
-    results.forEach(listener);
-    return new Verification(
-        matrix, results, Optional.empty(), matrix.claim().warnings(), Duration.ZERO, Duration.ZERO);
+    try (Run run = new Run(matrix, options, cancellation)) {
+      List<Column> columns = columns(run, listener);
+      List<Progress> all = columns.stream().flatMap(column -> column.cells.stream()).toList();
+      Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
+      cache.filter(unused -> !run.wantsCertificates()).ifPresent(found -> recall(found, all));
+      Remarks remarks = new Remarks();
+      Optional<String> vacuity = firstPass(run, columns, remarks);
+      playRounds(run, columns);
+      all.forEach(progress -> progress.settle(new Outcome.Unknown("interrupted", List.of())));
+      cache.ifPresent(found -> remember(found, all));
+      options
+          .smtFolder()
+          .filter(unused -> !cancellation.isCancelled())
+          .ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
+      if (options.recheck()) {
+        run.workers.runAll(
+            all.stream()
+                .filter(progress -> progress.proof().isPresent())
+                .map(progress -> new Task(() -> Certificates.recheck(run, progress), reason -> {}))
+                .toList());
+      }
+      List<Warning> warnings = new ArrayList<>(matrix.claim().warnings());
+      if (vacuity.isEmpty()) {
+        warnings.addAll(
+            remarks.warnings(
+                matrix, all.stream().allMatch(progress -> progress.proof().isPresent())));
+      }
+      return new Verification(
+          matrix,
+          all.stream().map(Progress::result).toList(),
+          vacuity,
+          warnings,
+          Duration.ofNanos(run.encodingNanos.get()),
+          Duration.ofNanos(run.solvingNanos.get()));
+    }
   }
 
   /** Makes {@link #run} return at once, with every open obligation unknown. */
   public void cancel() {
     cancellation.cancel();
+  }
+
+  private List<Column> columns(Run run, Consumer<Result> listener) {
+    List<Column> columns = new ArrayList<>();
+    for (Obligation obligation : matrix.obligations()) {
+      if (columns.isEmpty() || !isSameColumn(Iterables.getLast(columns).sample(), obligation)) {
+        columns.add(new Column(run, obligation));
+      }
+      if (options.selected().test(obligation)) {
+        Iterables.getLast(columns).cells.add(new Progress(obligation, listener));
+      }
+    }
+    columns.removeIf(column -> column.cells.isEmpty());
+    return columns;
+  }
+
+  private static boolean isSameColumn(Obligation first, Obligation second) {
+    if (first instanceof Obligation.Consecution a && second instanceof Obligation.Consecution b) {
+      return a.action().equals(b.action());
+    }
+    return first.getClass() == second.getClass();
+  }
+
+  private static void recall(ProofCache cache, List<Progress> all) {
+    List<Conjunct> lemmas = new ArrayList<>();
+    for (Progress progress : all) {
+      cache
+          .find(progress.obligation, lemmas)
+          .ifPresent(
+              support -> {
+                progress.settle(
+                    new Outcome.Proved(Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED));
+                if (progress.obligation instanceof Obligation.Implication) {
+                  lemmas.add(progress.conjunct());
+                }
+              });
+    }
+  }
+
+  private static void remember(ProofCache cache, List<Progress> all) {
+    for (Progress progress : all) {
+      progress
+          .proof()
+          .filter(proof -> proof.method() == Outcome.Method.SOLVER)
+          .ifPresent(proof -> cache.remember(progress.obligation, proof.support()));
+    }
+  }
+
+  /** Returns why the claim is vacuous, if it is. A column that fails here is tried again later. */
+  private Optional<String> firstPass(Run run, List<Column> columns, Remarks remarks) {
+    AtomicReference<Optional<String>> vacuity = new AtomicReference<>(Optional.empty());
+    List<Task> tasks = new ArrayList<>();
+    for (Column column : columns) {
+      tasks.add(
+          new Task(
+              () -> {
+                Subject subject = column.subject(Set.of());
+                synchronized (subject) {
+                  if (column.sample() instanceof Obligation.Initiation) {
+                    vacuity.set(Vacuity.of(run, subject));
+                  }
+                  FirstPass.over(run, subject, column.cells, remarks);
+                }
+                column.releaseIfSettled();
+              },
+              reason -> column.forget()));
+    }
+    run.workers.runAll(tasks);
+    return vacuity.get();
+  }
+
+  private void playRounds(Run run, List<Column> columns) {
+    if (columns.stream().flatMap(column -> column.cells.stream()).noneMatch(Progress::isOpen)) {
+      return;
+    }
+    Refuter refuter = Refuter.of(matrix, cancellation);
+    List<Contest> contests = new ArrayList<>();
+    for (Column column : columns) {
+      column.cells.stream()
+          .filter(Progress::isOpen)
+          .forEach(
+              progress ->
+                  contests.add(
+                      new Contest(run, column, progress, refuter.search(progress.obligation))));
+    }
+    boolean refuted = false;
+    for (int round = 0; !contests.isEmpty() && !cancellation.isCancelled(); round++) {
+      run.workers.runAll(new Round(round, columns).tasks(contests));
+      boolean wasRefuted = refuted;
+      refuted |= contests.stream().anyMatch(contest -> contest.progress().isRefuted());
+      if (wasRefuted && round >= LAST_ROUND_AFTER_REFUTATION && !cancellation.isCancelled()) {
+        contests.forEach(
+            contest -> contest.giveUp("set aside, as another obligation has a counterexample"));
+      }
+      contests.removeIf(contest -> !contest.progress().isOpen());
+      columns.forEach(Column::releaseIfSettled);
+    }
+    if (run.workers.isQuiet()) {
+      refuter.close();
+    }
   }
 }

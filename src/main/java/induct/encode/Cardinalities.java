@@ -1,0 +1,263 @@
+package induct.encode;
+
+import static induct.logic.Terms.ONE;
+import static induct.logic.Terms.ZERO;
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.atMost;
+import static induct.logic.Terms.equal;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.not;
+import static induct.logic.Terms.or;
+
+import com.google.common.base.Equivalence;
+import induct.encode.Families.Described;
+import induct.encode.Families.Family;
+import induct.encode.Members.Part;
+import induct.encode.SymSet.Conditional;
+import induct.encode.SymSet.Filter;
+import induct.encode.SymSet.Union;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.spec.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Cardinality and IsFiniteSet. A set that cannot be counted outright gets one symbol for its size
+ * and one for its finiteness, with notes that tie them to the sets that it was built from. {@link
+ * CountingLemmas} relates any sets that meet in a query.
+ */
+final class Cardinalities {
+  private static final int MAX_LISTED = 24;
+
+  private final Context context;
+  private final Map<Symbol, Family> families = new HashMap<>();
+  private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
+  private final Memo<Equivalence.Wrapper<Sym>, Term> finiteness;
+
+  Cardinalities(Context context) {
+    this.context = context;
+    this.measured = new Memo<>(context.facts);
+    this.finiteness = new Memo<>(context.facts);
+  }
+
+  /** The number of members if the set is finite. */
+  static Term size(Described set) {
+    return set.symbol("size", Sort.INT);
+  }
+
+  static Term isFinite(Described set) {
+    return set.symbol("finite", Sort.BOOL);
+  }
+
+  /** The set that an application of a size or finiteness symbol speaks of. */
+  Optional<Described> describedBy(Term.Application application) {
+    return Optional.ofNullable(families.get(application.symbol()))
+        .map(family -> new Described(family, application.operands()));
+  }
+
+  Sym cardinality(SymSet set, Span span) {
+    return context.cases.branch(
+        context.hazards.require(finite(set), span, "the set may be infinite"),
+        () -> Sym.of(count(set)),
+        () -> context.boxes.unspecified("Cardinality", set));
+  }
+
+  /** The number of members, given that the set is finite. */
+  Term count(SymSet set) {
+    return exactCount(set).orElseGet(() -> size(measure(set)));
+  }
+
+  Term finite(SymSet set) {
+    return finiteness.get(
+        Sym.SAME.wrap(set),
+        () -> {
+          if (isInfinite(set)) {
+            return Terms.FALSE;
+          }
+          Term evident = context.facts.settle(finiteByStructure(set));
+          return evident.isTrue() ? evident : isFinite(measure(set));
+        });
+  }
+
+  /** Stands for a predicate as the operand of an unspecified result. */
+  Sym nameOfTest(Function<Sym, Term> test) {
+    Term.Var x = Terms.fresh(Sort.VALUE);
+    return Sym.of(
+        context
+            .templates
+            .lift("test", "", List.of(x), List.of(test.apply(Sym.of(x))))
+            .symbol("value", Sort.VALUE));
+  }
+
+  private static boolean isInfinite(SymSet set) {
+    return Sym.SAME.equivalent(set, Arithmetic.NAT)
+        || (set instanceof SymSet.Whole whole && whole.sort() != Sort.BOOL);
+  }
+
+  /** A condition that implies finiteness, by the usual closure properties of finite sets. */
+  private Term finiteByStructure(SymSet set) {
+    if (set instanceof SymSet.Listed
+        || set instanceof SymSet.Interval
+        || set instanceof SymSet.Whole) {
+      return Terms.bool(!isInfinite(set));
+    } else if (set instanceof Filter filter) {
+      if (filter.base() instanceof Union union) {
+        return and(
+            finite(new Filter(union.left(), filter.test())),
+            finite(new Filter(union.right(), filter.test())));
+      }
+      return finite(filter.base());
+    } else if (set instanceof SymSet.Image image) {
+      return finite(image.base());
+    } else if (set instanceof SymSet.Relation relation) {
+      return relation.universe().map(this::finite).orElse(Terms.FALSE);
+    } else if (set instanceof Union union) {
+      return and(finite(union.left()), finite(union.right()));
+    } else if (set instanceof Conditional choice) {
+      return Terms.ite(choice.test(), finite(choice.then()), finite(choice.otherwise()));
+    } else if (set instanceof SymSet.Powerset powerset) {
+      return finite(powerset.base());
+    } else if (set instanceof SymSet.Product product) {
+      return and(product.parts().stream().map(this::finite).toList());
+    } else if (set instanceof SymSet.Flattened flattened) {
+      return hasFinitelyManyFiniteSets(flattened.sets());
+    } else if (set instanceof SymSet.FunctionSet functions) {
+      return and(hasFinitelyManyFiniteSets(functions.domains()), finite(functions.range()));
+    }
+    return Terms.FALSE;
+  }
+
+  private Term hasFinitelyManyFiniteSets(SymSet sets) {
+    return sets instanceof SymSet.Powerset powerset
+        ? finite(powerset.base())
+        : and(
+            finite(sets), context.members.forall(sets, member -> finite(context.sets.of(member))));
+  }
+
+  /** The size of a set whose structure gives it, should the set be finite. */
+  private Optional<Term> exactCount(SymSet set) {
+    if (set instanceof SymSet.Interval interval) {
+      return Optional.of(interval.size());
+    }
+    return context.members.listing(set, MAX_LISTED).map(this::countDistinct);
+  }
+
+  private Term countDistinct(List<Part> candidates) {
+    Term count = ZERO;
+    for (int i = 0; i < candidates.size(); i++) {
+      Part candidate = candidates.get(i);
+      List<Term> repeats = new ArrayList<>();
+      for (Part earlier : candidates.subList(0, i)) {
+        repeats.add(
+            and(earlier.guard(), context.equality.equal(candidate.value(), earlier.value())));
+      }
+      count = Terms.plus(count, Terms.ite(and(candidate.guard(), not(or(repeats))), ONE, ZERO));
+    }
+    return count;
+  }
+
+  /** Gives the set its symbols, and notes what its structure says about them. */
+  Described measure(SymSet set) {
+    return measured.get(
+        Sym.SAME.wrap(set),
+        () -> {
+          Facts.Reliant<Measurement> found =
+              context.facts.track(
+                  () -> {
+                    Described described = context.families.describe("count", set);
+                    Term finite = isFinite(described);
+                    Term finiteIf =
+                        isInfinite(set) ? not(finite) : implies(finiteByStructure(set), finite);
+                    return new Measurement(
+                        described,
+                        finiteIf,
+                        implies(finite, sizeByStructure(set, size(described))));
+                  });
+          Described described = found.result().set();
+          Term premise = and(found.used());
+          for (Term anchor : List.of(size(described), isFinite(described))) {
+            families.put(((Term.Application) anchor).symbol(), described.family());
+          }
+          context.axioms.note(isFinite(described), implies(premise, found.result().finiteness()));
+          context.axioms.note(size(described), implies(premise, found.result().size()));
+          return described;
+        });
+  }
+
+  private record Measurement(Described set, Term finiteness, Term size) {}
+
+  /** What the sizes of its parts say about the size of a finite set. */
+  private Term sizeByStructure(SymSet set, Term size) {
+    Optional<Term> exact = exactCount(set);
+    if (exact.isPresent()) {
+      return equal(size, exact.get());
+    } else if (set instanceof Filter filter) {
+      return withSizeOf(filter.base(), bound -> atMost(size, bound));
+    } else if (set instanceof SymSet.Relation relation && relation.universe().isPresent()) {
+      return withSizeOf(relation.universe().get(), bound -> atMost(size, bound));
+    } else if (set instanceof SymSet.Image image) {
+      return withSizeOf(
+          image.base(),
+          bound -> and(atMost(size, bound), equal(isInjective(image), equal(size, bound))));
+    } else if (set instanceof Union union) {
+      return sizeOfUnion(union, size);
+    } else if (set instanceof Conditional choice) {
+      return Terms.ite(
+          choice.test(),
+          withSizeOf(choice.then(), n -> equal(size, n)),
+          withSizeOf(choice.otherwise(), n -> equal(size, n)));
+    } else if (set instanceof SymSet.Product product) {
+      return implies(
+          finiteByStructure(set),
+          equal(size, product.parts().stream().map(this::count).reduce(ONE, Terms::times)));
+    } else if (set instanceof SymSet.Powerset powerset) {
+      return implies(
+          finite(powerset.base()),
+          context.equality.equal(
+              Sym.of(size),
+              context.arithmetic.power(Sym.of(Terms.number(2)), Sym.of(count(powerset.base())))));
+    }
+    return Terms.TRUE;
+  }
+
+  private Term sizeOfUnion(Union union, Term size) {
+    return withSizeOf(
+        union.left(),
+        left -> {
+          Optional<Term> added = exactCount(context.sets.difference(union.right(), union.left()));
+          return added.isPresent()
+              ? equal(size, Terms.plus(left, added.get()))
+              : withSizeOf(
+                  union.right(),
+                  right ->
+                      and(
+                          atMost(left, size),
+                          atMost(right, size),
+                          atMost(size, Terms.plus(left, right))));
+        });
+  }
+
+  private Term withSizeOf(SymSet set, Function<Term, Term> claim) {
+    return isInfinite(set) ? Terms.TRUE : implies(finite(set), claim.apply(size(measure(set))));
+  }
+
+  private Term isInjective(SymSet.Image image) {
+    Equality equality = context.equality;
+    return context.members.forall(
+        image.base(),
+        x ->
+            context.members.forall(
+                image.base(),
+                y ->
+                    implies(
+                        equality.equal(image.mapping().apply(x), image.mapping().apply(y)),
+                        equality.equal(x, y))));
+  }
+}

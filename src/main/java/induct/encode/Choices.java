@@ -1,0 +1,177 @@
+package induct.encode;
+
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.not;
+import static induct.logic.Terms.or;
+
+import induct.encode.Families.Described;
+import induct.encode.Families.Family;
+import induct.encode.Sym.Guarded;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Term.Operator;
+import induct.logic.Terms;
+import induct.logic.Traversal;
+import induct.spec.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** CHOOSE and CASE. A choice depends on nothing but the candidates. */
+final class Choices {
+  private final Context context;
+  private final Map<Symbol, Family> families = new HashMap<>();
+
+  Choices(Context context) {
+    this.context = context;
+  }
+
+  Sym choose(SymSet candidates, Span span) {
+    Described set = context.families.describe("choose", candidates);
+    Term found = isInhabited(set);
+    Symbol symbol = ((Term.Application) found).symbol();
+    if (families.put(symbol, set.family()) == null) {
+      context.axioms.define(symbol, application -> isWitness(set.with(application.operands())));
+    }
+    return context.cases.ite(
+        context.hazards.require(found, span, "no value may satisfy the condition"),
+        witness(set),
+        Sym.of(Universe.NOTHING));
+  }
+
+  private static Term isInhabited(Described set) {
+    return set.symbol("found", Sort.BOOL);
+  }
+
+  private Sym witness(Described set) {
+    return context.layouts.fromSymbols(set.family().shape(), set.origin().part("witness"));
+  }
+
+  /** The axiom of CHOOSE: if there is a candidate, the chosen value is one. */
+  private Term isWitness(Described set) {
+    Term found = isInhabited(set);
+    return and(
+        Terms.equal(found, context.sets.contains(set.asSet(), witness(set))),
+        context.members.forall(set.asSet(), candidate -> found));
+  }
+
+  /** The candidates of the choice that an application speaks of. */
+  Optional<Described> describedBy(Term.Application application) {
+    return Optional.ofNullable(families.get(application.symbol()))
+        .map(family -> new Described(family, application.operands()));
+  }
+
+  static Term trigger(Described set) {
+    return isInhabited(set);
+  }
+
+  /** The same candidates give the same choice. */
+  Term extensionality(Described first, Described second) {
+    return implies(
+        and(isInhabited(first), context.sets.equal(first.asSet(), second.asSet())),
+        context.equality.equal(witness(first), witness(second)));
+  }
+
+  /** {@code CHOOSE x : x \notin excluded}. No set holds every value, so there is such an x. */
+  Sym chooseOutside(SymSet excluded) {
+    Term.Var x = Terms.fresh(Sort.VALUE);
+    Templates.Instance instance =
+        context.templates.lift(
+            "outside", "", List.of(x), List.of(context.sets.contains(excluded, Sym.of(x))));
+    Term value = instance.symbol("value", Sort.VALUE);
+    if (instance.isFirst()) {
+      context.axioms.define(
+          ((Term.Application) value).symbol(),
+          chosen -> not(instance.template().body(0, chosen.operands(), List.of(chosen))));
+    }
+    return Sym.of(value);
+  }
+
+  /**
+   * Notes that among finitely many members, if there are any, one has the least integer key and one
+   * the greatest; and that the least exists also when no key is negative.
+   */
+  void noteExtremes(SymSet set, UnaryOperator<Sym> key, Sym choice) {
+    Facts.Reliant<Term> lemma =
+        context.facts.track(
+            () -> {
+              Members members = context.members;
+              Function<Sym, Layouts.Fit> number = x -> context.layouts.fit(Sort.INT, key.apply(x));
+              BiFunction<Sym, Sym, Term> precedes =
+                  (x, y) -> Terms.atMost(number.apply(x).leaf(), number.apply(y).leaf());
+              Term finite = context.cardinalities.finite(set);
+              Term natural =
+                  members.forall(set, x -> Terms.atMost(Terms.ZERO, number.apply(x).leaf()));
+              return implies(
+                  members.exists(set, x -> Terms.TRUE),
+                  and(
+                      implies(
+                          or(finite, natural),
+                          members.exists(set, x -> members.forall(set, y -> precedes.apply(x, y)))),
+                      implies(
+                          finite,
+                          members.exists(
+                              set, x -> members.forall(set, y -> precedes.apply(y, x))))));
+            });
+    for (Term term : Traversal.subterms(List.of(context.boxes.token(choice)))) {
+      if (term instanceof Term.Application application
+          && families.containsKey(application.symbol())) {
+        context.axioms.note(term, implies(and(lemma.used()), lemma.result()));
+      }
+    }
+  }
+
+  /** The value of some arm whose guard holds, or the fallback. */
+  Sym caseOf(List<Guarded> arms, Supplier<Sym> fallback) {
+    Term none = not(or(arms.stream().map(Guarded::guard).toList()));
+    int next = arms.size() - 1;
+    Sym result = none.isFalse() ? arms.get(next--).value() : context.facts.under(none, fallback);
+    Templates.Instance whole = null;
+    for (int i = next; i >= 0; i--) {
+      Term guard = arms.get(i).guard();
+      Term contested =
+          or(
+              arms.subList(i + 1, arms.size()).stream()
+                  .map(Guarded::guard)
+                  .filter(later -> !excludes(guard, later))
+                  .toList());
+      if (!contested.isFalse() && whole == null) {
+        whole = describe(arms);
+      }
+      Term wins =
+          whole == null ? Terms.TRUE : implies(contested, whole.symbol("arm" + i, Sort.BOOL));
+      result = context.cases.ite(and(guard, wins), arms.get(i).value(), result);
+    }
+    return result;
+  }
+
+  /** Which arm wins is a function of the guards and the values. */
+  private Templates.Instance describe(List<Guarded> arms) {
+    List<Term> parts = new ArrayList<>();
+    for (Guarded arm : arms) {
+      parts.add(arm.guard());
+      parts.add(
+          arm.value() instanceof Sym.Scalar scalar
+              ? scalar.term()
+              : context.boxes.token(arm.value()));
+    }
+    return context.templates.lift("case", "", List.of(), parts);
+  }
+
+  private static boolean excludes(Term first, Term second) {
+    boolean differentLiterals =
+        first.is(Operator.EQUAL)
+            && second.is(Operator.EQUAL)
+            && first.operand(0).equals(second.operand(0))
+            && Terms.equal(first.operand(1), second.operand(1)).isFalse();
+    return differentLiterals || and(first, second).isFalse();
+  }
+}

@@ -1,0 +1,140 @@
+package induct.encode;
+
+import static induct.encode.Cardinalities.isFinite;
+import static induct.encode.Cardinalities.size;
+import static induct.logic.Terms.ONE;
+import static induct.logic.Terms.ZERO;
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.atMost;
+import static induct.logic.Terms.equal;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.or;
+import static induct.logic.Terms.plus;
+
+import induct.encode.Families.Described;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Terms;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Lemmas about the sizes of finite sets, instantiated for given sets. */
+final class CountingLemmas {
+  private final Context context;
+
+  CountingLemmas(Context context) {
+    this.context = context;
+  }
+
+  /** A size is 0 for the empty set alone, and 1 for singletons alone. */
+  Term ofOne(Described set) {
+    Term empty = isEmpty(set.asSet());
+    return and(
+        implies(isFinite(set), counts(size(set), set.asSet())), implies(empty, isFinite(set)));
+  }
+
+  /** A subset of a finite set is finite and no larger, and as large only if it is all of it. */
+  Term ofSubset(Described part, Described whole) {
+    Sets sets = context.sets;
+    return implies(
+        and(isFinite(whole), sets.isSubset(part.asSet(), whole.asSet())),
+        and(
+            isFinite(part),
+            atMost(size(part), size(whole)),
+            equal(equal(size(part), size(whole)), sets.isSubset(whole.asSet(), part.asSet()))));
+  }
+
+  /** A subset of a finite set is finite. */
+  Term ofFiniteSubset(Described part, Described whole) {
+    return implies(
+        and(isFinite(whole), context.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
+  }
+
+  /** Two finite sets are each what they share and what they do not. */
+  Term ofPair(Described first, Described second) {
+    List<Described> both = List.of(first, second);
+    Term shared = regionSize(both, 0b11);
+    Term onlyFirst = regionSize(both, 0b01);
+    Term onlySecond = regionSize(both, 0b10);
+    return implies(
+        and(isFinite(first), isFinite(second)),
+        and(
+            equal(size(first), plus(shared, onlyFirst)),
+            equal(size(second), plus(shared, onlySecond)),
+            isZeroWhenEmpty(shared, region(both, 0b11)),
+            counts(onlyFirst, region(both, 0b01)),
+            counts(onlySecond, region(both, 0b10))));
+  }
+
+  /** A finite set is the disjoint union of its regions in a Venn diagram. */
+  Term ofDiagram(List<Described> sets) {
+    List<Term> facts = new ArrayList<>();
+    List<Term> sums = new ArrayList<>(Collections.nCopies(sets.size(), ZERO));
+    for (int region = 1; region < 1 << sets.size(); region++) {
+      Term size = regionSize(sets, region);
+      List<Term> insideFinite = new ArrayList<>();
+      for (int i = 0; i < sets.size(); i++) {
+        if (isInside(region, i)) {
+          insideFinite.add(isFinite(sets.get(i)));
+          sums.set(i, plus(sums.get(i), size));
+        }
+      }
+      facts.add(implies(or(insideFinite), isZeroWhenEmpty(size, region(sets, region))));
+    }
+    for (int i = 0; i < sets.size(); i++) {
+      facts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
+    }
+    return and(facts);
+  }
+
+  private static boolean isInside(int region, int set) {
+    return (region >> set & 1) == 1;
+  }
+
+  /** What is in the sets whose bits are set, and in none of the others. */
+  private SymSet region(List<Described> sets, int region) {
+    return new SymSet.Filter(
+        sets.get(Integer.numberOfTrailingZeros(region)).asSet(),
+        x -> {
+          List<Term> conditions = new ArrayList<>();
+          for (int i = 0; i < sets.size(); i++) {
+            conditions.add(
+                equal(
+                    context.sets.contains(sets.get(i).asSet(), x),
+                    Terms.bool(isInside(region, i))));
+          }
+          return and(conditions);
+        });
+  }
+
+  private static Term regionSize(List<Described> sets, int region) {
+    StringBuilder name = new StringBuilder("tla.region" + region);
+    List<Term> arguments = new ArrayList<>();
+    for (Described set : sets) {
+      name.append(set.family().template().name().substring("tla.count".length()));
+      arguments.addAll(set.arguments());
+    }
+    return Symbol.applied(name.toString(), Sort.INT, arguments);
+  }
+
+  private Term isEmpty(SymSet set) {
+    return context.members.forall(set, member -> Terms.FALSE);
+  }
+
+  private Term isZeroWhenEmpty(Term size, SymSet set) {
+    return and(atMost(ZERO, size), equal(equal(size, ZERO), isEmpty(set)));
+  }
+
+  private Term counts(Term size, SymSet set) {
+    Term hasWitness =
+        context.members.exists(
+            set,
+            witness ->
+                equal(
+                    equal(size, ONE),
+                    context.members.forall(set, other -> context.equality.equal(other, witness))));
+    return and(atMost(ZERO, size), Terms.ite(equal(size, ZERO), isEmpty(set), hasWitness));
+  }
+}

@@ -1,0 +1,104 @@
+package induct.encode;
+
+import induct.encode.Env.Deferred;
+import induct.encode.Env.Frame;
+import induct.encode.Env.State;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.spec.Branch;
+import induct.spec.Branches;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Local;
+import induct.spec.Op;
+import induct.spec.Substitution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** {@code ENABLED A}: there are values of the primed variables for which A holds. */
+final class Enabled {
+  private final Context context;
+
+  Enabled(Context context) {
+    this.context = context;
+  }
+
+  Term of(Expr action, Env outer) {
+    Map<Local, Sym> values = new HashMap<>();
+    Expr whole = withArguments(action, outer.locals(), values);
+    Env env =
+        new Env(
+            Env.Locals.NONE,
+            new Frame(outer.frame().constants(), outer.frame().current(), State.EMPTY));
+    for (Map.Entry<Local, Sym> value : values.entrySet()) {
+      env = env.with(value.getKey(), value.getValue());
+    }
+    List<Term> alternatives = new ArrayList<>();
+    for (Branch branch : Branches.ofAction(whole, context.usages)) {
+      Set<Plan.Unknown> unknowns = new LinkedHashSet<>();
+      branch.locals().forEach(local -> unknowns.add(new Plan.OfLocal(local)));
+      context
+          .usages
+          .of(whole)
+          .primed()
+          .forEach(variable -> unknowns.add(new Plan.OfNext(variable.name())));
+      alternatives.add(
+          run(
+              Plan.of(context.usages, branch.conditions(), unknowns, true),
+              branch.conditions(),
+              env));
+    }
+    return Terms.or(alternatives);
+  }
+
+  /** Writes out the arguments that were passed by name, since they may hold primes. */
+  private Expr withArguments(Expr expr, Env.Locals locals, Map<Local, Sym> values) {
+    Map<Local, Expr> replacements = new HashMap<>();
+    for (Local local : context.usages.of(expr).locals()) {
+      if (locals.get(local) instanceof Deferred deferred) {
+        replacements.put(local, withArguments(deferred.expr, deferred.locals, values));
+      } else {
+        Local copy = new Local(local.name());
+        values.put(copy, ((Env.Known) locals.get(local)).value());
+        replacements.put(local, Exprs.ref(copy, expr.span()));
+      }
+    }
+    return replacements.isEmpty() ? expr : Substitution.apply(expr, replacements);
+  }
+
+  private Term run(List<Plan.Step> steps, List<Expr> conditions, Env env) {
+    if (steps.isEmpty()) {
+      return Terms.TRUE;
+    }
+    Function<Env, Term> rest = inner -> run(steps.subList(1, steps.size()), conditions, inner);
+    if (steps.get(0) instanceof Plan.Check check) {
+      Term holds = context.interpreter.formula(conditions.get(check.index()), env);
+      return holds.isFalse()
+          ? holds
+          : Terms.and(holds, context.facts.under(holds, () -> rest.apply(env)));
+    } else if (steps.get(0) instanceof Plan.Define define) {
+      Sym source = context.interpreter.value(define.source(), env);
+      return context.members.exists(
+          candidates(context, define.relation(), source),
+          value -> rest.apply(Plan.bind(env, define.unknown(), value)));
+    }
+    Plan.Unknown unknown = ((Plan.Free) steps.get(0)).unknown();
+    return context.members.exists(
+        new SymSet.Whole(Sort.VALUE), value -> rest.apply(Plan.bind(env, unknown, value)));
+  }
+
+  /** The values that stand in the relation to the source. */
+  static SymSet candidates(Context context, Op relation, Sym source) {
+    return switch (relation) {
+      case EQUAL -> new SymSet.Listed(List.of(source));
+      case IN -> context.sets.of(source);
+      default -> new SymSet.Powerset(context.sets.of(source));
+    };
+  }
+}

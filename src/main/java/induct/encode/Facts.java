@@ -1,0 +1,160 @@
+package induct.encode;
+
+import induct.logic.Term;
+import induct.logic.Term.Operator;
+import induct.logic.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known to hold at the point being evaluated: the hypotheses and the guards passed on the
+ * way. It lets {@code f[x]} skip the case that x is outside the domain. A result is right only
+ * where the facts that it used hold, so every use is logged for {@link Memo}.
+ */
+final class Facts {
+  private static final int MAX_RULE_DEPTH = 6;
+
+  /** A list of conditions, innermost first. A hypothesis holds in the whole query. */
+  static final class Scope {
+    private final @Nullable Scope outer;
+    private final List<Term> literals;
+    private final boolean hypothesis;
+
+    private Scope(@Nullable Scope outer, List<Term> literals, boolean hypothesis) {
+      this.outer = outer;
+      this.literals = literals;
+      this.hypothesis = hypothesis;
+    }
+  }
+
+  /** A result, and the facts from outside that it relies on. */
+  record Reliant<T>(T result, Set<Term> used) {}
+
+  private final Map<Term, Set<Term>> rules = new HashMap<>();
+  private final List<Term> used = new ArrayList<>();
+  private Scope scope = new Scope(null, List.of(), true);
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** Makes the hypothesis a fact until the enclosing {@link #within} ends. */
+  void assume(Term hypothesis) {
+    scope = new Scope(scope, Terms.conjuncts(hypothesis), true);
+  }
+
+  <T> T under(Term condition, Supplier<T> computation) {
+    return condition.isTrue()
+        ? computation.get()
+        : within(new Scope(scope, Terms.conjuncts(condition), false), computation);
+  }
+
+  <T> T within(Scope inner, Supplier<T> computation) {
+    Scope saved = scope;
+    scope = inner;
+    try {
+      return computation.get();
+    } finally {
+      scope = saved;
+    }
+  }
+
+  /** Notes that the condition implies the consequence, whatever the values of their variables. */
+  void addRule(Term condition, Term consequence) {
+    for (Term conjunct : Terms.conjuncts(consequence)) {
+      rules.computeIfAbsent(conjunct, key -> new LinkedHashSet<>()).add(condition);
+    }
+  }
+
+  /** TRUE or FALSE if the facts settle the formula, else the formula. */
+  Term settle(Term formula) {
+    if (holds(formula)) {
+      return Terms.TRUE;
+    }
+    return holds(Terms.not(formula)) ? Terms.FALSE : formula;
+  }
+
+  boolean holds(Term formula) {
+    return holds(formula, MAX_RULE_DEPTH);
+  }
+
+  private boolean holds(Term formula, int depth) {
+    if (formula.isTrue() || formula.isFalse()) {
+      return formula.isTrue();
+    } else if (isInScope(formula)) {
+      used.add(formula);
+      return true;
+    } else if (depth == 0) {
+      return false;
+    }
+    for (Term condition : rules.getOrDefault(formula, Set.of())) {
+      if (holds(condition, depth - 1)) {
+        return true;
+      }
+    }
+    boolean negated = formula.is(Operator.NOT);
+    Term junction = negated ? formula.operand(0) : formula;
+    if (!junction.is(Operator.AND) && !junction.is(Operator.OR)) {
+      return false;
+    }
+    boolean needsAll = junction.is(Operator.AND) != negated;
+    for (Term operand : junction.operands()) {
+      if (holds(negated ? Terms.not(operand) : operand, depth - 1) != needsAll) {
+        return !needsAll;
+      }
+    }
+    return needsAll;
+  }
+
+  private boolean isInScope(Term fact) {
+    for (Scope at = scope; at != null; at = at.outer) {
+      if (at.literals.contains(fact)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Runs the computation and finds which facts in force it used. */
+  <T> Reliant<T> track(Supplier<T> computation) {
+    int mark = used.size();
+    T result = computation.get();
+    if (used.size() == mark) {
+      return new Reliant<>(result, Set.of());
+    }
+    List<Term> log = used.subList(mark, used.size());
+    Set<Term> outside = new LinkedHashSet<>(log);
+    outside.removeIf(fact -> !isInScope(fact));
+    log.clear();
+    used.addAll(outside);
+    return new Reliant<>(result, outside);
+  }
+
+  /** Whether an earlier result is right here too; if so, its facts count as used. */
+  boolean reuse(Reliant<?> earlier) {
+    for (Term fact : earlier.used()) {
+      if (!isInScope(fact)) {
+        return false;
+      }
+    }
+    used.addAll(earlier.used());
+    return true;
+  }
+
+  /** The guards passed on the way here, without the hypotheses. */
+  List<Term> path() {
+    List<Term> path = new ArrayList<>();
+    for (Scope at = scope; at != null; at = at.outer) {
+      if (!at.hypothesis) {
+        path.addAll(0, at.literals);
+      }
+    }
+    return path;
+  }
+}

@@ -1,0 +1,83 @@
+package induct.encode;
+
+import induct.encode.Templates.Instance;
+import induct.encode.Templates.Template;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Term.Var;
+import induct.shape.Layout;
+import induct.shape.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Describes sets by templates, so that symbols can stand for their sizes and chosen members. */
+final class Families {
+  /** The sets of one template: one membership formula for each layout of the shape. */
+  record Family(Template template, Shape shape) {}
+
+  /** One set of a family. For some arguments it may be too large to be a set. */
+  record Described(Family family, List<Term> arguments) {
+    Origin origin() {
+      return Origin.named(family.template().name()).at(arguments);
+    }
+
+    Term symbol(String role, Sort sort) {
+      return origin().part(role).symbol(sort);
+    }
+
+    Described with(List<? extends Term> others) {
+      return new Described(family, List.copyOf(others));
+    }
+
+    SymSet asSet() {
+      return new SymSet.Relation(family.shape(), this::holds, Optional.empty());
+    }
+
+    private Term holds(int index, List<Term> leaves) {
+      List<Term> values = new ArrayList<>(family.template().own());
+      int offset =
+          family.shape().layouts().stream()
+              .limit(index)
+              .mapToInt(layout -> layout.sorts().size())
+              .sum();
+      for (int i = 0; i < leaves.size(); i++) {
+        values.set(offset + i, leaves.get(i));
+      }
+      return family.template().body(index, arguments, values);
+    }
+  }
+
+  private final Context context;
+
+  Families(Context context) {
+    this.context = context;
+  }
+
+  Described describe(String role, SymSet set) {
+    Shape shape = context.members.shape(set);
+    List<Var> own = new ArrayList<>();
+    List<Term> bodies = new ArrayList<>();
+    for (Layout layout : shape.layouts()) {
+      List<Var> leaves = Layouts.variables(layout);
+      own.addAll(leaves);
+      bodies.add(context.sets.contains(set, Layouts.assemble(layout, leaves)));
+    }
+    Instance instance = context.templates.lift(role, spell(shape.layouts()), own, bodies);
+    return new Described(new Family(instance.template(), shape), instance.arguments());
+  }
+
+  private static String spell(List<Layout> layouts) {
+    StringBuilder text = new StringBuilder("(");
+    for (Layout layout : layouts) {
+      if (layout instanceof Layout.Fields fields) {
+        text.append(fields.keys().label()).append(spell(fields.parts()));
+      } else if (layout instanceof Layout.Tag tag) {
+        text.append(tag.text().length()).append(':').append(tag.text());
+      } else {
+        text.append(layout.sorts());
+      }
+    }
+    return text.append(')').toString();
+  }
+}

@@ -1,0 +1,263 @@
+package induct.encode;
+
+import static induct.logic.Terms.not;
+
+import com.google.common.collect.Iterables;
+import induct.encode.Env.Binding;
+import induct.encode.Env.Deferred;
+import induct.encode.Env.Frame;
+import induct.encode.Env.Known;
+import induct.encode.Env.Locals;
+import induct.encode.Env.State;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.shape.Keys;
+import induct.spec.Definition;
+import induct.spec.Expr;
+import induct.spec.Local;
+import induct.spec.Usage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Evaluates names, calls and the structure of expressions; operators go to their families. */
+final class Interpreter {
+  private record Application(Definition definition, List<Binding> arguments, Frame frame) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Application call
+          && definition.equals(call.definition)
+          && arguments.equals(call.arguments)
+          && frame.equals(call.frame);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * definition.hashCode() + arguments.hashCode()) + frame.hashCode();
+    }
+  }
+
+  private record Reading(Deferred argument, Frame frame) {}
+
+  private final Context context;
+  private final Binders binders;
+  private final Memo<Application, Sym> calls;
+  private final Memo<Reading, Sym> readings;
+
+  Interpreter(Context context) {
+    this.context = context;
+    this.binders = new Binders(context);
+    this.calls = new Memo<>(context.facts);
+    this.readings = new Memo<>(context.facts);
+  }
+
+  Term formula(Expr expr, Env env) {
+    return truth(value(expr, env));
+  }
+
+  /** A value that is not a Boolean counts as some unspecified Boolean. */
+  Term truth(Sym value) {
+    return context.layouts.fit(Sort.BOOL, value).leaf();
+  }
+
+  SymSet set(Expr expr, Env env) {
+    return context.sets.of(value(expr, env));
+  }
+
+  Sym value(Expr expr, Env env) {
+    context.step();
+    if (expr instanceof Expr.Builtin builtin) {
+      return context.builtins.apply(builtin, env);
+    } else if (expr instanceof Expr.LocalRef ref) {
+      return local(ref, env);
+    } else if (expr instanceof Expr.VariableRef ref) {
+      return env.frame().current().get(ref.variable().name(), ref.span());
+    } else if (expr instanceof Expr.Call call) {
+      return call(call, env);
+    } else if (expr instanceof Expr.Str text) {
+      return Sym.of(Terms.text(text.value()));
+    } else if (expr instanceof Expr.Int number) {
+      return Sym.of(Terms.number(number.value()));
+    } else if (expr instanceof Expr.Bool bool) {
+      return Sym.of(Terms.bool(bool.value()));
+    } else if (expr instanceof Expr.ConstantRef ref) {
+      return constant(ref, env);
+    } else if (expr instanceof Expr.Binder binder) {
+      return binders.apply(binder, env);
+    } else if (expr instanceof Expr.Except except) {
+      return context.functions.except(
+          value(except.function(), env),
+          value(except.index(), env),
+          old -> value(except.value(), env.with(except.at(), old)));
+    } else if (expr instanceof Expr.RecordOf record) {
+      return new Sym.Struct(
+          keys(record.fields()), sorted(record.fields()).map(field -> value(field, env)).toList());
+    } else if (expr instanceof Expr.RecordSet records) {
+      return new SymSet.Product(
+          keys(records.fields()), sorted(records.fields()).map(field -> set(field, env)).toList());
+    } else if (expr instanceof Expr.Case cases) {
+      return caseOf(cases, env);
+    } else if (expr instanceof Expr.RecursiveFunction function) {
+      return context.recursion.function(function, env);
+    }
+    throw new Unencodable(
+        expr instanceof Expr.Unsupported unsupported
+            ? unsupported.construct()
+            : "an operator used as a value",
+        expr.span());
+  }
+
+  private static Keys keys(List<Expr.Field> fields) {
+    return Keys.ofRecord(fields.stream().map(Expr.Field::name).toList());
+  }
+
+  private static Stream<Expr> sorted(List<Expr.Field> fields) {
+    return fields.stream().sorted(Comparator.comparing(Expr.Field::name)).map(Expr.Field::value);
+  }
+
+  private Sym constant(Expr.ConstantRef ref, Env env) {
+    if (ref.arguments().isEmpty()) {
+      return env.frame().constants().get(ref.constant().name(), ref.span());
+    }
+    List<Term> arguments =
+        ref.arguments().stream().map(argument -> context.boxes.box(value(argument, env))).toList();
+    return Sym.of(Symbol.applied(ref.constant().name() + "()", Sort.VALUE, arguments));
+  }
+
+  private Sym local(Expr.LocalRef ref, Env env) {
+    Binding binding = env.locals().get(ref.local());
+    if (binding instanceof Known known) {
+      return known.value();
+    }
+    Deferred deferred = (Deferred) binding;
+    if (deferred.expr instanceof Expr.Lambda lambda) {
+      return enter(
+          lambda.parameters(),
+          bind(lambda.parameters(), lambda.body(), ref.arguments(), env),
+          lambda.body(),
+          deferred.locals,
+          env.frame());
+    }
+    return readings.get(
+        new Reading(deferred, env.frame()),
+        () -> value(deferred.expr, new Env(deferred.locals, env.frame())));
+  }
+
+  /** Applies an operator that was written as an argument. */
+  Sym invoke(Expr operator, List<Sym> arguments, Env env) {
+    Expr.Lambda lambda = (Expr.Lambda) operator;
+    return enter(
+        lambda.parameters(),
+        arguments.stream().<Binding>map(Known::new).toList(),
+        lambda.body(),
+        env.locals(),
+        env.frame());
+  }
+
+  private Sym call(Expr.Call call, Env env) {
+    Definition definition = call.definition();
+    if (definition.recursive() || context.opaque.contains(definition)) {
+      return context.recursion.call(call, env);
+    }
+    return expand(
+        definition,
+        bind(definition.parameters(), definition.body(), call.arguments(), env),
+        env.frame());
+  }
+
+  /** The value of the definition's body. */
+  Sym expand(Definition definition, List<Binding> arguments, Frame frame) {
+    Frame relevant =
+        context.usages.of(definition.body()).isConstant()
+                && arguments.stream().allMatch(Known.class::isInstance)
+            ? new Frame(frame.constants(), State.EMPTY, State.EMPTY)
+            : frame;
+    return calls.get(
+        new Application(definition, arguments, relevant),
+        () -> enter(definition.parameters(), arguments, definition.body(), Locals.NONE, relevant));
+  }
+
+  private Sym enter(
+      List<Local> parameters, List<Binding> arguments, Expr body, Locals outer, Frame frame) {
+    Locals locals = outer;
+    for (int i = 0; i < parameters.size(); i++) {
+      locals = locals.with(parameters.get(i), arguments.get(i));
+    }
+    return value(body, new Env(locals, frame));
+  }
+
+  /** Passes by value each argument that the body can only read in the present frame. */
+  List<Binding> bind(List<Local> parameters, Expr body, List<Expr> arguments, Env env) {
+    List<Binding> bindings = new ArrayList<>(arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      Expr argument = arguments.get(i);
+      if (argument instanceof Expr.LocalRef ref && ref.arguments().isEmpty()) {
+        bindings.add(env.locals().get(ref.local()));
+      } else if (isPlain(argument, env)
+          && (context.usages.of(argument).isConstant()
+              || !context.usages.of(body).primedLocals().contains(parameters.get(i)))) {
+        bindings.add(new Known(value(argument, env)));
+      } else {
+        bindings.add(new Deferred(argument, env.locals()));
+      }
+    }
+    return bindings;
+  }
+
+  private boolean isPlain(Expr argument, Env env) {
+    Usage usage = context.usages.of(argument);
+    return !(argument instanceof Expr.Lambda)
+        && usage.primed().isEmpty()
+        && !usage.unsupported()
+        && allKnown(usage.locals(), env);
+  }
+
+  static boolean allKnown(Set<Local> locals, Env env) {
+    for (Local local : locals) {
+      if (!(env.locals().get(local) instanceof Known)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Sym caseOf(Expr.Case cases, Env env) {
+    List<Sym.Guarded> arms = new ArrayList<>();
+    for (Expr.Arm arm : cases.arms()) {
+      Term guard = formula(arm.guard(), env);
+      if (!guard.isFalse()) {
+        arms.add(new Sym.Guarded(guard, context.facts.under(guard, () -> value(arm.value(), env))));
+      }
+    }
+    if (cases.other().isPresent()) {
+      return context.choices.caseOf(arms, () -> value(cases.other().get(), env));
+    }
+    Term covered = Terms.or(arms.stream().map(Sym.Guarded::guard).toList());
+    if (context.hazards.require(covered, cases.span(), "no arm of the CASE may apply").isTrue()
+        && !arms.isEmpty()) {
+      return context.choices.caseOf(arms, () -> Iterables.getLast(arms).value());
+    }
+    return context.choices.caseOf(arms, () -> Sym.of(Universe.NOTHING));
+  }
+
+  /** A conjunction, each operand being evaluated knowing that those before it hold. */
+  Term conjunction(List<Expr> operands, boolean negated, Env env) {
+    List<Term> terms = new ArrayList<>();
+    Facts facts = context.facts;
+    Facts.Scope scope = facts.scope();
+    for (Expr operand : operands) {
+      Term term = facts.within(scope, () -> formula(operand, env));
+      Term literal = negated ? not(term) : term;
+      terms.add(term);
+      if (literal.isFalse()) {
+        break;
+      }
+      scope = facts.within(scope, () -> facts.under(literal, facts::scope));
+    }
+    return negated ? Terms.or(terms) : Terms.and(terms);
+  }
+}

@@ -1,0 +1,211 @@
+package induct.encode;
+
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.atMost;
+import static induct.logic.Terms.not;
+import static induct.logic.Terms.or;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import induct.encode.Layouts.Fit;
+import induct.encode.SymSet.Conditional;
+import induct.encode.SymSet.Filter;
+import induct.encode.SymSet.Interval;
+import induct.encode.SymSet.Listed;
+import induct.encode.SymSet.Opaque;
+import induct.encode.SymSet.Union;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.shape.Shape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Membership, inclusion and the Boolean operators on sets. */
+final class Sets {
+  private final Context context;
+  private final Memo<List<Equivalence.Wrapper<Sym>>, Term> memberships;
+
+  Sets(Context context) {
+    this.context = context;
+    this.memberships = new Memo<>(context.facts);
+  }
+
+  /** The value as a set. */
+  SymSet of(Sym value) {
+    return context.cases.<SymSet>fold(
+        value,
+        single -> single instanceof SymSet set ? set : new Opaque(context.boxes.box(single)),
+        context.cases::ite);
+  }
+
+  SymSet union(SymSet left, SymSet right) {
+    if (left instanceof Listed a
+        && right instanceof Listed b
+        && a.elements().size() + b.elements().size() <= 1000) {
+      return listed(ImmutableList.copyOf(Iterables.concat(a.elements(), b.elements())));
+    } else if (isPlainlyEmpty(left) || Sym.SAME.equivalent(left, right)) {
+      return right;
+    }
+    return isPlainlyEmpty(right) ? left : new Union(left, right);
+  }
+
+  static SymSet listed(List<Sym> elements) {
+    Set<Equivalence.Wrapper<Sym>> seen = new HashSet<>();
+    return new Listed(
+        elements.stream().filter(element -> seen.add(Sym.SAME.wrap(element))).toList());
+  }
+
+  private static boolean isPlainlyEmpty(SymSet set) {
+    return set instanceof Listed listed && listed.elements().isEmpty();
+  }
+
+  SymSet intersection(SymSet left, SymSet right) {
+    // The side that is filtered supplies the members, so a list is the better one.
+    return right instanceof Listed
+        ? new Filter(right, x -> contains(left, x))
+        : new Filter(left, x -> contains(right, x));
+  }
+
+  SymSet difference(SymSet left, SymSet right) {
+    return isPlainlyEmpty(right) ? left : new Filter(left, x -> not(contains(right, x)));
+  }
+
+  Term contains(SymSet set, Sym value) {
+    context.step();
+    if (set instanceof Listed listed) {
+      List<Term> equalities = new ArrayList<>();
+      for (Sym element : listed.elements()) {
+        equalities.add(context.equality.equal(value, element));
+      }
+      return or(equalities);
+    } else if (set instanceof Interval interval) {
+      Fit number = context.layouts.fit(Sort.INT, value);
+      return and(
+          number.guard(),
+          atMost(interval.low(), number.leaf()),
+          atMost(number.leaf(), interval.high()));
+    } else if (set instanceof SymSet.Whole whole) {
+      return whole.sort() == Sort.VALUE
+          ? Terms.TRUE
+          : context.layouts.fit(whole.sort(), value).guard();
+    } else if (set instanceof Opaque opaque) {
+      return Universe.MEMBER.apply(context.boxes.box(value), opaque.handle());
+    }
+    return memberships.get(
+        List.of(Sym.SAME.wrap(set), Sym.SAME.wrap(value)), () -> inCompound(set, value));
+  }
+
+  private Term inCompound(SymSet set, Sym value) {
+    Facts facts = context.facts;
+    if (set instanceof SymSet.Relation relation) {
+      return inRelation(relation, value);
+    } else if (set instanceof Filter filter) {
+      Term inBase = contains(filter.base(), value);
+      return inBase.isFalse()
+          ? inBase
+          : and(
+              inBase,
+              facts.under(inBase, () -> filter.test().apply(asMember(filter.base(), value))));
+    } else if (set instanceof Union union) {
+      return or(contains(union.left(), value), contains(union.right(), value));
+    } else if (set instanceof Conditional choice) {
+      return Terms.ite(
+          choice.test(),
+          facts.under(choice.test(), () -> contains(choice.then(), value)),
+          facts.under(not(choice.test()), () -> contains(choice.otherwise(), value)));
+    } else if (set instanceof SymSet.Image) {
+      return context.members.exists(set, member -> context.equality.equal(value, member));
+    } else if (set instanceof SymSet.Flattened flattened) {
+      return context.members.exists(flattened.sets(), member -> contains(of(member), value));
+    } else if (set instanceof SymSet.Powerset powerset) {
+      return context.cases.term(value, subset -> isSubset(of(subset), powerset.base()));
+    }
+    return context.cases.term(value, function -> inFunctions(set, function));
+  }
+
+  /** The value in the form that the members of the set have, given that it is one of them. */
+  Sym asMember(SymSet set, Sym value) {
+    if (value instanceof Sym.Scalar || value instanceof Sym.Mixed || set instanceof SymSet.Whole) {
+      Shape shape = context.members.shape(set);
+      if (!shape.hidesStructure() && !shape.equals(Shape.of(Sort.VALUE))) {
+        return context.layouts.narrow(shape, value);
+      }
+    }
+    return value;
+  }
+
+  private Term inRelation(SymSet.Relation relation, Sym value) {
+    List<Term> alternatives = new ArrayList<>();
+    for (int i = 0; i < relation.shape().layouts().size(); i++) {
+      Fit fit = context.layouts.fit(relation.shape().layouts().get(i), value);
+      if (!fit.guard().isFalse()) {
+        alternatives.add(and(fit.guard(), relation.holds().apply(i, fit.leaves())));
+      }
+    }
+    return or(alternatives);
+  }
+
+  private Term inFunctions(SymSet set, Sym value) {
+    Functions functions = context.functions;
+    if (set instanceof SymSet.Product product) {
+      List<Term> conditions = new ArrayList<>(List.of(functions.hasKeys(value, product.keys())));
+      for (int i = 0; i < product.parts().size() && !Iterables.getLast(conditions).isFalse(); i++) {
+        conditions.add(
+            contains(
+                product.parts().get(i),
+                functions.at(value, Sym.of(product.keys().terms().get(i)))));
+      }
+      return and(conditions);
+    } else if (set instanceof SymSet.SequenceSet sequences) {
+      Sequences.View view = context.sequences.view(value);
+      return and(
+          view.isSequence(),
+          mapsInto(value, Interval.indices(view.length()), sequences.elements()));
+    }
+    SymSet.FunctionSet space = (SymSet.FunctionSet) set;
+    SymSet domain = functions.domain(value);
+    if (space.domains() instanceof Listed only && only.elements().size() == 1) {
+      SymSet wanted = of(only.elements().get(0));
+      return and(
+          functions.hasDomain(value, wanted),
+          mapsInto(value, domain instanceof Opaque ? wanted : domain, space.range()));
+    }
+    return and(
+        functions.isFunction(value),
+        contains(space.domains(), domain),
+        mapsInto(value, domain, space.range()));
+  }
+
+  private Term mapsInto(Sym function, SymSet domain, SymSet range) {
+    return context.members.forall(domain, x -> contains(range, context.functions.at(function, x)));
+  }
+
+  Term isSubset(SymSet left, SymSet right) {
+    if (Sym.SAME.equivalent(left, right)) {
+      return Terms.TRUE;
+    } else if (left instanceof Interval a && right instanceof Interval b) {
+      return or(a.isEmpty(), and(atMost(b.low(), a.low()), atMost(a.high(), b.high())));
+    } else if (left instanceof SymSet.Powerset a && right instanceof SymSet.Powerset b) {
+      return isSubset(a.base(), b.base());
+    }
+    return context.members.forall(left, x -> contains(right, x));
+  }
+
+  Term equal(SymSet left, SymSet right) {
+    if (left instanceof Interval a && right instanceof Interval b) {
+      if (a.low().equals(b.low())) {
+        return Terms.equal(a.size(), b.size());
+      }
+      return or(
+          and(a.isEmpty(), b.isEmpty()),
+          and(Terms.equal(a.low(), b.low()), Terms.equal(a.high(), b.high())));
+    } else if (left instanceof Opaque a && right instanceof Opaque b) {
+      return Terms.equal(a.handle(), b.handle());
+    }
+    return and(isSubset(left, right), isSubset(right, left));
+  }
+}

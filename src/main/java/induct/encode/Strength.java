@@ -1,0 +1,15 @@
+package induct.encode;
+
+/** How many lemmas to give a solver. More can prove more, and make each attempt slower. */
+public enum Strength {
+  /** Definitions, and the cheapest lemmas about the sets in sight. */
+  BASIC,
+  /** Also lemmas about each two sets or choices. */
+  PAIRWISE,
+  /** Also Venn diagrams, extensionality for every value, and nonlinear definitions. */
+  FULL;
+
+  boolean includes(Strength other) {
+    return compareTo(other) >= 0;
+  }
+}

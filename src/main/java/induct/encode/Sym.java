@@ -1,0 +1,97 @@
+package induct.encode;
+
+import com.google.common.base.Equivalence;
+import induct.logic.Term;
+import induct.shape.Keys;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** A TLA+ value in terms of first-order symbols. */
+sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet {
+
+  /** A quick test that implies equality. It never looks into a value that may be large. */
+  Equivalence<Sym> SAME =
+      new Equivalence<>() {
+        @Override
+        protected boolean doEquivalent(Sym a, Sym b) {
+          if (a instanceof Struct x && b instanceof Struct y && x.isFlat()) {
+            return x.equals(y);
+          }
+          return isSmall(a) && a.equals(b);
+        }
+
+        @Override
+        protected int doHash(Sym value) {
+          return isSmall(value) || (value instanceof Struct struct && struct.isFlat())
+              ? value.hashCode()
+              : System.identityHashCode(value);
+        }
+      };
+
+  private static boolean isSmall(Sym value) {
+    return value instanceof Scalar
+        || value instanceof SymSet.Interval
+        || value instanceof SymSet.Opaque
+        || value instanceof SymSet.Whole;
+  }
+
+  static Sym of(Term term) {
+    return new Scalar(term);
+  }
+
+  static Sym tuple(List<Sym> elements) {
+    return new Struct(Keys.ofTuple(elements.size()), elements);
+  }
+
+  /** A Boolean, an integer, a string or, with the sort of all values, anything at all. */
+  record Scalar(Term term) implements Sym {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Scalar scalar && term.equals(scalar.term);
+    }
+
+    @Override
+    public int hashCode() {
+      return term.hashCode();
+    }
+  }
+
+  /** A tuple or a record. */
+  record Struct(Keys keys, List<Sym> fields) implements Sym {
+    boolean isFlat() {
+      for (Sym field : fields) {
+        if (!(field instanceof Scalar)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Struct struct
+          && keys.terms().equals(struct.keys.terms())
+          && fields.equals(struct.fields);
+    }
+
+    @Override
+    public int hashCode() {
+      return fields.hashCode();
+    }
+  }
+
+  /**
+   * A function.
+   *
+   * @param mapping means something only inside the domain
+   * @param token see {@link Boxes#token}
+   */
+  record Fun(SymSet domain, UnaryOperator<Sym> mapping, Supplier<Term> token) implements Sym {}
+
+  /** A value of one of several kinds. Exactly one guard holds, and no value is itself mixed. */
+  record Mixed(List<Guarded> cases) implements Sym {}
+
+  /** A value and the condition under which it counts. */
+  record Guarded(Term guard, Sym value) {}
+}

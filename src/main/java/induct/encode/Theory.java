@@ -1,0 +1,263 @@
+package induct.encode;
+
+import com.google.common.collect.Lists;
+import induct.encode.Families.Described;
+import induct.encode.Families.Family;
+import induct.logic.Quantifiers;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Term.Application;
+import induct.logic.Term.Var;
+import induct.logic.Terms;
+import induct.logic.Traversal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Gathers the axioms and lemmas for the symbols of a query, each once. An application without
+ * variables gets its own instance; only a symbol applied to variables costs a quantifier.
+ */
+public final class Theory {
+  private static final int MAX_BASIC_SETS = 6;
+  private static final int MAX_PAIRED_SETS = 12;
+  private static final int MAX_DIAGRAM_SETS = 6;
+  private static final int MAX_SETS_BESIDE_FAMILIES = 2;
+
+  private final Context context;
+  private final Strength strength;
+  private final CountingLemmas counting;
+  private final Set<Symbol> symbols = new HashSet<>();
+  private final Set<Symbol> generalised = new HashSet<>();
+  private final Set<Term> instantiated = new HashSet<>();
+  private final Set<Term> stated = new HashSet<>();
+  private final Sighted finite = new Sighted();
+  private final Sighted counted = new Sighted();
+  private final Sighted chosen = new Sighted();
+
+  /** Sets that a query speaks of: particular ones, and families applied to variables. */
+  private static final class Sighted {
+    final Set<Described> ground = new LinkedHashSet<>();
+    final Set<Family> open = new LinkedHashSet<>();
+
+    void add(Described set) {
+      if (set.arguments().stream().allMatch(Term::isGround)) {
+        ground.add(set);
+      } else {
+        open.add(set.family());
+      }
+    }
+
+    void addAll(Sighted other) {
+      ground.addAll(other.ground);
+      open.addAll(other.open);
+    }
+
+    int size() {
+      return ground.size() + open.size();
+    }
+
+    /** Each two sets that are alike, a family standing for any of its sets. */
+    void forEachPair(int limit, boolean withFamilies, BiConsumer<Described, Described> action) {
+      List<Described> firsts = new ArrayList<>(ground.stream().limit(limit).toList());
+      int particular = firsts.size();
+      open.stream().limit(withFamilies ? limit / 2 : 0).forEach(family -> firsts.add(any(family)));
+      for (int i = 0; i < firsts.size(); i++) {
+        for (int j = i < particular ? i + 1 : i; j < firsts.size(); j++) {
+          Described second = i == j ? any(firsts.get(j).family()) : firsts.get(j);
+          if (firsts.get(i).family().shape().resembles(second.family().shape())) {
+            action.accept(firsts.get(i), second);
+          }
+        }
+      }
+    }
+  }
+
+  Theory(Context context, Strength strength) {
+    this.context = context;
+    this.strength = strength;
+    this.counting = new CountingLemmas(context);
+  }
+
+  /** A theory that has stated what this one has, and goes on by itself. */
+  public Theory copy() {
+    Theory copy = new Theory(context, strength);
+    copy.symbols.addAll(symbols);
+    copy.generalised.addAll(generalised);
+    copy.instantiated.addAll(instantiated);
+    copy.stated.addAll(stated);
+    copy.finite.addAll(finite);
+    copy.counted.addAll(counted);
+    copy.chosen.addAll(chosen);
+    return copy;
+  }
+
+  /** Whether a stronger theory may have more to say about the formulas seen so far. */
+  public boolean canGrow() {
+    return finite.size() > 1
+        || chosen.size() > 0
+        || symbols.stream()
+            .anyMatch(
+                symbol ->
+                    context.axioms.schemas(symbol).stream()
+                        .anyMatch(schema -> !strength.includes(schema.from())));
+  }
+
+  /** The axioms that the formulas need and that have not been stated yet. Put the goal first. */
+  public List<Term> axiomsFor(Collection<Term> formulas) {
+    context.beginFormula();
+    List<Term> axioms = new ArrayList<>();
+    Set<Term> seen = new HashSet<>();
+    int sighted = finite.size() + counted.size() + chosen.size();
+    close(formulas, seen, axioms);
+    if (finite.size() + counted.size() + chosen.size() > sighted) {
+      List<Term> lemmas = new ArrayList<>(lemmasOnSets());
+      lemmas.removeIf(lemma -> !stated.add(lemma));
+      axioms.addAll(lemmas);
+      close(lemmas, seen, axioms);
+    }
+    context.hazards.clear();
+    return axioms;
+  }
+
+  private void close(Collection<Term> formulas, Set<Term> seen, List<Term> axioms) {
+    Deque<Term> pending = new ArrayDeque<>(formulas);
+    Consumer<Term> state =
+        axiom -> {
+          if (!axiom.isTrue() && stated.add(axiom)) {
+            axioms.add(axiom);
+            pending.add(axiom);
+          }
+        };
+    while (!pending.isEmpty()) {
+      Traversal.visit(
+          pending.poll(),
+          seen,
+          term -> {
+            if (term instanceof Application application) {
+              describe(application, state);
+            }
+          });
+    }
+  }
+
+  private void describe(Application application, Consumer<Term> state) {
+    Axioms axioms = context.axioms;
+    Symbol symbol = application.symbol();
+    if (!symbol.name().startsWith("tla.")) {
+      return;
+    }
+    if (symbols.add(symbol)) {
+      axioms.lemmas(symbol).stream()
+          .filter(lemma -> strength.includes(lemma.from()))
+          .forEach(lemma -> state.accept(lemma.formula().get()));
+    }
+    List.copyOf(axioms.notes(symbol)).forEach(state);
+    if (application.isGround() ? instantiated.add(application) : generalised.add(symbol)) {
+      List<Var> variables =
+          application.isGround() ? List.of() : Quantifiers.freshCopies(application.operands());
+      Term subject =
+          application.isGround() ? application : symbol.apply(List.<Term>copyOf(variables));
+      for (Axioms.Schema schema : List.copyOf(axioms.schemas(symbol))) {
+        if (strength.includes(schema.from())) {
+          state.accept(
+              Quantifiers.forall(variables, schema.about().apply(subject), List.of(subject)));
+        }
+      }
+      List.copyOf(axioms.notes(application)).forEach(state);
+      context
+          .cardinalities
+          .describedBy(application)
+          .ifPresent(
+              set -> {
+                (application.sort() == Sort.INT ? counted : finite).add(set);
+                if (application.sort() == Sort.INT) {
+                  state.accept(
+                      Quantifiers.forall(
+                          variables,
+                          counting.ofOne(set.with(subject.operands())),
+                          List.of(subject)));
+                }
+              });
+      context.choices.describedBy(application).ifPresent(chosen::add);
+    }
+  }
+
+  private List<Term> lemmasOnSets() {
+    List<Term> lemmas = new ArrayList<>();
+    boolean pairwise = strength.includes(Strength.PAIRWISE);
+    if (pairwise) {
+      finite.forEachPair(
+          MAX_PAIRED_SETS,
+          true,
+          (a, b) ->
+              lemmas.add(
+                  triggered(
+                      Terms.and(counting.ofFiniteSubset(a, b), counting.ofFiniteSubset(b, a)),
+                      List.of(a, b),
+                      Cardinalities::isFinite)));
+      counted.forEachPair(
+          MAX_PAIRED_SETS,
+          true,
+          (a, b) ->
+              lemmas.add(triggered(counting.ofPair(a, b), List.of(a, b), Cardinalities::size)));
+      chosen.forEachPair(
+          MAX_PAIRED_SETS,
+          true,
+          (a, b) ->
+              lemmas.add(
+                  triggered(
+                      context.choices.extensionality(a, b), List.of(a, b), Choices::trigger)));
+    } else {
+      counted.forEachPair(
+          MAX_BASIC_SETS,
+          false,
+          (a, b) -> lemmas.add(Terms.and(counting.ofSubset(a, b), counting.ofSubset(b, a))));
+    }
+    if (strength.includes(Strength.FULL)) {
+      addDiagrams(lemmas);
+    }
+    return lemmas;
+  }
+
+  /**
+   * One diagram of the particular sets, and for each family one of any two of its sets with a few
+   * of those.
+   */
+  private void addDiagrams(List<Term> lemmas) {
+    if (counted.ground.size() > 2) {
+      lemmas.add(counting.ofDiagram(counted.ground.stream().limit(MAX_DIAGRAM_SETS).toList()));
+    }
+    for (Family family : counted.open) {
+      List<Described> sets = new ArrayList<>(List.of(any(family), any(family)));
+      Lists.reverse(List.copyOf(counted.ground)).stream()
+          .filter(set -> set.family().shape().resembles(family.shape()))
+          .limit(MAX_SETS_BESIDE_FAMILIES)
+          .forEach(sets::add);
+      if (sets.size() > 2) {
+        lemmas.add(triggered(counting.ofDiagram(sets), sets, Cardinalities::size));
+      }
+    }
+  }
+
+  private static Described any(Family family) {
+    return new Described(
+        family, List.copyOf(Quantifiers.freshCopies(family.template().parameters())));
+  }
+
+  private static Term triggered(
+      Term lemma, List<Described> sets, Function<Described, Term> symbol) {
+    List<Term> trigger = sets.stream().map(symbol).filter(term -> !term.isGround()).toList();
+    return Quantifiers.forall(
+        trigger.stream().flatMap(term -> term.free().stream()).toList(), lemma, trigger);
+  }
+}

@@ -1,0 +1,84 @@
+package induct.verify;
+
+import induct.encode.Unencodable;
+import induct.refute.Counterexample;
+import induct.refute.Refuter;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Lets the search for a proof and the search for a counterexample take turns on one obligation. */
+final class Contest {
+  /** A search for a counterexample ends here, if the time has not run out before. */
+  private static final int LAST_ROUND = 8;
+
+  private final Run run;
+  private final Column column;
+  private final Progress progress;
+  private final Refuter.Search search;
+  private Optional<Prover> prover = Optional.empty();
+
+  Contest(Run run, Column column, Progress progress, Refuter.Search search) {
+    this.run = run;
+    this.column = column;
+    this.progress = progress;
+    this.search = search;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  Column column() {
+    return column;
+  }
+
+  void playRound(int round, List<Prover.Lemma> lemmas) {
+    long start = System.nanoTime();
+    Deadline deadline = Deadline.after(run.options.timeout().minus(progress.spent()));
+    boolean proved = !progress.hopeless && prove(round, lemmas, deadline);
+    Duration share = progress.hopeless ? deadline.remaining() : deadline.remaining().dividedBy(3);
+    Optional<Counterexample> found =
+        proved || deadline.hasPassed()
+            ? Optional.empty()
+            : run.solving(share, () -> search.advance(round, share));
+    progress.spend(System.nanoTime() - start);
+    if (proved) {
+      progress.usedSolver = true;
+      progress.settleAsProved(run.matrix);
+    } else if (found.isPresent()) {
+      progress.settle(new Outcome.Refuted(found.get()));
+    } else if (deadline.hasPassed() || round == LAST_ROUND) {
+      giveUp(progress.obstacle);
+    }
+  }
+
+  private boolean prove(int round, List<Prover.Lemma> lemmas, Deadline deadline) {
+    try {
+      if (prover.isEmpty()) {
+        Subject subject = column.subject(Set.of());
+        progress.support.addAll(subject.shaping());
+        Collection<Integer> ways =
+            progress.openWays.orElseGet(
+                () -> new TreeSet<>(IntStream.range(0, subject.ways().size()).boxed().toList()));
+        prover = Optional.of(new Prover(run, subject, progress, ways));
+      }
+      return prover.get().advance(round, lemmas, deadline);
+    } catch (Unencodable e) {
+      progress.hopeless = true;
+      progress.obstacle = "unsupported: " + e.getMessage();
+      return false;
+    }
+  }
+
+  void giveUp(String reason) {
+    if (progress.isOpen()) {
+      progress.settle(
+          new Outcome.Unknown(reason, Diagnosis.of(run, progress, prover, search.findings())));
+    }
+  }
+}

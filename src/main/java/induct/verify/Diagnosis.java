@@ -1,0 +1,107 @@
+package induct.verify;
+
+import induct.encode.Constructs;
+import induct.logic.Term;
+import induct.logic.Traversal;
+import induct.spec.Conjunct;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Says what was tried on an open obligation, what the likely cause is, and what to try next. */
+final class Diagnosis {
+  private Diagnosis() {}
+
+  static List<String> of(
+      Run run, Progress progress, Optional<Prover> prover, List<String> findings) {
+    List<String> details = new ArrayList<>();
+    prover.filter(found -> found.attempts() > 0).ifPresent(found -> details.add(tried(found)));
+    details.addAll(findings);
+    prover.ifPresent(found -> details.addAll(causes(found.openSequent())));
+    details.add(advice(progress));
+    return details;
+  }
+
+  private static String tried(Prover prover) {
+    List<String> means = new ArrayList<>(List.of("other seeds", "fewer hypotheses"));
+    Set<Attempt> tried = prover.tried();
+    if (tried.stream().anyMatch(Attempt::induction)) {
+      means.add("induction");
+    }
+    if (tried.stream().anyMatch(attempt -> attempt.instantiations() > 0)) {
+      means.add("instances for the terms in sight");
+    }
+    if (tried.stream().anyMatch(attempt -> attempt.engine() == Attempt.Engine.CVC5)) {
+      means.add("cvc5 where it is available");
+    }
+    return "The search for a proof tried " + String.join(", ", means) + ".";
+  }
+
+  private static List<String> causes(Sequent sequent) {
+    List<String> causes = new ArrayList<>();
+    sequent.omitted().stream()
+        .distinct()
+        .forEach(
+            construct -> causes.add("A hypothesis was left out because of " + construct + "."));
+    List<Term> own = new ArrayList<>(sequent.given());
+    own.add(sequent.goal());
+    List<Term> subterms = Traversal.subterms(own);
+    Set<String> constructs = new LinkedHashSet<>();
+    subterms.forEach(term -> Constructs.behind(term).ifPresent(constructs::add));
+    if (!constructs.isEmpty()) {
+      causes.add(
+          "Likely cause: the obligation depends on " + String.join(" and on ", constructs) + ".");
+    }
+    List<String> alternating =
+        sequent.invariant().stream()
+            .filter(hypothesis -> alternates(hypothesis.formula()))
+            .flatMap(hypothesis -> hypothesis.source().stream())
+            .map(Conjunct::name)
+            .toList();
+    if (!alternating.isEmpty()) {
+      causes.add(
+          "An \\E under an \\A, which can keep a solver making new witnesses, is in "
+              + String.join(", ", alternating)
+              + ".");
+    }
+    return causes;
+  }
+
+  /** Whether an existential quantifier stands under a universal one. */
+  private static boolean alternates(Term formula) {
+    return alternates(formula, true, false, new HashSet<>());
+  }
+
+  private record Visit(Term term, boolean positive, boolean underUniversal) {}
+
+  private static boolean alternates(
+      Term term, boolean positive, boolean underUniversal, Set<Visit> seen) {
+    if (term.quantifierDepth() == 0 || !seen.add(new Visit(term, positive, underUniversal))) {
+      return false;
+    } else if (term instanceof Term.Forall forall) {
+      return (!positive && underUniversal)
+          || alternates(forall.body(), positive, underUniversal || positive, seen);
+    }
+    boolean flips = term.is(Term.Operator.NOT);
+    boolean keeps = term.is(Term.Operator.AND) || term.is(Term.Operator.OR);
+    return term.operands().stream()
+        .anyMatch(
+            operand ->
+                (!flips && alternates(operand, positive, underUniversal, seen))
+                    || (!keeps && alternates(operand, !positive, underUniversal, seen)));
+  }
+
+  private static String advice(Progress progress) {
+    if (progress.obstacle.startsWith("unsupported")) {
+      return "Next: state the conjunct without that construct, or check it apart with TLC.";
+    } else if (progress.hopeless) {
+      return "Next: give every variable a type in the invariant and every constant one in an"
+                 + " ASSUME, or state the missing fact with --assume.";
+    }
+    return "Next: raise --timeout, split the conjunct, or state a fact that the proof needs as a"
+               + " lemma with --implies.";
+  }
+}

@@ -1,0 +1,157 @@
+package induct.verify;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import induct.encode.Strength;
+import induct.encode.Theory;
+import induct.encode.Unencodable;
+import induct.logic.Skolemizer;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.solver.Answer;
+import induct.solver.Budget;
+import induct.solver.Session;
+import induct.verify.Sequent.Hypothesis;
+import induct.verify.Subject.Way;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Takes a column of the matrix through one incremental solver with a small budget. The hypotheses
+ * are read once, and nearly every obligation ends here.
+ */
+final class FirstPass {
+  private static final long EFFORT = 400_000;
+
+  private final Run run;
+  private final Subject subject;
+  private final Session session;
+  private final Budget budget;
+  private final Switches switches;
+  private final List<Term> shared = new ArrayList<>();
+
+  private FirstPass(Run run, Subject subject, Session session) {
+    this.run = run;
+    this.subject = subject;
+    this.session = session;
+    this.budget = new Budget(EFFORT, run.options.timeout());
+    this.switches = new Switches(subject.invariant(), run.wantsCores());
+  }
+
+  /** Settles what it can of the obligations, and reports what it notices about the column. */
+  static void over(Run run, Subject subject, List<Progress> column, Remarks remarks) {
+    try (Session session = new Session(Map.of(), run.cancellation)) {
+      new FirstPass(run, subject, session).go(column, remarks);
+    }
+  }
+
+  private void go(List<Progress> column, Remarks remarks) {
+    shared.addAll(subject.assumptions());
+    subject.invariant().forEach(hypothesis -> shared.add(hypothesis.formula()));
+    Theory theory = subject.state().theory(Strength.BASIC);
+    List<Term> axioms = run.encoding(() -> theory.axiomsFor(shared));
+    shared.addAll(axioms);
+    session.add(subject.assumptions());
+    session.add(switches.formulas());
+    session.add(axioms);
+    Inspector inspector = new Inspector(run, session, switches, remarks);
+    inspector.inspectState(subject, theory);
+    Map<Progress, Set<Integer>> open = new HashMap<>();
+    boolean possible = false;
+    for (int i = 0; i < subject.ways().size() && !run.cancellation.isCancelled(); i++) {
+      Way way = subject.ways().get(i);
+      Theory ofWay = theory.copy();
+      List<Term> conditions = new ArrayList<>(way.conditions());
+      conditions.addAll(run.encoding(() -> ofWay.axiomsFor(way.conditions())));
+      session.push();
+      session.add(conditions);
+      possible = possible || inspector.maySucceed();
+      inspector.inspect(way.situation().hazards(), ofWay);
+      for (Progress progress : column) {
+        long start = System.nanoTime();
+        if (progress.isOpen() && !prove(way, ofWay, conditions, progress)) {
+          open.computeIfAbsent(progress, key -> new TreeSet<>()).add(i);
+        }
+        progress.spend(System.nanoTime() - start);
+      }
+      session.pop();
+    }
+    if (run.cancellation.isCancelled()) {
+      return;
+    } else if (!possible) {
+      remarks.noteImpossible(subject.sample());
+    }
+    for (Progress progress : column) {
+      progress.support.addAll(subject.shaping());
+      progress.openWays = Optional.ofNullable(open.get(progress));
+      if (progress.openWays.isEmpty()) {
+        progress.settleAsProved(run.matrix);
+      }
+    }
+  }
+
+  private boolean prove(Way way, Theory ofWay, List<Term> conditions, Progress progress) {
+    boolean kept = subject.keeps(way, progress.conjunct());
+    if (kept) {
+      progress.support.add(progress.conjunct());
+      if (!run.wantsCertificates()) {
+        return true;
+      }
+    }
+    try {
+      Term goal = run.encoding(() -> subject.goal(way, progress.conjunct()));
+      Optional<Hypothesis> same =
+          subject.invariant().stream()
+              .filter(hypothesis -> hypothesis.formula().equals(goal))
+              .findFirst();
+      if (goal.isTrue() || same.isPresent()) {
+        same.filter(hypothesis -> !goal.isTrue())
+            .ifPresent(hypothesis -> progress.support.addAll(hypothesis.source()));
+        certify(progress, List.of(goal, Terms.not(goal)));
+        return true;
+      }
+      List<Term> query =
+          new ArrayList<>(List.of(Skolemizer.named("goal.witness").apply(Terms.not(goal))));
+      query.addAll(run.encoding(() -> ofWay.copy().axiomsFor(List.copyOf(query))));
+      boolean proved = kept || refutes(query, progress);
+      if (run.wantsCertificates()) {
+        List<Term> problem = ImmutableList.copyOf(Iterables.concat(shared, conditions, query));
+        if (proved) {
+          certify(progress, problem);
+        } else {
+          progress.openProblem = problem;
+        }
+      }
+      return proved;
+    } catch (Unencodable e) {
+      return kept;
+    }
+  }
+
+  private void certify(Progress progress, List<Term> problem) {
+    if (run.wantsCertificates()) {
+      progress.certificates.add(problem);
+    }
+  }
+
+  private boolean refutes(List<Term> query, Progress progress) {
+    progress.usedSolver = true;
+    return run.solving(
+        budget.time(),
+        () -> {
+          session.push();
+          session.add(query);
+          boolean proved = session.check(budget, switches.all()) instanceof Answer.Unsatisfiable;
+          if (proved) {
+            progress.support.addAll(switches.used(session));
+          }
+          session.pop();
+          return proved;
+        });
+  }
+}

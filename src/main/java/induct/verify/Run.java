@@ -1,0 +1,58 @@
+package induct.verify;
+
+import induct.solver.Cancellation;
+import induct.solver.Cvc5;
+import induct.spec.Matrix;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** What all the workers on one claim share. */
+final class Run implements AutoCloseable {
+  final Matrix matrix;
+  final Options options;
+  final Cancellation cancellation;
+  final Workers workers;
+  final Cvc5 cvc5;
+  final AtomicLong encodingNanos = new AtomicLong();
+  final AtomicLong solvingNanos = new AtomicLong();
+
+  Run(Matrix matrix, Options options, Cancellation cancellation) {
+    this.matrix = matrix;
+    this.options = options;
+    this.cancellation = cancellation;
+    this.workers = new Workers(options.jobs(), cancellation);
+    this.cvc5 = new Cvc5(cancellation);
+  }
+
+  boolean wantsCores() {
+    return options.support() || options.cache().isPresent();
+  }
+
+  boolean wantsCertificates() {
+    return options.recheck() || options.smtFolder().isPresent();
+  }
+
+  <T> T encoding(Supplier<T> work) {
+    return timed(encodingNanos, work);
+  }
+
+  /** Runs a solver that has been told to stop within the limit. */
+  <T> T solving(Duration limit, Supplier<T> work) {
+    return workers.expectingEndWithin(limit, () -> timed(solvingNanos, work));
+  }
+
+  private static <T> T timed(AtomicLong total, Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      total.addAndGet(System.nanoTime() - start);
+    }
+  }
+
+  @Override
+  public void close() {
+    cvc5.close();
+  }
+}

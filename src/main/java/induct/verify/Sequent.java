@@ -1,0 +1,29 @@
+package induct.verify;
+
+import induct.encode.Situation;
+import induct.logic.Term;
+import induct.spec.Conjunct;
+import java.util.List;
+
+/**
+ * What one branch of an obligation comes to in first-order logic. It holds when the hypotheses,
+ * their axioms and the negated goal have no model.
+ *
+ * @param given the assumptions and the conditions of the branch
+ * @param omitted the constructs because of which hypotheses were left out
+ */
+record Sequent(
+    Situation situation,
+    List<Term> given,
+    List<Hypothesis> invariant,
+    Term goal,
+    List<String> omitted) {
+
+  /**
+   * A formula that a proof may do without.
+   *
+   * @param source the conjuncts that it stands for or was proved from
+   * @param shaping whether variables take their structure from it, so that every proof relies on it
+   */
+  record Hypothesis(Term formula, List<Conjunct> source, boolean shaping) {}
+}

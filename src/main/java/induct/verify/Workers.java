@@ -1,0 +1,133 @@
+package induct.verify;
+
+import induct.host.Threads;
+import induct.solver.Cancellation;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks in parallel, and goes on without a task whose solver no longer answers. */
+final class Workers {
+  /** How long a solver may overrun its limit before its thread is left behind. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  private static final long POLL_MILLIS = 50;
+
+  /**
+   * Work, and what to do instead if it runs out of resources or is left behind.
+   *
+   * @param onFailure takes the reason
+   */
+  record Task(Runnable work, Consumer<String> onFailure) {}
+
+  private final int jobs;
+  private final Cancellation cancellation;
+  private final Map<Thread, Long> deadlines = new ConcurrentHashMap<>();
+  private final Map<Thread, Task> running = new HashMap<>();
+  private final Deque<Task> waiting = new ArrayDeque<>();
+  private final Set<Thread> threads = new HashSet<>();
+  private @Nullable Throwable fault;
+  private boolean abandonedAny;
+
+  Workers(int jobs, Cancellation cancellation) {
+    this.jobs = Math.max(1, jobs);
+    this.cancellation = cancellation;
+  }
+
+  /**
+   * Returns when every task is over, or at once on cancellation. A task's exception is rethrown.
+   */
+  synchronized void runAll(List<Task> tasks) {
+    waiting.addAll(tasks);
+    while (!(waiting.isEmpty() && running.isEmpty())
+        && fault == null
+        && !cancellation.isCancelled()) {
+      while (threads.size() < Math.min(jobs, waiting.size() + running.size())) {
+        threads.add(Threads.start("induct-worker", this::work));
+      }
+      try {
+        wait(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        cancellation.cancel();
+      }
+      abandonOverdue();
+    }
+    waiting.clear();
+    if (fault != null) {
+      cancellation.cancel();
+      throw fault instanceof RuntimeException exception
+          ? exception
+          : new IllegalStateException(fault);
+    }
+  }
+
+  /** Whether no thread can still be at work. */
+  synchronized boolean isQuiet() {
+    return running.isEmpty() && !abandonedAny;
+  }
+
+  <T> T expectingEndWithin(Duration limit, Supplier<T> work) {
+    deadlines.put(Thread.currentThread(), System.nanoTime() + limit.plus(GRACE).toNanos());
+    try {
+      return work.get();
+    } finally {
+      deadlines.remove(Thread.currentThread());
+    }
+  }
+
+  private void abandonOverdue() {
+    deadlines.forEach(
+        (thread, deadline) -> {
+          Task task = System.nanoTime() - deadline > 0 ? running.remove(thread) : null;
+          if (task != null) {
+            threads.remove(thread);
+            abandonedAny = true;
+            task.onFailure().accept("the solver did not stop at its time limit");
+          }
+        });
+  }
+
+  private void work() {
+    for (Task task = next(); task != null; task = next()) {
+      try {
+        task.work().run();
+      } catch (OutOfMemoryError e) {
+        task.onFailure().accept("out of memory");
+      } catch (StackOverflowError e) {
+        task.onFailure().accept("the formula is nested too deeply");
+      } catch (RuntimeException | Error e) {
+        fail(e);
+      }
+    }
+  }
+
+  private synchronized void fail(Throwable cause) {
+    fault = fault == null ? cause : fault;
+  }
+
+  private synchronized @Nullable Task next() {
+    Thread self = Thread.currentThread();
+    running.remove(self);
+    Task task =
+        threads.contains(self) && fault == null && !cancellation.isCancelled()
+            ? waiting.poll()
+            : null;
+    if (task == null) {
+      threads.remove(self);
+      notifyAll();
+    } else {
+      running.put(self, task);
+    }
+    return task;
+  }
+}
