@@ -1,4 +1,8 @@
 package induct.tla;
+import java.nio.file.Files;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 import induct.spec.Claim;
 import induct.spec.InputException;
@@ -12,6 +16,9 @@ import java.util.function.Consumer;
  * on bad input.
  */
 public final class Frontend {
+  /** SANY and the translation recurse over expressions and over chains of definitions. */
+  private static final long STACK_BYTES = 128L << 20;
+
   private Frontend() {}
 
   /** The claims to check: at least one, since a module without a goal is an error. */
@@ -33,7 +40,21 @@ public final class Frontend {
    * what to watch even when reading fails.
    */
   public static Input read(Path module, Request request, Consumer<Path> onFile) {
-    throw new UnsupportedOperationException("the translation has not landed yet");
+    FutureTask<Input> task = new FutureTask<>(() -> readAlone(withExtension(module), request, onFile));
+    Thread thread = new Thread(null, task, "induct-parser", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while reading " + module);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException("failed to read " + module, e);
+    }
   }
 
   /** The error for a module that was named on its own and states no goal. */
@@ -43,5 +64,21 @@ public final class Frontend {
         "module " + input.module() + " states no invariant to check",
         "Name one with --inv, give a TLC configuration with --config, or add THEOREM Spec => []Inv"
             + " to the module.");
+  }
+
+  /** The TLA+ tools keep their state in static fields, so one module is read at a time. */
+  private static synchronized Input readAlone(Path file, Request request, Consumer<Path> onFile) {
+    onFile.accept(file);
+    try {
+      Modules modules = new Modules(TextFiles.read(file), new ModuleFinder(file, request.includes(), onFile));
+      return new ClaimReader(file, modules, request, onFile).read();
+    } catch (StackOverflowError e) {
+      throw new InputException(Optional.empty(), "expressions or definitions in " + file + " are nested too deeply", "Split the deepest expression, or shorten the longest chain of definitions.");
+    }
+  }
+
+  private static Path withExtension(Path module) {
+    Path extended = Path.of(module + ".tla");
+    return !Files.isRegularFile(module) && Files.isRegularFile(extended) ? extended : module;
   }
 }

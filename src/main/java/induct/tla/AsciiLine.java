@@ -1,0 +1,177 @@
+package induct.tla;
+
+import java.util.stream.IntStream;
+
+/** A line with its Unicode symbols spelt in ASCII, which remembers where each character was. */
+final class AsciiLine {
+  /** Stands for a character that TLA+ allows only in comments; the lexer refuses it elsewhere. */
+  private static final String FOREIGN = "`";
+
+  private final String text;
+
+  /** For each character of the text, its column in the original; empty when they are the same. */
+  private final int[] columns;
+
+  private AsciiLine(String text, int[] columns) {
+    this.text = text;
+    this.columns = columns;
+  }
+
+  static AsciiLine of(String line) {
+    if (isPlain(line)) {
+      return new AsciiLine(line, new int[0]);
+    }
+    int[] points = line.codePoints().toArray();
+    StringBuilder text = new StringBuilder();
+    IntStream.Builder columns = IntStream.builder();
+    int stringEnd = -1;
+    for (int i = 0; i < points.length; i++) {
+      if (points[i] == '"' && i > stringEnd) {
+        stringEnd = closingQuote(points, i);
+      }
+      String spelling = i < stringEnd ? Character.toString(points[i]) : spell(points, i);
+      text.append(spelling);
+      for (int k = 0; k < spelling.length(); k++) {
+        columns.add(i + 1);
+      }
+    }
+    return new AsciiLine(text.toString(), columns.build().toArray());
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The column, in code points of the original, of this column of the text. */
+  int originalColumn(int column) {
+    return columns.length == 0 || column < 1 ? column : columns[Math.min(column, columns.length) - 1];
+  }
+
+  private static boolean isPlain(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int closingQuote(int[] points, int opening) {
+    for (int i = opening + 1; i < points.length; i += points[i] == '\\' ? 2 : 1) {
+      if (points[i] == '"') {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String spell(int[] points, int index) {
+    int point = points[index];
+    int next = index + 1 < points.length ? points[index + 1] : ' ';
+    if (point >= ' ' && point <= '~') {
+      return Character.toString(point);
+    } else if (Character.isWhitespace(point) || Character.isSpaceChar(point) || Character.getType(point) == Character.FORMAT) {
+      return " ";
+    } else if ((point == '∀' || point == '∃') && index > 0 && points[index - 1] == point) {
+      return point == '∀' ? "A " : "E ";
+    }
+    String symbol = symbol(point);
+    boolean joined = (symbol.equals(">>") && next == '_') || ((point == '∀' || point == '∃') && next == point);
+    boolean subscript = index > 0 && points[index - 1] == '_';
+    return (subscript ? "" : " ") + symbol + (joined ? "" : " ");
+  }
+
+  /** The symbols of the TLA+ Unicode standard. */
+  private static String symbol(int point) {
+    return switch (point) {
+      case '≜' -> "==";
+      case '←', '⟵' -> "<-";
+      case '→', '⟶' -> "->";
+      case '↦', '⟼' -> "|->";
+      case '⟨', '\u2329', '\u3008' -> "<<";
+      case '⟩', '\u232A', '\u3009' -> ">>";
+      case '∷' -> "::";
+      case '∀' -> "\\A";
+      case '∃' -> "\\E";
+      case '′' -> "'";
+      case '□', '◻', '☐' -> "[]";
+      case '◇', '⋄', '◊' -> "<>";
+      case '↝', '⇝' -> "~>";
+      case '⇸', '⥅' -> "-+->";
+      case '¬' -> "~";
+      case '∧' -> "/\\";
+      case '∨' -> "\\/";
+      case '⇒', '⟹' -> "=>";
+      case '⇔', '⟺' -> "<=>";
+      case '≡' -> "\\equiv";
+      case '≠' -> "/=";
+      case '≤', '⩽' -> "<=";
+      case '≥', '⩾' -> ">=";
+      case '∈' -> "\\in";
+      case '∉' -> "\\notin";
+      case '∩' -> "\\cap";
+      case '∪' -> "\\cup";
+      case '⊆' -> "\\subseteq";
+      case '⊂' -> "\\subset";
+      case '⊇' -> "\\supseteq";
+      case '⊃' -> "\\supset";
+      case '∖' -> "\\";
+      case '×' -> "\\X";
+      case '÷' -> "\\div";
+      case '∘' -> "\\o";
+      case '‥' -> "..";
+      case 'ℕ' -> "Nat";
+      case 'ℤ' -> "Int";
+      case 'ℝ' -> "Real";
+      default -> userSymbol(point);
+    };
+  }
+
+  /** The symbols that the language leaves for users to define. */
+  private static String userSymbol(int point) {
+    return switch (point) {
+      case '≔' -> ":=";
+      case '⩴' -> "::=";
+      case '⊢' -> "|-";
+      case '⊣' -> "-|";
+      case '⊨' -> "|=";
+      case '⫤' -> "=|";
+      case '≈' -> "\\approx";
+      case '≍' -> "\\asymp";
+      case '≅' -> "\\cong";
+      case '≐' -> "\\doteq";
+      case '≪' -> "\\ll";
+      case '≫' -> "\\gg";
+      case '≺' -> "\\prec";
+      case '≻' -> "\\succ";
+      case '⪯', '≼' -> "\\preceq";
+      case '⪰', '≽' -> "\\succeq";
+      case '∝' -> "\\propto";
+      case '∼' -> "\\sim";
+      case '≃' -> "\\simeq";
+      case '⊏' -> "\\sqsubset";
+      case '⊑' -> "\\sqsubseteq";
+      case '⊐' -> "\\sqsupset";
+      case '⊒' -> "\\sqsupseteq";
+      case '⊓' -> "\\sqcap";
+      case '⊔' -> "\\sqcup";
+      case '⊎' -> "\\uplus";
+      case '⊕' -> "\\oplus";
+      case '⊖' -> "\\ominus";
+      case '⊙' -> "\\odot";
+      case '⊘' -> "\\oslash";
+      case '⊗' -> "\\otimes";
+      case '◯' -> "\\bigcirc";
+      case '●' -> "\\bullet";
+      case '⋆' -> "\\star";
+      case '≀' -> "\\wr";
+      case '⋅' -> "\\cdot";
+      case '…' -> "...";
+      case '‖' -> "||";
+      case '‼' -> "!!";
+      case '⁇' -> "??";
+      case '⁺' -> "^+";
+      default -> FOREIGN;
+    };
+  }
+}

@@ -1,0 +1,161 @@
+package induct.tla;
+
+import induct.spec.Expr;
+import induct.spec.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import induct.tla.Statement.Implication;
+import induct.tla.Statement.Induction;
+import induct.tla.Statement.Invariance;
+
+/**
+ * Chooses, from what theorems say about one behaviour formula, the inductive invariant and what it
+ * implies. Nothing is taken on trust: a poor choice can only make a proof fail.
+ */
+final class GoalChooser {
+  private final Behaviour behaviour;
+  private final List<Theorem> claims;
+  private final List<Theorem> lemmas;
+  private final List<Expr> claimed = new ArrayList<>();
+  private final List<Implication> implications = new ArrayList<>();
+  private final List<Expr> invariants = new ArrayList<>();
+  private final List<Expr> implied = new ArrayList<>();
+
+  /** The claims are to be checked; the lemmas, which include them, may name the invariant. */
+  GoalChooser(Behaviour behaviour, List<Theorem> claims, List<Theorem> lemmas) {
+    this.behaviour = behaviour;
+    this.claims = claims;
+    this.lemmas = lemmas;
+    for (Theorem theorem : claims) {
+      claimed.addAll(predicates(theorem));
+      if (theorem.statement() instanceof Implication implication && !isInitiation(implication)) {
+        implications.add(implication);
+      }
+    }
+  }
+
+  Optional<Goal> choose() {
+    List<Induction> inductions = inductions();
+    inductions.forEach(induction -> add(induction.hypotheses(), invariants));
+    if (inductions.isEmpty()) {
+      addWithoutSteps();
+    } else if (Formulas.covers(claimed, invariants)) {
+      // No helper invariant is named, so a claim with no proof may well need its own induction.
+      claims.stream().filter(theorem -> !theorem.hasProof()).forEach(theorem -> addUnlessConsequences(predicates(theorem)));
+    }
+    for (Theorem theorem : claims) {
+      add(predicates(theorem), implied);
+      if (theorem.statement() instanceof Implication implication) {
+        addIfItFollows(implication);
+      }
+    }
+    implications.forEach(this::addIfItFollows);
+    return invariants.isEmpty() ? Optional.empty() : Optional.of(new Goal(behaviour, named(invariants), named(implied), List.of()));
+  }
+
+  /** Whether proving the chosen goal settles the theorem, or is how its author meant to use it. */
+  boolean accountsFor(Theorem theorem) {
+    Statement statement = theorem.statement();
+    if (statement instanceof Induction induction) {
+      return behaviour.takes(induction.action()) && Formulas.covers(invariants, induction.preserved());
+    } else if (statement instanceof Implication implication) {
+      return Formulas.covers(known(), implication.consequences());
+    }
+    return !predicates(theorem).isEmpty();
+  }
+
+  /** A predicate may be preserved and not hold at first, as in the steps of a liveness proof. */
+  private List<Induction> inductions() {
+    List<Expr> initiated = new ArrayList<>(claimed);
+    lemmas.stream().flatMap(Theorem::statementAndSteps).forEach(statement -> {
+      if (statement instanceof Implication implication && isInitiation(implication)) {
+        initiated.addAll(implication.consequences());
+      }
+    });
+    List<Induction> chosen = new ArrayList<>();
+    List<Induction> stated = new ArrayList<>();
+    for (Theorem theorem : lemmas) {
+      for (Statement statement : theorem.statementAndSteps().toList()) {
+        if (statement instanceof Induction induction && behaviour.takes(induction.action())) {
+          if (!predicates(theorem).isEmpty() || !theorem.hasProof() || Formulas.covers(initiated, induction.preserved())) {
+            chosen.add(induction);
+          } else if (theorem.statement() instanceof Induction) {
+            stated.add(induction);
+          }
+        }
+      }
+    }
+    return chosen.isEmpty() ? stated : chosen;
+  }
+
+  /** The invariant is what the implications start from, and the claims that come before that. */
+  private void addWithoutSteps() {
+    List<Expr> wanted = new ArrayList<>(claimed);
+    for (int i = implications.size() - 1; i >= 0; i--) {
+      Implication implication = implications.get(i);
+      if (Formulas.covers(wanted, implication.consequences()) || (claimed.isEmpty() && i == 0)) {
+        wanted.addAll(implication.hypotheses());
+      }
+    }
+    List<Expr> premises = new ArrayList<>();
+    List<Expr> derived = new ArrayList<>();
+    for (Implication implication : implications) {
+      List<Expr> open = implication.hypotheses().stream().filter(each -> !Formulas.covers(derived, List.of(each))).toList();
+      if (Formulas.covers(wanted, open)) {
+        premises.addAll(open);
+        derived.addAll(open);
+        derived.addAll(implication.consequences());
+      }
+    }
+    List<Expr> leading = claimed;
+    for (int i = 0; i < claimed.size(); i++) {
+      if (!premises.isEmpty() && Formulas.covers(claimed.subList(0, i + 1), premises)) {
+        leading = claimed.subList(0, i + 1);
+        break;
+      }
+    }
+    addUnlessConsequences(leading);
+    add(premises, invariants);
+    if (invariants.isEmpty()) {
+      add(claimed, invariants);
+    }
+  }
+
+  private void addUnlessConsequences(List<Expr> predicates) {
+    List<Expr> consequences = implications.stream().flatMap(each -> each.consequences().stream()).toList();
+    add(predicates.stream().filter(each -> !Formulas.covers(consequences, List.of(each))).toList(), invariants);
+  }
+
+  private void addIfItFollows(Implication implication) {
+    if (Formulas.covers(known(), implication.hypotheses())) {
+      add(implication.consequences(), implied);
+    }
+  }
+
+  private void add(List<Expr> predicates, List<Expr> into) {
+    for (Expr predicate : predicates) {
+      if (!Formulas.covers(known(), List.of(predicate))) {
+        into.add(predicate);
+      }
+    }
+  }
+
+  private List<Expr> known() {
+    return Stream.concat(invariants.stream(), implied.stream()).toList();
+  }
+
+  private List<Expr> predicates(Theorem theorem) {
+    return theorem.statement() instanceof Invariance invariance && invariance.behaviour().sameAs(behaviour) ? invariance.predicates() : List.of();
+  }
+
+  private boolean isInitiation(Implication implication) {
+    return Formulas.leaves(implication.hypotheses()).equals(Formulas.leaves(List.of(behaviour.init().formula())));
+  }
+
+  private static List<Named> named(List<Expr> predicates) {
+    return predicates.stream().map(Formulas::named).toList();
+  }
+}

@@ -1,0 +1,98 @@
+package induct.tla;
+
+import induct.spec.InputException;
+import induct.spec.Named;
+import induct.spec.Source;
+import induct.spec.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import tla2sany.semantic.ASTConstants;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.LevelNode;
+import tla2sany.semantic.SymbolNode;
+
+/** Looks up the names that flags and configurations give, and checks that they fit their use. */
+final class Names {
+  /** A name or an expression, the flag or keyword that gave it, and its place in a file. */
+  record Mention(String text, String role, Optional<Span> place) {
+    static Mention flag(String flag, String text) {
+      return new Mention(text.strip(), flag, Optional.empty());
+    }
+  }
+
+  private static final Pattern IDENTIFIER = Pattern.compile("\\w*[A-Za-z]\\w*");
+  private static final Set<String> KEYWORDS = Set.of("TRUE", "FALSE");
+
+  private final Modules modules;
+  private final Translator translator;
+
+  Names(Modules modules, Translator translator) {
+    this.modules = modules;
+    this.translator = translator;
+  }
+
+  boolean exists(String name) {
+    return modules.symbol(name).isPresent();
+  }
+
+  boolean isDefined(String name) {
+    return modules.symbol(name).filter(symbol -> Nodes.isDefined(symbol) && symbol.getArity() == 0).isPresent();
+  }
+
+  SymbolNode symbol(Mention name) {
+    return modules.symbol(name.text()).orElseThrow(() -> {
+      List<String> names = SemanticErrors.names(List.of(modules.root().node().getContext()));
+      return new InputException(
+          name.place(),
+          "unknown name " + name.text() + " after " + name.role() + ": module " + modules.root().name() + " does not define it",
+          Spelling.suggestion(name.text(), names) + "Name something that the module declares, defines or imports.");
+    });
+  }
+
+  /** The formula, which may have at most this one of SANY's levels. */
+  Named formula(Mention name, int level) {
+    if (!IDENTIFIER.matcher(name.text()).matches() || KEYWORDS.contains(name.text())) {
+      LevelNode node = modules.expression(name.role(), name.text());
+      Named named = Formulas.named(translator.translate(node));
+      checkLevel(name, node.getLevel(), level, named.span());
+      return new Named(name.text().replaceAll("\\s+", " "), named.formula(), named.span());
+    }
+    SymbolNode symbol = symbol(name);
+    Span span = modules.places().of(Nodes.original(symbol));
+    if (symbol.getKind() == ASTConstants.ModuleInstanceKind) {
+      throw new InputException(Optional.of(span), name.text() + " is an instance, not a formula", "Name one of its definitions, as in " + name.text() + "!Inv.");
+    } else if (symbol.getArity() > 0) {
+      throw new InputException(
+          Optional.of(span),
+          name.text() + " has parameters, so " + name.role() + " cannot take it",
+          "Define a formula without parameters that quantifies over them, such as \\A p \\in S : " + name.text() + "(p).");
+    }
+    checkLevel(name, symbol.getLevel(), level, span);
+    Span use = name.place().orElse(new Span(new Source(name.role(), name.text()), 1, 1, 1, name.text().length()));
+    return new Named(name.text(), translator.checked(translator.use(symbol, List.of(), use)), span);
+  }
+
+  private static void checkLevel(Mention name, int actual, int allowed, Span span) {
+    if (actual <= allowed) {
+      return;
+    }
+    String fault = switch (actual) {
+      case LevelConstants.VariableLevel -> " mentions a variable";
+      case LevelConstants.ActionLevel -> " has primes or UNCHANGED";
+      default -> " is a temporal formula";
+    };
+    String wanted = switch (allowed) {
+      case LevelConstants.ConstantLevel -> "a formula about constants";
+      case LevelConstants.VariableLevel -> "a state predicate";
+      default -> "an action";
+    };
+    String advice = switch (allowed) {
+      case LevelConstants.ConstantLevel -> "A fact about variables belongs in the invariant.";
+      case LevelConstants.VariableLevel -> "Name a formula about one state: the P of []P, with no primes.";
+      default -> "Name the A of [][A]_v, or give the whole formula with --spec.";
+    };
+    throw new InputException(Optional.of(span), name.text() + fault + ", but " + name.role() + " takes " + wanted, advice);
+  }
+}

@@ -1,0 +1,36 @@
+package induct.tla;
+
+import induct.spec.Span;
+import java.util.HashMap;
+import java.util.Map;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.st.Location;
+import tla2sany.st.TreeNode;
+
+/** Turns SANY's locations, which name a module, into spans. */
+final class Places {
+  private final Map<String, ModuleText> texts = new HashMap<>();
+
+  void add(String module, ModuleText text) {
+    texts.put(module, text);
+  }
+
+  Span of(SemanticNode node) {
+    return node.getTreeNode() == null ? Span.NONE : of(node.getTreeNode());
+  }
+
+  Span of(TreeNode node) {
+    return of(node.getLocation());
+  }
+
+  Span of(Location location) {
+    ModuleText text = texts.get(location.source());
+    return text == null ? Span.NONE : text.span(location);
+  }
+
+  /** The text of a span on one line, cut short when it is long. */
+  static String label(Span span) {
+    String text = span.text().strip().replaceAll("\\s+", " ");
+    return text.codePointCount(0, text.length()) <= 70 ? text : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
+  }
+}

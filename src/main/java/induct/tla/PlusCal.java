@@ -1,0 +1,143 @@
+package induct.tla;
+
+import induct.spec.InputException;
+import induct.spec.Source;
+import induct.spec.Span;
+import induct.spec.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import tla2sany.parser.TLAplusParserConstants;
+import tla2sany.parser.Token;
+import util.ToolIO;
+
+import pcal.ValidationCallBack;
+
+/** Translates a PlusCal algorithm in memory, and notices a translation that is out of date. */
+final class PlusCal {
+  private static final Pattern ALGORITHM = Pattern.compile("(?:^|\\(\\*)[\\s*]*+--(?:fair\\s*$|(?:fair\\s+)?algorithm\\b)");
+  private static final Pattern BEGIN = Pattern.compile("BEGIN +TRANSLATION");
+  private static final Pattern END = Pattern.compile("END +TRANSLATION");
+
+  private final ModuleText text;
+  private final List<String> lines;
+  private final Span start;
+
+  private PlusCal(ModuleText text, int line) {
+    this.text = text;
+    this.lines = text.lines().stream().map(each -> AsciiLine.of(each).text()).toList();
+    String first = text.source().line(line);
+    int column = first.codePointCount(0, first.indexOf("--")) + 1;
+    this.start = new Span(text.source(), line, column, line, first.codePointCount(0, first.length()));
+  }
+
+  /** The text, with the translation of its algorithm if it lacks one. */
+  static ModuleText complete(ModuleText text, List<String> notes, List<Warning> warnings) {
+    List<String> lines = text.lines();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if ((line.contains("--algorithm") || line.contains("--fair")) && ALGORITHM.matcher(line).find()) {
+        return new PlusCal(text, i + 1).complete(notes, warnings);
+      }
+    }
+    return text;
+  }
+
+  private ModuleText complete(List<String> notes, List<Warning> warnings) {
+    List<String> existing = translation(lines);
+    if (existing.stream().anyMatch(line -> !line.isBlank())) {
+      staleness(existing).ifPresent(warnings::add);
+      return text;
+    } else if (definesNext()) {
+      return text;
+    }
+    List<String> output = translate();
+    String file = text.source().fileName();
+    notes.add("The PlusCal algorithm in " + file + " has no translation, so it was translated in memory.");
+    Source translation = new Source(text.source().path() + " (translation)", String.join("\n", translation(output)));
+    int marker = find(BEGIN, lines, 0);
+    return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
+  }
+
+  /** Whether the algorithm only illustrates a specification that is written out beside it. */
+  private boolean definesNext() {
+    List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
+    return IntStream.range(1, tokens.size()).anyMatch(i -> tokens.get(i).kind == TLAplusParserConstants.DEF && tokens.get(i - 1).image.equals("Next"));
+  }
+
+  private Optional<Warning> staleness(List<String> existing) {
+    String advice = " The translation in the file is what was checked; run the PlusCal translator again.";
+    try {
+      List<String> output = translate();
+      String header = lines.get(find(BEGIN, lines, 0));
+      boolean sameChecksums = header.contains("= \"") && header.equals(output.get(find(BEGIN, output, 0)));
+      List<String> changed = sameChecksums ? List.of() : Translations.differences(translation(output), existing);
+      return changed.isEmpty() ? Optional.empty() : Optional.of(new Warning(Optional.of(start), "The PlusCal algorithm and its translation differ in " + Formulas.listing(changed, 3) + "." + advice));
+    } catch (InputException e) {
+      return Optional.of(new Warning(e.place(), "The translation may be stale: " + e.problem() + "." + advice));
+    }
+  }
+
+  /** All lines of the module, with a fresh translation. */
+  private List<String> translate() {
+    String input = String.join("\n", lines);
+    // With these options the translator would write files and start TLC.
+    if (input.contains("options") && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
+      throw failure(start, "the spec and myspec options are not supported");
+    }
+    int mode = ToolIO.getMode();
+    try (ToolOutput ignored = new ToolOutput()) {
+      try {
+        pcal.Translator translator = new pcal.Translator(input, List.of("-nocfg", "Module.tla"));
+        ToolIO.reset(); // Forget its complaint that there is no such file.
+        if (translator.translate(new ValidationCallBack.Noop())) {
+          return translator.getOutput().lines().toList();
+        }
+        throw translator.getErrors().stream().findFirst().map(this::failure).orElseGet(() -> failure(start, "the translator gave no reason"));
+      } catch (InputException | VirtualMachineError e) {
+        throw e;
+      } catch (RuntimeException | Error e) {
+        // This is how the translator ends on some malformed algorithms.
+        throw failure(start, "the translator could not read it");
+      } finally {
+        ToolIO.reset();
+        ToolIO.setMode(mode);
+      }
+    }
+  }
+
+  private InputException failure(pcal.Translator.Error error) {
+    String message = error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
+    Matcher at = Pattern.compile(" ?(?:at )?line (\\d+), column (\\d+)").matcher(message);
+    if (!at.find()) {
+      return failure(start, message);
+    }
+    int line = Integer.parseInt(at.group(1));
+    int column = Integer.parseInt(at.group(2));
+    if (line >= 1 && line <= lines.size()) {
+      column = text.screenColumn(line, AsciiLine.of(text.source().line(line)).originalColumn(column), ModuleText.TAB);
+    }
+    return failure(text.span(line, column, line, column), at.replaceFirst("").replaceFirst("[\\s.:]+$", ""));
+  }
+
+  private static InputException failure(Span place, String reason) {
+    return new InputException(Optional.of(place), "the PlusCal algorithm does not translate (" + reason + ")", "Correct the algorithm here or just before.");
+  }
+
+  private static List<String> translation(List<String> module) {
+    int begin = find(BEGIN, module, 0);
+    int end = begin < 0 ? -1 : find(END, module, begin + 1);
+    return end < 0 ? List.of() : module.subList(begin + 1, end);
+  }
+
+  private static int find(Pattern marker, List<String> module, int from) {
+    for (int i = from; i < module.size(); i++) {
+      if (module.get(i).contains("TRANSLATION") && marker.matcher(module.get(i)).find()) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,22 @@
+package induct.tla;
+
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Op;
+import java.util.List;
+import java.util.Optional;
+
+/** An action, and the subscript that a step may keep instead: {@code [A]_v}, or just A. */
+record Step(Expr action, Optional<Expr> subscript) {
+  /** Reads {@code A \/ UNCHANGED v} as {@code [A]_v}. */
+  static Step of(Expr formula) {
+    List<Expr> disjuncts = Exprs.operands(formula, Op.OR);
+    return disjuncts.size() == 2 && Exprs.is(disjuncts.get(1), Op.UNCHANGED)
+        ? new Step(disjuncts.get(0), Optional.of(Exprs.operands(disjuncts.get(1), Op.UNCHANGED).get(0)))
+        : new Step(formula, Optional.empty());
+  }
+
+  Expr formula() {
+    return subscript.map(kept -> Exprs.of(Op.OR, action.span(), action, Exprs.of(Op.UNCHANGED, kept.span(), kept))).orElse(action);
+  }
+}

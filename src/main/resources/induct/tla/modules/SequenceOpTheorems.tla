@@ -1,0 +1,4 @@
+---- MODULE SequenceOpTheorems ----
+\* Stands in for the TLAPS library of this name. Proofs are not read, so it has no theorems.
+EXTENDS SequencesExt, WellFoundedInduction
+====

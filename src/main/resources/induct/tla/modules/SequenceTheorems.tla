@@ -1,0 +1,4 @@
+---- MODULE SequenceTheorems ----
+\* Stands in for the TLAPS library of this name. Proofs are not read, so it has no theorems.
+EXTENDS Sequences, Functions, WellFoundedInduction
+====
