@@ -7,6 +7,7 @@ import induct.spec.InputException;
 import induct.spec.Named;
 import induct.spec.Source;
 import induct.spec.Warning;
+import induct.tla.Names.Mention;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +20,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.AssumeNode;
 import tla2sany.semantic.LevelConstants;
-
-import induct.tla.Names.Mention;
 
 /**
  * Settles what to check. Flags come first, then a configuration that was asked for, the module's
@@ -50,19 +49,35 @@ final class ClaimReader {
 
   Input read() {
     if (request.fixed() && request.config().isEmpty() && !Files.isRegularFile(beside)) {
-      throw new InputException(Optional.empty(), "--fixed needs a configuration to take values from", "Name one with --config.");
+      throw new InputException(
+          Optional.empty(),
+          "--fixed needs a configuration to take values from",
+          "Name one with --config.");
     } else if (request.fixed() || request.config().isPresent()) {
       configuration = Optional.of(readConfiguration(request.config().orElse(beside)));
     }
     // Fixed values may replace definitions, so they come before any translation.
-    Optional<ConfiguredConstants> fixed = request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
+    Optional<ConfiguredConstants> fixed =
+        request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
     List<Goal> goals = goals();
     ConfiguredConstants values = fixed.orElseGet(this::configuredConstants);
-    List<Constant> constants = Stream.concat(translator.constants().values().stream(), values.constants().stream()).toList();
+    List<Constant> constants =
+        Stream.concat(translator.constants().values().stream(), values.constants().stream())
+            .toList();
     List<Named> assumptions = goals.isEmpty() ? List.of() : assumptions(values);
-    List<Expr> expressions = request.expressions().stream().map(text -> translator.translate(modules.expression("expression", text))).toList();
-    List<Claim> claims = goals.stream().map(goal -> claim(goal, constants, assumptions, values)).toList();
-    return new Input(modules.root().name(), claims, constants, translator.variables(), expressions, List.copyOf(sources));
+    List<Expr> expressions =
+        request.expressions().stream()
+            .map(text -> translator.translate(modules.expression("expression", text)))
+            .toList();
+    List<Claim> claims =
+        goals.stream().map(goal -> claim(goal, constants, assumptions, values)).toList();
+    return new Input(
+        modules.root().name(),
+        claims,
+        constants,
+        translator.variables(),
+        expressions,
+        List.copyOf(sources));
   }
 
   private List<Goal> goals() {
@@ -72,29 +87,49 @@ final class ClaimReader {
     }
     List<Goal> goals = configuredGoal();
     if (goals.isEmpty()) {
-      goals = theorems().goals(theorem -> theorem.module().equals(modules.root()), givenBehaviour(), this::usualBehaviour);
+      goals =
+          theorems()
+              .goals(
+                  theorem -> theorem.module().equals(modules.root().name()),
+                  givenBehaviour(),
+                  this::usualBehaviour);
     }
     if (goals.isEmpty() && adoptConfigurationBeside()) {
       goals = configuredGoal();
     }
-    return goals.isEmpty() ? theorems().goals(theorem -> true, givenBehaviour(), this::usualBehaviour) : goals;
+    return goals.isEmpty()
+        ? theorems().goals(theorem -> true, givenBehaviour(), this::usualBehaviour)
+        : goals;
   }
 
   private List<Goal> configuredGoal() {
     return configuration.filter(config -> !config.all("INVARIANT").isEmpty()).stream()
-        .map(config -> new Goal(behaviour(), predicates(config.all("INVARIANT")), List.of(), List.of("The goal comes from " + config.source().fileName() + ".")))
+        .map(
+            config ->
+                new Goal(
+                    behaviour(),
+                    predicates(config.all("INVARIANT")),
+                    List.of(),
+                    List.of("The goal comes from " + config.source().fileName() + ".")))
         .toList();
   }
 
   private Behaviour behaviour() {
     return givenBehaviour()
         .or(this::usualBehaviour)
-        .or(() -> Optional.of(theorems().behaviours()).filter(all -> all.size() == 1).map(all -> all.get(0)))
+        .or(
+            () ->
+                Optional.of(theorems().behaviours())
+                    .filter(all -> all.size() == 1)
+                    .map(all -> all.get(0)))
         .or(() -> adoptConfigurationBeside() ? givenBehaviour() : Optional.empty())
-        .orElseThrow(() -> new InputException(
-            Optional.of(modules.places().of(Syntax.name(modules.root().tree()))),
-            "module " + modules.root().name() + " defines neither Spec nor Init and Next",
-            "Name the behaviour formula with --spec, or its parts with --init and --next."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Optional.of(modules.places().of(Syntax.name(modules.root().tree()))),
+                    "module " + modules.root().name() + " defines neither Spec nor Init and Next",
+                    "Name the behaviour formula with --spec, or its parts with --init and"
+                        + " --next."));
   }
 
   private Optional<Behaviour> givenBehaviour() {
@@ -106,7 +141,10 @@ final class ClaimReader {
     Optional<Mention> spec = configured("SPECIFICATION");
     if (init.isEmpty() && next.isEmpty() && spec.isPresent()) {
       if (configured("INIT").or(() -> configured("NEXT")).isPresent()) {
-        throw new InputException(spec.get().place(), "the configuration has both SPECIFICATION and INIT or NEXT", "Keep one or the other.");
+        throw new InputException(
+            spec.get().place(),
+            "the configuration has both SPECIFICATION and INIT or NEXT",
+            "Keep one or the other.");
       }
       return spec.map(this::specification);
     }
@@ -119,7 +157,9 @@ final class ClaimReader {
     if (names.isDefined("Spec")) {
       return Optional.of(specification(Mention.flag("--spec", "Spec")));
     }
-    return names.isDefined("Init") && names.isDefined("Next") ? Optional.of(fromParts(Optional.empty(), Optional.empty())) : Optional.empty();
+    return names.isDefined("Init") && names.isDefined("Next")
+        ? Optional.of(fromParts(Optional.empty(), Optional.empty()))
+        : Optional.empty();
   }
 
   private Behaviour fromParts(Optional<Mention> init, Optional<Mention> next) {
@@ -130,38 +170,66 @@ final class ClaimReader {
 
   private Behaviour specification(Mention name) {
     Named formula = names.formula(name, LevelConstants.TemporalLevel);
-    return Behaviour.read(formula, levels).orElseThrow(() -> new InputException(
-        Optional.of(formula.span()),
-        name.text() + " is not a conjunction of the form Init /\\ [][Next]_vars",
-        "Name another formula with --spec, or the two parts with --init and --next. Under \\EE, check the inner specification."));
+    return Behaviour.read(formula, levels)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Optional.of(formula.span()),
+                    name.text() + " is not a conjunction of the form Init /\\ [][Next]_vars",
+                    "Name another formula with --spec, or the two parts with --init and --next."
+                        + " Under \\EE, check the inner specification."));
   }
 
   private List<Named> assumptions(ConfiguredConstants values) {
     List<Named> assumptions = new ArrayList<>();
     for (AssumeNode node : new LinkedHashSet<>(List.of(modules.root().node().getAssumptions()))) {
-      String name = node.getDef() != null ? Nodes.name(node.getDef()) : Places.label(modules.places().of(node.getAssume()));
+      String name =
+          node.getDef() != null
+              ? Nodes.name(node.getDef())
+              : Places.label(modules.places().of(node.getAssume()));
       if (node.getAssume().getLevel() != LevelConstants.ConstantLevel) {
-        modules.warnings().add(new Warning(Optional.of(modules.places().of(node)), "This axiom mentions variables, so it is not used."));
+        modules
+            .warnings()
+            .add(
+                new Warning(
+                    Optional.of(modules.places().of(node)),
+                    "This axiom mentions variables, so it is not used."));
       } else {
-        assumptions.add(new Named(name, translator.translate(node.getAssume()), modules.places().of(node)));
+        assumptions.add(
+            new Named(name, translator.translate(node.getAssume()), modules.places().of(node)));
       }
     }
-    flags("--assume", request.assumptions()).forEach(text -> assumptions.add(names.formula(text, LevelConstants.ConstantLevel)));
+    flags("--assume", request.assumptions())
+        .forEach(text -> assumptions.add(names.formula(text, LevelConstants.ConstantLevel)));
     assumptions.addAll(values.assumptions());
     return List.copyOf(assumptions);
   }
 
-  private Claim claim(Goal goal, List<Constant> constants, List<Named> assumptions, ConfiguredConstants values) {
+  private Claim claim(
+      Goal goal, List<Constant> constants, List<Named> assumptions, ConfiguredConstants values) {
     Behaviour behaviour = goal.behaviour();
     List<String> notes = new ArrayList<>(goal.notes());
     configuration.ifPresent(config -> notes.addAll(notes(config, values)));
     notes.addAll(modules.notes());
     behaviour.note().ifPresent(notes::add);
     return new Claim(
-        modules.root().name(), sources.get(0), behaviour.name(), constants, translator.variables(), assumptions,
-        behaviour.init(), behaviour.next(), behaviour.subscript(), goal.invariants(),
-        request.implied().isEmpty() ? goal.implied() : predicates(flags("--implies", request.implied())),
-        Collections.unmodifiableMap(values.hints()), request.fixed(), List.copyOf(notes), List.copyOf(modules.warnings()));
+        modules.root().name(),
+        sources.get(0),
+        behaviour.name(),
+        constants,
+        translator.variables(),
+        assumptions,
+        behaviour.init(),
+        behaviour.next(),
+        behaviour.subscript(),
+        goal.invariants(),
+        request.implied().isEmpty()
+            ? goal.implied()
+            : predicates(flags("--implies", request.implied())),
+        Collections.unmodifiableMap(values.hints()),
+        request.fixed(),
+        List.copyOf(notes),
+        List.copyOf(modules.warnings()));
   }
 
   private List<String> notes(Configuration config, ConfiguredConstants values) {
@@ -170,7 +238,11 @@ final class ClaimReader {
     if (request.fixed()) {
       notes.add("Constants are fixed to the values in " + file + ".");
     } else if (!values.hints().isEmpty()) {
-      notes.add("Constants stay symbolic: the values in " + file + " only guide the search for a counterexample. With --fixed the proof is for those values alone.");
+      notes.add(
+          "Constants stay symbolic: the values in "
+              + file
+              + " only guide the search for a counterexample. With --fixed the proof is for those"
+              + " values alone.");
     }
     if (!values.replaced().isEmpty()) {
       notes.add("Replaced as " + file + " says: " + String.join(", ", values.replaced()) + ".");
@@ -184,11 +256,18 @@ final class ClaimReader {
   }
 
   private ConfiguredConstants configuredConstants() {
-    return new ConfiguredConstants(configuration.map(Configuration::assignments).orElse(List.of()), request.fixed(), names, translator);
+    return new ConfiguredConstants(
+        configuration.map(Configuration::assignments).orElse(List.of()),
+        request.fixed(),
+        names,
+        translator);
   }
 
   private boolean adoptConfigurationBeside() {
-    if (configuration.isPresent() || !Files.isRegularFile(beside)) {
+    if (configuration.isPresent()) {
+      return false;
+    } else if (!Files.isRegularFile(beside)) {
+      onFile.accept(beside);
       return false;
     }
     configuration = Optional.of(readConfiguration(beside));
@@ -214,7 +293,9 @@ final class ClaimReader {
   }
 
   private List<Named> predicates(List<Mention> mentions) {
-    return mentions.stream().map(name -> names.formula(name, LevelConstants.VariableLevel)).toList();
+    return mentions.stream()
+        .map(name -> names.formula(name, LevelConstants.VariableLevel))
+        .toList();
   }
 
   private static List<Mention> flags(String flag, List<String> texts) {

@@ -2,14 +2,13 @@ package induct.tla;
 
 import induct.spec.Expr;
 import induct.spec.Named;
+import induct.tla.Statement.Implication;
+import induct.tla.Statement.Induction;
+import induct.tla.Statement.Invariance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import induct.tla.Statement.Implication;
-import induct.tla.Statement.Induction;
-import induct.tla.Statement.Invariance;
 
 /**
  * Chooses, from what theorems say about one behaviour formula, the inductive invariant and what it
@@ -31,7 +30,9 @@ final class GoalChooser {
     this.lemmas = lemmas;
     for (Theorem theorem : claims) {
       claimed.addAll(predicates(theorem));
-      if (theorem.statement() instanceof Implication implication && !isInitiation(implication)) {
+      if (theorem.statement() instanceof Implication implication
+          && !isInitiation(implication)
+          && !isAuxiliary(theorem, implication)) {
         implications.add(implication);
       }
     }
@@ -44,23 +45,29 @@ final class GoalChooser {
       addWithoutSteps();
     } else if (Formulas.covers(claimed, invariants)) {
       // No helper invariant is named, so a claim with no proof may well need its own induction.
-      claims.stream().filter(theorem -> !theorem.hasProof()).forEach(theorem -> addUnlessConsequences(predicates(theorem)));
+      claims.stream()
+          .filter(theorem -> !theorem.hasProof())
+          .forEach(theorem -> addUnlessConsequences(predicates(theorem)));
     }
     for (Theorem theorem : claims) {
       add(predicates(theorem), implied);
-      if (theorem.statement() instanceof Implication implication) {
+      if (theorem.statement() instanceof Implication implication
+          && !isAuxiliary(theorem, implication)) {
         addIfItFollows(implication);
       }
     }
     implications.forEach(this::addIfItFollows);
-    return invariants.isEmpty() ? Optional.empty() : Optional.of(new Goal(behaviour, named(invariants), named(implied), List.of()));
+    return invariants.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Goal(behaviour, named(invariants), named(implied), List.of()));
   }
 
   /** Whether proving the chosen goal settles the theorem, or is how its author meant to use it. */
   boolean accountsFor(Theorem theorem) {
     Statement statement = theorem.statement();
     if (statement instanceof Induction induction) {
-      return behaviour.takes(induction.action()) && Formulas.covers(invariants, induction.preserved());
+      return behaviour.takes(induction.action())
+          && Formulas.covers(invariants, induction.preserved());
     } else if (statement instanceof Implication implication) {
       return Formulas.covers(known(), implication.consequences());
     }
@@ -70,17 +77,22 @@ final class GoalChooser {
   /** A predicate may be preserved and not hold at first, as in the steps of a liveness proof. */
   private List<Induction> inductions() {
     List<Expr> initiated = new ArrayList<>(claimed);
-    lemmas.stream().flatMap(Theorem::statementAndSteps).forEach(statement -> {
-      if (statement instanceof Implication implication && isInitiation(implication)) {
-        initiated.addAll(implication.consequences());
-      }
-    });
+    lemmas.stream()
+        .flatMap(Theorem::statementAndSteps)
+        .forEach(
+            statement -> {
+              if (statement instanceof Implication implication && isInitiation(implication)) {
+                initiated.addAll(implication.consequences());
+              }
+            });
     List<Induction> chosen = new ArrayList<>();
     List<Induction> stated = new ArrayList<>();
     for (Theorem theorem : lemmas) {
       for (Statement statement : theorem.statementAndSteps().toList()) {
         if (statement instanceof Induction induction && behaviour.takes(induction.action())) {
-          if (!predicates(theorem).isEmpty() || !theorem.hasProof() || Formulas.covers(initiated, induction.preserved())) {
+          if (!predicates(theorem).isEmpty()
+              || !theorem.hasProof()
+              || Formulas.covers(initiated, induction.preserved())) {
             chosen.add(induction);
           } else if (theorem.statement() instanceof Induction) {
             stated.add(induction);
@@ -103,7 +115,10 @@ final class GoalChooser {
     List<Expr> premises = new ArrayList<>();
     List<Expr> derived = new ArrayList<>();
     for (Implication implication : implications) {
-      List<Expr> open = implication.hypotheses().stream().filter(each -> !Formulas.covers(derived, List.of(each))).toList();
+      List<Expr> open =
+          implication.hypotheses().stream()
+              .filter(each -> !Formulas.covers(derived, List.of(each)))
+              .toList();
       if (Formulas.covers(wanted, open)) {
         premises.addAll(open);
         derived.addAll(open);
@@ -125,8 +140,11 @@ final class GoalChooser {
   }
 
   private void addUnlessConsequences(List<Expr> predicates) {
-    List<Expr> consequences = implications.stream().flatMap(each -> each.consequences().stream()).toList();
-    add(predicates.stream().filter(each -> !Formulas.covers(consequences, List.of(each))).toList(), invariants);
+    List<Expr> consequences =
+        implications.stream().flatMap(each -> each.consequences().stream()).toList();
+    add(
+        predicates.stream().filter(each -> !Formulas.covers(consequences, List.of(each))).toList(),
+        invariants);
   }
 
   private void addIfItFollows(Implication implication) {
@@ -148,11 +166,22 @@ final class GoalChooser {
   }
 
   private List<Expr> predicates(Theorem theorem) {
-    return theorem.statement() instanceof Invariance invariance && invariance.behaviour().sameAs(behaviour) ? invariance.predicates() : List.of();
+    return theorem.statement() instanceof Invariance invariance
+            && invariance.behaviour().sameAs(behaviour)
+        ? invariance.predicates()
+        : List.of();
+  }
+
+  /** A proved lemma whose conclusion has no name is a piece of some proof script. */
+  private static boolean isAuxiliary(Theorem theorem, Implication implication) {
+    return theorem.hasProof()
+        && implication.consequences().stream()
+            .anyMatch(each -> Formulas.definition(each).isEmpty());
   }
 
   private boolean isInitiation(Implication implication) {
-    return Formulas.leaves(implication.hypotheses()).equals(Formulas.leaves(List.of(behaviour.init().formula())));
+    return Formulas.leaves(implication.hypotheses())
+        .equals(Formulas.leaves(List.of(behaviour.init().formula())));
   }
 
   private static List<Named> named(List<Expr> predicates) {

@@ -6,10 +6,11 @@ import java.util.stream.Stream;
 /**
  * A theorem about variables, from the root module or from one that it extends.
  *
- * @param hasProof whether a proof other than OMITTED follows it
+ * @param hasProof whether any proof follows it, be it only OMITTED
  * @param steps what the outer steps of its proof say, when it is temporal
  */
-record Theorem(String name, ParsedModule module, Statement statement, boolean hasProof, List<Statement> steps) {
+record Theorem(
+    String name, String module, Statement statement, boolean hasProof, List<Statement> steps) {
   Stream<Statement> statementAndSteps() {
     return Stream.concat(Stream.of(statement), steps.stream());
   }

@@ -26,7 +26,8 @@ final class TheoremGoals {
    * @param given the behaviour that the user asked for, if any
    * @param usual the behaviour to take when the theorems name none
    */
-  List<Goal> goals(Predicate<Theorem> counts, Optional<Behaviour> given, Supplier<Optional<Behaviour>> usual) {
+  List<Goal> goals(
+      Predicate<Theorem> counts, Optional<Behaviour> given, Supplier<Optional<Behaviour>> usual) {
     List<Theorem> claims = theorems.stream().filter(counts).toList();
     if (claims.isEmpty()) {
       return List.of();
@@ -36,28 +37,44 @@ final class TheoremGoals {
     List<Theorem> unchecked = new ArrayList<>(claims);
     for (Behaviour behaviour : behaviours) {
       GoalChooser chooser = new GoalChooser(behaviour, claims, theorems);
-      chooser.choose().ifPresent(goal -> {
-        goals.add(goal);
-        unchecked.removeIf(chooser::accountsFor);
-      });
+      chooser
+          .choose()
+          .ifPresent(
+              goal -> {
+                goals.add(goal);
+                unchecked.removeIf(chooser::accountsFor);
+              });
     }
     List<String> notes = notes(claims, unchecked);
-    return goals.stream().map(goal -> new Goal(goal.behaviour(), goal.invariants(), goal.implied(), notes)).toList();
+    return goals.stream()
+        .map(goal -> new Goal(goal.behaviour(), goal.invariants(), goal.implied(), notes))
+        .toList();
   }
 
   private List<Behaviour> subjects(List<Theorem> claims, Supplier<Optional<Behaviour>> usual) {
-    List<Behaviour> stated = claims.stream().filter(theorem -> theorem.statement() instanceof Statement.Invariance).flatMap(theorem -> subject(theorem).stream()).toList();
+    List<Behaviour> stated =
+        claims.stream()
+            .filter(theorem -> theorem.statement() instanceof Statement.Invariance)
+            .flatMap(theorem -> subject(theorem).stream())
+            .toList();
     if (!stated.isEmpty()) {
       return distinct(stated);
     }
-    return claims.stream().flatMap(theorem -> subject(theorem).stream()).findFirst().or(usual).stream().toList();
+    return claims.stream()
+        .flatMap(theorem -> subject(theorem).stream())
+        .findFirst()
+        .or(usual)
+        .stream()
+        .toList();
   }
 
   private static Optional<Behaviour> subject(Theorem theorem) {
     if (theorem.statement() instanceof Statement.Invariance invariance) {
       return Optional.of(invariance.behaviour());
     }
-    return theorem.statement() instanceof Statement.Other other ? other.behaviour() : Optional.empty();
+    return theorem.statement() instanceof Statement.Other other
+        ? other.behaviour()
+        : Optional.empty();
   }
 
   private static List<Behaviour> distinct(List<Behaviour> behaviours) {
@@ -72,14 +89,21 @@ final class TheoremGoals {
 
   private static List<String> notes(List<Theorem> claims, List<Theorem> unchecked) {
     List<String> notes = new ArrayList<>();
-    notes.add("The goal comes from the theorems of " + claims.stream().map(theorem -> theorem.module().name()).distinct().collect(Collectors.joining(", ")) + ".");
+    notes.add(
+        "The goal comes from the theorems of "
+            + claims.stream().map(Theorem::module).distinct().collect(Collectors.joining(", "))
+            + ".");
     List<String> temporal = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (Theorem theorem : unchecked) {
-      (theorem.statement() instanceof Statement.Other other && other.temporal() ? temporal : others).add(theorem.name());
+      (theorem.statement() instanceof Statement.Other other && other.temporal() ? temporal : others)
+          .add(theorem.name());
     }
     if (!temporal.isEmpty()) {
-      notes.add("Not checked, since they are not invariance claims: " + Formulas.listing(temporal, 8) + ".");
+      notes.add(
+          "Not checked, since they are not invariance claims: "
+              + Formulas.listing(temporal, 8)
+              + ".");
     }
     if (!others.isEmpty()) {
       notes.add("Not checked, and not used: " + Formulas.listing(others, 3) + ".");

@@ -37,7 +37,6 @@ import tla2sany.semantic.SymbolNode;
  * one closed {@link Definition} for each instance that changes its meaning.
  */
 final class Translator {
-  private record Key(SemanticNode unit, Instance instance) {}
 
   /** A definition, and the symbols for which its leading parameters stand. */
   private record Lifted(Definition definition, List<SemanticNode> captured) {}
@@ -51,9 +50,10 @@ final class Translator {
   private final Map<String, Constant> constants = new LinkedHashMap<>();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<SymbolNode, StandardModules.Rule> overrides = new HashMap<>();
-  private final Map<Key, Lifted> lifted = new HashMap<>();
+  private final Map<Instance, Map<SemanticNode, Lifted>> lifted = new HashMap<>();
   private final Set<Definition> unfinished = new HashSet<>();
   private final Map<Definition, Integer> depths = new HashMap<>();
+  private int definitions;
 
   Translator(Modules modules) {
     this.modules = modules;
@@ -61,7 +61,8 @@ final class Translator {
     this.standard = new StandardModules(modules, dependencies);
     this.primitives = new Primitives(this, places, dependencies);
     for (OpDeclNode node : modules.root().node().getConstantDecls()) {
-      constants.put(Nodes.name(node), new Constant(Nodes.name(node), node.getArity(), places.of(node)));
+      constants.put(
+          Nodes.name(node), new Constant(Nodes.name(node), node.getArity(), places.of(node)));
     }
     for (OpDeclNode node : modules.root().node().getVariableDecls()) {
       variables.put(Nodes.name(node), new Variable(Nodes.name(node), places.of(node)));
@@ -82,7 +83,9 @@ final class Translator {
 
   /** Replaces a definition or an operator constant in all that is translated from now on. */
   void override(SymbolNode symbol, SymbolNode definition) {
-    overrides.put(symbol, (arguments, span) -> call(definition, Nodes.name(definition), arguments, root, span));
+    overrides.put(
+        symbol,
+        (arguments, span) -> call(definition, Nodes.name(definition), arguments, root, span));
   }
 
   void override(SymbolNode symbol, Expr value) {
@@ -115,7 +118,8 @@ final class Translator {
           ? primitives.translate(application, scope, span)
           : apply(application.getOperator(), translate(application.getArgs(), scope), scope, span);
     } else if (node instanceof NumeralNode numeral) {
-      return new Expr.Int(numeral.useVal() ? BigInteger.valueOf(numeral.val()) : numeral.bigVal(), span);
+      return new Expr.Int(
+          numeral.useVal() ? BigInteger.valueOf(numeral.val()) : numeral.bigVal(), span);
     } else if (node instanceof StringNode string) {
       return new Expr.Str(string.getRep().toString(), span);
     } else if (node instanceof OpArgNode argument) {
@@ -129,7 +133,10 @@ final class Translator {
     }
     return Nodes.substituted(node)
         .map(in -> translate(in.body(), scope.in(scope.instance().enter(in))))
-        .orElseGet(() -> new Expr.Unsupported(node instanceof DecimalNode ? "real numbers" : "ASSUME/PROVE", span));
+        .orElseGet(
+            () ->
+                new Expr.Unsupported(
+                    node instanceof DecimalNode ? "real numbers" : "ASSUME/PROVE", span));
   }
 
   List<Expr> translate(SemanticNode[] nodes, Scope scope) {
@@ -151,7 +158,9 @@ final class Translator {
       return overrides.get(symbol).apply(arguments, span);
     }
     SymbolNode original = Nodes.original(symbol);
-    if (!original.equals(symbol) && dependencies.isOnCycle(symbol) && !dependencies.isOnCycle(original)) {
+    if (!original.equals(symbol)
+        && dependencies.isOnCycle(symbol)
+        && !dependencies.isOnCycle(original)) {
       return new Expr.Unsupported("recursion through INSTANCE", span);
     }
     // The copy that an instance makes takes the instance's parameters before its own.
@@ -171,7 +180,8 @@ final class Translator {
       instance = instance.enter(in);
       body = in.body();
     }
-    return call(original, Nodes.name(original), own, scope.with(instanceArguments).in(instance), span);
+    return call(
+        original, Nodes.name(original), own, scope.with(instanceArguments).in(instance), span);
   }
 
   private Expr declared(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {
@@ -189,7 +199,12 @@ final class Translator {
       } else if (replacement instanceof NumeralNode || replacement instanceof StringNode) {
         return translate(replacement, outer);
       }
-      return call(replacement, instance.prefix().substring(instance.outer().prefix().length()) + name, List.of(), outer, span);
+      return call(
+          replacement,
+          instance.prefix().substring(instance.outer().prefix().length()) + name,
+          List.of(),
+          outer,
+          span);
     } else if (overrides.containsKey(symbol)) {
       return overrides.get(symbol).apply(arguments, span);
     }
@@ -197,10 +212,13 @@ final class Translator {
     Constant constant = constants.get(name);
     if (symbol.getKind() == ASTConstants.VariableDeclKind && variable != null) {
       return new Expr.VariableRef(variable, span);
-    } else if (symbol.getKind() == ASTConstants.ConstantDeclKind && constant != null && constant.arity() == arguments.size()) {
+    } else if (symbol.getKind() == ASTConstants.ConstantDeclKind
+        && constant != null
+        && constant.arity() == arguments.size()) {
       return new Expr.ConstantRef(constant, arguments, span);
     }
-    return new Expr.Unsupported(name + ", which is not one of the root module's declarations", span);
+    return new Expr.Unsupported(
+        name + ", which is not one of the root module's declarations", span);
   }
 
   private static Expr bound(SemanticNode symbol, List<Expr> arguments, Scope scope, Span span) {
@@ -215,7 +233,8 @@ final class Translator {
     if (operator.getName().equals("LAMBDA")) {
       Map<SemanticNode, Expr> bindings = new HashMap<>();
       List<Local> parameters = locals(Nodes.parameters(operator), bindings);
-      return new Expr.Lambda(parameters, translate(Nodes.body(operator), scope.with(bindings)), span);
+      return new Expr.Lambda(
+          parameters, translate(Nodes.body(operator), scope.with(bindings)), span);
     }
     List<Local> parameters = new ArrayList<>();
     List<Expr> references = new ArrayList<>();
@@ -227,50 +246,79 @@ final class Translator {
   }
 
   private Expr call(SemanticNode unit, String name, List<Expr> arguments, Scope scope, Span span) {
-    Key key = new Key(unit, scope.instance().outermostFor(dependencies.free(unit)));
-    Lifted callee = lifted.get(key);
+    Instance instance = scope.instance().outermostFor(dependencies.free(unit));
+    Lifted callee = liftedIn(instance).get(unit);
     if (callee == null) {
-      callee = lift(key, name);
-    } else if (unfinished.contains(callee.definition()) && !overrides.isEmpty() && !callee.definition().recursive()) {
-      throw new InputException(Optional.of(span), "the configuration's replacements make " + name + " depend on itself", "Replace it by a definition that does not use it.");
+      callee = lift(unit, name, instance);
+    } else if (unfinished.contains(callee.definition())
+        && !overrides.isEmpty()
+        && !callee.definition().recursive()) {
+      throw new InputException(
+          Optional.of(span),
+          "the configuration's replacements make " + name + " depend on itself",
+          "Replace it by a definition that does not use it.");
     }
     List<Expr> all = new ArrayList<>();
     for (SemanticNode symbol : callee.captured()) {
-      boolean parameter = symbol instanceof FormalParamNode formal && formal.getArity() > 0 && !(scope.bindings().get(symbol) instanceof Expr.Lambda);
-      all.add(parameter ? operatorArgument((SymbolNode) symbol, scope, span) : bound(symbol, List.of(), scope, span));
+      boolean parameter =
+          symbol instanceof FormalParamNode formal
+              && formal.getArity() > 0
+              && !(scope.bindings().get(symbol) instanceof Expr.Lambda);
+      all.add(
+          parameter
+              ? operatorArgument((SymbolNode) symbol, scope, span)
+              : bound(symbol, List.of(), scope, span));
     }
     all.addAll(arguments);
     return new Expr.Call(callee.definition(), List.copyOf(all), span);
   }
 
-  private Lifted lift(Key key, String name) {
-    SemanticNode unit = key.unit();
+  private Map<SemanticNode, Lifted> liftedIn(Instance instance) {
+    return lifted.computeIfAbsent(instance, key -> new HashMap<>());
+  }
+
+  private Lifted lift(SemanticNode unit, String name, Instance instance) {
     Span span = places.of(unit);
-    if (lifted.size() > Limits.DEFINITIONS) {
+    if (++definitions > Limits.DEFINITIONS) {
       throw Limits.tooManyDefinitions(span);
     }
-    List<SemanticNode> captured = new ArrayList<>(key.instance().resolve(dependencies.free(unit), dependencies));
+    List<SemanticNode> captured =
+        new ArrayList<>(instance.resolve(dependencies.free(unit), dependencies));
     captured.removeIf(symbol -> symbol instanceof OpDeclNode || Dependencies.isEnabled(symbol));
     Map<SemanticNode, Expr> bindings = new HashMap<>();
     List<Local> parameters = locals(captured, bindings);
     parameters.addAll(locals(Nodes.parameters(unit), bindings));
     // SANY makes a LAMBDA of a subexpression name with arguments, such as Inv!(p).
-    String shown = name.equals("LAMBDA") && !span.text().startsWith(name) ? Places.label(span).replaceAll("!?\\([^()]*\\)$", "") : name;
+    String shown =
+        name.equals("LAMBDA") && !span.text().startsWith(name)
+            ? Places.label(span).replaceAll("!?\\([^()]*\\)$", "")
+            : name;
     String module = modules.home(unit).map(ParsedModule::name).orElse(modules.root().name());
-    Definition definition = new Definition(key.instance().prefix() + shown, module, parameters, captured.size(), dependencies.isOnCycle(unit), span);
+    Definition definition =
+        new Definition(
+            instance.prefix() + shown,
+            module,
+            parameters,
+            captured.size(),
+            dependencies.isOnCycle(unit),
+            span);
     Lifted result = new Lifted(definition, captured);
-    lifted.put(key, result);
+    liftedIn(instance).put(unit, result);
     unfinished.add(definition);
-    definition.define(translate(Nodes.body(unit), new Scope(key.instance(), bindings)));
+    definition.define(translate(Nodes.body(unit), new Scope(instance, bindings)));
     unfinished.remove(definition);
     return result;
   }
 
   /** A fresh local for each symbol, which is also entered in the bindings. */
-  private static List<Local> locals(List<? extends SemanticNode> symbols, Map<SemanticNode, Expr> bindings) {
+  private static List<Local> locals(
+      List<? extends SemanticNode> symbols, Map<SemanticNode, Expr> bindings) {
     List<Local> locals = new ArrayList<>();
     for (SemanticNode symbol : symbols) {
-      Local local = symbol instanceof SymbolNode named ? new Local(Nodes.name(named), named.getArity()) : new Local("@");
+      Local local =
+          symbol instanceof SymbolNode named
+              ? new Local(Nodes.name(named), named.getArity())
+              : new Local("@");
       locals.add(local);
       bindings.put(symbol, Exprs.ref(local, Span.NONE));
     }
