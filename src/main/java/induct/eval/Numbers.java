@@ -1,0 +1,122 @@
+package induct.eval;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** Arithmetic and comparison. */
+final class Numbers {
+  private static final int MAX_BITS = 100_000;
+  private static final int MAX_LISTED = 64;
+  private static final String NOT_A_NUMBER = "an operand that is not a number";
+
+  private final Semantics tla;
+
+  Numbers(Semantics tla) {
+    this.tla = tla;
+  }
+
+  static boolean isNumber(Value value) {
+    return value instanceof Value.Int || value instanceof FarInteger;
+  }
+
+  Value plus(Value a, Value b) {
+    return isNumber(a) && isNumber(b) ? FarInteger.sum(a, b) : open("+", a, b, NOT_A_NUMBER);
+  }
+
+  Value minus(Value a, Value b) {
+    return isNumber(a) && isNumber(b) ? FarInteger.difference(a, b) : open("-", a, b, NOT_A_NUMBER);
+  }
+
+  Value times(Value a, Value b) {
+    if (!isNumber(a) || !isNumber(b)) {
+      return open("*", a, b, NOT_A_NUMBER);
+    } else if (b instanceof Value.Int multiplier) {
+      requireSize(multiplier.value().bitLength());
+      return FarInteger.times(a, multiplier.value());
+    }
+    return FarInteger.times(b, plain(a));
+  }
+
+  /** Rounds down. */
+  Value divide(Value a, Value b) {
+    return dividing("\\div", a, b, (x, y) -> x.subtract(x.mod(y)).divide(y));
+  }
+
+  Value remainder(Value a, Value b) {
+    return dividing("%", a, b, BigInteger::mod);
+  }
+
+  private Value dividing(String operator, Value a, Value b, BinaryOperator<BigInteger> operation) {
+    if (!isNumber(a) || !isNumber(b)) {
+      return open(operator, a, b, NOT_A_NUMBER);
+    }
+    return plain(b).signum() > 0
+        ? Values.of(operation.apply(plain(a), plain(b)))
+        : open(operator, a, b, "a divisor that is not positive");
+  }
+
+  Value power(Value a, Value b) {
+    if (!isNumber(a) || !isNumber(b)) {
+      return open("^", a, b, NOT_A_NUMBER);
+    }
+    BigInteger base = plain(a);
+    BigInteger exponent = plain(b);
+    if (exponent.signum() < 0 && base.abs().equals(BigInteger.ONE)) {
+      return Values.of(exponent.testBit(0) ? base : BigInteger.ONE);
+    } else if (exponent.signum() < 0) {
+      return open("^", a, b, "a negative exponent");
+    } else if (exponent.signum() == 0 && base.signum() == 0) {
+      return open("^", a, b, "0 to the power 0");
+    }
+    requireSize(exponent.doubleValue() * Math.max(1, base.bitLength()));
+    return Values.of(base.pow(exponent.intValueExact()));
+  }
+
+  boolean lessOrEqual(Value a, Value b) {
+    return isNumber(a) && isNumber(b)
+        ? tla.generics.compare(a, b) <= 0
+        : tla.decisions.truth("<=", List.of(a, b), NOT_A_NUMBER);
+  }
+
+  boolean less(Value a, Value b) {
+    return isNumber(a) && isNumber(b)
+        ? tla.generics.compare(a, b) < 0
+        : lessOrEqual(a, b) && !tla.equal(a, b);
+  }
+
+  Value interval(Value low, Value high) {
+    if (!isNumber(low) || !isNumber(high)) {
+      Origin origin = new Origin(tla, Values.generation(List.of(low, high)), tla.place);
+      return tla.listing.settle(
+          new FilterSet(origin, Values.INT, i -> lessOrEqual(low, i) && lessOrEqual(i, high)));
+    }
+    Interval interval = new Interval(low, high);
+    if (interval.sizeBound() > MAX_LISTED) {
+      return interval;
+    }
+    List<Value> numbers = new ArrayList<>();
+    for (int i = 0; i < interval.sizeBound(); i++) {
+      numbers.add(Values.of(plain(low).add(BigInteger.valueOf(i))));
+    }
+    return new FiniteSet(numbers);
+  }
+
+  private Value open(String operator, Value a, Value b, String reason) {
+    return tla.decisions.unspecified(operator, List.of(a, b), reason);
+  }
+
+  private static BigInteger plain(Value number) {
+    if (number instanceof Value.Int integer) {
+      return integer.value();
+    }
+    throw FarInteger.beyond();
+  }
+
+  private static void requireSize(double bits) {
+    if (bits > MAX_BITS) {
+      throw new CannotEvaluate("a number this large");
+    }
+  }
+}

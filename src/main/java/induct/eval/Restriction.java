@@ -1,0 +1,47 @@
+package induct.eval;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** {@code base \cap other} or {@code base \ other}. */
+final class Restriction extends LazySet {
+  private final Value base;
+  private final Value other;
+  private final boolean inside;
+
+  Restriction(Value base, Value other, boolean inside) {
+    super(Values.generation(List.of(base, other)));
+    this.base = base;
+    this.other = other;
+    this.inside = inside;
+  }
+
+  @Override
+  boolean contains(Semantics tla, Value value) {
+    return tla.sets.contains(base, value) && keeps(tla, value);
+  }
+
+  @Override
+  boolean any(Walk walk, Predicate<Value> test) {
+    return walk.any(base, element -> keeps(walk.tla, element) && test.test(element));
+  }
+
+  private boolean keeps(Semantics tla, Value value) {
+    return tla.sets.contains(other, value) == inside;
+  }
+
+  @Override
+  double sizeBound() {
+    return sizeBound(base);
+  }
+
+  @Override
+  List<Value> parts() {
+    return List.of(base, other, Values.of(inside));
+  }
+
+  @Override
+  public String toString() {
+    return Syntax.operand(base) + (inside ? " \\cap " : " \\ ") + Syntax.operand(other);
+  }
+}

@@ -1,0 +1,101 @@
+package induct.eval;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One pass over sets: an exact one, or one that cuts infinite sets down to a window. */
+final class Walk {
+  final Semantics tla;
+  final Window window;
+  private final boolean exact;
+  private boolean cut;
+
+  private Walk(Semantics tla, Window window, boolean exact) {
+    this.tla = tla;
+    this.window = window;
+    this.exact = exact;
+  }
+
+  /** The window of an exact walk only supplies likely witnesses. */
+  static Walk exact(Semantics tla) {
+    return new Walk(tla, Window.DEFAULT, true);
+  }
+
+  static Walk within(Semantics tla, Window window) {
+    return new Walk(tla, window, false);
+  }
+
+  boolean wasCut() {
+    return cut;
+  }
+
+  boolean any(Value set, Predicate<Value> test) {
+    tla.budget.spend(1);
+    Value elements = tla.sets.asSet(set);
+    return elements instanceof FiniteSet finite
+        ? Search.any(finite.elements(), test)
+        : ((LazySet) elements).any(this, test);
+  }
+
+  /** Tries each list that takes one element from each set. */
+  boolean anyCombination(List<Value> sets, Predicate<List<Value>> test) {
+    return extend(sets, new Value[sets.size()], 0, test);
+  }
+
+  private boolean extend(List<Value> sets, Value[] taken, int index, Predicate<List<Value>> test) {
+    if (index == taken.length) {
+      tla.budget.spend(index + 1);
+      return test.test(List.of(taken));
+    }
+    return any(
+        sets.get(index),
+        element -> {
+          taken[index] = element;
+          return extend(sets, taken, index + 1, test);
+        });
+  }
+
+  boolean anyInteger(Predicate<Value> test) {
+    if (exact) {
+      return tla.generics.anyInteger(test);
+    }
+    cut = true;
+    return Search.any(integers(), test);
+  }
+
+  List<Value> integers() {
+    return IntStream.rangeClosed(window.low(), window.high()).mapToObj(Values::of).toList();
+  }
+
+  /** A few elements of a set, to build samples of a larger one from. */
+  List<Value> sample(Value set) {
+    return tla.listing.within(set, window).items();
+  }
+
+  /** For a set that is surely infinite, and whose elements have no structure to walk. */
+  boolean anyOfInfinite(Value set, Supplier<List<Value>> samples, Predicate<Value> test) {
+    if (!exact) {
+      cut = true;
+      return Search.any(samples.get(), test);
+    }
+    Search search = new Search();
+    Stranger stranger = new Stranger(set, tla.generics.depth() + 1);
+    boolean passes = search.finds(() -> tla.generics.deeper(() -> test.test(stranger)));
+    // No set holds every value, so the universe always has elements that the stranger stands for.
+    boolean universe = set instanceof Universe;
+    List<Value> met =
+        stranger.met().stream()
+            .filter(other -> universe || Double.isFinite(LazySet.sizeBound(other)))
+            .toList();
+    if (met.size() < stranger.met().size()) {
+      search.note(new CannotEvaluate("this for every element of " + set));
+    } else if (passes) {
+      return true;
+    }
+    return search.finds(met, other -> any(other, x -> tla.sets.contains(set, x) && test.test(x)))
+        || (!search.isComplete() && search.finds(samples.get(), test))
+        || search.nothingFound();
+  }
+}
