@@ -1,14 +1,14 @@
 package induct.tla;
-import java.nio.file.Files;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 import induct.spec.Claim;
 import induct.spec.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /**
@@ -40,7 +40,8 @@ public final class Frontend {
    * what to watch even when reading fails.
    */
   public static Input read(Path module, Request request, Consumer<Path> onFile) {
-    FutureTask<Input> task = new FutureTask<>(() -> readAlone(withExtension(module), request, onFile));
+    FutureTask<Input> task =
+        new FutureTask<>(() -> readAlone(withExtension(module), request, onFile));
     Thread thread = new Thread(null, task, "induct-parser", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -70,15 +71,22 @@ public final class Frontend {
   private static synchronized Input readAlone(Path file, Request request, Consumer<Path> onFile) {
     onFile.accept(file);
     try {
-      Modules modules = new Modules(TextFiles.read(file), new ModuleFinder(file, request.includes(), onFile));
+      Modules modules =
+          new Modules(TextFiles.read(file), new ModuleFinder(file, request.includes(), onFile));
       return new ClaimReader(file, modules, request, onFile).read();
     } catch (StackOverflowError e) {
-      throw new InputException(Optional.empty(), "expressions or definitions in " + file + " are nested too deeply", "Split the deepest expression, or shorten the longest chain of definitions.");
+      throw new InputException(
+          Optional.empty(),
+          "expressions or definitions in " + file + " are nested too deeply",
+          "Split the deepest expression, or shorten the longest chain of definitions.");
     }
   }
 
   private static Path withExtension(Path module) {
+    if (Files.isRegularFile(module)) {
+      return module;
+    }
     Path extended = Path.of(module + ".tla");
-    return !Files.isRegularFile(module) && Files.isRegularFile(extended) ? extended : module;
+    return Files.isRegularFile(extended) ? extended : module;
   }
 }

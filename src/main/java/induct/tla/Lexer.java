@@ -87,6 +87,10 @@ final class Lexer extends TLAplusParserTokenManager {
     token.specialToken = null;
     token.beginColumn = column(token.beginLine, token.beginColumn);
     token.endColumn = column(token.endLine, token.endColumn);
+    if ((token.kind == AND || token.kind == OR) && token.endColumn == token.beginColumn) {
+      // SANY aligns bullets by their second column, which a Unicode bullet lacks.
+      token.endColumn++;
+    }
     count(token);
     respell(token);
     last = token;
@@ -111,37 +115,51 @@ final class Lexer extends TLAplusParserTokenManager {
     if (token.kind == FORALL) {
       token.image = "\\A";
     } else if (token.kind == NUMBER_LITERAL && token.image.startsWith("\\")) {
-      int radix = switch (Character.toLowerCase(token.image.charAt(1))) {
-        case 'b' -> 2;
-        case 'o' -> 8;
-        default -> 16;
-      };
+      int radix =
+          switch (Character.toLowerCase(token.image.charAt(1))) {
+            case 'b' -> 2;
+            case 'o' -> 8;
+            default -> 16;
+          };
       token.image = new BigInteger(token.image.substring(2), radix).toString();
     }
   }
 
   private int column(int line, int asciiColumn) {
-    return line < 1 || line > lines.size() ? asciiColumn : text.screenColumn(line, lines.get(line - 1).originalColumn(asciiColumn), tab);
+    return line < 1 || line > lines.size()
+        ? asciiColumn
+        : text.screenColumn(line, lines.get(line - 1).originalColumn(asciiColumn), tab);
   }
 
   private InputException lexicalError(TokenMgrError error) {
     if (String.valueOf(error.getMessage()).contains("Encountered: <EOF>")) {
-      return new InputException(Optional.of(openComment()), "this comment is never closed", "Add *). Comments nest, so each (* inside needs its own.");
+      return new InputException(
+          Optional.of(openComment()),
+          "this comment is never closed",
+          "Add *). Comments nest, so each (* inside needs its own.");
     }
     int line = input_stream.getBeginLine();
     int column = column(line, input_stream.getBeginColumn());
     Span place = text.span(line, column, line, column);
     String character = place.text();
     if (character.equals("\"")) {
-      return new InputException(Optional.of(place), "this string is not closed on its line, or has an unknown escape", "End it with \" and write a backslash as \\\\.");
+      return new InputException(
+          Optional.of(place),
+          "this string is not closed on its line, or has an unknown escape",
+          "End it with \" and write a backslash as \\\\.");
     }
     int point = character.isEmpty() ? ' ' : character.codePointAt(0);
     return new InputException(
         Optional.of(place),
-        String.format(Locale.ROOT, "unexpected character %sU+%04X", Character.isISOControl(point) ? "" : character + " ", point),
+        String.format(
+            Locale.ROOT,
+            "unexpected character %sU+%04X",
+            Character.isISOControl(point) ? "" : character + " ",
+            point),
         point < 128
             ? "Remove it, or put it in a comment or a string."
-            : "Names are ASCII, and strings take straight quotes. If this is not what your editor shows, save the file as UTF-8.");
+            : "Names are ASCII, and strings take straight quotes. If this is not what your editor"
+                  + " shows, save the file as UTF-8.");
   }
 
   /** The outermost comment that is still open at the end of the text. */

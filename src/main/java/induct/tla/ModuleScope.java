@@ -14,6 +14,9 @@ import tla2sany.semantic.SymbolNode;
  * defines gives way to the user's own.
  */
 final class ModuleScope extends Context {
+  /** The order of declaration, since SANY numbers its nodes as it reads on. */
+  static final Comparator<SymbolNode> IN_ORDER = Comparator.comparingInt(SymbolNode::getUid);
+
   private final ExternalModuleTable table;
   private final Predicate<SymbolNode> hidden;
 
@@ -41,8 +44,7 @@ final class ModuleScope extends Context {
       return super.mergeExtendContext(extended);
     }
     Context visible = new ModuleScope(table, getErrors(), hidden);
-    // Identifiers grow as SANY reads on, so this is the order of declaration.
-    symbols.sort(Comparator.comparingInt(SymbolNode::getUid));
+    symbols.sort(IN_ORDER);
     symbols.forEach(symbol -> visible.addSymbolToContext(symbol.getName(), symbol));
     return super.mergeExtendContext(visible);
   }

@@ -4,6 +4,8 @@ import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.spec.Warning;
+import induct.tla.ModuleFinder.Found;
+import induct.tla.ModuleFinder.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -28,9 +30,6 @@ import tla2sany.semantic.SymbolNode;
 import tla2sany.st.SyntaxTreeConstants;
 import tla2sany.st.TreeNode;
 import util.UniqueString;
-
-import induct.tla.ModuleFinder.Found;
-import induct.tla.ModuleFinder.Origin;
 
 /** A root module and all that it imports, parsed and analysed in memory. */
 final class Modules {
@@ -60,6 +59,11 @@ final class Modules {
   Modules(Source source, ModuleFinder finder) {
     this.finder = finder;
     this.root = load(new Found(source, Origin.USER));
+    for (ParsedModule module : loaded.values()) {
+      if (module.node().isInstantiated()) {
+        checkDeclaredOnce(module.node());
+      }
+    }
   }
 
   ParsedModule root() {
@@ -94,7 +98,8 @@ final class Modules {
 
   /** What the name means in the root module. */
   Optional<SymbolNode> symbol(String name) {
-    return Optional.ofNullable(root.node().getContext().getSymbol(UniqueString.uniqueStringOf(name)));
+    return Optional.ofNullable(
+        root.node().getContext().getSymbol(UniqueString.uniqueStringOf(name)));
   }
 
   /** Reads an expression in the scope of the root module. The label stands for a file's name. */
@@ -103,10 +108,17 @@ final class Modules {
     Source source = new Source(label, expression);
     ModuleText text = ModuleText.between("---- MODULE " + name + " ---- THEOREM", source, "====");
     places.add(name, text);
-    InputException notOne = new InputException(Optional.of(new Span(source, 1, 1, 1, 1)), label + " takes one TLA+ expression", "Give an expression such as 'N > 0'.");
-    List<TreeNode> units = expression.isBlank() ? List.of() : Syntax.units(Syntax.parse(text));
-    if (units.size() != 1 || units.get(0).heirs().length != 2 || Syntax.last(units.get(0)).isKind(SyntaxTreeConstants.N_AssumeProve)) {
-      throw notOne;
+    List<TreeNode> units =
+        expression.isBlank() || expression.contains("====")
+            ? List.of()
+            : Syntax.units(Syntax.parse(text));
+    if (units.size() != 1
+        || units.get(0).heirs().length != 2
+        || Syntax.last(units.get(0)).isKind(SyntaxTreeConstants.N_AssumeProve)) {
+      throw new InputException(
+          Optional.of(new Span(source, 1, 1, 1, 1)),
+          label + " takes one TLA+ expression",
+          "Give an expression such as 'N > 0'.");
     }
     return formula(root, List.of(), Syntax.last(units.get(0)));
   }
@@ -114,7 +126,9 @@ final class Modules {
   /** Analyses a formula, and definitions that it needs, as if they stood at the module's end. */
   LevelNode formula(ParsedModule module, List<TreeNode> definitions, TreeNode formula) {
     TreeNode tree = Syntax.stating(definitions, formula);
-    return analyse(tree, List.of(module.node().getContext()), symbol -> false).getTheorems()[0].getTheorem();
+    return analyse(tree, List.of(module.node().getContext()), symbol -> false)
+        .getTheorems()[0]
+        .getTheorem();
   }
 
   private ParsedModule load(Found found) {
@@ -133,7 +147,11 @@ final class Modules {
     Tabs.check(text, tree).ifPresent(warnings::add);
     TreeNode bare = Syntax.withoutProofs(tree);
     List<ParsedModule> imported = loadImports(name, bare);
-    ModuleNode node = analyse(bare, List.of(), found.origin() == Origin.USER ? overridden(bare, imported) : symbol -> false);
+    ModuleNode node =
+        analyse(
+            bare,
+            List.of(),
+            found.origin() == Origin.USER ? overridden(bare, imported) : symbol -> false);
     if (ModuleScope.symbols(node.getContext()).size() > Limits.DEFINITIONS) {
       throw Limits.tooManyDefinitions(places.of(Syntax.name(tree)));
     }
@@ -145,7 +163,8 @@ final class Modules {
 
   private void checkName(String name, ModuleText text, TreeNode tree) {
     String file = text.source().fileName();
-    if (file.toLowerCase(Locale.ROOT).endsWith(".tla") && !file.substring(0, file.length() - 4).equals(name)) {
+    if (file.toLowerCase(Locale.ROOT).endsWith(".tla")
+        && !file.substring(0, file.length() - 4).equals(name)) {
       throw new InputException(
           Optional.of(text.span(Syntax.name(tree).getLocation())),
           "the module is called " + name + ", but its file is " + file,
@@ -153,12 +172,31 @@ final class Modules {
     }
   }
 
-  private List<ParsedModule> loadImports(String importer, TreeNode tree) {
-    Syntax.walk(tree, node -> {
-      if (node.isKind(SyntaxTreeConstants.N_Module) && !node.equals(tree)) {
-        innerModules.add(Syntax.name(node).getImage());
+  /** SANY lets extended modules declare the same name, but substitutes for only one of them. */
+  private void checkDeclaredOnce(ModuleNode module) {
+    for (ModuleNode extended : module.getExtendedModuleSet()) {
+      for (SymbolNode symbol : ModuleScope.symbols(extended.getContext())) {
+        if (symbol instanceof OpDeclNode
+            && !symbol.equals(module.getContext().getSymbol(symbol.getName()))) {
+          throw new InputException(
+              Optional.of(places.of(symbol)),
+              Nodes.name(symbol)
+                  + " is declared twice in the instantiated module "
+                  + module.getName(),
+              "Declare it in one module that the others extend.");
+        }
       }
-    });
+    }
+  }
+
+  private List<ParsedModule> loadImports(String importer, TreeNode tree) {
+    Syntax.walk(
+        tree,
+        node -> {
+          if (node.isKind(SyntaxTreeConstants.N_Module) && !node.equals(tree)) {
+            innerModules.add(Syntax.name(node).getImage());
+          }
+        });
     importers.add(importer);
     List<ParsedModule> imported = new ArrayList<>();
     for (TreeNode mention : Syntax.imports(tree)) {
@@ -166,7 +204,10 @@ final class Modules {
       if (importers.contains(name)) {
         throw new InputException(
             Optional.of(places.of(mention)),
-            "modules import each other in a cycle: " + String.join(" -> ", importers.subList(importers.indexOf(name), importers.size())) + " -> " + name,
+            "modules import each other in a cycle: "
+                + String.join(" -> ", importers.subList(importers.indexOf(name), importers.size()))
+                + " -> "
+                + name,
             "Move what they share into a module of its own.");
       } else if (loaded.containsKey(name)) {
         imported.add(loaded.get(name));
@@ -183,7 +224,8 @@ final class Modules {
     Set<UniqueString> taken = new HashSet<>();
     Syntax.introduced(tree).forEach(name -> taken.add(name.getUS()));
     for (ParsedModule module : imported) {
-      if (module.origin() == Origin.USER && Syntax.tokens(tree.heirs()[1]).contains(module.name())) {
+      if (module.origin() == Origin.USER
+          && Syntax.tokens(tree.heirs()[1]).contains(module.name())) {
         for (SymbolNode symbol : ModuleScope.symbols(module.node().getContext())) {
           if (!symbol.isLocal() && !isStandIn(symbol)) {
             taken.add(symbol.getName());
@@ -195,7 +237,10 @@ final class Modules {
   }
 
   private boolean isStandIn(SymbolNode symbol) {
-    return symbol instanceof OpDefNode definition && home(definition.getSource()).filter(module -> module.origin() == Origin.STAND_IN).isPresent();
+    return symbol instanceof OpDefNode definition
+        && home(definition.getSource())
+            .filter(module -> module.origin() == Origin.STAND_IN)
+            .isPresent();
   }
 
   private ModuleNode analyse(TreeNode tree, List<Context> around, Predicate<SymbolNode> hidden) {

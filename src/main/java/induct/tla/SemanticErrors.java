@@ -19,14 +19,24 @@ import util.UniqueString;
 
 /** Rewords the messages of SANY's semantic analysis, and gives them places and advice. */
 final class SemanticErrors {
-  private static final Pattern LOCATION = Pattern.compile("line (\\d+), col (\\d+) to line (\\d+), col (\\d+) of module (\\w+)");
-  private static final Pattern UNKNOWN = Pattern.compile("(?:Unknown operator: `|Could not find declaration or definition of symbol ')(.*)'\\.");
-  private static final Pattern DUPLICATE = Pattern.compile("(?:for symbol |of ')(\\S+?)(?:\\. |' conflicts)");
-  private static final Map<String, List<String>> STANDARD_NAMES = Map.of(
-      "Integers", List.of("Nat", "Int", "+", "-", "-.", "*", "^", "<", ">", "<=", "=<", ">=", "\\leq", "\\geq", "..", "%", "\\div"),
-      "Sequences", List.of("Seq", "Len", "Append", "Head", "Tail", "SubSeq", "SelectSeq", "\\o"),
-      "FiniteSets", List.of("Cardinality", "IsFiniteSet"),
-      "TLC", List.of(":>", "@@", "Print", "PrintT", "Assert", "Permutations", "SortSeq"));
+  private static final Pattern LOCATION =
+      Pattern.compile("line (\\d+), col (\\d+) to line (\\d+), col (\\d+) of module (\\w+)");
+  private static final Pattern UNKNOWN =
+      Pattern.compile(
+          "(?:Unknown operator: `|Could not find declaration or definition of symbol ')(.*)'\\.");
+  private static final Pattern LEVEL = Pattern.compile("Level error|[Tt]emporal|[Aa]ction\\b");
+  private static final Pattern DUPLICATE =
+      Pattern.compile("(?:for symbol |of ')(\\S+?)(?:\\. |' conflicts)");
+  private static final Map<String, List<String>> STANDARD_NAMES =
+      Map.of(
+          "Integers",
+              List.of(
+                  "Nat", "Int", "+", "-", "-.", "*", "^", "<", ">", "<=", "=<", ">=", "\\leq",
+                  "\\geq", "..", "%", "\\div"),
+          "Sequences",
+              List.of("Seq", "Len", "Append", "Head", "Tail", "SubSeq", "SelectSeq", "\\o"),
+          "FiniteSets", List.of("Cardinality", "IsFiniteSet"),
+          "TLC", List.of(":>", "@@", "Print", "PrintT", "Assert", "Permutations", "SortSeq"));
 
   private final Places places;
 
@@ -41,12 +51,24 @@ final class SemanticErrors {
     Matcher unknown = UNKNOWN.matcher(text);
     if (unknown.find()) {
       return unknownName(unknown.group(1), place, tree, visible);
-    } else if (text.contains("Level error") || text.contains("level")) {
-      return new InputException(place, "level error: " + levelProblem(text), "An ASSUME may mention only constants, only a state expression can be primed, and [] takes an action only as [A]_v.");
-    } else if (text.contains("Multiply-defined") || text.contains("already defined") || text.contains("conflicts")) {
-      return new InputException(place, sentence(text), "Rename one of the two: TLA+ lets no name hide another.");
+    } else if (LEVEL.matcher(text).find()) {
+      return new InputException(
+          place,
+          "level error: " + levelProblem(text),
+          "An ASSUME may mention only constants, only a state expression can be primed, and []"
+              + " takes an action only as [A]_v.");
+    } else if (text.contains("Multiply-defined")
+        || text.contains("already defined")
+        || text.contains("conflicts")) {
+      return new InputException(
+          place, sentence(text), "Rename one of the two: TLA+ lets no name hide another.");
     }
-    return new InputException(place, sentence(text), text.contains("argument") ? "Compare this use with the operator's definition." : "Correct the module here.");
+    return new InputException(
+        place,
+        sentence(text),
+        text.contains("argument")
+            ? "Compare this use with the operator's definition."
+            : "Correct the module here.");
   }
 
   /** SANY lets two imported definitions share a name and keeps the first, as TLC does. */
@@ -55,8 +77,16 @@ final class SemanticErrors {
     for (String message : errors.getWarnings()) {
       Matcher duplicate = DUPLICATE.matcher(text(message));
       List<Span> spans = LOCATION.matcher(message).results().map(this::span).toList();
-      if (duplicate.find() && spans.size() == 2 && !squeezed(spans.get(0)).equals(squeezed(spans.get(1)))) {
-        warnings.add(new Warning(Optional.of(spans.get(0)), duplicate.group(1) + " has two different definitions; the one at " + spans.get(1) + " comes first and is used where both are in scope."));
+      if (duplicate.find()
+          && spans.size() == 2
+          && !squeezed(spans.get(0)).equals(squeezed(spans.get(1)))) {
+        warnings.add(
+            new Warning(
+                Optional.of(spans.get(0)),
+                duplicate.group(1)
+                    + " has two different definitions; the one at "
+                    + spans.get(1)
+                    + " comes first and is used where both are in scope."));
       }
     }
     return warnings;
@@ -64,31 +94,49 @@ final class SemanticErrors {
 
   /** The names in the scopes that a user might have meant. */
   static List<String> names(List<Context> visible) {
-    return visible.stream().flatMap(context -> ModuleScope.symbols(context).stream()).map(symbol -> symbol.getName().toString()).sorted().toList();
+    return visible.stream()
+        .flatMap(context -> ModuleScope.symbols(context).stream())
+        .map(symbol -> symbol.getName().toString())
+        .sorted()
+        .toList();
   }
 
-  private InputException unknownName(String word, Optional<Span> place, TreeNode tree, List<Context> visible) {
+  private InputException unknownName(
+      String word, Optional<Span> place, TreeNode tree, List<Context> visible) {
     String name = place.map(span -> qualifier(span) + word).orElse(word);
     String problem = "unknown name " + (name.equals("-.") ? "- (negation)" : name);
     for (Map.Entry<String, List<String>> module : STANDARD_NAMES.entrySet()) {
       if (module.getValue().contains(name)) {
-        return new InputException(place, problem, "Add " + module.getKey() + " to the EXTENDS line.");
+        return new InputException(
+            place, problem, "Add " + module.getKey() + " to the EXTENDS line.");
       }
     }
     List<String> names = new ArrayList<>(names(visible));
     if (names.contains(name)) {
-      return new InputException(place, name + " is used before it is defined", "Move its definition up, or declare it RECURSIVE first.");
+      return new InputException(
+          place,
+          name + " is used before it is defined",
+          "Move its definition up, or declare it RECURSIVE first.");
     }
     Syntax.introduced(tree).forEach(introduced -> names.add(introduced.getImage()));
-    return new InputException(place, problem, Spelling.suggestion(name, names) + "A name must be declared, defined or imported before it is used.");
+    return new InputException(
+        place,
+        problem,
+        Spelling.suggestion(name, names)
+            + "A name must be declared, defined or imported before it is used.");
   }
 
   /** The instance names, such as {@code I!}, that stand just before the place. */
   private static String qualifier(Span place) {
     String line = place.source().line(place.line());
-    int end = line.offsetByCodePoints(0, Math.min(place.column() - 1, line.codePointCount(0, line.length())));
+    int end =
+        line.offsetByCodePoints(
+            0, Math.min(place.column() - 1, line.codePointCount(0, line.length())));
     int start = end;
-    while (line.startsWith("!", end - 1) && start > 0 && (Character.isJavaIdentifierPart(line.charAt(start - 1)) || line.charAt(start - 1) == '!')) {
+    while (line.startsWith("!", end - 1)
+        && start > 0
+        && (Character.isJavaIdentifierPart(line.charAt(start - 1))
+            || line.charAt(start - 1) == '!')) {
       start--;
     }
     return line.substring(start, end);
@@ -103,22 +151,35 @@ final class SemanticErrors {
 
   private Optional<Span> place(String message) {
     Matcher location = LOCATION.matcher(message);
-    return location.find() ? Optional.of(span(location)).filter(span -> !span.equals(Span.NONE)) : Optional.empty();
+    return location.find()
+        ? Optional.of(span(location)).filter(span -> !span.equals(Span.NONE))
+        : Optional.empty();
   }
 
   private String text(String message) {
     String text = message.substring(message.indexOf("\n\n") + 2).replaceAll("\\s+", " ").strip();
-    return LOCATION.matcher(text).replaceAll(location -> Matcher.quoteReplacement(span(location).toString()));
+    return LOCATION
+        .matcher(text)
+        .replaceAll(location -> Matcher.quoteReplacement(span(location).toString()));
   }
 
   private Span span(java.util.regex.MatchResult location) {
-    int[] numbers = IntStream.rangeClosed(1, 4).map(group -> Integer.parseInt(location.group(group))).toArray();
-    return places.of(new Location(UniqueString.uniqueStringOf(location.group(5)), numbers[0], numbers[1], numbers[2], numbers[3]));
+    int[] numbers =
+        IntStream.rangeClosed(1, 4).map(group -> Integer.parseInt(location.group(group))).toArray();
+    return places.of(
+        new Location(
+            UniqueString.uniqueStringOf(location.group(5)),
+            numbers[0],
+            numbers[1],
+            numbers[2],
+            numbers[3]));
   }
 
   private static String sentence(String text) {
     String bare = text.replaceAll("`(.*?)'", "$1").replaceFirst("\\.$", "");
-    return bare.isEmpty() || bare.matches("[A-Z]{2}.*") ? bare : bare.substring(0, 1).toLowerCase(Locale.ROOT) + bare.substring(1);
+    return bare.isEmpty() || bare.matches("[A-Z]{2}.*")
+        ? bare
+        : bare.substring(0, 1).toLowerCase(Locale.ROOT) + bare.substring(1);
   }
 
   private static String squeezed(Span span) {

@@ -10,6 +10,7 @@ import induct.spec.Span;
 import induct.spec.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,13 +61,17 @@ final class Translator {
     this.places = modules.places();
     this.standard = new StandardModules(modules, dependencies);
     this.primitives = new Primitives(this, places, dependencies);
-    for (OpDeclNode node : modules.root().node().getConstantDecls()) {
+    for (OpDeclNode node : inOrder(modules.root().node().getConstantDecls())) {
       constants.put(
           Nodes.name(node), new Constant(Nodes.name(node), node.getArity(), places.of(node)));
     }
-    for (OpDeclNode node : modules.root().node().getVariableDecls()) {
+    for (OpDeclNode node : inOrder(modules.root().node().getVariableDecls())) {
       variables.put(Nodes.name(node), new Variable(Nodes.name(node), places.of(node)));
     }
+  }
+
+  private static List<OpDeclNode> inOrder(OpDeclNode[] declarations) {
+    return Arrays.stream(declarations).sorted(ModuleScope.IN_ORDER).toList();
   }
 
   Map<String, Constant> constants() {
