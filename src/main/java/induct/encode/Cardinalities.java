@@ -146,10 +146,14 @@ final class Cardinalities {
     if (set instanceof SymSet.Interval interval) {
       return Optional.of(interval.size());
     }
-    return context.members.listing(set, MAX_LISTED).map(this::countDistinct);
+    return context
+        .members
+        .listing(set, MAX_LISTED)
+        .map(candidates -> sumOverDistinct(candidates, member -> ONE));
   }
 
-  private Term countDistinct(List<Part> candidates) {
+  /** Adds up the weights of the members, taking each once. */
+  Term sumOverDistinct(List<Part> candidates, Function<Sym, Term> weight) {
     Term count = ZERO;
     for (int i = 0; i < candidates.size(); i++) {
       Part candidate = candidates.get(i);
@@ -158,7 +162,8 @@ final class Cardinalities {
         repeats.add(
             and(earlier.guard(), context.equality.equal(candidate.value(), earlier.value())));
       }
-      count = Terms.plus(count, Terms.ite(and(candidate.guard(), not(or(repeats))), ONE, ZERO));
+      Term share = context.facts.under(candidate.guard(), () -> weight.apply(candidate.value()));
+      count = Terms.plus(count, Terms.ite(and(candidate.guard(), not(or(repeats))), share, ZERO));
     }
     return count;
   }

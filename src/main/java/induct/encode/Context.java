@@ -1,6 +1,5 @@
 package induct.encode;
 
-import induct.spec.Definition;
 import induct.spec.Span;
 import induct.spec.Usage;
 import java.util.HashSet;
@@ -30,21 +29,15 @@ final class Context {
   final Sequences sequences = new Sequences(this);
   final Families families = new Families(this);
   final Cardinalities cardinalities = new Cardinalities(this);
+  final Sums sums = new Sums(this);
   final Choices choices = new Choices(this);
   final Generics generics = new Generics(this);
   final Builtins builtins = new Builtins(this);
   final Interpreter interpreter = new Interpreter(this);
   final Recursion recursion = new Recursion(this);
 
-  /** Definitions to leave unexpanded. */
-  final Set<Definition> opaque;
-
   private final Set<String> names = new HashSet<>();
   private int steps;
-
-  Context(Set<Definition> opaque) {
-    this.opaque = opaque;
-  }
 
   /** A name for symbols that no other call has returned. */
   String freshName(String wanted) {

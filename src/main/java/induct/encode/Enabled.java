@@ -1,6 +1,5 @@
 package induct.encode;
 
-import induct.encode.Env.Deferred;
 import induct.encode.Env.Frame;
 import induct.encode.Env.State;
 import induct.logic.Sort;
@@ -9,15 +8,10 @@ import induct.logic.Terms;
 import induct.spec.Branch;
 import induct.spec.Branches;
 import induct.spec.Expr;
-import induct.spec.Exprs;
-import induct.spec.Local;
 import induct.spec.Op;
-import induct.spec.Substitution;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -30,15 +24,12 @@ final class Enabled {
   }
 
   Term of(Expr action, Env outer) {
-    Map<Local, Sym> values = new HashMap<>();
-    Expr whole = withArguments(action, outer.locals(), values);
+    Closure closure = Closure.of(context, action, outer);
+    Expr whole = closure.expr();
     Env env =
-        new Env(
-            Env.Locals.NONE,
-            new Frame(outer.frame().constants(), outer.frame().current(), State.EMPTY));
-    for (Map.Entry<Local, Sym> value : values.entrySet()) {
-      env = env.with(value.getKey(), value.getValue());
-    }
+        closure
+            .env()
+            .in(new Frame(outer.frame().constants(), outer.frame().current(), State.EMPTY));
     List<Term> alternatives = new ArrayList<>();
     for (Branch branch : Branches.ofAction(whole, context.usages)) {
       Set<Plan.Unknown> unknowns = new LinkedHashSet<>();
@@ -55,21 +46,6 @@ final class Enabled {
               env));
     }
     return Terms.or(alternatives);
-  }
-
-  /** Writes out the arguments that were passed by name, since they may hold primes. */
-  private Expr withArguments(Expr expr, Env.Locals locals, Map<Local, Sym> values) {
-    Map<Local, Expr> replacements = new HashMap<>();
-    for (Local local : context.usages.of(expr).locals()) {
-      if (locals.get(local) instanceof Deferred deferred) {
-        replacements.put(local, withArguments(deferred.expr, deferred.locals, values));
-      } else {
-        Local copy = new Local(local.name());
-        values.put(copy, ((Env.Known) locals.get(local)).value());
-        replacements.put(local, Exprs.ref(copy, expr.span()));
-      }
-    }
-    return replacements.isEmpty() ? expr : Substitution.apply(expr, replacements);
   }
 
   private Term run(List<Plan.Step> steps, List<Expr> conditions, Env env) {

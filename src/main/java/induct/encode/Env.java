@@ -4,7 +4,9 @@ import induct.spec.Expr;
 import induct.spec.Local;
 import induct.spec.Span;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the locals, and the states that unprimed and primed variables are read from. */
@@ -38,6 +40,9 @@ record Env(Locals locals, Frame frame) {
       this.locals = locals;
     }
   }
+
+  /** The recursive calls in the body of a definition, which take their arguments by value. */
+  record Native(Function<List<Sym>, Sym> operator) implements Binding {}
 
   /** A persistent map from locals to what they stand for. */
   static final class Locals {

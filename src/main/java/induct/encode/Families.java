@@ -10,6 +10,7 @@ import induct.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Describes sets by templates, so that symbols can stand for their sizes and chosen members. */
 final class Families {
@@ -31,10 +32,16 @@ final class Families {
     }
 
     SymSet asSet() {
-      return new SymSet.Relation(family.shape(), this::holds, Optional.empty());
+      return new SymSet.Relation(
+          family.shape(), (index, leaves) -> body(index, index, leaves), Optional.empty());
     }
 
-    private Term holds(int index, List<Term> leaves) {
+    /** For a set that was described with weights, that of a member. */
+    Term weight(int layout, List<Term> leaves) {
+      return body(family.shape().layouts().size() + layout, layout, leaves);
+    }
+
+    private Term body(int position, int index, List<Term> leaves) {
       List<Term> values = new ArrayList<>(family.template().own());
       int offset =
           family.shape().layouts().stream()
@@ -44,7 +51,7 @@ final class Families {
       for (int i = 0; i < leaves.size(); i++) {
         values.set(offset + i, leaves.get(i));
       }
-      return family.template().body(index, arguments, values);
+      return family.template().body(position, arguments, values);
     }
   }
 
@@ -55,14 +62,23 @@ final class Families {
   }
 
   Described describe(String role, SymSet set) {
+    return describe(role, set, Optional.empty());
+  }
+
+  Described describe(String role, SymSet set, Optional<Function<Sym, Term>> weight) {
+    List<Term> weights = new ArrayList<>();
     Shape shape = context.members.shape(set);
     List<Var> own = new ArrayList<>();
     List<Term> bodies = new ArrayList<>();
     for (Layout layout : shape.layouts()) {
       List<Var> leaves = Layouts.variables(layout);
       own.addAll(leaves);
-      bodies.add(context.sets.contains(set, Layouts.assemble(layout, leaves)));
+      Sym member = Layouts.assemble(layout, leaves);
+      Term belongs = context.sets.contains(set, member);
+      bodies.add(belongs);
+      weight.ifPresent(of -> weights.add(context.facts.under(belongs, () -> of.apply(member))));
     }
+    bodies.addAll(weights);
     Instance instance = context.templates.lift(role, spell(shape.layouts()), own, bodies);
     return new Described(new Family(instance.template(), shape), instance.arguments());
   }

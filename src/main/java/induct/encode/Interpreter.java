@@ -132,6 +132,9 @@ final class Interpreter {
     Binding binding = env.locals().get(ref.local());
     if (binding instanceof Known known) {
       return known.value();
+    } else if (binding instanceof Env.Native self) {
+      return self.operator()
+          .apply(ref.arguments().stream().map(argument -> value(argument, env)).toList());
     }
     Deferred deferred = (Deferred) binding;
     if (deferred.expr instanceof Expr.Lambda lambda) {
@@ -160,7 +163,7 @@ final class Interpreter {
 
   private Sym call(Expr.Call call, Env env) {
     Definition definition = call.definition();
-    if (definition.recursive() || context.opaque.contains(definition)) {
+    if (definition.recursive()) {
       return context.recursion.call(call, env);
     }
     return expand(

@@ -1,22 +1,157 @@
 package induct.encode;
 
-import induct.spec.Expr;
-import java.util.IdentityHashMap;
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.implies;
 
-/** Definitions that are not expanded: each is a function of the values that it can depend on. */
+import induct.encode.Env.Binding;
+import induct.encode.Recurrence.Measure;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.spec.Definition;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Fingerprints;
+import induct.spec.Op;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * Recursive definitions. Each is an unknown function of the values that it can depend on. Its
+ * equation holds only under the premise that the recursion ends, which the solver has to show.
+ */
 final class Recursion {
   private final Context context;
-  private final IdentityHashMap<Expr, String> names = new IdentityHashMap<>();
+  private final Fingerprints fingerprints = new Fingerprints();
+  private final Map<Definition, Optional<Expr.Lambda>> lambdas = new HashMap<>();
+  private final Map<String, Unfolding> firstSeen = new HashMap<>();
 
   Recursion(Context context) {
     this.context = context;
   }
 
   Sym call(Expr.Call call, Env env) {
-    throw new Unencodable("the recursive definition " + call.definition().name(), call.span());
+    Definition operator = call.definition();
+    Optional<Expr.Lambda> lambda =
+        lambdas.computeIfAbsent(operator, key -> Recurrence.asLambda(key, context.usages));
+    if (lambda.isEmpty()) {
+      return Sym.of(symbol(operator.name(), Closure.of(context, call, env)).symbol(Sort.VALUE));
+    }
+    List<Binding> bindings =
+        context.interpreter.bind(operator.parameters(), operator.body(), call.arguments(), env);
+    Env.Locals locals = Env.Locals.NONE;
+    List<Sym> arguments = new ArrayList<>();
+    for (int i = 0; i < bindings.size(); i++) {
+      locals = locals.with(operator.parameters().get(i), bindings.get(i));
+      if (lambda.get().parameters().contains(operator.parameters().get(i))) {
+        arguments.add(context.interpreter.value(call.arguments().get(i), env));
+      }
+    }
+    Closure closure = Closure.of(context, lambda.get(), new Env(locals, env.frame()));
+    Origin origin = symbol(operator.name(), closure);
+    Supplier<Sym> unknown = () -> Unfolding.result(context, origin, arguments);
+    return Recurrence.of((Expr.Lambda) closure.expr(), context.usages)
+        .map(
+            recurrence -> {
+              Optional<Fold> fold = Fold.of(recurrence, context.usages);
+              if (fold.isPresent()) {
+                return fold.get().value(context, arguments, closure.env(), unknown);
+              }
+              Unfolding unfolding =
+                  new Unfolding(
+                      context,
+                      recurrence,
+                      closure.env(),
+                      origin,
+                      below(recurrence, arguments.get(recurrence.measured())));
+              return unfolding.at(arguments, unfolding::ends, Optional.empty());
+            })
+        .orElseGet(unknown);
   }
 
-  Sym function(Expr.RecursiveFunction function, Env env) {
-    throw new Unencodable("a recursive function", function.span());
+  /** The arguments that the recursion from this one is to stay within. */
+  private SymSet below(Recurrence recurrence, Sym argument) {
+    return switch (recurrence.measure()) {
+      case SET -> new SymSet.Powerset(context.sets.of(argument));
+      case SEQUENCE -> new SymSet.SequenceSet(context.sequences.elements(argument));
+      case NUMBER -> {
+        Term top = context.layouts.fit(Sort.INT, argument).leaf();
+        Term lowest =
+            Terms.number(
+                recurrence.thresholds().min(Comparator.naturalOrder()).orElse(BigInteger.ZERO));
+        boolean hasEquation =
+            Recurrence.subexpressions(recurrence.body()).stream()
+                .anyMatch(
+                    expr ->
+                        Exprs.is(expr, Op.EQUAL)
+                            && Exprs.children(expr).stream()
+                                .anyMatch(
+                                    side -> Exprs.isLocal(side, recurrence.measuredParameter())));
+        yield new SymSet.Filter(
+            Arithmetic.INT,
+            n ->
+                hasEquation
+                    ? context.sets.contains(new SymSet.Interval(lowest, top, false), n)
+                    : Terms.atMost(((Sym.Scalar) n).term(), top));
+      }
+    };
+  }
+
+  /** A recursive function is some function that satisfies its equation, if there is one. */
+  Sym function(Expr.RecursiveFunction written, Env env) {
+    Closure closure = Closure.of(context, written, env);
+    Expr.RecursiveFunction function = (Expr.RecursiveFunction) closure.expr();
+    Origin origin = symbol(function.self().name(), closure);
+    Sym unknown = Sym.of(origin.part("whole").symbol(Sort.VALUE));
+    Optional<Recurrence> recurrence = Recurrence.of(function, context.usages);
+    if (recurrence.isEmpty()) {
+      return unknown;
+    }
+    SymSet domain = context.interpreter.set(function.domain(), closure.env());
+    Optional<Fold> fold =
+        Fold.of(recurrence.get(), context.usages).filter(found -> found.staysIn(domain));
+    Term exists;
+    UnaryOperator<Sym> mapping;
+    if (fold.isPresent()) {
+      exists =
+          domain instanceof SymSet.Powerset subsets
+              ? context.cardinalities.finite(subsets.base())
+              : Terms.TRUE;
+      mapping =
+          x ->
+              fold.get()
+                  .value(
+                      context,
+                      List.of(x),
+                      closure.env(),
+                      () -> Unfolding.result(context, origin, List.of(x)));
+    } else {
+      Unfolding unfolding = new Unfolding(context, recurrence.get(), closure.env(), origin, domain);
+      Term solvable = origin.part("exists").symbol(Sort.BOOL);
+      Facts.Reliant<Term> ends = context.facts.track(unfolding::ends);
+      context.axioms.note(solvable, implies(and(and(ends.used()), ends.result()), solvable));
+      Unfolding earlier = firstSeen.computeIfAbsent(origin.name(), name -> unfolding);
+      Optional<Unfolding> twin =
+          earlier
+              .inOtherState(unfolding)
+              .filter(unused -> recurrence.get().measure() == Measure.NUMBER);
+      exists = solvable;
+      mapping = x -> unfolding.at(List.of(x), () -> solvable, twin);
+    }
+    Sym solution = new Sym.Fun(domain, mapping, () -> context.boxes.token(unknown));
+    return context.cases.ite(context.facts.settle(exists), solution, unknown);
+  }
+
+  private Origin symbol(String name, Closure closure) {
+    return Origin.named(
+            "tla.recursive." + name.replace('.', '_') + "." + fingerprints.of(closure.expr()))
+        .at(closure.inputs(context));
   }
 }

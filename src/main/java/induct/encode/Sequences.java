@@ -85,6 +85,12 @@ final class Sequences {
     return context.functions.at(sequence, Sym.of(index));
   }
 
+  /** The set of the elements of a sequence. */
+  SymSet elements(Sym sequence) {
+    return new SymSet.Image(
+        new Interval(ONE, view(sequence).length(), false), i -> context.functions.at(sequence, i));
+  }
+
   Sym length(Sym sequence) {
     View view = view(sequence);
     return onSequence("Len", List.of(sequence), view.isSequence(), () -> Sym.of(view.length()));

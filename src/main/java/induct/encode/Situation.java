@@ -45,9 +45,9 @@ public final class Situation {
     this.hazards = context.hazards.drain();
   }
 
-  /** The constants under the claim's assumptions, with the given definitions left unexpanded. */
-  public static Situation of(Claim claim, Set<Definition> opaque) {
-    Context context = new Context(opaque);
+  /** The constants under the claim's assumptions. */
+  public static Situation of(Claim claim) {
+    Context context = new Context();
     Situation nothing =
         new Situation(
             context,

@@ -42,6 +42,7 @@ public final class Theory {
   private final Set<Term> stated = new HashSet<>();
   private final Sighted finite = new Sighted();
   private final Sighted counted = new Sighted();
+  private final Sighted summed = new Sighted();
   private final Sighted chosen = new Sighted();
 
   /** Sets that a query speaks of: particular ones, and families applied to variables. */
@@ -98,12 +99,14 @@ public final class Theory {
     copy.finite.addAll(finite);
     copy.counted.addAll(counted);
     copy.chosen.addAll(chosen);
+    copy.summed.addAll(summed);
     return copy;
   }
 
   /** Whether a stronger theory may have more to say about the formulas seen so far. */
   public boolean canGrow() {
     return finite.size() > 1
+        || summed.size() > 0
         || chosen.size() > 0
         || symbols.stream()
             .anyMatch(
@@ -117,9 +120,9 @@ public final class Theory {
     context.beginFormula();
     List<Term> axioms = new ArrayList<>();
     Set<Term> seen = new HashSet<>();
-    int sighted = finite.size() + counted.size() + chosen.size();
+    int sighted = sightedCount();
     close(formulas, seen, axioms);
-    if (finite.size() + counted.size() + chosen.size() > sighted) {
+    if (sightedCount() > sighted) {
       List<Term> lemmas = new ArrayList<>(lemmasOnSets());
       lemmas.removeIf(lemma -> !stated.add(lemma));
       axioms.addAll(lemmas);
@@ -127,6 +130,10 @@ public final class Theory {
     }
     context.hazards.clear();
     return axioms;
+  }
+
+  private int sightedCount() {
+    return finite.size() + counted.size() + summed.size() + chosen.size();
   }
 
   private void close(Collection<Term> formulas, Set<Term> seen, List<Term> axioms) {
@@ -188,6 +195,18 @@ public final class Theory {
                           List.of(subject)));
                 }
               });
+      context
+          .sums
+          .describedBy(application)
+          .ifPresent(
+              sum -> {
+                summed.add(sum);
+                state.accept(
+                    Quantifiers.forall(
+                        variables,
+                        context.sums.ofOne(sum.with(subject.operands())),
+                        List.of(subject)));
+              });
       context.choices.describedBy(application).ifPresent(chosen::add);
     }
   }
@@ -210,6 +229,10 @@ public final class Theory {
           true,
           (a, b) ->
               lemmas.add(triggered(counting.ofPair(a, b), List.of(a, b), Cardinalities::size)));
+      summed.forEachPair(
+          MAX_PAIRED_SETS,
+          true,
+          (a, b) -> lemmas.add(triggered(context.sums.ofPair(a, b), List.of(a, b), Sums::total)));
       chosen.forEachPair(
           MAX_PAIRED_SETS,
           true,
@@ -225,6 +248,18 @@ public final class Theory {
     }
     if (strength.includes(Strength.FULL)) {
       addDiagrams(lemmas);
+      summed.forEachPair(
+          MAX_DIAGRAM_SETS,
+          false,
+          (a, b) ->
+              summed.ground.stream()
+                  .limit(MAX_DIAGRAM_SETS)
+                  .filter(
+                      whole ->
+                          !whole.equals(a)
+                              && !whole.equals(b)
+                              && whole.family().shape().resembles(a.family().shape()))
+                  .forEach(whole -> lemmas.add(context.sums.ofParts(whole, a, b))));
     }
     return lemmas;
   }

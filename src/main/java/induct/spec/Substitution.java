@@ -6,19 +6,30 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Replaces locals by expressions. Every binder gets new locals, so nothing is captured. */
 public final class Substitution {
   private final Map<Local, Expr> replacements;
+  private final Function<Expr, Optional<Expr>> rule;
   private final Map<Local, Local> renamed = new HashMap<>();
   private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
 
-  private Substitution(Map<Local, Expr> replacements) {
+  private Substitution(Map<Local, Expr> replacements, Function<Expr, Optional<Expr>> rule) {
     this.replacements = replacements;
+    this.rule = rule;
   }
 
   public static Expr apply(Expr expr, Map<Local, Expr> replacements) {
-    return new Substitution(replacements).visit(expr);
+    return new Substitution(replacements, any -> Optional.empty()).visit(expr);
+  }
+
+  /**
+   * Replaces, from the outside in, whatever the rule has a result for, and goes on in that result.
+   */
+  public static Expr rewrite(Expr expr, Function<Expr, Optional<Expr>> rule) {
+    return new Substitution(Map.of(), rule).visit(expr);
   }
 
   /** The body of the called definition, with the arguments in place of the parameters. */
@@ -38,7 +49,10 @@ public final class Substitution {
   private Expr visit(Expr expr) {
     Expr result = done.get(expr);
     if (result == null) {
-      result = Exprs.bound(expr).isEmpty() ? rebuild(expr) : rebind(expr);
+      result =
+          rule.apply(expr)
+              .map(this::visit)
+              .orElseGet(() -> Exprs.bound(expr).isEmpty() ? rebuild(expr) : rebind(expr));
       done.put(expr, result);
     }
     return result;
@@ -76,7 +90,7 @@ public final class Substitution {
   }
 
   private Expr rebind(Expr expr) {
-    Substitution inner = new Substitution(replacements);
+    Substitution inner = new Substitution(replacements, rule);
     inner.renamed.putAll(renamed);
     List<Local> fresh = new ArrayList<>();
     for (Local local : Exprs.bound(expr)) {

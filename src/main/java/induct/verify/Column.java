@@ -1,15 +1,12 @@
 package induct.verify;
 
-import induct.spec.Definition;
 import induct.spec.Obligation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 
 /**
- * The obligations of Init, of one action, or of the implications, with the encodings that they
+ * The obligations of Init, of one action, or of the implications, with the encoding that they
  * share.
  */
 final class Column {
@@ -17,7 +14,7 @@ final class Column {
 
   private final Run run;
   private final Obligation sample;
-  private final Map<Set<Definition>, Subject> subjects = new ConcurrentHashMap<>();
+  private volatile Optional<Subject> subject = Optional.empty();
 
   Column(Run run, Obligation sample) {
     this.run = run;
@@ -28,21 +25,20 @@ final class Column {
     return sample;
   }
 
-  /** The encoding that leaves these definitions unexpanded. */
-  synchronized Subject subject(Set<Definition> opaque) {
-    return subjects.computeIfAbsent(
-        opaque, key -> run.encoding(() -> new Subject(run.matrix, sample, opaque)));
+  synchronized Subject subject() {
+    Subject encoded = subject.orElseGet(() -> run.encoding(() -> new Subject(run.matrix, sample)));
+    subject = Optional.of(encoded);
+    return encoded;
   }
 
-  /** Drops the encodings after a failure, which may have left them locked or half built. */
+  /** Drops the encoding. One that a failure has interrupted may be locked or half built. */
   void forget() {
-    subjects.clear();
+    subject = Optional.empty();
   }
 
-  /** Frees the encodings once no obligation needs them. */
-  synchronized void releaseIfSettled() {
+  void forgetIfSettled() {
     if (cells.stream().noneMatch(Progress::isOpen)) {
-      subjects.clear();
+      forget();
     }
   }
 }

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -60,7 +59,7 @@ final class Contest {
   private boolean prove(int round, List<Prover.Lemma> lemmas, Deadline deadline) {
     try {
       if (prover.isEmpty()) {
-        Subject subject = column.subject(Set.of());
+        Subject subject = column.subject();
         progress.support.addAll(subject.shaping());
         Collection<Integer> ways =
             progress.openWays.orElseGet(

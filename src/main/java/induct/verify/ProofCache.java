@@ -5,6 +5,7 @@ import induct.host.Build;
 import induct.solver.Z3Library;
 import induct.spec.Action;
 import induct.spec.Conjunct;
+import induct.spec.Fingerprints;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import java.util.ArrayList;

@@ -9,14 +9,12 @@ import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Branches;
 import induct.spec.Conjunct;
-import induct.spec.Definition;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.verify.Sequent.Hypothesis;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The hypotheses that a column of the matrix shares, encoded on first use: those of Init, of one
@@ -38,10 +36,10 @@ final class Subject {
   private final Situation constants;
 
   /** Encodes the column that the obligation is in. */
-  Subject(Matrix matrix, Obligation sample, Set<Definition> opaque) {
+  Subject(Matrix matrix, Obligation sample) {
     this.matrix = matrix;
     this.sample = sample;
-    this.constants = Situation.of(matrix.claim(), opaque);
+    this.constants = Situation.of(matrix.claim());
     collect(constants, Skolemizer.named("assumption.witness"), assumptions, omitted);
     this.state =
         sample instanceof Obligation.Initiation

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
@@ -138,14 +137,14 @@ public final class Verifier {
       tasks.add(
           new Task(
               () -> {
-                Subject subject = column.subject(Set.of());
+                Subject subject = column.subject();
                 synchronized (subject) {
                   if (column.sample() instanceof Obligation.Initiation) {
                     vacuity.set(Vacuity.of(run, subject));
                   }
                   FirstPass.over(run, subject, column.cells, remarks);
                 }
-                column.releaseIfSettled();
+                column.forgetIfSettled();
               },
               reason -> column.forget()));
     }
@@ -177,7 +176,7 @@ public final class Verifier {
             contest -> contest.giveUp("set aside, as another obligation has a counterexample"));
       }
       contests.removeIf(contest -> !contest.progress().isOpen());
-      columns.forEach(Column::releaseIfSettled);
+      columns.forEach(Column::forgetIfSettled);
     }
     if (run.workers.isQuiet()) {
       refuter.close();

@@ -1,10 +1,6 @@
-package induct.verify;
+package induct.spec;
 
 import com.google.common.io.BaseEncoding;
-import induct.spec.Definition;
-import induct.spec.Expr;
-import induct.spec.Exprs;
-import induct.spec.Local;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -16,11 +12,11 @@ import java.util.Map;
  * Digests of what formulas mean: their structure through all definitions, without places, comments
  * or the names of definitions and bound variables. One instance belongs to one thread.
  */
-final class Fingerprints {
+public final class Fingerprints {
   private final MessageDigest sha;
   private final Map<Definition, String> definitions = new HashMap<>();
 
-  Fingerprints() {
+  public Fingerprints() {
     try {
       this.sha = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -29,15 +25,16 @@ final class Fingerprints {
   }
 
   /** 128 bits, in hexadecimal. */
-  String ofText(String text) {
+  public String ofText(String text) {
     return BaseEncoding.base16()
         .lowerCase()
         .encode(sha.digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
   }
 
-  String of(Expr closed) {
+  /** Free locals count by the order in which they first occur. */
+  public String of(Expr expr) {
     Speller speller = new Speller();
-    speller.spell(closed);
+    speller.spell(expr);
     return ofText(speller.text.toString());
   }
 

@@ -1,0 +1,182 @@
+package induct.encode;
+
+import static induct.logic.Terms.ZERO;
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.atMost;
+import static induct.logic.Terms.equal;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.ite;
+import static induct.logic.Terms.minus;
+import static induct.logic.Terms.not;
+import static induct.logic.Terms.plus;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import induct.encode.Families.Described;
+import induct.encode.Families.Family;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.shape.Shape;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Sums of integers over finite sets, and the lemmas that relate them. */
+final class Sums {
+  private static final int MAX_LISTED = 12;
+
+  private final Context context;
+  private final Map<Symbol, Family> families = new HashMap<>();
+
+  Sums(Context context) {
+    this.context = context;
+  }
+
+  /** The sum of the weights of the members, given that the set is finite. */
+  Term of(SymSet set, Function<Sym, Term> weight) {
+    Optional<List<Members.Part>> listing = context.members.listing(set, MAX_LISTED);
+    if (listing.isPresent()) {
+      return context.cardinalities.sumOverDistinct(listing.get(), weight);
+    }
+    Facts.Reliant<Described> described =
+        context.facts.track(() -> context.families.describe("sum", set, Optional.of(weight)));
+    Term total = total(described.result());
+    families.put(((Term.Application) total).symbol(), described.result().family());
+    Facts.Reliant<Term> known =
+        context.facts.track(
+            () ->
+                implies(
+                    context.cardinalities.finite(set),
+                    and(isFinite(described.result()), evenWeights(set, weight, total))));
+    context.axioms.note(
+        total, implies(and(and(described.used()), and(known.used())), known.result()));
+    return total;
+  }
+
+  /** A sum of equal weights is a product. */
+  private Term evenWeights(SymSet set, Function<Sym, Term> weight, Term total) {
+    Set<Term> weights = new HashSet<>();
+    for (Members.Part part : context.members.parts(set)) {
+      Term each = context.facts.under(part.guard(), () -> weight.apply(part.value()));
+      if (!Collections.disjoint(each.free(), part.variables())) {
+        return Terms.TRUE;
+      }
+      weights.add(each);
+    }
+    return weights.size() == 1
+        ? equal(
+            total, Terms.times(Iterables.getOnlyElement(weights), context.cardinalities.count(set)))
+        : Terms.TRUE;
+  }
+
+  static Term total(Described sum) {
+    return sum.symbol("total", Sort.INT);
+  }
+
+  private static Term isFinite(Described sum) {
+    return sum.symbol("finite", Sort.BOOL);
+  }
+
+  Optional<Described> describedBy(Term.Application application) {
+    return Optional.ofNullable(families.get(application.symbol()))
+        .map(family -> new Described(family, application.operands()));
+  }
+
+  /** The weight of a member, and 0 for anything else. */
+  private Term share(Described sum, Sym x) {
+    Sym weight =
+        context.layouts.dispatch(
+            sum.family().shape(), x, (index, leaves) -> Sym.of(sum.weight(index, leaves)));
+    return ite(
+        context.sets.contains(sum.asSet(), x), context.layouts.fit(Sort.INT, weight).leaf(), ZERO);
+  }
+
+  Term ofOne(Described sum) {
+    return implies(isFinite(sum), bySigns(total(sum), sum.asSet(), x -> share(sum, x)));
+  }
+
+  /** The difference of two sums is the sum of the differences. */
+  Term ofPair(Described first, Described second) {
+    Term difference = minus(total(first), total(second));
+    SymSet both = support(List.of(first, second));
+    Function<Sym, Term> change = x -> minus(share(first, x), share(second, x));
+    return implies(
+        and(isFinite(first), isFinite(second)), byFewTerms(difference, both, change, List.of()));
+  }
+
+  /** Sums add up when their terms do. */
+  Term ofParts(Described whole, Described first, Described second) {
+    Term termwise =
+        context.members.forall(
+            support(List.of(whole, first, second)),
+            x -> equal(share(whole, x), plus(share(first, x), share(second, x))));
+    return implies(
+        and(isFinite(whole), isFinite(first), isFinite(second), termwise),
+        equal(total(whole), plus(total(first), total(second))));
+  }
+
+  /** A set with one part for each layout that holds the members of all. */
+  private SymSet support(List<Described> sums) {
+    Shape shape = sums.stream().map(sum -> sum.family().shape()).reduce(Shape.EMPTY, Shape::join);
+    return new SymSet.Relation(
+        shape,
+        (index, leaves) ->
+            Terms.or(
+                sums.stream()
+                    .map(
+                        sum ->
+                            context.sets.contains(
+                                sum.asSet(), Layouts.assemble(shape.layouts().get(index), leaves)))
+                    .toList()),
+        Optional.empty());
+  }
+
+  /** Terms of one sign add up to at least as much as each of them. */
+  private Term bySigns(Term sum, SymSet set, Function<Sym, Term> term) {
+    Members members = context.members;
+    return and(
+        implies(
+            members.forall(set, x -> atMost(ZERO, term.apply(x))),
+            and(atMost(ZERO, sum), members.forall(set, x -> atMost(term.apply(x), sum)))),
+        implies(
+            members.forall(set, x -> atMost(term.apply(x), ZERO)),
+            and(atMost(sum, ZERO), members.forall(set, x -> atMost(sum, term.apply(x))))));
+  }
+
+  /**
+   * Takes up to two terms that are not zero out of the sum; if no other is left, neither is any
+   * sum.
+   */
+  private Term byFewTerms(Term rest, SymSet set, Function<Sym, Term> term, List<Sym> taken) {
+    SymSet others =
+        new SymSet.Filter(
+            set,
+            x ->
+                and(
+                    not(equal(term.apply(x), ZERO)),
+                    not(context.sets.contains(new SymSet.Listed(taken), x))));
+    Members members = context.members;
+    if (taken.size() == 2) {
+      return and(
+          implies(members.forall(others, x -> atMost(ZERO, term.apply(x))), atMost(ZERO, rest)),
+          implies(members.forall(others, x -> atMost(term.apply(x), ZERO)), atMost(rest, ZERO)));
+    }
+    return Terms.or(
+        and(members.forall(others, x -> Terms.FALSE), equal(rest, ZERO)),
+        members.exists(
+            others,
+            x ->
+                byFewTerms(
+                    minus(rest, term.apply(x)),
+                    set,
+                    term,
+                    ImmutableList.<Sym>builder().addAll(taken).add(x).build())));
+  }
+}
