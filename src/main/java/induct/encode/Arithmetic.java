@@ -92,7 +92,7 @@ final class Arithmetic {
     Fit from = context.layouts.fit(Sort.INT, low);
     Fit to = context.layouts.fit(Sort.INT, high);
     return context.cases.branch(
-        context.facts.settle(and(from.guard(), to.guard())),
+        context.facts.establish(and(from.guard(), to.guard())),
         () -> new SymSet.Interval(from.leaf(), to.leaf(), false),
         () -> new SymSet.Filter(INT, i -> and(isAtMost(low, i), isAtMost(i, high))));
   }
@@ -109,7 +109,7 @@ final class Arithmetic {
       BinaryOperator<Term> operator) {
     Fit a = context.layouts.fit(Sort.INT, left);
     Fit b = context.layouts.fit(Sort.INT, right);
-    Term numbers = context.facts.settle(and(a.guard(), b.guard()));
+    Term numbers = context.facts.establish(and(a.guard(), b.guard()));
     return context.cases.branch(
         and(numbers, context.facts.under(numbers, () -> defined.apply(a.leaf(), b.leaf()))),
         () -> Sym.of(operator.apply(a.leaf(), b.leaf())),

@@ -41,10 +41,8 @@ final class Choices {
     if (families.put(symbol, set.family()) == null) {
       context.axioms.define(symbol, application -> isWitness(set.with(application.operands())));
     }
-    return context.cases.ite(
-        context.hazards.require(found, span, "no value may satisfy the condition"),
-        witness(set),
-        Sym.of(Universe.NOTHING));
+    context.hazards.expect(found, span, "no value may satisfy the condition");
+    return context.cases.ite(found, witness(set), Sym.of(Universe.NOTHING));
   }
 
   private static Term isInhabited(Described set) {

@@ -13,31 +13,53 @@ final class Context {
   private static final int MAX_STEPS = 3_000_000;
 
   final Usage.Finder usages = new Usage.Finder();
-  final Facts facts = new Facts();
+  final Facts facts;
   final Axioms axioms = new Axioms();
-  final Hazards hazards = new Hazards(facts);
+  final Hazards hazards;
   final Universe universe = new Universe(axioms);
   final Templates templates = new Templates();
-  final Cases cases = new Cases(this);
-  final Boxes boxes = new Boxes(this);
-  final Layouts layouts = new Layouts(this);
-  final Equality equality = new Equality(this);
-  final Arithmetic arithmetic = new Arithmetic(this);
-  final Members members = new Members(this);
-  final Sets sets = new Sets(this);
-  final Functions functions = new Functions(this);
-  final Sequences sequences = new Sequences(this);
-  final Families families = new Families(this);
-  final Cardinalities cardinalities = new Cardinalities(this);
-  final Sums sums = new Sums(this);
-  final Choices choices = new Choices(this);
-  final Generics generics = new Generics(this);
-  final Builtins builtins = new Builtins(this);
-  final Interpreter interpreter = new Interpreter(this);
-  final Recursion recursion = new Recursion(this);
+  final Cases cases;
+  final Boxes boxes;
+  final Layouts layouts;
+  final Equality equality;
+  final Arithmetic arithmetic;
+  final Members members;
+  final Sets sets;
+  final Functions functions;
+  final Sequences sequences;
+  final Families families;
+  final Cardinalities cardinalities;
+  final Sums sums;
+  final Choices choices;
+  final Generics generics;
+  final Builtins builtins;
+  final Interpreter interpreter;
+  final Recursion recursion;
 
   private final Set<String> names = new HashSet<>();
   private int steps;
+
+  Context(Entailments entailments) {
+    facts = new Facts(entailments);
+    hazards = new Hazards(facts);
+    cases = new Cases(this);
+    boxes = new Boxes(this);
+    layouts = new Layouts(this);
+    equality = new Equality(this);
+    arithmetic = new Arithmetic(this);
+    members = new Members(this);
+    sets = new Sets(this);
+    functions = new Functions(this);
+    sequences = new Sequences(this);
+    families = new Families(this);
+    cardinalities = new Cardinalities(this);
+    sums = new Sums(this);
+    choices = new Choices(this);
+    generics = new Generics(this);
+    builtins = new Builtins(this);
+    interpreter = new Interpreter(this);
+    recursion = new Recursion(this);
+  }
 
   /** A name for symbols that no other call has returned. */
   String freshName(String wanted) {

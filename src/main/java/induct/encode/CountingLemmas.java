@@ -2,7 +2,6 @@ package induct.encode;
 
 import static induct.encode.Cardinalities.isFinite;
 import static induct.encode.Cardinalities.size;
-import static induct.logic.Terms.ONE;
 import static induct.logic.Terms.ZERO;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.atMost;
@@ -11,6 +10,7 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.or;
 import static induct.logic.Terms.plus;
 
+import com.google.common.collect.ImmutableList;
 import induct.encode.Families.Described;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -128,13 +128,32 @@ final class CountingLemmas {
   }
 
   private Term counts(Term size, SymSet set) {
-    Term hasWitness =
+    return countsUpTo(1, size, set);
+  }
+
+  /** A finite set with at most that many members has a name for each, and a larger one has more. */
+  Term ofSmall(Described set, int bound) {
+    return implies(isFinite(set), countsUpTo(bound, size(set), set.asSet()));
+  }
+
+  private Term countsUpTo(int bound, Term size, SymSet set) {
+    return and(atMost(ZERO, size), counting(bound, size, set, List.of()));
+  }
+
+  private Term counting(int bound, Term size, SymSet set, List<Sym> named) {
+    SymSet others = context.sets.difference(set, new SymSet.Listed(named));
+    Term more =
         context.members.exists(
-            set,
-            witness ->
-                equal(
-                    equal(size, ONE),
-                    context.members.forall(set, other -> context.equality.equal(other, witness))));
-    return and(atMost(ZERO, size), Terms.ite(equal(size, ZERO), isEmpty(set), hasWitness));
+            others,
+            next ->
+                named.size() == bound
+                    ? Terms.TRUE
+                    : counting(
+                        bound,
+                        size,
+                        set,
+                        ImmutableList.<Sym>builder().addAll(named).add(next).build()));
+    Term count = Terms.number(named.size());
+    return or(and(equal(size, count), isEmpty(others)), and(Terms.less(count, size), more));
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,13 @@ final class Facts {
   record Reliant<T>(T result, Set<Term> used) {}
 
   private final Map<Term, Set<Term>> rules = new HashMap<>();
+  private final Entailments entailments;
   private final List<Term> used = new ArrayList<>();
   private Scope scope = new Scope(null, List.of(), true);
+
+  Facts(Entailments entailments) {
+    this.entailments = entailments;
+  }
 
   Scope scope() {
     return scope;
@@ -78,6 +84,22 @@ final class Facts {
       return Terms.TRUE;
     }
     return holds(Terms.not(formula)) ? Terms.FALSE : formula;
+  }
+
+  /** Like {@link #settle}, but asks a solver before it leaves the formula open. */
+  Term establish(Term formula) {
+    Term settled = settle(formula);
+    if (Terms.isLiteral(settled)) {
+      return settled;
+    }
+    List<Term> path =
+        literals(false).stream()
+            .filter(fact -> fact.quantifierDepth() <= 1 && !Terms.isLiteral(fact))
+            .toList();
+    List<Term> hypotheses = literals(true).stream().filter(fact -> !Terms.isLiteral(fact)).toList();
+    Optional<List<Term>> reasons = entailments.reasonsFor(formula, hypotheses, path);
+    reasons.ifPresent(used::addAll);
+    return reasons.isPresent() ? Terms.TRUE : formula;
   }
 
   boolean holds(Term formula) {
@@ -149,12 +171,16 @@ final class Facts {
 
   /** The guards passed on the way here, without the hypotheses. */
   List<Term> path() {
-    List<Term> path = new ArrayList<>();
+    return literals(false);
+  }
+
+  private List<Term> literals(boolean ofHypotheses) {
+    List<Term> literals = new ArrayList<>();
     for (Scope at = scope; at != null; at = at.outer) {
-      if (!at.hypothesis) {
-        path.addAll(0, at.literals);
+      if (at.hypothesis == ofHypotheses) {
+        literals.addAll(0, at.literals);
       }
     }
-    return path;
+    return literals;
   }
 }

@@ -200,7 +200,7 @@ record Fold(Recurrence recurrence, Op join, Expr base, Local item, Expr term) {
                         ? context.functions.at(argument, index)
                         : index));
     return context.cases.branch(
-        context.facts.settle(ends),
+        context.facts.establish(ends),
         () -> {
           if (join == Op.CUP) {
             return context.sets.union(
@@ -213,7 +213,7 @@ record Fold(Recurrence recurrence, Op join, Expr base, Local item, Expr term) {
                   context.members.forall(
                       indices,
                       index ->
-                          context.facts.settle(
+                          context.facts.establish(
                               context.layouts.fit(Sort.INT, joined.apply(index)).guard())));
           return context.cases.branch(
               numbers,

@@ -42,19 +42,20 @@ final class Functions {
               && struct.keys().terms().contains(key.term())) {
             return at(single, argument);
           }
-          Term inDomain =
-              context.hazards.require(
-                  context.sets.contains(domain(single), argument),
-                  span,
-                  "the argument may be outside the domain");
-          return single instanceof Fun || single instanceof Struct
-              ? context.cases.branch(
-                  inDomain, () -> at(single, argument), () -> outside(single, argument))
-              : at(single, argument);
+          Term inDomain = context.sets.contains(domain(single), argument);
+          String problem = "the argument may be outside the domain";
+          if (single instanceof Fun || single instanceof Struct) {
+            return context.cases.branch(
+                context.hazards.require(inDomain, span, problem),
+                () -> at(single, argument),
+                () -> outside(single, argument));
+          }
+          context.hazards.expect(inDomain, span, problem);
+          return at(single, argument);
         });
   }
 
-  Sym outside(Sym function, Sym argument) {
+  private Sym outside(Sym function, Sym argument) {
     return Sym.of(
         Universe.APPLY.apply(context.boxes.token(function), context.boxes.token(argument)));
   }

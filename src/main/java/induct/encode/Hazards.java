@@ -1,5 +1,6 @@
 package induct.encode;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.logic.Quantifiers;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -20,7 +21,18 @@ final class Hazards {
 
   /** The condition of being defined, settled by the facts where they can; noted if it may fail. */
   Term require(Term defined, Span span, String problem) {
-    Term settled = facts.settle(defined);
+    return note(facts.establish(defined), span, problem);
+  }
+
+  /**
+   * The same for a condition that leaves no trace in the formula, and so can be looked at later.
+   */
+  void expect(Term defined, Span span, String problem) {
+    note(facts.settle(defined), span, problem);
+  }
+
+  @CanIgnoreReturnValue
+  private Term note(Term settled, Span span, String problem) {
     if (!settled.isTrue() && span.line() > 0) {
       List<Term> conditions = facts.path();
       conditions.add(Terms.not(settled));

@@ -68,7 +68,7 @@ final class Sequences {
 
   private Sym onSequence(String operator, List<Sym> operands, Term defined, Supplier<Sym> result) {
     return context.cases.branch(
-        context.facts.settle(defined),
+        context.facts.establish(defined),
         result,
         () -> Sym.of(context.boxes.unspecified(operator, operands)));
   }
@@ -199,7 +199,7 @@ final class Sequences {
       return kept;
     }
     View view = view(sequence);
-    Term isSequence = context.facts.settle(view.isSequence());
+    Term isSequence = context.facts.establish(view.isSequence());
     return context.cases.branch(
         isSequence,
         () ->

@@ -46,8 +46,8 @@ public final class Situation {
   }
 
   /** The constants under the claim's assumptions. */
-  public static Situation of(Claim claim) {
-    Context context = new Context();
+  public static Situation of(Claim claim, Entailments entailments) {
+    Context context = new Context(entailments);
     Situation nothing =
         new Situation(
             context,

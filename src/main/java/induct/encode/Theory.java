@@ -11,6 +11,7 @@ import induct.logic.Term.Application;
 import induct.logic.Term.Var;
 import induct.logic.Terms;
 import induct.logic.Traversal;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +33,8 @@ public final class Theory {
   private static final int MAX_PAIRED_SETS = 12;
   private static final int MAX_DIAGRAM_SETS = 6;
   private static final int MAX_SETS_BESIDE_FAMILIES = 2;
+
+  private static final BigInteger MAX_NAMED = BigInteger.valueOf(5);
 
   private final Context context;
   private final Strength strength;
@@ -152,6 +155,8 @@ public final class Theory {
           term -> {
             if (term instanceof Application application) {
               describe(application, state);
+            } else if (term.is(Term.Operator.EQUAL) || term.is(Term.Operator.AT_MOST)) {
+              nameMembers(term, state);
             }
           });
     }
@@ -208,6 +213,24 @@ public final class Theory {
                         List.of(subject)));
               });
       context.choices.describedBy(application).ifPresent(chosen::add);
+    }
+  }
+
+  /** A set whose size is compared with a small number has its members named. */
+  private void nameMembers(Term comparison, Consumer<Term> state) {
+    for (int side = 0; side < 2; side++) {
+      if (comparison.operand(side) instanceof Application size
+          && size.isGround()
+          && comparison.operand(1 - side) instanceof Term.Numeral bound
+          && bound.value().compareTo(BigInteger.ONE) > 0
+          && bound.value().compareTo(MAX_NAMED) <= 0) {
+        context
+            .cardinalities
+            .describedBy(size)
+            .filter(
+                set -> set.family().shape().layouts().size() == 1 && instantiated.add(comparison))
+            .ifPresent(set -> state.accept(counting.ofSmall(set, bound.value().intValueExact())));
+      }
     }
   }
 

@@ -30,7 +30,7 @@ public final class Instantiator {
   private final Set<Term> witnesses = new LinkedHashSet<>();
   private final Set<Term> seen = new HashSet<>();
   private final Set<Term> produced = new HashSet<>();
-  private final Skolemizer skolemizer = Skolemizer.named("instance.witness");
+  private final Skolemizer skolemizer = Skolemizer.named("instance");
 
   /** Puts the ground terms of the formulas in sight. Those that come earlier are preferred. */
   public void look(Collection<Term> formulas) {
@@ -39,7 +39,7 @@ public final class Instantiator {
           formula,
           seen,
           term -> {
-            if (term instanceof Application application) {
+            if (term instanceof Application application && !Quantifiers.isTrigger(term)) {
               for (int i = 0; i < term.operands().size(); i++) {
                 if (term.operand(i).isGround()) {
                   inSight
@@ -48,7 +48,7 @@ public final class Instantiator {
                       .add(term.operand(i));
                 }
               }
-              if (term.operands().isEmpty() && application.symbol().name().contains("witness.")) {
+              if (Skolemizer.isWitness(term)) {
                 witnesses.add(term);
               }
             }

@@ -21,6 +21,7 @@ import java.util.Set;
  */
 public final class Quantifiers {
   private static final char BOUND = 'x';
+  private static final String TRIGGER = "quantifier.trigger";
 
   private Quantifiers() {}
 
@@ -44,7 +45,7 @@ public final class Quantifiers {
         premises.stream().filter(premise -> Terms.not(premise) instanceof Forall).toList();
     if (nested.size() == 1
         && Terms.not(nested.get(0)) instanceof Forall inner
-        && inner.trigger().isEmpty()
+        && inner.triggers().isEmpty()
         && !inner.isGround()) {
       List<Var> opened = freshCopies(inner.variables());
       List<Term> rest = new ArrayList<>(premises);
@@ -53,14 +54,16 @@ public final class Quantifiers {
       all.addAll(opened);
       return forall(all, Terms.implies(Terms.and(rest), instantiate(inner, opened)));
     }
-    return forall(variables, body, List.of());
+    return distribute(variables, premises).orElseGet(() -> forall(variables, body, List.of()));
   }
 
   /** A formula that the solver instantiates only where it meets all the terms of the trigger. */
   public static Term forall(List<Var> variables, Term body, List<Term> trigger) {
     List<Var> used = new ArrayList<>(variables);
     List<Term> operands = new ArrayList<>(List.of(body));
-    operands.addAll(trigger);
+    if (!trigger.isEmpty()) {
+      operands.add(Symbol.applied(TRIGGER, Sort.BOOL, trigger));
+    }
     used.removeIf(
         variable -> operands.stream().noneMatch(operand -> operand.free().contains(variable)));
     if (Collections.disjoint(used, body.free())) {
@@ -75,18 +78,70 @@ public final class Quantifiers {
     return Term.intern(new Forall(named, operands));
   }
 
-  /** The one-point rule: under the premise {@code x = t}, the variable is {@code t}. */
+  static Term withTriggers(Forall formula, List<List<Term>> triggers) {
+    List<Term> operands = new ArrayList<>(List.of(formula.body()));
+    triggers.forEach(trigger -> operands.add(Symbol.applied(TRIGGER, Sort.BOOL, trigger)));
+    return Term.intern(new Forall(formula.variables(), operands));
+  }
+
+  /** Whether the term only holds the terms of a trigger together. */
+  static boolean isTrigger(Term term) {
+    return term instanceof Term.Application application
+        && application.symbol().name().equals(TRIGGER);
+  }
+
+  /** The one-point rule: under a premise that leaves a variable one value, it has that value. */
   private static Optional<Term> eliminate(List<Var> variables, Term body, Term premise) {
-    for (int side = 0; premise.is(Operator.EQUAL) && side < 2; side++) {
-      Term value = premise.operand(1 - side);
-      if (premise.operand(side) instanceof Var variable
-          && variables.contains(variable)
-          && !value.free().contains(variable)) {
+    for (Var variable : premise.is(Operator.EQUAL) ? variables : List.<Var>of()) {
+      Optional<Term> value = solve(premise.operand(0), premise.operand(1), variable);
+      if (value.isPresent()) {
         return Optional.of(
-            forall(variables, Traversal.substitute(body, List.of(variable), List.of(value))));
+            forall(variables, Traversal.substitute(body, List.of(variable), List.of(value.get()))));
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<Term> solve(Term left, Term right, Var variable) {
+    if (left.equals(variable) && !right.free().contains(variable)) {
+      return Optional.of(right);
+    } else if (right.equals(variable) && !left.free().contains(variable)) {
+      return Optional.of(left);
+    }
+    return left.sort() == Sort.INT
+            && (left.free().contains(variable) || right.free().contains(variable))
+        ? Linear.of(Terms.minus(left, right), variable)
+            .filter(difference -> difference.factor().signum() != 0)
+            .map(Linear::root)
+        : Optional.empty();
+  }
+
+  /** Gives each conjunct of a conclusion its own quantifier, if that lets one join an inner one. */
+  private static Optional<Term> distribute(List<Var> variables, List<Term> premises) {
+    List<Term> quantified =
+        premises.stream().filter(premise -> premise.quantifierDepth() > 0).toList();
+    List<Term> conclusions =
+        quantified.size() == 1 ? Terms.conjuncts(Terms.not(quantified.get(0))) : List.of();
+    if (conclusions.size() < 2 || conclusions.stream().noneMatch(Quantifiers::endsInForall)) {
+      return Optional.empty();
+    }
+    Term guard =
+        Terms.and(premises.stream().filter(premise -> premise.quantifierDepth() == 0).toList());
+    List<Term> parts =
+        new ArrayList<>(
+            conclusions.stream().filter(conclusion -> conclusion.quantifierDepth() > 0).toList());
+    parts.add(
+        Terms.and(
+            conclusions.stream().filter(conclusion -> conclusion.quantifierDepth() == 0).toList()));
+    return Optional.of(
+        Terms.and(
+            parts.stream().map(part -> forall(variables, Terms.implies(guard, part))).toList()));
+  }
+
+  private static boolean endsInForall(Term formula) {
+    return formula instanceof Forall
+        || (formula.is(Operator.OR)
+            && formula.operands().stream().anyMatch(Forall.class::isInstance));
   }
 
   private static int highestLevel(List<Term> terms) {

@@ -18,10 +18,12 @@ public final class Skolemizer {
   /** A switch: where it is true, witnesses that are integers are taken to be the least ones. */
   public static final Term LEAST = Terms.constant("least.witnesses", Sort.BOOL);
 
+  private static final String WITNESS = ".witness.";
+
   private final String prefix;
   private final boolean offersLeast;
   private final Map<Term, Term> done = new HashMap<>();
-  private final List<Term> witnesses = new ArrayList<>();
+  private int count;
 
   private Skolemizer(String prefix, boolean offersLeast) {
     this.prefix = prefix;
@@ -44,9 +46,11 @@ public final class Skolemizer {
         formula, term -> term.equals(LEAST) ? Optional.of(Terms.bool(least)) : Optional.empty());
   }
 
-  /** The constants introduced so far. */
-  public List<Term> witnesses() {
-    return List.copyOf(witnesses);
+  /** Whether the term is a constant that some skolemizer has introduced. */
+  static boolean isWitness(Term term) {
+    return term instanceof Term.Application constant
+        && term.operands().isEmpty()
+        && constant.symbol().name().contains(WITNESS);
   }
 
   public Term apply(Term formula) {
@@ -86,10 +90,9 @@ public final class Skolemizer {
   private Term witness(Forall refuted) {
     List<Term> constants = new ArrayList<>();
     for (Var variable : refuted.variables()) {
-      constants.add(
-          Terms.constant(prefix + "." + (witnesses.size() + constants.size()), variable.sort()));
+      constants.add(Terms.constant(prefix + WITNESS + count++, variable.sort()));
     }
-    witnesses.addAll(constants);
+
     Term instance = apply(Terms.not(Quantifiers.instantiate(refuted, constants)));
     return offersLeast
         ? Terms.and(instance, Terms.implies(LEAST, minimality(refuted, constants)))

@@ -175,24 +175,28 @@ public final class SmtLib {
           .append(variable.sort().smtName())
           .append(')');
     }
-    boolean triggered = isUsableTrigger(forall);
-    out.append(triggered ? ") (! " : ") ");
+    List<List<Term>> triggers =
+        forall.triggers().stream().filter(trigger -> isUsable(trigger, forall)).toList();
+    out.append(triggers.isEmpty() ? ") " : ") (! ");
     writeScope(forall.body(), names, false, out);
-    if (triggered) {
+    for (List<Term> trigger : triggers) {
       out.append(" :pattern (");
-      for (Term term : forall.trigger()) {
+      for (Term term : trigger) {
         write(term, names, out.append(' '));
       }
-      out.append("))");
+      out.append(')');
     }
-    out.append(')');
+    out.append(triggers.isEmpty() ? ")" : "))");
   }
 
-  private static boolean isUsableTrigger(Term.Forall forall) {
-    List<Term> subterms = Traversal.subterms(forall.trigger());
+  private static boolean isUsable(List<Term> trigger, Term.Forall forall) {
+    List<Term> subterms = Traversal.subterms(trigger);
     return subterms.containsAll(forall.variables())
-        && forall.trigger().stream()
-            .allMatch(term -> term instanceof Term.Application && !term.isGround())
+        && trigger.stream()
+            .allMatch(
+                term ->
+                    term instanceof Term.Application
+                        && !Collections.disjoint(term.free(), forall.variables()))
         && subterms.stream()
             .noneMatch(
                 term ->

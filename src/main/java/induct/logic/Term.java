@@ -75,7 +75,7 @@ public abstract sealed class Term {
     return sort;
   }
 
-  /** The direct subterms; for a quantifier, its body and then its trigger. */
+  /** The direct subterms; for a quantifier, its body and then one term for each trigger. */
   public final List<Term> operands() {
     return operands;
   }
@@ -276,9 +276,12 @@ public abstract sealed class Term {
       return operand(0);
     }
 
-    /** The terms that together make a solver instantiate it; empty to let the solver choose. */
-    public List<Term> trigger() {
-      return operands().subList(1, operands().size());
+    /**
+     * The alternatives on which a solver is to instantiate it, each of one or more terms; none to
+     * let the solver choose.
+     */
+    public List<List<Term>> triggers() {
+      return operands().stream().skip(1).map(Term::operands).toList();
     }
 
     @Override

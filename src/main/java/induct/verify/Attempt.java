@@ -7,12 +7,14 @@ import java.util.Map;
  * One way to look for a proof.
  *
  * @param instantiations how often to instantiate the hypotheses with the terms in sight beforehand
+ * @param markers whether to give triggers to the quantifiers that lack them
  */
 record Attempt(
     Hypotheses hypotheses,
     Strength strength,
     boolean induction,
     int instantiations,
+    boolean markers,
     Engine engine) {
 
   /** Which conjuncts of the invariant to offer. Those that shape variables always are. */
@@ -31,7 +33,7 @@ record Attempt(
   /** A solver and its settings. */
   enum Engine {
     Z3(Map.of()),
-    Z3_TRIGGERS(Map.of("mbqi", "false", "qi.eager_threshold", "20.0")),
+    Z3_TRIGGERS(Map.of("mbqi", "false")),
     Z3_MODELS(Map.of("ematching", "false")),
     Z3_CAUTIOUS(Map.of("qi.eager_threshold", "3.0", "qi.lazy_threshold", "6.0")),
     CVC5(Map.of());

@@ -26,7 +26,9 @@ final class Column {
   }
 
   synchronized Subject subject() {
-    Subject encoded = subject.orElseGet(() -> run.encoding(() -> new Subject(run.matrix, sample)));
+    Subject encoded =
+        subject.orElseGet(
+            () -> run.encoding(() -> new Subject(run.matrix, sample, run.cancellation)));
     subject = Optional.of(encoded);
     return encoded;
   }
@@ -37,7 +39,8 @@ final class Column {
   }
 
   void forgetIfSettled() {
-    if (cells.stream().noneMatch(Progress::isOpen)) {
+    if (cells.stream().noneMatch(Progress::isOpen) && !run.cancellation.isCancelled()) {
+      subject.ifPresent(Subject::release);
       forget();
     }
   }

@@ -115,8 +115,7 @@ final class FirstPass {
         certify(progress, List.of(goal, Terms.not(goal)));
         return true;
       }
-      List<Term> query =
-          new ArrayList<>(List.of(Skolemizer.named("goal.witness").apply(Terms.not(goal))));
+      List<Term> query = new ArrayList<>(List.of(Skolemizer.named("goal").apply(Terms.not(goal))));
       query.addAll(run.encoding(() -> ofWay.copy().axiomsFor(List.copyOf(query))));
       boolean proved = kept || refutes(query, progress);
       if (run.wantsCertificates()) {

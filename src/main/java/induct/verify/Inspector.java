@@ -74,8 +74,7 @@ final class Inspector {
 
   private boolean isNeverReached(List<Hazard> hazards, Theory theory) {
     Term reached =
-        Skolemizer.named("hazard.witness")
-            .apply(Terms.or(hazards.stream().map(Hazard::reached).toList()));
+        Skolemizer.named("hazard").apply(Terms.or(hazards.stream().map(Hazard::reached).toList()));
     List<Term> query = new ArrayList<>(List.of(reached));
     query.addAll(run.encoding(() -> theory.copy().axiomsFor(List.of(reached))));
     return isRefuted(query, WITH_MODELS);

@@ -26,21 +26,22 @@ final class Portfolio {
 
   private static final List<Attempt> OPENING =
       List.of(
-          new Attempt(OWN, PAIRWISE, false, 0, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 1, Z3));
+          new Attempt(OWN, PAIRWISE, false, 0, true, Z3_TRIGGERS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, true, Z3_TRIGGERS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, false, Z3),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 1, false, Z3));
 
   private static final List<Attempt> LATER =
       List.of(
-          new Attempt(ALL, BASIC, false, 0, Z3_TRIGGERS),
-          new Attempt(ALL, BASIC, false, 0, Z3_MODELS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, Z3_CAUTIOUS),
-          new Attempt(SIMPLE, PAIRWISE, false, 1, Z3),
-          new Attempt(WITH_LEMMAS, FULL, false, 0, Z3),
-          new Attempt(OWN, FULL, true, 2, Z3),
-          new Attempt(ALL, PAIRWISE, false, 2, Z3_CAUTIOUS),
-          new Attempt(SAMPLE, PAIRWISE, false, 0, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, CVC5));
+          new Attempt(ALL, BASIC, false, 0, true, Z3_TRIGGERS),
+          new Attempt(ALL, BASIC, false, 0, false, Z3_MODELS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, true, Z3_CAUTIOUS),
+          new Attempt(SIMPLE, PAIRWISE, false, 1, false, Z3),
+          new Attempt(WITH_LEMMAS, FULL, false, 0, true, Z3),
+          new Attempt(OWN, FULL, true, 2, false, Z3),
+          new Attempt(ALL, PAIRWISE, false, 2, false, Z3_CAUTIOUS),
+          new Attempt(SAMPLE, PAIRWISE, false, 0, true, Z3),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, false, CVC5));
 
   private Portfolio() {}
 

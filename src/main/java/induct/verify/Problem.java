@@ -5,6 +5,7 @@ import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.logic.Triggers;
 import induct.spec.Conjunct;
 import induct.verify.Attempt.Hypotheses;
 import induct.verify.Sequent.Hypothesis;
@@ -43,6 +44,15 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
     }
     Theory theory = sequent.situation().theory(attempt.strength());
     fixed.addAll(theory.axiomsFor(all(fixed, optional)));
+    if (attempt.markers()) {
+      Triggers triggers = new Triggers(all(fixed, optional));
+      fixed.replaceAll(triggers::complete);
+      optional =
+          optional.stream()
+              .map(hypothesis -> hypothesis.with(triggers.complete(hypothesis.formula())))
+              .toList();
+      fixed.addAll(triggers.axioms());
+    }
     boolean everything =
         attempt.hypotheses() == Hypotheses.ALL || attempt.hypotheses() == Hypotheses.WITH_LEMMAS;
     return new Problem(fixed, optional, everything && !theory.canGrow());
@@ -100,12 +110,7 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
       }
     }
     return IntStream.range(0, optional.size())
-        .mapToObj(
-            i ->
-                new Hypothesis(
-                    Terms.and(groups.get(i + 1)),
-                    optional.get(i).source(),
-                    optional.get(i).shaping()))
+        .mapToObj(i -> optional.get(i).with(Terms.and(groups.get(i + 1))))
         .toList();
   }
 }

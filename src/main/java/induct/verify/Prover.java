@@ -58,7 +58,7 @@ final class Prover {
         Subject.Way way = subject.ways().get(index);
         Sequent sequent = run.encoding(() -> subject.sequent(way, progress.conjunct()));
         for (Term negatedGoal :
-            split(Skolemizer.offeringLeast("goal.witness").apply(Terms.not(sequent.goal())))) {
+            split(Skolemizer.offeringLeast("goal").apply(Terms.not(sequent.goal())))) {
           open.add(new Case(way, sequent, negatedGoal));
         }
       }

@@ -25,5 +25,9 @@ record Sequent(
    * @param source the conjuncts that it stands for or was proved from
    * @param shaping whether variables take their structure from it, so that every proof relies on it
    */
-  record Hypothesis(Term formula, List<Conjunct> source, boolean shaping) {}
+  record Hypothesis(Term formula, List<Conjunct> source, boolean shaping) {
+    Hypothesis with(Term other) {
+      return new Hypothesis(other, source, shaping);
+    }
+  }
 }

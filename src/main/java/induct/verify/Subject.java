@@ -2,11 +2,13 @@ package induct.verify;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.encode.Entailments;
 import induct.encode.Premise;
 import induct.encode.Situation;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.solver.Cancellation;
 import induct.spec.Branches;
 import induct.spec.Conjunct;
 import induct.spec.Exprs;
@@ -32,15 +34,17 @@ final class Subject {
   private final List<Hypothesis> invariant = new ArrayList<>();
   private final List<String> omitted = new ArrayList<>();
   private final List<Way> ways = new ArrayList<>();
+  private final Entailments entailments;
   private final Situation state;
   private final Situation constants;
 
   /** Encodes the column that the obligation is in. */
-  Subject(Matrix matrix, Obligation sample) {
+  Subject(Matrix matrix, Obligation sample, Cancellation cancellation) {
+    this.entailments = new Entailments(cancellation);
     this.matrix = matrix;
     this.sample = sample;
-    this.constants = Situation.of(matrix.claim());
-    collect(constants, Skolemizer.named("assumption.witness"), assumptions, omitted);
+    this.constants = Situation.of(matrix.claim(), entailments);
+    collect(constants, Skolemizer.named("assumption"), assumptions, omitted);
     this.state =
         sample instanceof Obligation.Initiation
             ? constants
@@ -67,7 +71,7 @@ final class Subject {
   private void addWay(Situation situation) {
     List<Term> conditions = new ArrayList<>();
     List<String> missing = new ArrayList<>();
-    collect(situation, Skolemizer.named("step.witness"), conditions, missing);
+    collect(situation, Skolemizer.named("step"), conditions, missing);
     if (!Terms.and(conditions).isFalse()) {
       ways.add(new Way(situation, conditions, missing));
     }
@@ -142,5 +146,10 @@ final class Subject {
         .filter(Hypothesis::shaping)
         .flatMap(hypothesis -> hypothesis.source().stream())
         .toList();
+  }
+
+  /** Frees the solver that the encoder consults. */
+  synchronized void release() {
+    entailments.close();
   }
 }
