@@ -8,21 +8,33 @@ import java.util.List;
 import java.util.Optional;
 
 /** Searches small instances of one claim. Different searches may run on different threads. */
-public interface Refuter extends AutoCloseable {
-  /** Cheap: nothing is encoded before a search advances. */
-  static Refuter of(Matrix matrix, Cancellation cancellation) {
-    return new BoundedRefuter();
+public final class Refuter implements AutoCloseable {
+  private final Instances instances;
+  private final Cancellation cancellation;
+
+  private Refuter(Matrix matrix, Cancellation cancellation) {
+    this.instances = new Instances(matrix);
+    this.cancellation = cancellation;
   }
 
-  /** Frees the solvers that the searches share. Call it once none of them is running. */
-  @Override
-  void close();
+  /** Cheap: nothing is encoded before a search advances. */
+  public static Refuter of(Matrix matrix, Cancellation cancellation) {
+    return new Refuter(matrix, cancellation);
+  }
 
   /** A search that has not begun. */
-  Search search(Obligation obligation);
+  public Search search(Obligation obligation) {
+    return new StagedSearch(instances, obligation, cancellation);
+  }
+
+  /** Frees the encodings that the searches share. */
+  @Override
+  public void close() {
+    instances.clear();
+  }
 
   /** The search for the smallest counterexample to one obligation, in steps of growing size. */
-  interface Search {
+  public interface Search {
     /**
      * Goes on from where the last call stopped. Round 0 covers the smallest instances in a fraction
      * of a second; each later round may take about four times as long, but never more than the time

@@ -1,0 +1,42 @@
+package induct.refute;
+
+import induct.eval.Scene;
+import induct.eval.Value;
+import induct.spec.Branch;
+import induct.spec.Constant;
+import induct.spec.Local;
+import induct.spec.Obligation;
+import induct.spec.Variable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a model claims to be a violation of an obligation.
+ *
+ * @param locals the values of the branch's locals
+ * @param after empty unless the obligation is consecution
+ */
+record Candidate(
+    Obligation obligation,
+    Map<Constant, Value> constants,
+    ModelOracle oracle,
+    Optional<Branch> branch,
+    Map<Local, Value> locals,
+    Map<Variable, Value> before,
+    Map<Variable, Value> after) {
+
+  /** The state in which the conjunct is false. */
+  Scene violating() {
+    return Scene.state(obligation instanceof Obligation.Consecution ? after : before);
+  }
+
+  /** Keyed by the user's names; of two keys with one name the first is kept. */
+  static <K> Map<String, Value> named(Map<K, Value> values, Function<K, String> name) {
+    Map<String, Value> named = new LinkedHashMap<>();
+    values.forEach((key, value) -> named.putIfAbsent(name.apply(key), value));
+    return Collections.unmodifiableMap(named);
+  }
+}

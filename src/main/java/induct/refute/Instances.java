@@ -1,0 +1,59 @@
+package induct.refute;
+
+import com.google.common.base.Suppliers;
+import induct.spec.Matrix;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** The instances of one claim, each encoded once. */
+final class Instances {
+  final Matrix matrix;
+  private final Supplier<Types> types;
+  private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
+
+  private record Key(Stage stage, boolean withState) {}
+
+  Instances(Matrix matrix) {
+    this.matrix = matrix;
+    this.types = Suppliers.memoize(() -> new Types(matrix));
+  }
+
+  Types types() {
+    return types.get();
+  }
+
+  /** Throws an {@link Obstacle} if the instance cannot be encoded within the allowance. */
+  Instance get(Stage stage, boolean withState, Allowance allowance) {
+    return slots
+        .computeIfAbsent(new Key(stage, withState), key -> new Slot())
+        .get(allowance, () -> new Instance(matrix, types(), stage, withState, allowance));
+  }
+
+  void clear() {
+    slots.clear();
+  }
+
+  /** Remembers a failure too, so that the obligations do not run into it one after another. */
+  private static final class Slot {
+    private Optional<Instance> instance = Optional.empty();
+    private Optional<Obstacle> failure = Optional.empty();
+    private long failedWith;
+
+    synchronized Instance get(Allowance allowance, Supplier<Instance> encoding) {
+      if (instance.isEmpty() && failure.isPresent() && allowance.steps() <= failedWith) {
+        throw failure.get();
+      } else if (instance.isEmpty()) {
+        try {
+          instance = Optional.of(encoding.get());
+        } catch (Obstacle obstacle) {
+          failure = Optional.of(obstacle);
+          failedWith = obstacle.remedy() == Obstacle.Remedy.MORE_TIME ? 0 : allowance.steps();
+          throw obstacle;
+        }
+      }
+      return instance.get();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package induct.refute;
+
+import com.google.common.collect.Lists;
+import induct.eval.Value;
+import induct.logic.Term;
+import induct.spec.Op;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code SUBSET base}. */
+final class Powerset extends SymSet {
+  private final SymSet base;
+
+  Powerset(SymSet base) {
+    this.base = base;
+  }
+
+  @Override
+  Term contains(Context context, Sym value) {
+    return Kinds.test(context, value, SymSet.class, set -> set.isSubsetOf(context, base));
+  }
+
+  @Override
+  List<Guarded> members(Context context) {
+    List<List<Guarded>> decisions = new ArrayList<>();
+    for (Guarded member : Lists.reverse(base.members(context))) {
+      decisions.add(List.of(Guarded.always(Sym.NOTHING), member));
+    }
+    return combinations(
+        context,
+        decisions,
+        taken ->
+            new Listed(
+                Lists.reverse(taken).stream()
+                    .filter(value -> !value.equals(Sym.NOTHING))
+                    .map(Guarded::always)
+                    .toList()));
+  }
+
+  @Override
+  Sym draw(Context context) {
+    return base.drawSubset(context);
+  }
+
+  @Override
+  double count(Context context) {
+    return base.mayBeInfinite(context)
+        ? base.count(context)
+        : Math.pow(2, Math.min(base.count(context), 60));
+  }
+
+  @Override
+  boolean isListable(Context context) {
+    return base.isListable(context) && count(context) <= 32;
+  }
+
+  @Override
+  Value describe(Decoder decoder) {
+    return decoder.apply(Op.POWERSET, List.of(decoder.value(base)));
+  }
+}

@@ -1,0 +1,172 @@
+package induct.refute;
+
+import induct.eval.CannotEvaluate;
+import induct.solver.Cancellation;
+import induct.spec.Claim;
+import induct.spec.Obligation;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one obligation through stages of growing size and less natural readings. */
+final class StagedSearch implements Refuter.Search {
+  private static final List<Stage> STAGES =
+      List.of(
+          new Stage(Reading.NATURAL, 1),
+          new Stage(Reading.NATURAL, 2),
+          new Stage(Reading.NATURAL, 3),
+          new Stage(Reading.NATURAL, 4),
+          new Stage(Reading.NATURAL, 5),
+          new Stage(Reading.UNSPECIFIED, 2),
+          new Stage(Reading.HINTED, 3),
+          new Stage(Reading.PERVERSE, 2),
+          new Stage(Reading.PERVERSE_UNSPECIFIED, 2),
+          new Stage(Reading.INFINITE, 2, 0),
+          new Stage(Reading.INFINITE, 2, 1),
+          new Stage(Reading.INFINITE, 2, 2),
+          new Stage(Reading.NATURAL, 6),
+          new Stage(Reading.UNSPECIFIED, 3),
+          new Stage(Reading.PERVERSE, 3),
+          new Stage(Reading.PERVERSE_UNSPECIFIED, 3),
+          new Stage(Reading.NATURAL, 8),
+          new Stage(Reading.UNSPECIFIED, 5),
+          new Stage(Reading.PERVERSE, 5),
+          new Stage(Reading.NATURAL, 12),
+          new Stage(Reading.UNSPECIFIED, 12),
+          new Stage(Reading.NATURAL, 20),
+          new Stage(Reading.NATURAL, 40),
+          new Stage(Reading.NATURAL, 130));
+
+  /** What a stage costs besides its encoding, in steps. */
+  private static final long OVERHEAD = 20_000;
+
+  /** The largest size of round 0. It doubles with each round. */
+  private static final int FIRST_SIZE = 5;
+
+  private final Instances instances;
+  private final Obligation obligation;
+  private final Cancellation cancellation;
+  private final List<Stage> pending = new ArrayList<>(STAGES);
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private int clearUpTo;
+  private boolean gap;
+
+  StagedSearch(Instances instances, Obligation obligation, Cancellation cancellation) {
+    this.instances = instances;
+    this.obligation = obligation;
+    this.cancellation = cancellation;
+  }
+
+  @Override
+  public Optional<Counterexample> advance(int round, Duration time) {
+    Allowance allowance = Allowance.ofRound(round, time, cancellation);
+    long spent = 0;
+    int stuckAt = Integer.MAX_VALUE;
+    try (Solver solver = new Solver(cancellation)) {
+      for (Stage stage : List.copyOf(pending)) {
+        if (spent >= allowance.steps()
+            || stage.size() > (FIRST_SIZE << Math.min(round, 10))
+            || allowance.isOver()) {
+          break;
+        } else if (stage.size() >= stuckAt || !isWorthwhile(stage)) {
+          continue;
+        }
+        Spending result = run(stage, allowance, solver);
+        spent += result.steps() + OVERHEAD;
+        if (result.result() instanceof Attempt.Found found) {
+          return Optional.of(found.counterexample());
+        } else if (!(result.result() instanceof Attempt.Unfinished)) {
+          pending.remove(stage);
+        } else if (round == 0) {
+          break;
+        } else {
+          stuckAt = stage.size();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isWorthwhile(Stage stage) {
+    Claim claim = instances.matrix.claim();
+    Types types = instances.types();
+    return switch (stage.reading()) {
+      case NATURAL, UNSPECIFIED -> true;
+      case HINTED -> !claim.hints().isEmpty() && !claim.fixed();
+      case PERVERSE, PERVERSE_UNSPECIFIED ->
+          !claim.constants().isEmpty() || types.hasUnboundedNames();
+      case INFINITE -> stage.variant() < Constants.possiblyInfinite(claim, types).size();
+    };
+  }
+
+  private record Spending(Attempt.Result result, long steps) {}
+
+  private Spending run(Stage stage, Allowance allowance, Solver solver) {
+    Spending spending;
+    try {
+      Instance instance =
+          instances.get(stage, !(obligation instanceof Obligation.Initiation), allowance);
+      Attempt attempt = new Attempt(instance, obligation, allowance);
+      spending = new Spending(attempt.solve(solver), attempt.steps());
+    } catch (Obstacle obstacle) {
+      if (obstacle.remedy() != Obstacle.Remedy.NONE) {
+        return new Spending(new Attempt.Unfinished(), allowance.steps() / 2);
+      }
+      return stoppedBy(obstacle.getMessage(), stage);
+    } catch (CannotEvaluate failure) {
+      return stoppedBy(failure.reason(), stage);
+    } catch (StackOverflowError overflow) {
+      return stoppedBy("the depth of the expanded formulas", stage);
+    }
+    note(stage, spending.result());
+    return spending;
+  }
+
+  /** What stops one size stops the larger ones too. */
+  private Spending stoppedBy(@Nullable String cause, Stage stage) {
+    pending.removeIf(later -> later.reading() == stage.reading() && later.size() > stage.size());
+    if (stage.reading() == Reading.NATURAL && !gap) {
+      remarks.add("The search for a counterexample was stopped by " + cause + ".");
+      gap = true;
+    }
+    return new Spending(new Attempt.Clear(), 0);
+  }
+
+  private void note(Stage stage, Attempt.Result result) {
+    if (result instanceof Attempt.Unconfirmed unconfirmed) {
+      gap |= stage.reading() == Reading.NATURAL;
+      unconfirmed
+          .obstacle()
+          .ifPresent(
+              failure ->
+                  remarks.add(
+                      "A possible counterexample stays unconfirmed: the evaluator "
+                          + failure.getMessage()
+                          + "."));
+    } else if (result instanceof Attempt.Clear && stage.reading() == Reading.NATURAL && !gap) {
+      clearUpTo = stage.size();
+    }
+  }
+
+  @Override
+  public List<String> findings() {
+    List<String> findings = new ArrayList<>();
+    if (clearUpTo > 0) {
+      findings.add(
+          "No counterexample was found on instances up to size "
+              + clearUpTo
+              + " (constant sets, sequences, and integer constants that size the state).");
+    } else if (remarks.isEmpty()) {
+      findings.add(
+          gap
+              ? "The small instances gave no counterexample that the evaluator confirms."
+              : "The search for a counterexample did not finish the smallest instance.");
+    }
+    findings.addAll(remarks);
+    return findings;
+  }
+}
