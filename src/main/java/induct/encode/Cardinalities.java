@@ -38,6 +38,7 @@ final class Cardinalities {
 
   private final Context context;
   private final Map<Symbol, Family> families = new HashMap<>();
+  private final Map<Family, Described> wholes = new HashMap<>();
   private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
   private final Memo<Equivalence.Wrapper<Sym>, Term> finiteness;
 
@@ -192,6 +193,10 @@ final class Cardinalities {
           }
           context.axioms.note(isFinite(described), implies(premise, found.result().finiteness()));
           context.axioms.note(size(described), implies(premise, found.result().size()));
+          outermost(set)
+              .map(whole -> Sym.SAME.equivalent(whole, set) ? described : measure(whole))
+              .filter(whole -> whole.arguments().stream().allMatch(Term::isGround))
+              .ifPresent(whole -> wholes.putIfAbsent(described.family(), whole));
           return described;
         });
   }
@@ -204,9 +209,9 @@ final class Cardinalities {
     if (exact.isPresent()) {
       return equal(size, exact.get());
     } else if (set instanceof Filter filter) {
-      return withSizeOf(filter.base(), bound -> atMost(size, bound));
+      return sizeOfSubset(set, filter.base(), size);
     } else if (set instanceof SymSet.Relation relation && relation.universe().isPresent()) {
-      return withSizeOf(relation.universe().get(), bound -> atMost(size, bound));
+      return sizeOfSubset(set, relation.universe().get(), size);
     } else if (set instanceof SymSet.Image image) {
       return withSizeOf(
           image.base(),
@@ -232,6 +237,37 @@ final class Cardinalities {
     return Terms.TRUE;
   }
 
+  private Term sizeOfSubset(SymSet part, SymSet whole, Term size) {
+    return withSizeOf(
+        whole,
+        bound ->
+            and(
+                atMost(size, bound),
+                equal(equal(size, bound), context.sets.isSubset(whole, part))));
+  }
+
+  /** The outermost set that this one was cut from, unless that is infinite. */
+  private static Optional<SymSet> outermost(SymSet set) {
+    Optional<SymSet> outer = Optional.empty();
+    if (set instanceof Filter filter) {
+      outer = Optional.of(filter.base());
+    } else if (set instanceof SymSet.Relation relation) {
+      outer = relation.universe();
+    } else if (set instanceof Union union) {
+      return outermost(union.left());
+    } else if (set instanceof Conditional choice) {
+      return outermost(choice.otherwise());
+    }
+    return isInfinite(set)
+        ? Optional.empty()
+        : outer.flatMap(Cardinalities::outermost).or(() -> Optional.of(set));
+  }
+
+  /** A particular set that the sets of the family are likely to lie in. It is only a hint. */
+  Optional<Described> wholeOf(Described set) {
+    return Optional.ofNullable(wholes.get(set.family()));
+  }
+
   private Term sizeOfUnion(Union union, Term size) {
     return withSizeOf(
         union.left(),
@@ -250,7 +286,7 @@ final class Cardinalities {
   }
 
   private Term withSizeOf(SymSet set, Function<Term, Term> claim) {
-    return isInfinite(set) ? Terms.TRUE : implies(finite(set), claim.apply(size(measure(set))));
+    return isInfinite(set) ? Terms.TRUE : implies(finite(set), claim.apply(count(set)));
   }
 
   private Term isInjective(SymSet.Image image) {

@@ -30,6 +30,7 @@ final class Context {
   final Families families;
   final Cardinalities cardinalities;
   final Sums sums;
+  final Differences differences;
   final Choices choices;
   final Generics generics;
   final Builtins builtins;
@@ -54,6 +55,7 @@ final class Context {
     families = new Families(this);
     cardinalities = new Cardinalities(this);
     sums = new Sums(this);
+    differences = new Differences(this);
     choices = new Choices(this);
     generics = new Generics(this);
     builtins = new Builtins(this);

@@ -32,18 +32,8 @@ final class CountingLemmas {
   Term ofOne(Described set) {
     Term empty = isEmpty(set.asSet());
     return and(
-        implies(isFinite(set), counts(size(set), set.asSet())), implies(empty, isFinite(set)));
-  }
-
-  /** A subset of a finite set is finite and no larger, and as large only if it is all of it. */
-  Term ofSubset(Described part, Described whole) {
-    Sets sets = context.sets;
-    return implies(
-        and(isFinite(whole), sets.isSubset(part.asSet(), whole.asSet())),
-        and(
-            isFinite(part),
-            atMost(size(part), size(whole)),
-            equal(equal(size(part), size(whole)), sets.isSubset(whole.asSet(), part.asSet()))));
+        implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
+        implies(empty, isFinite(set)));
   }
 
   /** A subset of a finite set is finite. */
@@ -52,20 +42,39 @@ final class CountingLemmas {
         and(isFinite(whole), context.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
   }
 
-  /** Two finite sets are each what they share and what they do not. */
-  Term ofPair(Described first, Described second) {
+  /**
+   * The sizes of two finite sets differ by the members that only one has; so many of those are
+   * named.
+   */
+  Term ofPair(Described first, Described second, int named) {
     List<Described> both = List.of(first, second);
-    Term shared = regionSize(both, 0b11);
-    Term onlyFirst = regionSize(both, 0b01);
-    Term onlySecond = regionSize(both, 0b10);
+    SymSet differing =
+        new SymSet.Filter(
+            context.differences.support(both),
+            x -> Terms.not(equal(has(first, x), has(second, x))));
     return implies(
         and(isFinite(first), isFinite(second)),
+        context.differences.takingOut(
+            named,
+            Terms.minus(size(first), size(second)),
+            differing,
+            x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1))));
+  }
+
+  /** Disjoint subsets of a finite set have together no more members than it. So majorities meet. */
+  Term ofDisjoint(Described first, Described second, Described whole) {
+    Sets sets = context.sets;
+    return implies(
         and(
-            equal(size(first), plus(shared, onlyFirst)),
-            equal(size(second), plus(shared, onlySecond)),
-            isZeroWhenEmpty(shared, region(both, 0b11)),
-            counts(onlyFirst, region(both, 0b01)),
-            counts(onlySecond, region(both, 0b10))));
+            isFinite(whole),
+            sets.isSubset(first.asSet(), whole.asSet()),
+            sets.isSubset(second.asSet(), whole.asSet()),
+            context.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
+        atMost(plus(size(first), size(second)), size(whole)));
+  }
+
+  private Term has(Described set, Sym x) {
+    return context.sets.contains(set.asSet(), x);
   }
 
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
@@ -125,10 +134,6 @@ final class CountingLemmas {
 
   private Term isZeroWhenEmpty(Term size, SymSet set) {
     return and(atMost(ZERO, size), equal(equal(size, ZERO), isEmpty(set)));
-  }
-
-  private Term counts(Term size, SymSet set) {
-    return countsUpTo(1, size, set);
   }
 
   /** A finite set with at most that many members has a name for each, and a larger one has more. */

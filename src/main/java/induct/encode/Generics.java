@@ -138,7 +138,7 @@ final class Generics {
     }
 
     private Generic flat(SymSet set, Shape shape, Origin origin) {
-      Sym value = context.layouts.fromSymbols(shape, origin);
+      Sym value = context.layouts.fromSymbols(shape.coarsest(), origin);
       Term belongs = context.sets.contains(set, value);
       // A rule outlives the hypothesis that it comes from, so it may speak only of the new symbols.
       for (Term fact : origin.arguments().isEmpty() ? List.<Term>of() : Terms.conjuncts(belongs)) {

@@ -10,7 +10,6 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import induct.encode.Families.Described;
 import induct.encode.Families.Family;
@@ -18,7 +17,6 @@ import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
-import induct.shape.Shape;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -105,37 +103,26 @@ final class Sums {
   /** The difference of two sums is the sum of the differences. */
   Term ofPair(Described first, Described second) {
     Term difference = minus(total(first), total(second));
-    SymSet both = support(List.of(first, second));
+    SymSet both = context.differences.support(List.of(first, second));
     Function<Sym, Term> change = x -> minus(share(first, x), share(second, x));
     return implies(
-        and(isFinite(first), isFinite(second)), byFewTerms(difference, both, change, List.of()));
+        and(isFinite(first), isFinite(second)),
+        context.differences.takingOut(
+            2,
+            difference,
+            new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
+            change));
   }
 
   /** Sums add up when their terms do. */
   Term ofParts(Described whole, Described first, Described second) {
     Term termwise =
         context.members.forall(
-            support(List.of(whole, first, second)),
+            context.differences.support(List.of(whole, first, second)),
             x -> equal(share(whole, x), plus(share(first, x), share(second, x))));
     return implies(
         and(isFinite(whole), isFinite(first), isFinite(second), termwise),
         equal(total(whole), plus(total(first), total(second))));
-  }
-
-  /** A set with one part for each layout that holds the members of all. */
-  private SymSet support(List<Described> sums) {
-    Shape shape = sums.stream().map(sum -> sum.family().shape()).reduce(Shape.EMPTY, Shape::join);
-    return new SymSet.Relation(
-        shape,
-        (index, leaves) ->
-            Terms.or(
-                sums.stream()
-                    .map(
-                        sum ->
-                            context.sets.contains(
-                                sum.asSet(), Layouts.assemble(shape.layouts().get(index), leaves)))
-                    .toList()),
-        Optional.empty());
   }
 
   /** Terms of one sign add up to at least as much as each of them. */
@@ -148,35 +135,5 @@ final class Sums {
         implies(
             members.forall(set, x -> atMost(term.apply(x), ZERO)),
             and(atMost(sum, ZERO), members.forall(set, x -> atMost(sum, term.apply(x))))));
-  }
-
-  /**
-   * Takes up to two terms that are not zero out of the sum; if no other is left, neither is any
-   * sum.
-   */
-  private Term byFewTerms(Term rest, SymSet set, Function<Sym, Term> term, List<Sym> taken) {
-    SymSet others =
-        new SymSet.Filter(
-            set,
-            x ->
-                and(
-                    not(equal(term.apply(x), ZERO)),
-                    not(context.sets.contains(new SymSet.Listed(taken), x))));
-    Members members = context.members;
-    if (taken.size() == 2) {
-      return and(
-          implies(members.forall(others, x -> atMost(ZERO, term.apply(x))), atMost(ZERO, rest)),
-          implies(members.forall(others, x -> atMost(term.apply(x), ZERO)), atMost(rest, ZERO)));
-    }
-    return Terms.or(
-        and(members.forall(others, x -> Terms.FALSE), equal(rest, ZERO)),
-        members.exists(
-            others,
-            x ->
-                byFewTerms(
-                    minus(rest, term.apply(x)),
-                    set,
-                    term,
-                    ImmutableList.<Sym>builder().addAll(taken).add(x).build())));
   }
 }

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Gathers the axioms and lemmas for the symbols of a query, each once. An application without
@@ -45,6 +46,7 @@ public final class Theory {
   private final Set<Term> stated = new HashSet<>();
   private final Sighted finite = new Sighted();
   private final Sighted counted = new Sighted();
+  private final Set<Described> wholes = new LinkedHashSet<>();
   private final Sighted summed = new Sighted();
   private final Sighted chosen = new Sighted();
 
@@ -54,7 +56,7 @@ public final class Theory {
     final Set<Family> open = new LinkedHashSet<>();
 
     void add(Described set) {
-      if (set.arguments().stream().allMatch(Term::isGround)) {
+      if (isGround(set)) {
         ground.add(set);
       } else {
         open.add(set.family());
@@ -102,6 +104,7 @@ public final class Theory {
     copy.finite.addAll(finite);
     copy.counted.addAll(counted);
     copy.chosen.addAll(chosen);
+    copy.wholes.addAll(wholes);
     copy.summed.addAll(summed);
     return copy;
   }
@@ -193,6 +196,7 @@ public final class Theory {
               set -> {
                 (application.sort() == Sort.INT ? counted : finite).add(set);
                 if (application.sort() == Sort.INT) {
+                  context.cardinalities.wholeOf(set).ifPresent(wholes::add);
                   state.accept(
                       Quantifiers.forall(
                           variables,
@@ -251,7 +255,12 @@ public final class Theory {
           MAX_PAIRED_SETS,
           true,
           (a, b) ->
-              lemmas.add(triggered(counting.ofPair(a, b), List.of(a, b), Cardinalities::size)));
+              lemmas.add(
+                  triggered(
+                      counting.ofPair(a, b, isGround(a) && isGround(b) ? 2 : 1),
+                      List.of(a, b),
+                      Cardinalities::size)));
+      addDisjointness(lemmas);
       summed.forEachPair(
           MAX_PAIRED_SETS,
           true,
@@ -264,10 +273,7 @@ public final class Theory {
                   triggered(
                       context.choices.extensionality(a, b), List.of(a, b), Choices::trigger)));
     } else {
-      counted.forEachPair(
-          MAX_BASIC_SETS,
-          false,
-          (a, b) -> lemmas.add(Terms.and(counting.ofSubset(a, b), counting.ofSubset(b, a))));
+      counted.forEachPair(MAX_BASIC_SETS, false, (a, b) -> lemmas.add(counting.ofPair(a, b, 1)));
     }
     if (strength.includes(Strength.FULL)) {
       addDiagrams(lemmas);
@@ -292,18 +298,42 @@ public final class Theory {
    * of those.
    */
   private void addDiagrams(List<Term> lemmas) {
-    if (counted.ground.size() > 2) {
-      lemmas.add(counting.ofDiagram(counted.ground.stream().limit(MAX_DIAGRAM_SETS).toList()));
+    List<Described> particular =
+        Stream.concat(wholes.stream().limit(1), counted.ground.stream()).distinct().toList();
+    if (particular.size() > 1) {
+      lemmas.add(counting.ofDiagram(particular.stream().limit(MAX_DIAGRAM_SETS).toList()));
     }
     for (Family family : counted.open) {
       List<Described> sets = new ArrayList<>(List.of(any(family), any(family)));
-      Lists.reverse(List.copyOf(counted.ground)).stream()
+      Stream.concat(wholes.stream().limit(1), Lists.reverse(particular).stream())
+          .distinct()
           .filter(set -> set.family().shape().resembles(family.shape()))
           .limit(MAX_SETS_BESIDE_FAMILIES)
           .forEach(sets::add);
       if (sets.size() > 2) {
         lemmas.add(triggered(counting.ofDiagram(sets), sets, Cardinalities::size));
       }
+    }
+  }
+
+  private static boolean isGround(Described set) {
+    return set.arguments().stream().allMatch(Term::isGround);
+  }
+
+  /** For each two sets, within a set that some counted set is known to lie in. */
+  private void addDisjointness(List<Term> lemmas) {
+    for (Described whole : wholes.stream().limit(MAX_SETS_BESIDE_FAMILIES).toList()) {
+      counted.forEachPair(
+          MAX_BASIC_SETS,
+          true,
+          (a, b) -> {
+            if (!a.equals(whole)
+                && !b.equals(whole)
+                && a.family().shape().resembles(whole.family().shape())) {
+              lemmas.add(
+                  triggered(counting.ofDisjoint(a, b, whole), List.of(a, b), Cardinalities::size));
+            }
+          });
     }
   }
 

@@ -24,8 +24,6 @@ import java.util.Set;
 public final class Instantiator {
   private static final int MAX_INSTANCES = 60;
 
-  private record Position(Symbol symbol, int index) {}
-
   private final Map<Position, Set<Term>> inSight = new HashMap<>();
   private final Set<Term> witnesses = new LinkedHashSet<>();
   private final Set<Term> seen = new HashSet<>();
@@ -43,8 +41,7 @@ public final class Instantiator {
               for (int i = 0; i < term.operands().size(); i++) {
                 if (term.operand(i).isGround()) {
                   inSight
-                      .computeIfAbsent(
-                          new Position(application.symbol(), i), key -> new LinkedHashSet<>())
+                      .computeIfAbsent(Position.of(application, i), key -> new LinkedHashSet<>())
                       .add(term.operand(i));
                 }
               }
@@ -108,20 +105,12 @@ public final class Instantiator {
 
   private Set<Term> candidates(Var variable, List<Term> subterms) {
     Set<Term> candidates = new LinkedHashSet<>();
-    for (Term term : subterms) {
-      for (int i = 0; term instanceof Application && i < term.operands().size(); i++) {
-        Term argument = term.operand(i);
-        boolean shifted =
-            argument.is(Operator.PLUS)
-                && argument.operand(0).equals(variable)
-                && argument.operand(1).isGround();
-        if (shifted || argument.equals(variable)) {
-          for (Term ground :
-              inSight.getOrDefault(new Position(((Application) term).symbol(), i), Set.of())) {
-            candidates.add(shifted ? Terms.minus(ground, argument.operand(1)) : ground);
-          }
-        }
+    for (Position.Use use : Position.uses(variable, subterms)) {
+      for (Term ground : inSight.getOrDefault(use.position(), Set.of())) {
+        candidates.add(use.isShifted() ? Terms.minus(ground, use.offset()) : ground);
       }
+    }
+    for (Term term : subterms) {
       for (int side = 0; term.is(Operator.EQUAL) && side < 2; side++) {
         if (term.operand(side).equals(variable) && term.operand(1 - side).isGround()) {
           candidates.add(term.operand(1 - side));

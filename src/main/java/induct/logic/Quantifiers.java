@@ -40,6 +40,13 @@ public final class Quantifiers {
         return smaller.get();
       }
     }
+    for (Var variable : variables) {
+      Optional<Term> weaker =
+          variable.sort() == Sort.INT ? withoutBounds(variable, premises) : Optional.empty();
+      if (weaker.isPresent()) {
+        return forall(variables, Terms.not(weaker.get()));
+      }
+    }
     // One quantifier over all the variables gives a solver more triggers to choose from.
     List<Term> nested =
         premises.stream().filter(premise -> Terms.not(premise) instanceof Forall).toList();
@@ -114,6 +121,36 @@ public final class Quantifiers {
             .filter(difference -> difference.factor().signum() != 0)
             .map(Linear::root)
         : Optional.empty();
+  }
+
+  /**
+   * An integer of which only bounds are asked exists when each lower one is at most each upper one.
+   */
+  private static Optional<Term> withoutBounds(Var variable, List<Term> premises) {
+    List<Term> rest = new ArrayList<>();
+    List<Term> lower = new ArrayList<>();
+    List<Term> upper = new ArrayList<>();
+    for (Term premise : premises) {
+      boolean strict = premise.is(Operator.NOT);
+      Term atom = strict ? premise.operand(0) : premise;
+      int side = atom.operands().indexOf(variable);
+      if (!premise.free().contains(variable)) {
+        rest.add(premise);
+      } else if (!atom.is(Operator.AT_MOST)
+          || side < 0
+          || atom.operand(1 - side).free().contains(variable)) {
+        return Optional.empty();
+      } else if ((side == 1) != strict) {
+        lower.add(Terms.plus(atom.operand(1 - side), strict ? 1 : 0));
+      } else {
+        upper.add(Terms.plus(atom.operand(1 - side), strict ? -1 : 0));
+      }
+    }
+    if (rest.size() == premises.size()) {
+      return Optional.empty();
+    }
+    lower.forEach(low -> upper.forEach(high -> rest.add(Terms.atMost(low, high))));
+    return Optional.of(Terms.and(rest));
   }
 
   /** Gives each conjunct of a conclusion its own quantifier, if that lets one join an inner one. */

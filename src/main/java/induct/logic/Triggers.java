@@ -1,10 +1,14 @@
 package induct.logic;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import induct.logic.Position.Use;
 import induct.logic.Term.Application;
 import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
 import induct.logic.Term.Var;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,7 +19,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Gives triggers to quantifiers for which a solver finds none or too few: where a variable stands
@@ -24,17 +29,42 @@ import java.util.stream.Stream;
  */
 public final class Triggers {
   private static final int MAX_ALTERNATIVES = 6;
+  private static final int MAX_COUNTED = 5;
 
-  private record Position(Symbol symbol, int index, Term offset) {}
+  /** Which variables get a marker. */
+  public enum Reach {
+    NONE,
+    /** Those that no trigger would cover. */
+    NEEDY,
+    /** All, and positions that share a variable anywhere share their terms. */
+    ALL
+  }
 
+  private final Reach reach;
   private final Map<Term, Term> done = new HashMap<>();
-  private final Map<Set<Position>, Symbol> markers = new HashMap<>();
+  private final Map<Set<Use>, Symbol> markers = new HashMap<>();
+  private final Map<Position, Set<Use>> kindred = new HashMap<>();
   private final Set<Term> axioms = new LinkedHashSet<>();
-  private final List<Term> witnesses;
+  private final List<Term> everything;
 
-  /** The witnesses among the formulas stand in for variables that are nobody's argument. */
-  public Triggers(Collection<Term> formulas) {
-    this.witnesses = Traversal.subterms(formulas).stream().filter(Skolemizer::isWitness).toList();
+  public Triggers(Collection<Term> formulas, Reach reach) {
+    this.reach = reach;
+    this.everything = reach == Reach.NONE ? List.of() : Traversal.subterms(formulas);
+    for (Term term : reach == Reach.ALL ? everything : List.<Term>of()) {
+      if (term instanceof Forall forall && forall.triggers().isEmpty()) {
+        List<Term> subterms = Traversal.subterms(List.of(forall.body()));
+        forall.variables().forEach(variable -> unite(Position.uses(variable, subterms)));
+      }
+    }
+  }
+
+  private void unite(Set<Use> uses) {
+    Set<Use> united = new LinkedHashSet<>();
+    uses.forEach(
+        use ->
+            united.addAll(
+                kindred.getOrDefault(use.position(), Set.of(new Use(use.position(), Terms.ZERO)))));
+    united.forEach(use -> kindred.put(use.position(), united));
   }
 
   /** What marks the terms; needed beside every formula that {@link #complete} has returned. */
@@ -44,7 +74,7 @@ public final class Triggers {
 
   /** The same formula with more triggers. */
   public Term complete(Term term) {
-    if (term.quantifierDepth() == 0) {
+    if (term.quantifierDepth() == 0 || reach == Reach.NONE) {
       return term;
     }
     Term result = done.get(term);
@@ -60,38 +90,67 @@ public final class Triggers {
 
   private Term withTriggers(Forall forall) {
     List<Term> subterms = Traversal.subterms(List.of(forall.body()));
-    List<Term> candidates =
-        new ArrayList<>(subterms.stream().filter(term -> isCandidate(term, forall)).toList());
+    List<Term> natural = naturalTriggers(forall, subterms);
+    List<Term> shifted = new ArrayList<>();
     List<Term> marked = new ArrayList<>();
     for (Var variable : forall.variables()) {
-      Set<Position> positions = positions(variable, subterms);
-      boolean covered = candidates.stream().anyMatch(term -> term.free().contains(variable));
-      if (covered) {
-        positions.removeIf(position -> position.offset().equals(Terms.ZERO));
+      Set<Use> uses = Position.uses(variable, subterms);
+      Set<Use> offsets = new LinkedHashSet<>(uses.stream().filter(Use::isShifted).toList());
+      if (!offsets.isEmpty()) {
+        shifted.add(marker(variable, offsets, List.of()));
       }
-      if (!covered || !positions.isEmpty()) {
-        marked.add(marker(variable, positions, subterms).apply(variable));
+      if (reach == Reach.ALL && !uses.isEmpty()) {
+        marked.add(
+            marker(
+                variable, kindred.getOrDefault(uses.iterator().next().position(), uses), subterms));
+      } else if (natural.stream().noneMatch(term -> term.free().contains(variable))) {
+        marked.add(marker(variable, uses, subterms));
       }
     }
-    if (marked.isEmpty()) {
+    if (marked.isEmpty() && shifted.isEmpty()) {
       return forall;
     }
-    candidates.removeIf(
-        term ->
-            candidates.stream()
-                .anyMatch(
-                    inner ->
-                        term.operands().contains(inner)
-                            && own(inner, forall).equals(own(term, forall))));
-    candidates.sort(Comparator.comparing(term -> -own(term, forall).size()));
-    List<Term> all = Stream.concat(candidates.stream(), marked.stream()).toList();
     Map<Set<Term>, List<Term>> alternatives = new LinkedHashMap<>();
-    for (Term first : Iterables.concat(marked, candidates)) {
-      List<Term> trigger = cover(first, all, forall);
-      alternatives.putIfAbsent(Set.copyOf(trigger), trigger);
+    Consumer<List<Term>> add = trigger -> alternatives.putIfAbsent(Set.copyOf(trigger), trigger);
+    if (reach == Reach.ALL) {
+      add.accept(
+          cover(forall.variables().size() <= 2 ? marked : leastBinding(natural), marked, forall));
+    }
+    add.accept(cover(natural, marked, forall));
+    for (Term first : Iterables.concat(shifted, natural)) {
+      add.accept(
+          cover(
+              List.of(first),
+              ImmutableList.copyOf(Iterables.concat(shifted, natural, marked)),
+              forall));
+      add.accept(
+          cover(List.of(first), ImmutableList.copyOf(Iterables.concat(natural, marked)), forall));
     }
     return Quantifiers.withTriggers(
         forall, alternatives.values().stream().limit(MAX_ALTERNATIVES).toList());
+  }
+
+  /**
+   * Of the terms with several variables the one with the fewest, which leaves the most to markers.
+   */
+  private static List<Term> leastBinding(List<Term> natural) {
+    return Lists.reverse(natural).stream().filter(term -> term.free().size() > 1).limit(1).toList();
+  }
+
+  /** The smallest terms that a solver can match, those with the most variables first. */
+  private static List<Term> naturalTriggers(Forall forall, List<Term> subterms) {
+    Set<Term> matchable =
+        new LinkedHashSet<>(subterms.stream().filter(term -> isCandidate(term, forall)).toList());
+    return matchable.stream()
+        .filter(
+            term ->
+                term.operands().stream()
+                    .noneMatch(
+                        inner ->
+                            matchable.contains(inner)
+                                && own(inner, forall).equals(own(term, forall))))
+        .sorted(Comparator.comparing(term -> -own(term, forall).size()))
+        .toList();
   }
 
   private static Set<Var> own(Term term, Forall forall) {
@@ -100,10 +159,11 @@ public final class Triggers {
     return own;
   }
 
-  private static List<Term> cover(Term first, List<Term> terms, Forall forall) {
-    List<Term> trigger = new ArrayList<>(List.of(first));
-    Set<Var> covered = own(first, forall);
-    for (Term term : terms) {
+  /** Takes terms, in order, as long as they bring new variables. */
+  private static List<Term> cover(List<Term> first, List<Term> then, Forall forall) {
+    List<Term> trigger = new ArrayList<>();
+    Set<Var> covered = new HashSet<>();
+    for (Term term : Iterables.concat(first, then)) {
       if (covered.addAll(own(term, forall))) {
         trigger.add(term);
       }
@@ -116,71 +176,62 @@ public final class Triggers {
         && !Quantifiers.isTrigger(term)
         && forall.body().free().containsAll(term.free())
         && !own(term, forall).isEmpty()
+        && !((Application) term).symbol().name().startsWith("marked.")
         && isMatchable(term, forall);
   }
 
   private static boolean isMatchable(Term term, Forall forall) {
-    if (term instanceof Term.Operation || term instanceof Forall) {
-      return own(term, forall).isEmpty()
-          && (term.is(Operator.PLUS) || term.is(Operator.TIMES))
-          && term.operands().stream().allMatch(operand -> isMatchable(operand, forall));
-    }
-    return term.operands().stream().allMatch(operand -> isMatchable(operand, forall));
+    boolean interpreted = term instanceof Term.Operation || term instanceof Forall;
+    return (!interpreted
+            || (own(term, forall).isEmpty() && (term.is(Operator.PLUS) || term.is(Operator.TIMES))))
+        && term.operands().stream().allMatch(operand -> isMatchable(operand, forall));
   }
 
-  private static Set<Position> positions(Var variable, List<Term> subterms) {
-    Set<Position> positions = new LinkedHashSet<>();
-    for (Term term : subterms) {
-      for (int i = 0;
-          term instanceof Application && !Quantifiers.isTrigger(term) && i < term.operands().size();
-          i++) {
-        Term argument = term.operand(i);
-        Symbol symbol = ((Application) term).symbol();
-        if (argument.equals(variable)) {
-          positions.add(new Position(symbol, i, Terms.ZERO));
-        } else if (argument.is(Operator.PLUS) && argument.free().equals(List.of(variable))) {
-          int index = i;
-          Linear.offsetOf(argument, variable)
-              .ifPresent(offset -> positions.add(new Position(symbol, index, offset)));
-        }
-      }
-    }
-    return positions;
-  }
-
-  private Symbol marker(Var variable, Set<Position> positions, List<Term> subterms) {
+  private Term marker(Var variable, Set<Use> uses, List<Term> subterms) {
     Symbol marker =
-        positions.isEmpty()
+        uses.isEmpty()
             ? Symbol.of("marked.witness", Sort.BOOL, variable.sort())
             : markers.computeIfAbsent(
-                positions,
-                key -> Symbol.of("marked." + markers.size(), Sort.BOOL, variable.sort()));
-    for (Position position : positions) {
-      List<Var> arguments = position.symbol().parameters().stream().map(Terms::fresh).toList();
-      Term argument = arguments.get(position.index());
-      Term wanted =
-          position.offset().equals(Terms.ZERO)
-              ? argument
-              : Terms.minus(argument, position.offset());
+                uses, key -> Symbol.of("marked." + markers.size(), Sort.BOOL, variable.sort()));
+    for (Use use : uses) {
       axioms.add(
-          Quantifiers.forall(
-              arguments,
-              marker.apply(wanted),
-              List.of(position.symbol().apply(List.<Term>copyOf(arguments)))));
+          use.position()
+              .wheneverFilled(
+                  term -> marker.apply(use.isShifted() ? Terms.minus(term, use.offset()) : term)));
     }
-    if (positions.isEmpty()) {
-      witnesses.stream()
-          .filter(witness -> witness.sort() == variable.sort())
+    if (uses.isEmpty()) {
+      everything.stream()
+          .filter(term -> Skolemizer.isWitness(term) && term.sort() == variable.sort())
           .forEach(witness -> axioms.add(marker.apply(witness)));
     }
     for (Term term : subterms) {
       if ((term.is(Operator.EQUAL) || term.is(Operator.AT_MOST))
           && term.operands().contains(variable)) {
-        term.operands().stream()
-            .filter(Term::isGround)
-            .forEach(bound -> axioms.add(marker.apply(bound)));
+        Term bound = term.operand(1 - term.operands().indexOf(variable));
+        if (bound.isGround() && (term.is(Operator.EQUAL) || uses.isEmpty())) {
+          axioms.add(marker.apply(bound));
+        } else if (bound instanceof Application limit
+            && !limit.operands().isEmpty()
+            && term.is(Operator.AT_MOST)) {
+          countUpTo(limit.symbol()).forEach(number -> axioms.add(marker.apply(number)));
+        }
       }
     }
-    return marker;
+    return marker.apply(variable);
+  }
+
+  /** Where a bound exceeds a small number, the numbers up to it serve an argument by counting. */
+  private List<Term> countUpTo(Symbol bound) {
+    int highest = 0;
+    for (Term term : everything) {
+      if (term.is(Operator.AT_MOST)
+          && term.isGround()
+          && term.operand(0).applies(bound)
+          && term.operand(1) instanceof Term.Numeral small
+          && small.value().abs().compareTo(BigInteger.valueOf(MAX_COUNTED)) <= 0) {
+        highest = Math.max(highest, small.value().intValueExact() + 1);
+      }
+    }
+    return IntStream.rangeClosed(1, highest).mapToObj(Terms::number).toList();
   }
 }

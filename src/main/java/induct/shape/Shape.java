@@ -63,6 +63,13 @@ public record Shape(List<Layout> layouts) {
     layouts.add(added);
   }
 
+  /** One layout for each set of keys, if that hides no more structure. One value needs no more. */
+  public Shape coarsest() {
+    return layouts.size() < 2 || withOneLayoutForEachKeys().hidesStructure()
+        ? this
+        : withOneLayoutForEachKeys();
+  }
+
   private Shape withOneLayoutForEachKeys() {
     Map<Keys, Layout> byKeys = new LinkedHashMap<>();
     for (Layout layout : layouts) {

@@ -1,20 +1,21 @@
 package induct.verify;
 
 import induct.encode.Strength;
+import induct.logic.Triggers;
 import java.util.Map;
 
 /**
  * One way to look for a proof.
  *
  * @param instantiations how often to instantiate the hypotheses with the terms in sight beforehand
- * @param markers whether to give triggers to the quantifiers that lack them
+ * @param markers which quantified variables to give triggers of our own
  */
 record Attempt(
     Hypotheses hypotheses,
     Strength strength,
     boolean induction,
     int instantiations,
-    boolean markers,
+    Triggers.Reach markers,
     Engine engine) {
 
   /** Which conjuncts of the invariant to offer. Those that shape variables always are. */

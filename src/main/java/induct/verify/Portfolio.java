@@ -14,6 +14,7 @@ import static induct.verify.Attempt.Hypotheses.SAMPLE;
 import static induct.verify.Attempt.Hypotheses.SIMPLE;
 import static induct.verify.Attempt.Hypotheses.WITH_LEMMAS;
 
+import induct.logic.Triggers.Reach;
 import java.util.List;
 
 /**
@@ -26,22 +27,22 @@ final class Portfolio {
 
   private static final List<Attempt> OPENING =
       List.of(
-          new Attempt(OWN, PAIRWISE, false, 0, true, Z3_TRIGGERS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, true, Z3_TRIGGERS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, false, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 1, false, Z3));
+          new Attempt(OWN, PAIRWISE, false, 0, Reach.NEEDY, Z3_TRIGGERS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, Reach.NEEDY, Z3_TRIGGERS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, Reach.NONE, Z3),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 1, Reach.NONE, Z3));
 
   private static final List<Attempt> LATER =
       List.of(
-          new Attempt(ALL, BASIC, false, 0, true, Z3_TRIGGERS),
-          new Attempt(ALL, BASIC, false, 0, false, Z3_MODELS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, true, Z3_CAUTIOUS),
-          new Attempt(SIMPLE, PAIRWISE, false, 1, false, Z3),
-          new Attempt(WITH_LEMMAS, FULL, false, 0, true, Z3),
-          new Attempt(OWN, FULL, true, 2, false, Z3),
-          new Attempt(ALL, PAIRWISE, false, 2, false, Z3_CAUTIOUS),
-          new Attempt(SAMPLE, PAIRWISE, false, 0, true, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, false, CVC5));
+          new Attempt(ALL, BASIC, false, 0, Reach.NEEDY, Z3_TRIGGERS),
+          new Attempt(ALL, BASIC, false, 0, Reach.NONE, Z3_MODELS),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, Reach.NEEDY, Z3_CAUTIOUS),
+          new Attempt(SIMPLE, PAIRWISE, false, 1, Reach.NONE, Z3),
+          new Attempt(WITH_LEMMAS, FULL, false, 0, Reach.NEEDY, Z3),
+          new Attempt(OWN, FULL, true, 2, Reach.NONE, Z3),
+          new Attempt(ALL, PAIRWISE, false, 2, Reach.NONE, Z3_CAUTIOUS),
+          new Attempt(SAMPLE, PAIRWISE, false, 0, Reach.NEEDY, Z3),
+          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, Reach.NONE, CVC5));
 
   private Portfolio() {}
 

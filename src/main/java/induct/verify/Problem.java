@@ -44,15 +44,13 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
     }
     Theory theory = sequent.situation().theory(attempt.strength());
     fixed.addAll(theory.axiomsFor(all(fixed, optional)));
-    if (attempt.markers()) {
-      Triggers triggers = new Triggers(all(fixed, optional));
-      fixed.replaceAll(triggers::complete);
-      optional =
-          optional.stream()
-              .map(hypothesis -> hypothesis.with(triggers.complete(hypothesis.formula())))
-              .toList();
-      fixed.addAll(triggers.axioms());
-    }
+    Triggers triggers = new Triggers(all(fixed, optional), attempt.markers());
+    fixed.replaceAll(triggers::complete);
+    optional =
+        optional.stream()
+            .map(hypothesis -> hypothesis.with(triggers.complete(hypothesis.formula())))
+            .toList();
+    fixed.addAll(triggers.axioms());
     boolean everything =
         attempt.hypotheses() == Hypotheses.ALL || attempt.hypotheses() == Hypotheses.WITH_LEMMAS;
     return new Problem(fixed, optional, everything && !theory.canGrow());
