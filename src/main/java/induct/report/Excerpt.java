@@ -1,38 +1,65 @@
 package induct.report;
 
 import induct.spec.Span;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbered source lines on a terminal. */
 final class Excerpt {
   private static final int MAX_LINES = 10;
   private static final int MARGIN = 2;
 
+  /** A mark of a comment, a string, or any other character. */
+  private static final Pattern TOKEN = Pattern.compile("\\(\\*|\\*\\)|\\\\\\*|\"[^\"]*\"|\\S");
+
+  private static final Pattern INFIX_AND = Pattern.compile("[\\w)\\]}>\"]\\s*(/\\\\|∧)");
+
   private Excerpt() {}
 
-  /** The lines of a span, less their common indentation. */
+  /** The lines of a span that hold more than comments, less their common indentation. */
   static void lines(Screen screen, Span span) {
     if (!isWritten(span)) {
       return;
     }
-    int last = Math.min(span.endLine(), span.source().lines().size());
-    int shown = last - span.line() < MAX_LINES ? last : span.line() + MAX_LINES - 2;
+    List<Integer> numbers = linesWithCode(span);
+    int shown = numbers.size() <= MAX_LINES ? numbers.size() : MAX_LINES - 1;
     List<String> lines =
-        IntStream.rangeClosed(span.line(), shown)
-            .mapToObj(number -> Text.visible(span.source().line(number)))
+        numbers.stream()
+            .limit(shown)
+            .map(number -> Text.visible(span.source().line(number)))
             .toList();
     int indent = indentation(lines);
-    int digits = Integer.toString(shown).length();
-    for (int i = 0; i < lines.size(); i++) {
-      gutter(screen, Integer.toString(span.line() + i), digits);
-      String line = lines.get(i).isBlank() ? "" : lines.get(i).substring(indent);
-      screen.add(Text.clip(line, 2 * screen.width())).end();
+    int digits = Integer.toString(numbers.get(shown - 1)).length();
+    for (int i = 0; i < shown; i++) {
+      gutter(screen, numbers.get(i).toString(), digits);
+      screen.add(Text.clip(lines.get(i).substring(indent), 2 * screen.width())).end();
     }
-    if (shown < last) {
+    if (shown < numbers.size()) {
       gutter(screen, "", digits);
-      screen.add("... " + Wording.count(last - shown, "more line"), Tone.FAINT).end();
+      screen.add("... to line " + span.endLine(), Tone.FAINT).end();
     }
+  }
+
+  private static List<Integer> linesWithCode(Span span) {
+    List<Integer> numbers = new ArrayList<>();
+    int depth = 0;
+    for (int number = span.line(); number <= span.endLine(); number++) {
+      boolean code = number == span.line();
+      Matcher tokens = TOKEN.matcher(span.source().line(number));
+      while (tokens.find() && (depth > 0 || !tokens.group().equals("\\*"))) {
+        switch (tokens.group()) {
+          case "(*" -> depth++;
+          case "*)" -> depth = Math.max(0, depth - 1);
+          default -> code |= depth == 0;
+        }
+      }
+      if (code) {
+        numbers.add(number);
+      }
+    }
+    return numbers;
   }
 
   /** The first line of a span with carets under it. Of a long line, the part around them. */
@@ -58,6 +85,17 @@ final class Excerpt {
     gutter(screen, "", number.length());
     screen.at(screen.column() + Text.width(before));
     screen.add("^".repeat(Math.max(1, Math.min(carets, room - Text.width(before)))), tone).end();
+  }
+
+  /** Whether the span is on one line that holds other conjuncts too, by the look of it. */
+  static boolean sharesItsLine(Span span) {
+    if (!isWritten(span) || span.endLine() != span.line()) {
+      return false;
+    }
+    String line = span.source().line(span.line());
+    String before = prefix(line, span.column() - 1);
+    String after = Text.visible(line).substring(prefix(line, span.endColumn()).length());
+    return INFIX_AND.matcher(before + "x" + after).find();
   }
 
   static boolean isWritten(Span span) {

@@ -26,6 +26,12 @@ record Failure(
     return obligation instanceof Obligation.Consecution;
   }
 
+  /** Whether a stronger invariant could be the remedy. */
+  boolean mayBeUnreachable() {
+    return !(obligation instanceof Obligation.Initiation)
+        && counterexample.missingAssumptions().isEmpty();
+  }
+
   /** The undefined expression if there is one, and otherwise the conjunct. */
   Span place() {
     return undefined() ? counterexample.unspecified().get(0).span() : obligation.conjunct().span();
@@ -63,7 +69,10 @@ record Failure(
   }
 
   static String consequence(Counterexample.Unspecified unspecified) {
-    return unspecified.reason() + "; its value is unspecified and may be " + unspecified.value();
+    return "TLA+ gives this no particular value ("
+        + unspecified.reason()
+        + "). The counterexample takes: "
+        + unspecified.value();
   }
 
   /** The option that adds an assumption, quoted for a POSIX shell. */

@@ -28,7 +28,7 @@ final class HtmlDetails {
       source(html, "The undefined expression", unspecified.span(), true);
       html.leaf("p", Failure.consequence(unspecified));
     }
-    source(html, conjunct.name(), conjunct.span(), false);
+    source(html, conjunct.name(), conjunct.span(), Excerpt.sharesItsLine(conjunct.span()));
     values(html, "False for ", counterexample.falseFor());
     html.leaf("h4", "Smallest counterexample");
     values(html, "", counterexample.constants());

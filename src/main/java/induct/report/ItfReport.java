@@ -54,8 +54,8 @@ public final class ItfReport {
   }
 
   private static String name(Failure failure) {
-    String action = JsonObligations.action(failure.claim(), failure.obligation());
-    return (action == null ? "implies" : action) + "." + failure.obligation().conjunct().name();
+    String action = Wording.premise(failure.claim(), failure.obligation()).orElse("implies");
+    return action + "." + failure.obligation().conjunct().name();
   }
 
   private static String fileName(String name, Set<String> taken) {
@@ -93,7 +93,7 @@ public final class ItfReport {
     Map<String, ItfType> types = types(matrix, run);
     out.beginObject().name("#meta").beginObject().name("format").value("ITF");
     out.name("generator").value(GENERATOR);
-out.name("source").value(matrix.claim().source().fileName());
+    out.name("source").value(matrix.claim().source().fileName());
     out.name("description").value(run.description()).name("varTypes").beginObject();
     for (Map.Entry<String, ItfType> type : types.entrySet()) {
       out.name(type.getKey()).value(type.getValue().text());

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
-import induct.spec.Claim;
 import induct.spec.Obligation;
 import induct.spec.Span;
 import induct.verify.Outcome;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code obligations} of a JSON report. */
 final class JsonObligations {
@@ -46,7 +44,7 @@ final class JsonObligations {
     Optional<Failure> failure = checked.failure(result);
     boolean undefined = failure.isPresent() && failure.get().undefined();
     out.beginObject().name("kind").value(undefined ? "definedness" : kind(obligation));
-    out.name("action").value(action(checked.claim(), obligation));
+    out.name("action").value(Wording.premise(checked.claim(), obligation).orElse(null));
     out.name("conjunct").value(obligation.conjunct().name());
     Span place = failure.isPresent() ? failure.get().place() : obligation.conjunct().span();
     out.name("location").value(Wording.place(place));
@@ -67,13 +65,6 @@ final class JsonObligations {
       failure(out, failure.get());
     }
     out.endObject();
-  }
-
-  static @Nullable String action(Claim claim, Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution step) {
-      return step.action().name();
-    }
-    return obligation instanceof Obligation.Initiation ? claim.init().name() : null;
   }
 
   private static void proof(JsonWriter out, Outcome.Proved proof, boolean withSupport)

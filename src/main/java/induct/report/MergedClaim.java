@@ -111,7 +111,7 @@ final class MergedClaim {
       screen.gap().add("warning: ", Tone.DOUBT).prose(place + ShardFile.text(warning, "message"));
     }
     screen.gap();
-    vacuity().ifPresent(screen::prose);
+    vacuity().ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
     rechecks().ifPresent(counts -> screen.add("recheck: ", Tone.STRONG).prose(counts.sentence()));
     int count = first.shard().count();
     if (!missing().isEmpty()) {

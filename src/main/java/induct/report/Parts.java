@@ -5,6 +5,7 @@ import induct.eval.Table;
 import induct.eval.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Looks inside values, to show them piece by piece. */
 final class Parts {
@@ -18,6 +19,23 @@ final class Parts {
   /** The elements of a finite set; none for any other value. */
   static List<Value> elements(Value value) {
     return value instanceof FiniteSet set ? set.elements() : List.of();
+  }
+
+  /** The value in TLA+, with spaces that keep the brackets of nested sequences apart. */
+  static String text(Value value) {
+    if (nesting(value) < 2) {
+      return value.toString();
+    }
+    return entries(value).values().stream()
+        .map(Parts::text)
+        .collect(Collectors.joining(", ", "<< ", " >>"));
+  }
+
+  /** How many levels of sequences the value has at its top. */
+  static int nesting(Value value) {
+    return value instanceof Table table && table.isSequence()
+        ? 1 + table.values().stream().mapToInt(Parts::nesting).max().orElse(0)
+        : 0;
   }
 
   /** What follows a function's name to apply it: {@code [2]}, or {@code .field}. */

@@ -11,8 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Lays two states side by side. A function that is too wide, or of which only a part matters, gets
- * a row for each argument, and a wide set that changes little is told by its difference.
+ * Lays two states side by side. A function that is too wide or too deep, or of which only a part
+ * matters, gets a row for each argument, and a wide set that changes little is told by its
+ * difference.
  *
  * @param column the widest value that stays whole beside another
  * @param line the widest value that stays whole when it does not change
@@ -53,14 +54,17 @@ record StateRows(int column, int line, Optional<Map<String, List<Value>>> releva
 
   private void add(
       String name, Value before, Value after, Relevance relevance, List<StateRow> into) {
-    String earlier = before.toString();
-    String later = after.toString();
+    String earlier = Parts.text(before);
+    String later = Parts.text(after);
     boolean changed = !before.equals(after);
     boolean wide = Math.max(earlier.length(), later.length()) > (changed ? column : line);
-    if (wide && haveSameArguments(before, after)) {
+    if ((wide || Parts.nesting(before) > 2) && haveSameArguments(before, after)) {
       addEntries(name, before, after, argument -> relevance, into);
     } else if (changed) {
-      String shown = wide ? difference(name, before, after).orElse(later) : later;
+      String shown =
+          difference(name, before, after)
+              .filter(change -> wide && change.length() < later.length())
+              .orElse(later);
       into.add(new StateRow(name, earlier, Optional.of(shown), relevance));
     } else {
       into.add(new StateRow(name, earlier, Optional.empty(), relevance));

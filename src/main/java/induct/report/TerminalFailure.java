@@ -1,14 +1,13 @@
 package induct.report;
 
-import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
 import induct.spec.Claim;
 import induct.spec.Obligation;
 import induct.spec.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One refuted obligation on a terminal. */
 final class TerminalFailure {
@@ -37,7 +36,12 @@ final class TerminalFailure {
       screen.at(2).add("Then " + failure.obligation().conjunct().name() + " is false:");
       screen.endWith(Wording.place(conjunct), Tone.PLAIN);
     }
-    Excerpt.lines(screen, conjunct);
+    if (Excerpt.sharesItsLine(conjunct)
+        && conjunct.source().line(conjunct.line()).length() + 10 < screen.width()) {
+      Excerpt.pointed(screen, conjunct, Tone.BAD);
+    } else {
+      Excerpt.lines(screen, conjunct);
+    }
     if (!counterexample.falseFor().isEmpty()) {
       screen.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor()));
     }
@@ -50,23 +54,30 @@ final class TerminalFailure {
   private static void sequent(Screen screen, Claim claim, Obligation obligation) {
     String sequent = Wording.sequent(claim, obligation);
     if (sequent.length() + 2 <= screen.width()) {
-      screen.at(2).add(sequent).end();
+      screen.at(2).add(sequent);
     } else {
       String hypotheses = Wording.assume(claim, obligation).substring("ASSUME ".length());
       screen.at(2).add("ASSUME ").formula(hypotheses);
-      screen.at(2).add(Wording.prove(obligation)).end();
+      screen.at(2).add(Wording.prove(obligation));
+    }
+    if (obligation instanceof Obligation.Consecution step
+        && Excerpt.isWritten(step.action().span())) {
+      screen.endWith(step.action().name() + " is at " + step.action().span(), Tone.FAINT);
+    } else {
+      screen.end();
     }
   }
 
   private static void states(Screen screen, Failure failure) {
-    Map<String, Value> given = new LinkedHashMap<>(failure.counterexample().constants());
-    screen.at(2).add("smallest counterexample: ").formula(Wording.bindings(given));
-    if (!failure.parameters().isEmpty()) {
-      screen.at(2).add("in the step: ").formula(Wording.bindings(failure.parameters()));
-    }
+    String given =
+        Stream.of(failure.counterexample().constants(), failure.parameters())
+            .filter(values -> !values.isEmpty())
+            .map(Wording::bindings)
+            .collect(Collectors.joining(", "));
+    screen.at(2).add("smallest counterexample: ").formula(given);
     int room = screen.width() - TABLE_FRAME;
     TerminalStates.print(
-        screen, failure.rows(room / 2, failure.isStep() ? room / 2 : room), failure.isStep());
+        screen, failure.rows(room / 3, failure.isStep() ? 2 * room / 3 : room), failure.isStep());
   }
 
   static void missingAssumptions(Screen screen, List<String> formulas) {

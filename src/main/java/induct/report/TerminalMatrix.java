@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The matrix on a terminal. Actions head the columns by name where that fits, and otherwise by
- * number, in as many bands as the width demands.
+ * The matrix on a terminal. Actions head the columns by name, on one line or staggered on two.
+ * Where neither fits they go by number, in as many bands as the width demands.
  */
 final class TerminalMatrix {
   private static final int MARGIN = 2;
@@ -46,6 +46,8 @@ final class TerminalMatrix {
     boolean named = left + columns.stream().mapToInt(TerminalMatrix::span).sum() <= screen.width();
     if (named) {
       printNamed();
+    } else if (fitsStaggered()) {
+      printStaggered();
     } else {
       printNumbered();
     }
@@ -86,6 +88,37 @@ final class TerminalMatrix {
 
   private static int span(String column) {
     return Math.max(Text.width(column) + 2, word(Status.REFUTED).length() + 1);
+  }
+
+  /** On two lines of headings, a name may reach over the next column too. */
+  private int staggeredStep() {
+    int widest = columns.stream().mapToInt(Text::width).max().orElse(0);
+    return Math.max((widest + 3) / 2, word(Status.REFUTED).length() + 1);
+  }
+
+  private boolean fitsStaggered() {
+    int step = staggeredStep();
+    int last = Math.max(step, Text.width(columns.get(columns.size() - 1)));
+    return left + 1 + (columns.size() - 1) * step + last <= screen.width();
+  }
+
+  private void printStaggered() {
+    int step = staggeredStep();
+    screen.gap();
+    for (int first = 0; first < 2; first++) {
+      for (int i = first; i < columns.size(); i += 2) {
+        screen.at(left + 1 + i * step).add(columns.get(i));
+      }
+      screen.end();
+    }
+    for (Line line : invariant) {
+      screen.at(MARGIN).add(label(line));
+      for (int i = 0; i < columns.size(); i++) {
+        Status status = line.cells().get(i);
+        screen.at(left + 1 + i * step).add(word(status), tone(status));
+      }
+      screen.end();
+    }
   }
 
   private void printNumbered() {

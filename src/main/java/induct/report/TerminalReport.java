@@ -22,7 +22,8 @@ public final class TerminalReport {
   public static String render(Checked checked, Style style) {
     Screen screen = new Screen(style);
     heading(screen, checked);
-    if (!checked.verification().results().isEmpty()) {
+    // A matrix full of "ok" would only mislead when there is no behaviour.
+    if (checked.verdict() != Verdict.VACUOUS && !checked.verification().results().isEmpty()) {
       new TerminalMatrix(screen, checked).print();
     }
     failures(screen, checked.failures());
@@ -112,11 +113,15 @@ public final class TerminalReport {
 
   private static void conclusion(Screen screen, Checked checked) {
     Verdict verdict = checked.verdict();
-    checked.verification().vacuity().ifPresent(screen::prose);
+    checked
+        .verification()
+        .vacuity()
+        .ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
     boolean open = verdict == Verdict.REFUTED || verdict == Verdict.UNKNOWN;
     if (open && checked.explanation().isPresent()) {
       screen.add("established: ", Tone.STRONG).prose(Findings.established(checked));
-    } else if (verdict == Verdict.REFUTED) {
+    } else if (verdict == Verdict.REFUTED
+        && checked.failures().stream().allMatch(Failure::mayBeUnreachable)) {
       screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);
     }
     Rechecks.of(checked)

@@ -19,11 +19,14 @@ final class TerminalStates {
     this.rows = rows;
     int name = rows.stream().mapToInt(row -> Text.width(row.name())).max().orElse(0);
     this.before = NAMES + Math.min(name, MAX_NAME) + 3;
-    int half = (screen.width() - before - 3) / 2;
+    int room = screen.width() - before - 3;
+    int later =
+        rows.stream().mapToInt(row -> Text.width(row.after().orElse(AFTER))).max().orElse(0);
+    int limit = room - Math.min(Math.max(later, AFTER.length()), room / 2);
     int widest =
         rows.stream()
             .mapToInt(row -> Text.width(Text.visible(row.before())))
-            .map(width -> Math.min(width, half))
+            .map(width -> Math.min(width, limit))
             .max()
             .orElse(0);
     this.after = before + Math.max(widest, "before".length()) + 3;

@@ -1,7 +1,6 @@
 package induct.report;
 
 import com.google.common.collect.Iterables;
-import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Obligation;
 import induct.verify.Outcome;
@@ -11,35 +10,64 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The obligations that stay open, on a terminal. Those with the same story are told once. */
+/**
+ * The obligations that stay open, on a terminal. Those with one reason stand together, and a detail
+ * that they all have is told once.
+ */
 final class TerminalUnknowns {
   private static final int MAX_NAMED = 12;
+
+  private record Open(Obligation obligation, List<String> details) {}
 
   private TerminalUnknowns() {}
 
   static void print(Screen screen, Checked checked) {
-    Map<Outcome.Unknown, List<Obligation>> groups = new LinkedHashMap<>();
+    Map<String, List<Open>> byReason = new LinkedHashMap<>();
     for (Result result : checked.verification().results()) {
       if (result.outcome() instanceof Outcome.Unknown unknown) {
-        groups.computeIfAbsent(unknown, key -> new ArrayList<>()).add(result.obligation());
+        byReason
+            .computeIfAbsent(unknown.reason(), reason -> new ArrayList<>())
+            .add(new Open(result.obligation(), unknown.details()));
       }
     }
-    groups.forEach((unknown, obligations) -> print(screen, checked, unknown, obligations));
+    byReason.forEach((reason, group) -> print(screen.gap(), checked, reason, group));
   }
 
-  private static void print(
-      Screen screen, Checked checked, Outcome.Unknown unknown, List<Obligation> obligations) {
-    Obligation first = obligations.get(0);
-    screen.gap().add("unknown: ", Tone.DOUBT);
-    if (obligations.size() == 1) {
-      screen.add("whether " + Wording.statement(checked.claim(), first), Tone.STRONG);
-      screen.endWith(Wording.place(first.conjunct().span()), Tone.PLAIN);
+  private static void print(Screen screen, Checked checked, String reason, List<Open> group) {
+    List<String> shared = new ArrayList<>(group.get(0).details());
+    group.forEach(open -> shared.retainAll(open.details()));
+    screen.add("unknown: ", Tone.DOUBT);
+    if (group.size() == 1) {
+      Obligation only = group.get(0).obligation();
+      screen.add("whether " + Wording.statement(checked.claim(), only), Tone.STRONG);
+      screen.endWith(Wording.place(only.conjunct().span()), Tone.PLAIN);
     } else {
-      screen.add(obligations.size() + " obligations", Tone.STRONG).end();
-      list(screen, checked, obligations);
+      screen.add(group.size() + " obligations", Tone.STRONG).end();
+      byOwnDetails(group, shared)
+          .forEach(
+              (details, obligations) -> {
+                list(screen, checked, obligations);
+                details.forEach(detail -> screen.at(4).add("- ").prose(detail));
+              });
     }
-    screen.at(2).add("reason: ").prose(unknown.reason());
-    unknown.details().forEach(detail -> screen.at(2).add("- ").prose(detail));
+    screen.at(2).add("reason: ").prose(reason);
+    shared.forEach(detail -> screen.at(2).add("- ").prose(detail));
+  }
+
+  private static Map<List<String>, List<Obligation>> byOwnDetails(
+      List<Open> group, List<String> shared) {
+    Map<List<String>, List<Obligation>> alike = new LinkedHashMap<>();
+    // Those with nothing of their own come last, so that no detail seems to be about them.
+    for (boolean bare : List.of(false, true)) {
+      for (Open open : group) {
+        List<String> own =
+            open.details().stream().filter(detail -> !shared.contains(detail)).toList();
+        if (own.isEmpty() == bare) {
+          alike.computeIfAbsent(own, details -> new ArrayList<>()).add(open.obligation());
+        }
+      }
+    }
+    return alike;
   }
 
   private static void list(Screen screen, Checked checked, List<Obligation> obligations) {
@@ -47,7 +75,7 @@ final class TerminalUnknowns {
     for (Obligation obligation : obligations) {
       byConjunct
           .computeIfAbsent(obligation.conjunct(), key -> new ArrayList<>())
-          .add(against(checked.claim(), obligation));
+          .add(Wording.premise(checked.claim(), obligation).orElse("the invariant"));
     }
     int columns = checked.matrix().actions().size() + 1;
     for (Map.Entry<Conjunct, List<String>> entry :
@@ -66,12 +94,5 @@ final class TerminalUnknowns {
           .add("and " + Wording.count(byConjunct.size() - MAX_NAMED, "more conjunct"))
           .end();
     }
-  }
-
-  private static String against(Claim claim, Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution step) {
-      return step.action().name();
-    }
-    return obligation instanceof Obligation.Initiation ? claim.init().name() : "the invariant";
   }
 }

@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,8 @@ final class Wording {
 
   /** A longer value would bury the action's name, so it is listed beside it. */
   private static final int MAX_ARGUMENT = 20;
+
+  private static final int MAX_ASSUMPTION_LINES = 4;
 
   private Wording() {}
 
@@ -58,10 +61,15 @@ final class Wording {
         + String.join(", ", claim.constants().stream().map(Constant::name).toList());
   }
 
-  /** An assumption by its text where that is one line, and otherwise by its name. */
+  /** An assumption by its text where that is short, and otherwise by its name and place. */
   static String assumption(Named assumption) {
     String text = assumption.formula().span().text();
-    return text.isBlank() || text.contains("\n") ? assumption.name() : text;
+    if (text.isBlank()) {
+      return assumption.name();
+    }
+    return text.lines().count() > MAX_ASSUMPTION_LINES
+        ? assumption.name() + " (" + assumption.span() + ")"
+        : text;
   }
 
   /** What an obligation says: {@code Enter preserves Mutex}. */
@@ -73,6 +81,16 @@ final class Wording {
     return obligation instanceof Obligation.Initiation
         ? claim.init().name() + " establishes " + conjunct
         : "the invariant implies " + conjunct;
+  }
+
+  /** The name of the action or of the initial predicate; empty for an implication. */
+  static Optional<String> premise(Claim claim, Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution step) {
+      return Optional.of(step.action().name());
+    }
+    return obligation instanceof Obligation.Initiation
+        ? Optional.of(claim.init().name())
+        : Optional.empty();
   }
 
   /** The obligation in the proof language of TLA+. */

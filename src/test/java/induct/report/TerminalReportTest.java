@@ -23,7 +23,7 @@ class TerminalReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30,40,100", "30,40,60", "45,3,100", "140,3,100", "140,3,61", "8,3,100"})
+  @CsvSource({"30,40,100", "30,40,60", "45,3,100", "140,3,100", "140,3,61", "8,3,100", "15,3,100"})
   void aMatrixFitsTheWidthAndShowsEveryCell(int actions, int conjuncts, int width) {
     Checked checked =
         Samples.checked(
@@ -61,15 +61,23 @@ class TerminalReportTest {
   @Test
   void unknownsWithOneStoryAreToldOnce() {
     Outcome timeout = new Outcome.Unknown("timeout", List.of("Try a lemma."));
+    Outcome special = new Outcome.Unknown("timeout", List.of("It is nonlinear.", "Try a lemma."));
     Checked checked =
         Samples.checked(
             Samples.matrix(3, 1, "note"),
-            Map.of("Step0 preserves Inv0", timeout, "Step2 preserves Inv0", timeout));
+            Map.of(
+                "Step0 preserves Inv0",
+                timeout,
+                "Step1 preserves Inv0",
+                special,
+                "Step2 preserves Inv0",
+                timeout));
 
     assertThat(render(checked))
         .containsOnlyOnce("Try a lemma.")
-        .contains("Inv0 (Sample.tla:1:1) against Step0, Step2")
-        .endsWith("unknown: 2 of 4 obligations passed, 2 not settled (0.0 s)\n");
+        .contains(
+            "against Step1\n    - It is nonlinear.\n  Inv0 (Sample.tla:1:1) against Step0, Step2")
+        .endsWith("unknown: 1 of 4 obligations passed, 3 not settled (0.0 s)\n");
   }
 
   @Test
