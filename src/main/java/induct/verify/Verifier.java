@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Settles the obligations of one claim: from the cache, in a quick first pass, and then in rounds
@@ -28,15 +29,23 @@ public final class Verifier {
 
   private final Matrix matrix;
   private final Options options;
+  private final UnaryOperator<Refuter.Search> searches;
   private final Cancellation cancellation = new Cancellation();
 
-  private Verifier(Matrix matrix, Options options) {
+  private Verifier(Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
     this.matrix = matrix;
     this.options = options;
+    this.searches = searches;
   }
 
   public static Verifier of(Matrix matrix, Options options) {
-    return new Verifier(matrix, options);
+    return of(matrix, options, UnaryOperator.identity());
+  }
+
+  /** With each search for a counterexample wrapped, for example to hold it back. */
+  public static Verifier of(
+      Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
+    return new Verifier(matrix, options, searches);
   }
 
   /** Runs to the end or until cancelled, telling the listener of each result from any thread. */
@@ -164,7 +173,11 @@ public final class Verifier {
           .forEach(
               progress ->
                   contests.add(
-                      new Contest(run, column, progress, refuter.search(progress.obligation))));
+                      new Contest(
+                          run,
+                          column,
+                          progress,
+                          searches.apply(refuter.search(progress.obligation)))));
     }
     boolean refuted = false;
     for (int round = 0; !contests.isEmpty() && !cancellation.isCancelled(); round++) {

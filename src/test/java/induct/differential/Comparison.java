@@ -1,0 +1,142 @@
+package induct.differential;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import induct.refute.Refuter;
+import induct.solver.Cancellation;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.spec.Obligation;
+import induct.tla.Frontend;
+import induct.tla.Input;
+import induct.tla.Request;
+import induct.verify.Options;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import induct.verify.Verdict;
+import induct.verify.Verification;
+import induct.verify.Verifier;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What induct makes of a case, held against TLC's answers.
+ *
+ * @param compared the number of obligations that induct settled and TLC's answer bears on
+ * @param disagreements wrong answers and crashes
+ * @param unknowns the reason for each open obligation, by its name
+ */
+record Comparison(
+    Verdict verdict, int compared, List<String> disagreements, Map<String, String> unknowns) {
+
+  /** The module is read from the file, which has the case's text. */
+  static Comparison of(Case expected, Path module, Duration timeout) {
+    try {
+      Request request =
+          Request.DEFAULT
+              .withInvariants(expected.invariants())
+              .withImplied(expected.implied())
+              .withExpressions(List.of("States"));
+      Input input = Frontend.read(module, request);
+      Matrix matrix = Matrix.of(Iterables.getOnlyElement(input.claims()));
+      List<String> disagreements =
+          new ArrayList<>(
+              EvaluatorCheck.disagreements(expected, matrix, input.expressions().get(0)));
+      return compare(expected, verify(matrix, timeout), timeout, disagreements);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      String crash = "crash: " + Throwables.getStackTraceAsString(e);
+      return new Comparison(Verdict.UNKNOWN, 0, List.of(crash), Map.of());
+    }
+  }
+
+  private static Verification verify(Matrix matrix, Duration timeout) {
+    Options options =
+        new Options(timeout, 1, Optional.empty(), Optional.empty(), false, false, any -> true);
+    return Verifier.of(matrix, options, LateSearch::new).run(result -> {});
+  }
+
+  private static Comparison compare(
+      Case expected, Verification verification, Duration timeout, List<String> disagreements) {
+    Matrix matrix = verification.matrix();
+    Map<Conjunct, String> predicates = predicates(matrix.claim());
+    // A predicate may have several conjuncts, and TLC answers for the whole.
+    Map<String, List<Result>> groups = new LinkedHashMap<>();
+    Map<String, String> unknowns = new LinkedHashMap<>();
+    for (Result result : verification.results()) {
+      String column = column(result.obligation());
+      Conjunct conjunct = result.obligation().conjunct();
+      String key = Case.key(column, Objects.requireNonNull(predicates.get(conjunct)));
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(result);
+      if (result.outcome() instanceof Outcome.Unknown unknown) {
+        Boolean valid = expected.valid().get(key);
+        String truth = valid == null ? "undecided" : valid ? "valid" : "invalid";
+        unknowns.put(Case.key(column, conjunct.name()), truth + ", " + unknown.reason());
+      }
+    }
+    int compared = 0;
+    for (Map.Entry<String, Boolean> answer : expected.valid().entrySet()) {
+      List<Result> results = groups.getOrDefault(answer.getKey(), List.of());
+      // Without an action of its own, stuttering is taken to keep every invariant.
+      boolean proved = results.stream().allMatch(r -> r.outcome() instanceof Outcome.Proved);
+      boolean refuted = results.stream().anyMatch(r -> r.outcome() instanceof Outcome.Refuted);
+      compared += proved || refuted ? results.size() : 0;
+      if (answer.getValue() ? refuted : proved) {
+        disagreements.add("wrongly " + (proved ? "proved " : "refuted ") + answer.getKey());
+      }
+    }
+    verification.vacuity().ifPresent(reason -> disagreements.add("wrongly vacuous: " + reason));
+    disagreements.addAll(falseCounterexamples(expected, groups, matrix, timeout));
+    return new Comparison(verification.verdict(), compared, disagreements, unknowns);
+  }
+
+  /** The search never sees what is proved first, so it is given the valid claims here. */
+  private static List<String> falseCounterexamples(
+      Case expected, Map<String, List<Result>> groups, Matrix matrix, Duration timeout) {
+    List<String> wrong = new ArrayList<>();
+    try (Refuter refuter = Refuter.of(matrix, new Cancellation())) {
+      groups.forEach(
+          (key, results) -> {
+            if (expected.valid().getOrDefault(key, false)
+                && !key.contains("/Type")
+                && results.stream()
+                    .filter(r -> r.outcome() instanceof Outcome.Proved)
+                    .anyMatch(
+                        r -> refuter.search(r.obligation()).advance(0, timeout).isPresent())) {
+              wrong.add("the search alone wrongly refutes " + key);
+            }
+          });
+    }
+    return wrong;
+  }
+
+  private static String column(Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution step) {
+      String name = step.action().name();
+      return name.startsWith("UNCHANGED") ? Spec.STUTTER : name;
+    }
+    return obligation instanceof Obligation.Initiation ? Case.INIT : Case.IMPLIED;
+  }
+
+  /** The predicate that each conjunct comes from: the first with which it appears. */
+  private static Map<Conjunct, String> predicates(Claim claim) {
+    List<Named> all = ImmutableList.copyOf(Iterables.concat(claim.invariants(), claim.implied()));
+    Map<Conjunct, String> predicates = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      for (Conjunct conjunct :
+          Matrix.of(claim.withGoal(all.subList(0, i + 1), List.of())).invariant()) {
+        predicates.putIfAbsent(conjunct, all.get(i).name());
+      }
+    }
+    return predicates;
+  }
+}
