@@ -31,7 +31,7 @@ final class Axioms {
   }
 
   void define(Symbol symbol, Function<Term, Term> about) {
-    define(symbol, Strength.BASIC, about);
+    define(symbol, Strength.BARE, about);
   }
 
   boolean isDefined(Symbol symbol) {

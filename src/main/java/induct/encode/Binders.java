@@ -41,7 +41,9 @@ final class Binders {
       case FORALL, EXISTS -> Sym.of(quantify(binder, sets, 0, env));
       case FILTER -> new SymSet.Filter(first, x -> interpreter.truth(body.apply(x)));
       case FUNCTION ->
-          context.functions.of(first, x -> body.apply(context.sets.asMember(first, x)));
+          context.functions.of(
+              first,
+              x -> body.apply(context.views.asMember(first, x, context.sets.contains(first, x))));
       case MAP ->
           sets.size() == 1 ? new SymSet.Image(first, body) : mapOverSeveral(binder, sets, env);
       case CHOOSE -> choose(binder, first, env);

@@ -22,6 +22,7 @@ import induct.shape.Layout;
 import induct.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -39,7 +40,10 @@ final class Boxes {
     return context.cases.term(
         value,
         single -> {
-          if (single instanceof Scalar scalar) {
+          Optional<Term> handle = context.views.handle(single);
+          if (handle.isPresent()) {
+            return handle.get();
+          } else if (single instanceof Scalar scalar) {
             return context.universe.box(scalar.term());
           } else if (single instanceof Struct struct) {
             return context.universe.struct(
@@ -63,7 +67,10 @@ final class Boxes {
     return context.cases.term(
         value,
         single -> {
-          if (single instanceof Struct struct) {
+          Optional<Term> handle = context.views.handle(single);
+          if (handle.isPresent()) {
+            return handle.get();
+          } else if (single instanceof Struct struct) {
             return unspecified("token." + struct.keys().label(), struct.fields());
           } else if (single instanceof Fun function) {
             return function.token().get();

@@ -41,11 +41,13 @@ final class Cardinalities {
   private final Map<Family, Described> wholes = new HashMap<>();
   private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
   private final Memo<Equivalence.Wrapper<Sym>, Term> finiteness;
+  private final Memo<Equivalence.Wrapper<Sym>, Term> parts;
 
   Cardinalities(Context context) {
     this.context = context;
     this.measured = new Memo<>(context.facts);
     this.finiteness = new Memo<>(context.facts);
+    this.parts = new Memo<>(context.facts);
   }
 
   /** The number of members if the set is finite. */
@@ -65,7 +67,7 @@ final class Cardinalities {
 
   Sym cardinality(SymSet set, Span span) {
     return context.cases.branch(
-        context.hazards.require(finite(set), span, "the set may be infinite"),
+        context.hazards.note(context.facts.settle(finite(set)), span, "the set may be infinite"),
         () -> Sym.of(count(set)),
         () -> context.boxes.unspecified("Cardinality", set));
   }
@@ -111,35 +113,50 @@ final class Cardinalities {
     } else if (set instanceof Filter filter) {
       if (filter.base() instanceof Union union) {
         return and(
-            finite(new Filter(union.left(), filter.test())),
-            finite(new Filter(union.right(), filter.test())));
+            finitePart(new Filter(union.left(), filter.test())),
+            finitePart(new Filter(union.right(), filter.test())));
       }
-      return finite(filter.base());
+      return finitePart(filter.base());
     } else if (set instanceof SymSet.Image image) {
-      return finite(image.base());
+      return finitePart(image.base());
     } else if (set instanceof SymSet.Relation relation) {
-      return relation.universe().map(this::finite).orElse(Terms.FALSE);
+      return relation.universe().map(this::finitePart).orElse(Terms.FALSE);
     } else if (set instanceof Union union) {
-      return and(finite(union.left()), finite(union.right()));
+      return and(finitePart(union.left()), finitePart(union.right()));
     } else if (set instanceof Conditional choice) {
-      return Terms.ite(choice.test(), finite(choice.then()), finite(choice.otherwise()));
+      return Terms.ite(choice.test(), finitePart(choice.then()), finitePart(choice.otherwise()));
     } else if (set instanceof SymSet.Powerset powerset) {
-      return finite(powerset.base());
+      return finitePart(powerset.base());
     } else if (set instanceof SymSet.Product product) {
-      return and(product.parts().stream().map(this::finite).toList());
+      return and(product.parts().stream().map(this::finitePart).toList());
     } else if (set instanceof SymSet.Flattened flattened) {
       return hasFinitelyManyFiniteSets(flattened.sets());
     } else if (set instanceof SymSet.FunctionSet functions) {
-      return and(hasFinitelyManyFiniteSets(functions.domains()), finite(functions.range()));
+      return and(hasFinitelyManyFiniteSets(functions.domains()), finitePart(functions.range()));
     }
     return Terms.FALSE;
   }
 
+  /**
+   * A condition that implies finiteness. What is built on an infinite set gets no symbol for it.
+   */
+  private Term finitePart(SymSet set) {
+    boolean typeLike =
+        set instanceof SymSet.Product
+            || set instanceof SymSet.Powerset
+            || set instanceof SymSet.FunctionSet
+            || set instanceof Union;
+    return parts.get(
+        Sym.SAME.wrap(set),
+        () -> typeLike && finiteByStructure(set).isFalse() ? Terms.FALSE : finite(set));
+  }
+
   private Term hasFinitelyManyFiniteSets(SymSet sets) {
     return sets instanceof SymSet.Powerset powerset
-        ? finite(powerset.base())
+        ? finitePart(powerset.base())
         : and(
-            finite(sets), context.members.forall(sets, member -> finite(context.sets.of(member))));
+            finitePart(sets),
+            context.members.forall(sets, member -> finitePart(context.sets.of(member))));
   }
 
   /** The size of a set whose structure gives it, should the set be finite. */
@@ -193,8 +210,9 @@ final class Cardinalities {
           }
           context.axioms.note(isFinite(described), implies(premise, found.result().finiteness()));
           context.axioms.note(size(described), implies(premise, found.result().size()));
-          outermost(set)
-              .map(whole -> Sym.SAME.equivalent(whole, set) ? described : measure(whole))
+          outermostAround(set)
+              .map(this::measure)
+              .or(() -> Optional.of(described))
               .filter(whole -> whole.arguments().stream().allMatch(Term::isGround))
               .ifPresent(whole -> wholes.putIfAbsent(described.family(), whole));
           return described;
@@ -247,20 +265,20 @@ final class Cardinalities {
   }
 
   /** The outermost set that this one was cut from, unless that is infinite. */
-  private static Optional<SymSet> outermost(SymSet set) {
+  private Optional<SymSet> outermostAround(SymSet set) {
     Optional<SymSet> outer = Optional.empty();
     if (set instanceof Filter filter) {
       outer = Optional.of(filter.base());
     } else if (set instanceof SymSet.Relation relation) {
       outer = relation.universe();
     } else if (set instanceof Union union) {
-      return outermost(union.left());
+      return outermostAround(union.left());
     } else if (set instanceof Conditional choice) {
-      return outermost(choice.otherwise());
+      return outermostAround(choice.otherwise());
     }
-    return isInfinite(set)
-        ? Optional.empty()
-        : outer.flatMap(Cardinalities::outermost).or(() -> Optional.of(set));
+    return outer
+        .filter(base -> !finitePart(base).isFalse())
+        .map(base -> outermostAround(base).orElse(base));
   }
 
   /** A particular set that the sets of the family are likely to lie in. It is only a hint. */
@@ -286,7 +304,8 @@ final class Cardinalities {
   }
 
   private Term withSizeOf(SymSet set, Function<Term, Term> claim) {
-    return isInfinite(set) ? Terms.TRUE : implies(finite(set), claim.apply(count(set)));
+    Term finite = finitePart(set);
+    return finite.isFalse() ? Terms.TRUE : implies(finite, claim.apply(count(set)));
   }
 
   private Term isInjective(SymSet.Image image) {

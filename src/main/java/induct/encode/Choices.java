@@ -39,7 +39,8 @@ final class Choices {
     Term found = isInhabited(set);
     Symbol symbol = ((Term.Application) found).symbol();
     if (families.put(symbol, set.family()) == null) {
-      context.axioms.define(symbol, application -> isWitness(set.with(application.operands())));
+      context.axioms.define(
+          symbol, Strength.BASIC, application -> isWitness(set.with(application.operands())));
     }
     context.hazards.expect(found, span, "no value may satisfy the condition");
     return context.cases.ite(found, witness(set), Sym.of(Universe.NOTHING));

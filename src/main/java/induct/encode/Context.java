@@ -30,6 +30,8 @@ final class Context {
   final Families families;
   final Cardinalities cardinalities;
   final Sums sums;
+  final Views views;
+  final SetsInSight setsInSight;
   final Differences differences;
   final Choices choices;
   final Generics generics;
@@ -55,6 +57,8 @@ final class Context {
     families = new Families(this);
     cardinalities = new Cardinalities(this);
     sums = new Sums(this);
+    views = new Views(this);
+    setsInSight = new SetsInSight(this);
     differences = new Differences(this);
     choices = new Choices(this);
     generics = new Generics(this);

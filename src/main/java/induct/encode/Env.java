@@ -3,6 +3,7 @@ package induct.encode;
 import induct.spec.Expr;
 import induct.spec.Local;
 import induct.spec.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,17 @@ record Env(Locals locals, Frame frame) {
 
     Locals with(Local name, Binding value) {
       return new Locals(name, value, this);
+    }
+
+    /** The values of the locals that have one. */
+    List<Sym> values() {
+      List<Sym> values = new ArrayList<>();
+      for (Locals at = this; at.outer != null; at = at.outer) {
+        if (at.binding instanceof Known known) {
+          values.add(0, known.value());
+        }
+      }
+      return values;
     }
 
     Binding get(Local name) {

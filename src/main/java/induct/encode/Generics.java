@@ -146,7 +146,9 @@ final class Generics {
           context.facts.addRule(origin.exists(), fact);
         }
       }
-      return new Generic(value, () -> belongs);
+      return new Generic(
+          shape.hidesStructure() ? context.views.asMember(set, value, belongs) : value,
+          () -> belongs);
     }
 
     private Generic struct(SymSet.Product product, Origin origin) {
@@ -178,8 +180,9 @@ final class Generics {
             return atom;
           };
       SymSet relation = new SymSet.Relation(shape, holds, Optional.of(base));
+      SymSet bare = new SymSet.Relation(shape, holds, Optional.empty());
       return new Generic(
-          relation, () -> context.members.forall(relation, x -> context.sets.contains(base, x)));
+          relation, () -> context.members.forall(bare, x -> context.sets.contains(base, x)));
     }
 
     private Generic function(SymSet domain, Supplier<Term> isDomain, SymSet range, Origin origin) {

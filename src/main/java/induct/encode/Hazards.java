@@ -31,8 +31,9 @@ final class Hazards {
     note(facts.settle(defined), span, problem);
   }
 
+  /** Returns the condition, and notes the place unless the condition is TRUE. */
   @CanIgnoreReturnValue
-  private Term note(Term settled, Span span, String problem) {
+  Term note(Term settled, Span span, String problem) {
     if (!settled.isTrue() && span.line() > 0) {
       List<Term> conditions = facts.path();
       conditions.add(Terms.not(settled));

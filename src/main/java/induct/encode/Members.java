@@ -168,11 +168,19 @@ final class Members {
 
   /** One part for each layout. */
   private List<Part> byShape(SymSet set) {
+    if (set instanceof SymSet.Powerset subsets) {
+      context.setsInSight.noteSubsetsOf(subsets.base());
+    }
     List<Part> parts = new ArrayList<>();
     for (Layout layout : shape(set).layouts()) {
       List<Var> leaves = Layouts.variables(layout);
       Sym value = Layouts.assemble(layout, leaves);
-      parts.add(new Part(leaves, context.sets.contains(set, value), value));
+      Term guard = context.sets.contains(set, value);
+      parts.add(
+          new Part(
+              leaves,
+              guard,
+              layout.hidesStructure() ? context.views.asMember(set, value, guard) : value));
     }
     return parts;
   }

@@ -18,7 +18,6 @@ import induct.encode.SymSet.Union;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
-import induct.shape.Shape;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -109,7 +108,9 @@ final class Sets {
           ? inBase
           : and(
               inBase,
-              facts.under(inBase, () -> filter.test().apply(asMember(filter.base(), value))));
+              facts.under(
+                  inBase,
+                  () -> filter.test().apply(context.views.asMember(filter.base(), value, inBase))));
     } else if (set instanceof Union union) {
       return or(contains(union.left(), value), contains(union.right(), value));
     } else if (set instanceof Conditional choice) {
@@ -125,17 +126,6 @@ final class Sets {
       return context.cases.term(value, subset -> isSubset(of(subset), powerset.base()));
     }
     return context.cases.term(value, function -> inFunctions(set, function));
-  }
-
-  /** The value in the form that the members of the set have, given that it is one of them. */
-  Sym asMember(SymSet set, Sym value) {
-    if (value instanceof Sym.Scalar || value instanceof Sym.Mixed || set instanceof SymSet.Whole) {
-      Shape shape = context.members.shape(set);
-      if (!shape.hidesStructure() && !shape.equals(Shape.of(Sort.VALUE))) {
-        return context.layouts.narrow(shape, value);
-      }
-    }
-    return value;
   }
 
   private Term inRelation(SymSet.Relation relation, Sym value) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Hypotheses, and the values that they give to constants, variables and parameters. Situations
@@ -223,5 +224,33 @@ public final class Situation {
   /** The axioms for terms of this situation and of all that share its root. */
   public Theory theory(Strength strength) {
     return new Theory(context, strength);
+  }
+
+  /** Adds to formulas their instances for the sets in sight. */
+  public UnaryOperator<Term> setInstantiator(Term goal) {
+    List<Definition> predicates = SetsInSight.predicates(claim, context.usages);
+    context.beginFormula();
+    List<Sym> variables = new ArrayList<>();
+    for (Env.State state : List.of(env.frame().current(), env.frame().next())) {
+      claim.variables().stream()
+          .filter(variable -> state.has(variable.name()))
+          .forEach(variable -> variables.add(state.get(variable.name(), Span.NONE)));
+    }
+    List<Function<Sym, Term>> tests =
+        predicates.stream()
+            .<Function<Sym, Term>>map(
+                predicate ->
+                    x ->
+                        context.interpreter.truth(
+                            context.interpreter.expand(
+                                predicate, List.of(new Env.Known(x)), env.frame())))
+            .toList();
+    List<Term> candidates =
+        context.facts.within(
+            scope,
+            () -> context.setsInSight.candidates(goal, env.locals().values(), variables, tests));
+    context.hazards.clear();
+    return formula ->
+        candidates.isEmpty() ? formula : SetsInSight.withInstances(formula, candidates);
   }
 }

@@ -111,7 +111,8 @@ public final class Theory {
 
   /** Whether a stronger theory may have more to say about the formulas seen so far. */
   public boolean canGrow() {
-    return finite.size() > 1
+    return strength == Strength.BARE
+        || finite.size() > 1
         || summed.size() > 0
         || chosen.size() > 0
         || symbols.stream()
@@ -176,7 +177,10 @@ public final class Theory {
           .filter(lemma -> strength.includes(lemma.from()))
           .forEach(lemma -> state.accept(lemma.formula().get()));
     }
-    List.copyOf(axioms.notes(symbol)).forEach(state);
+    boolean explained = strength.includes(Strength.BASIC);
+    if (explained) {
+      List.copyOf(axioms.notes(symbol)).forEach(state);
+    }
     if (application.isGround() ? instantiated.add(application) : generalised.add(symbol)) {
       List<Var> variables =
           application.isGround() ? List.of() : Quantifiers.freshCopies(application.operands());
@@ -188,36 +192,42 @@ public final class Theory {
               Quantifiers.forall(variables, schema.about().apply(subject), List.of(subject)));
         }
       }
-      List.copyOf(axioms.notes(application)).forEach(state);
-      context
-          .cardinalities
-          .describedBy(application)
-          .ifPresent(
-              set -> {
-                (application.sort() == Sort.INT ? counted : finite).add(set);
-                if (application.sort() == Sort.INT) {
-                  context.cardinalities.wholeOf(set).ifPresent(wholes::add);
-                  state.accept(
-                      Quantifiers.forall(
-                          variables,
-                          counting.ofOne(set.with(subject.operands())),
-                          List.of(subject)));
-                }
-              });
-      context
-          .sums
-          .describedBy(application)
-          .ifPresent(
-              sum -> {
-                summed.add(sum);
+      if (explained) {
+        explain(application, subject, state);
+      }
+    }
+  }
+
+  /** States what is known of the size, sum or choice that the application may be. */
+  private void explain(Application application, Term subject, Consumer<Term> state) {
+    List<Var> variables = subject.free();
+    List.copyOf(context.axioms.notes(application)).forEach(state);
+    context
+        .cardinalities
+        .describedBy(application)
+        .ifPresent(
+            set -> {
+              (application.sort() == Sort.INT ? counted : finite).add(set);
+              if (application.sort() == Sort.INT) {
+                context.cardinalities.wholeOf(set).ifPresent(wholes::add);
                 state.accept(
                     Quantifiers.forall(
-                        variables,
-                        context.sums.ofOne(sum.with(subject.operands())),
-                        List.of(subject)));
-              });
-      context.choices.describedBy(application).ifPresent(chosen::add);
-    }
+                        variables, counting.ofOne(set.with(subject.operands())), List.of(subject)));
+              }
+            });
+    context
+        .sums
+        .describedBy(application)
+        .ifPresent(
+            sum -> {
+              summed.add(sum);
+              state.accept(
+                  Quantifiers.forall(
+                      variables,
+                      context.sums.ofOne(sum.with(subject.operands())),
+                      List.of(subject)));
+            });
+    context.choices.describedBy(application).ifPresent(chosen::add);
   }
 
   /** A set whose size is compared with a small number has its members named. */

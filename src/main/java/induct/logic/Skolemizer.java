@@ -47,7 +47,7 @@ public final class Skolemizer {
   }
 
   /** Whether the term is a constant that some skolemizer has introduced. */
-  static boolean isWitness(Term term) {
+  public static boolean isWitness(Term term) {
     return term instanceof Term.Application constant
         && term.operands().isEmpty()
         && constant.symbol().name().contains(WITNESS);

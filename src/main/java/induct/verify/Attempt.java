@@ -3,20 +3,42 @@ package induct.verify;
 import induct.encode.Strength;
 import induct.logic.Triggers;
 import java.util.Map;
+import java.util.Set;
 
-/**
- * One way to look for a proof.
- *
- * @param instantiations how often to instantiate the hypotheses with the terms in sight beforehand
- * @param markers which quantified variables to give triggers of our own
- */
+/** One way to look for a proof. */
 record Attempt(
     Hypotheses hypotheses,
     Strength strength,
-    boolean induction,
-    int instantiations,
+    Set<Aid> aids,
     Triggers.Reach markers,
     Engine engine) {
+
+  static Attempt of(
+      Hypotheses hypotheses,
+      Strength strength,
+      Triggers.Reach markers,
+      Engine engine,
+      Aid... aids) {
+    return new Attempt(hypotheses, strength, Set.of(aids), markers, engine);
+  }
+
+  boolean uses(Aid aid) {
+    return aids.contains(aid);
+  }
+
+  /** What is done to the formulas before a solver sees them. */
+  enum Aid {
+    /** Takes the goal's integer witnesses to be the least ones. */
+    INDUCTION,
+    /** Instantiates the hypotheses with the terms in sight. */
+    INSTANCES,
+    /** Does so again, with the terms that the first instances bring. */
+    MORE_INSTANCES,
+    /** Instantiates quantifiers over sets with the sets in sight. */
+    SETS,
+    /** Leaves unexpanded the nested quantifiers that the goal shares with the hypotheses. */
+    ABBREVIATIONS
+  }
 
   /** Which conjuncts of the invariant to offer. Those that shape variables always are. */
   enum Hypotheses {

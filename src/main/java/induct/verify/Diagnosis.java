@@ -28,10 +28,10 @@ final class Diagnosis {
   private static String tried(Prover prover) {
     List<String> means = new ArrayList<>(List.of("other seeds", "fewer hypotheses"));
     Set<Attempt> tried = prover.tried();
-    if (tried.stream().anyMatch(Attempt::induction)) {
+    if (tried.stream().anyMatch(attempt -> attempt.uses(Attempt.Aid.INDUCTION))) {
       means.add("induction");
     }
-    if (tried.stream().anyMatch(attempt -> attempt.instantiations() > 0)) {
+    if (tried.stream().anyMatch(attempt -> attempt.uses(Attempt.Aid.INSTANCES))) {
       means.add("instances for the terms in sight");
     }
     if (tried.stream().anyMatch(attempt -> attempt.engine() == Attempt.Engine.CVC5)) {
@@ -99,9 +99,9 @@ final class Diagnosis {
       return "Next: state the conjunct without that construct, or check it apart with TLC.";
     } else if (progress.hopeless) {
       return "Next: give every variable a type in the invariant and every constant one in an"
-                 + " ASSUME, or state the missing fact with --assume.";
+          + " ASSUME, or state the missing fact with --assume.";
     }
     return "Next: raise --timeout, split the conjunct, or state a fact that the proof needs as a"
-               + " lemma with --implies.";
+        + " lemma with --implies.";
   }
 }

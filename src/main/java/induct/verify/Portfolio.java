@@ -1,8 +1,14 @@
 package induct.verify;
 
+import static induct.encode.Strength.BARE;
 import static induct.encode.Strength.BASIC;
 import static induct.encode.Strength.FULL;
 import static induct.encode.Strength.PAIRWISE;
+import static induct.verify.Attempt.Aid.ABBREVIATIONS;
+import static induct.verify.Attempt.Aid.INDUCTION;
+import static induct.verify.Attempt.Aid.INSTANCES;
+import static induct.verify.Attempt.Aid.MORE_INSTANCES;
+import static induct.verify.Attempt.Aid.SETS;
 import static induct.verify.Attempt.Engine.CVC5;
 import static induct.verify.Attempt.Engine.Z3;
 import static induct.verify.Attempt.Engine.Z3_CAUTIOUS;
@@ -11,7 +17,6 @@ import static induct.verify.Attempt.Engine.Z3_TRIGGERS;
 import static induct.verify.Attempt.Hypotheses.ALL;
 import static induct.verify.Attempt.Hypotheses.OWN;
 import static induct.verify.Attempt.Hypotheses.SAMPLE;
-import static induct.verify.Attempt.Hypotheses.SIMPLE;
 import static induct.verify.Attempt.Hypotheses.WITH_LEMMAS;
 
 import induct.logic.Triggers.Reach;
@@ -27,22 +32,24 @@ final class Portfolio {
 
   private static final List<Attempt> OPENING =
       List.of(
-          new Attempt(OWN, PAIRWISE, false, 0, Reach.NEEDY, Z3_TRIGGERS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, Reach.NEEDY, Z3_TRIGGERS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, false, 0, Reach.NONE, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 1, Reach.NONE, Z3));
+          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_TRIGGERS),
+          Attempt.of(ALL, PAIRWISE, Reach.ALL, Z3_TRIGGERS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
+          Attempt.of(OWN, BARE, Reach.NEEDY, Z3_TRIGGERS, ABBREVIATIONS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NONE, Z3, INDUCTION, INSTANCES));
 
   private static final List<Attempt> LATER =
       List.of(
-          new Attempt(ALL, BASIC, false, 0, Reach.NEEDY, Z3_TRIGGERS),
-          new Attempt(ALL, BASIC, false, 0, Reach.NONE, Z3_MODELS),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, Reach.NEEDY, Z3_CAUTIOUS),
-          new Attempt(SIMPLE, PAIRWISE, false, 1, Reach.NONE, Z3),
-          new Attempt(WITH_LEMMAS, FULL, false, 0, Reach.NEEDY, Z3),
-          new Attempt(OWN, FULL, true, 2, Reach.NONE, Z3),
-          new Attempt(ALL, PAIRWISE, false, 2, Reach.NONE, Z3_CAUTIOUS),
-          new Attempt(SAMPLE, PAIRWISE, false, 0, Reach.NEEDY, Z3),
-          new Attempt(WITH_LEMMAS, PAIRWISE, true, 0, Reach.NONE, CVC5));
+          Attempt.of(ALL, BARE, Reach.NEEDY, Z3_TRIGGERS),
+          Attempt.of(ALL, BASIC, Reach.NONE, Z3, INSTANCES),
+          Attempt.of(OWN, PAIRWISE, Reach.NEEDY, Z3, SETS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.ALL, Z3_CAUTIOUS, INDUCTION),
+          Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
+          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3, SETS),
+          Attempt.of(OWN, FULL, Reach.NONE, Z3, INDUCTION, INSTANCES, MORE_INSTANCES),
+          Attempt.of(SAMPLE, PAIRWISE, Reach.NEEDY, Z3),
+          Attempt.of(ALL, BASIC, Reach.NONE, Z3_MODELS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NONE, CVC5, INDUCTION));
 
   private Portfolio() {}
 

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import induct.encode.Abbreviations;
 import induct.encode.Theory;
 import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
@@ -7,11 +8,13 @@ import induct.logic.Term;
 import induct.logic.Terms;
 import induct.logic.Triggers;
 import induct.spec.Conjunct;
+import induct.verify.Attempt.Aid;
 import induct.verify.Attempt.Hypotheses;
 import induct.verify.Sequent.Hypothesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
  */
 record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
   private static final int MAX_INSTANCES = 1_500;
+  private static final int ABBREVIATED_DEPTH = 2;
 
   /**
    * Builds the problem for one case of a sequent's negated goal. The caller holds the subject's
@@ -36,24 +40,38 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
       Attempt attempt,
       int seed) {
     List<Hypothesis> optional = select(sequent, own, lemmas, attempt.hypotheses(), seed);
-    List<Term> fixed =
-        new ArrayList<>(List.of(Skolemizer.withLeast(negatedGoal, attempt.induction())));
+    Term goal = Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION));
+    List<Term> fixed = new ArrayList<>(List.of(goal));
     fixed.addAll(sequent.given());
-    if (attempt.instantiations() > 0) {
-      optional = instantiate(fixed, optional, attempt.instantiations());
+    if (attempt.uses(Aid.ABBREVIATIONS)) {
+      Abbreviations abbreviations =
+          new Abbreviations(goal, all(sequent.given(), optional), ABBREVIATED_DEPTH);
+      optional = rewrite(fixed, optional, abbreviations::apply);
+    }
+    if (attempt.uses(Aid.SETS)) {
+      optional = rewrite(fixed, optional, sequent.situation().setInstantiator(goal));
+    }
+    if (attempt.uses(Aid.INSTANCES)) {
+      optional = instantiate(fixed, optional, attempt.uses(Aid.MORE_INSTANCES) ? 2 : 1);
     }
     Theory theory = sequent.situation().theory(attempt.strength());
     fixed.addAll(theory.axiomsFor(all(fixed, optional)));
     Triggers triggers = new Triggers(all(fixed, optional), attempt.markers());
-    fixed.replaceAll(triggers::complete);
-    optional =
-        optional.stream()
-            .map(hypothesis -> hypothesis.with(triggers.complete(hypothesis.formula())))
-            .toList();
+    optional = rewrite(fixed, optional, triggers::complete);
     fixed.addAll(triggers.axioms());
     boolean everything =
         attempt.hypotheses() == Hypotheses.ALL || attempt.hypotheses() == Hypotheses.WITH_LEMMAS;
-    return new Problem(fixed, optional, everything && !theory.canGrow());
+    return new Problem(
+        fixed, optional, everything && !attempt.uses(Aid.ABBREVIATIONS) && !theory.canGrow());
+  }
+
+  /** Rewrites the fixed formulas in place, and returns the hypotheses rewritten. */
+  private static List<Hypothesis> rewrite(
+      List<Term> fixed, List<Hypothesis> optional, UnaryOperator<Term> rule) {
+    fixed.replaceAll(rule);
+    return optional.stream()
+        .map(hypothesis -> hypothesis.with(rule.apply(hypothesis.formula())))
+        .toList();
   }
 
   List<Term> formulas() {

@@ -1,0 +1,57 @@
+package induct.encode;
+
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Term.Forall;
+import induct.logic.Term.Operator;
+import induct.logic.Traversal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Replaces the intricate subformulas that a goal shares with its hypotheses by predicates of which
+ * nothing is known, as a proof does that leaves a definition unexpanded. A solver would otherwise
+ * take both copies apart and have to match them witness by witness.
+ */
+public final class Abbreviations {
+  private final Templates templates = new Templates();
+  private final Map<Term, Templates.Instance> instances = new HashMap<>();
+  private final Set<String> shared;
+
+  /** Abbreviates what has at least so many quantifiers inside each other. */
+  public Abbreviations(Term goal, Collection<Term> hypotheses, int depth) {
+    this.shared = names(List.of(goal), depth);
+    shared.retainAll(names(hypotheses, depth));
+  }
+
+  private Set<String> names(Collection<Term> formulas, int depth) {
+    Set<String> names = new HashSet<>();
+    for (Term term : Traversal.subterms(formulas)) {
+      boolean compound = term instanceof Forall || term.is(Operator.OR) || term.is(Operator.AND);
+      if (compound && term.quantifierDepth() >= depth) {
+        names.add(
+            instances
+                .computeIfAbsent(
+                    term, key -> templates.lift("formula", "", List.of(), List.of(key)))
+                .template()
+                .name());
+      }
+    }
+    return names;
+  }
+
+  /** The formula with the shared parts replaced. It holds when each predicate means its part. */
+  public Term apply(Term formula) {
+    return Traversal.rewrite(
+        formula,
+        term ->
+            Optional.ofNullable(instances.get(term))
+                .filter(instance -> shared.contains(instance.template().name()))
+                .map(instance -> instance.symbol("holds", Sort.BOOL)));
+  }
+}
