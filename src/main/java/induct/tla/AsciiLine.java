@@ -9,7 +9,7 @@ final class AsciiLine {
 
   private final String text;
 
-  /** For each character of the text, its column in the original; empty when they are the same. */
+  /** For each character of the text, its column on the screen; empty when they are the same. */
   private final int[] columns;
 
   private AsciiLine(String text, int[] columns) {
@@ -18,6 +18,10 @@ final class AsciiLine {
   }
 
   static AsciiLine of(String line) {
+    return of(line, ModuleText.TAB);
+  }
+
+  static AsciiLine of(String line, int tab) {
     if (isPlain(line)) {
       return new AsciiLine(line, new int[0]);
     }
@@ -25,6 +29,7 @@ final class AsciiLine {
     StringBuilder text = new StringBuilder();
     IntStream.Builder columns = IntStream.builder();
     int stringEnd = -1;
+    int width = 0;
     for (int i = 0; i < points.length; i++) {
       if (points[i] == '"' && i > stringEnd) {
         stringEnd = closingQuote(points, i);
@@ -32,8 +37,9 @@ final class AsciiLine {
       String spelling = i < stringEnd ? Character.toString(points[i]) : spell(points, i);
       text.append(spelling);
       for (int k = 0; k < spelling.length(); k++) {
-        columns.add(i + 1);
+        columns.add(width + 1);
       }
+      width += points[i] == '\t' ? tab - width % tab : 1;
     }
     return new AsciiLine(text.toString(), columns.build().toArray());
   }
@@ -42,9 +48,11 @@ final class AsciiLine {
     return text;
   }
 
-  /** The column, in code points of the original, of this column of the text. */
-  int originalColumn(int column) {
-    return columns.length == 0 || column < 1 ? column : columns[Math.min(column, columns.length) - 1];
+  /** Where the author sees the character in this column of the text. */
+  int screenColumn(int column) {
+    return columns.length == 0 || column < 1
+        ? column
+        : columns[Math.min(column, columns.length) - 1];
   }
 
   private static boolean isPlain(String line) {
@@ -70,13 +78,16 @@ final class AsciiLine {
     int next = index + 1 < points.length ? points[index + 1] : ' ';
     if (point >= ' ' && point <= '~') {
       return Character.toString(point);
-    } else if (Character.isWhitespace(point) || Character.isSpaceChar(point) || Character.getType(point) == Character.FORMAT) {
+    } else if (Character.isWhitespace(point)
+        || Character.isSpaceChar(point)
+        || Character.getType(point) == Character.FORMAT) {
       return " ";
     } else if ((point == '∀' || point == '∃') && index > 0 && points[index - 1] == point) {
       return point == '∀' ? "A " : "E ";
     }
     String symbol = symbol(point);
-    boolean joined = (symbol.equals(">>") && next == '_') || ((point == '∀' || point == '∃') && next == point);
+    boolean joined =
+        (symbol.equals(">>") && next == '_') || ((point == '∀' || point == '∃') && next == point);
     boolean subscript = index > 0 && points[index - 1] == '_';
     return (subscript ? "" : " ") + symbol + (joined ? "" : " ");
   }

@@ -126,7 +126,7 @@ final class ClaimReader {
         .orElseThrow(
             () ->
                 new InputException(
-                    Optional.of(modules.places().of(Syntax.name(modules.root().tree()))),
+                    Optional.of(modules.places().of(Syntax.header(modules.root().tree()))),
                     "module " + modules.root().name() + " defines neither Spec nor Init and Next",
                     "Name the behaviour formula with --spec, or its parts with --init and"
                         + " --next."));
@@ -235,6 +235,9 @@ final class ClaimReader {
   private List<String> notes(Configuration config, ConfiguredConstants values) {
     String file = config.source().fileName();
     List<String> notes = new ArrayList<>();
+    if (config.all("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
+      notes.add(file + " names no INVARIANT.");
+    }
     if (request.fixed()) {
       notes.add("Constants are fixed to the values in " + file + ".");
     } else if (!values.hints().isEmpty()) {

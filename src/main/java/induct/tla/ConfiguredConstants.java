@@ -6,7 +6,10 @@ import induct.spec.Exprs;
 import induct.spec.InputException;
 import induct.spec.Named;
 import induct.spec.Op;
+import induct.spec.Source;
 import induct.spec.Span;
+import induct.tla.Configuration.Assignment;
+import induct.tla.Configuration.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +19,6 @@ import java.util.function.Function;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.SymbolNode;
-
-import induct.tla.Configuration.Assignment;
-import induct.tla.Configuration.Value;
 
 /**
  * What the CONSTANT section of a configuration adds to a claim: hints for the search, and when the
@@ -36,7 +36,8 @@ final class ConfiguredConstants {
   private final List<String> ignored = new ArrayList<>();
 
   /** Must run before anything is translated, since it may replace definitions. */
-  ConfiguredConstants(List<Assignment> assignments, boolean fixed, Names names, Translator translator) {
+  ConfiguredConstants(
+      List<Assignment> assignments, boolean fixed, Names names, Translator translator) {
     this.names = names;
     this.translator = translator;
     this.fixed = fixed;
@@ -71,21 +72,31 @@ final class ConfiguredConstants {
 
   /** After {@code c = c}, the constant c is the model value c. */
   private void noteOwnModelValue(Assignment assignment) {
-    if (assignment instanceof Assignment.Equals equals && equals.value() instanceof Value.ModelValue value && value.name().equals(equals.name().text())) {
-      constant(assignment).ifPresent(constant -> modelValues.put(value.name(), new Expr.ConstantRef(constant, List.of(), value.span())));
+    if (assignment instanceof Assignment.Equals equals
+        && equals.value() instanceof Value.ModelValue value
+        && value.name().equals(equals.name().text())) {
+      constant(assignment)
+          .ifPresent(
+              constant ->
+                  modelValues.put(
+                      value.name(), new Expr.ConstantRef(constant, List.of(), value.span())));
     }
   }
 
   /** The constant that the line gives a value, unless it is about an operator. */
   private Optional<Constant> constant(Assignment assignment) {
-    return target(assignment).map(name -> translator.constants().get(name.text())).filter(constant -> constant.arity() == 0);
+    return target(assignment)
+        .map(name -> translator.constants().get(name.text()))
+        .filter(constant -> constant.arity() == 0);
   }
 
   private static Optional<Names.Mention> target(Assignment assignment) {
     if (assignment instanceof Assignment.Equals equals) {
       return Optional.of(equals.name());
     }
-    return assignment instanceof Assignment.Replaces replaces ? Optional.of(replaces.name()) : Optional.empty();
+    return assignment instanceof Assignment.Replaces replaces
+        ? Optional.of(replaces.name())
+        : Optional.empty();
   }
 
   private void assign(Constant constant, Assignment assignment) {
@@ -95,18 +106,26 @@ final class ConfiguredConstants {
       hints.put(constant, value(equals.value(), model -> new Expr.Str(model.name(), model.span())));
       value = value(equals.value(), this::modelValue);
     } else {
-      value = names.formula(((Assignment.Replaces) assignment).definition(), LevelConstants.ConstantLevel).formula();
+      value =
+          names
+              .formula(
+                  ((Assignment.Replaces) assignment).definition(), LevelConstants.ConstantLevel)
+              .formula();
       hints.put(constant, value);
     }
     if (fixed && !(value instanceof Expr.ConstantRef same && same.constant().equals(constant))) {
-      Expr equation = Exprs.of(Op.EQUAL, span, new Expr.ConstantRef(constant, List.of(), span), value);
+      Expr equation =
+          Exprs.of(Op.EQUAL, span, new Expr.ConstantRef(constant, List.of(), span), value);
       assumptions.add(new Named(Places.label(span).replace("<-", "="), equation, span));
     }
   }
 
   /** Bounds such as {@code Nat <- 0..3} exist for TLC's sake, so the standard operators stay. */
   private void replace(Assignment assignment) {
-    Optional<SymbolNode> symbol = target(assignment).filter(name -> names.exists(name.text()) || !isOwnName(assignment)).map(names::symbol);
+    Optional<SymbolNode> symbol =
+        target(assignment)
+            .filter(name -> names.exists(name.text()) || !isOwnName(assignment))
+            .map(names::symbol);
     String label = Places.label(assignment.span());
     if (!fixed || symbol.isEmpty() || translator.isBuiltIn(symbol.get())) {
       ignored.add(label);
@@ -118,7 +137,8 @@ final class ConfiguredConstants {
     } else if (assignment instanceof Assignment.Replaces replaces) {
       SymbolNode definition = names.symbol(replaces.definition());
       if (definition.getArity() != arity || !Nodes.isDefined(definition)) {
-        throw misfit(assignment, "the right side must be a definition with " + arity + " parameters");
+        throw misfit(
+            assignment, "the right side must be a definition with " + arity + " parameters");
       }
       translator.override(symbol.get(), definition);
     } else if (assignment instanceof Assignment.Equals equals) {
@@ -129,32 +149,42 @@ final class ConfiguredConstants {
 
   /** TLC accepts {@code m = m} for a model value that the module never mentions. */
   private static boolean isOwnName(Assignment assignment) {
-    return assignment instanceof Assignment.Equals equals && equals.value() instanceof Value.ModelValue value && value.name().equals(equals.name().text());
+    return assignment instanceof Assignment.Equals equals
+        && equals.value() instanceof Value.ModelValue value
+        && value.name().equals(equals.name().text());
   }
 
   private static InputException misfit(Assignment assignment, String problem) {
-    return new InputException(Optional.of(assignment.span()), problem, "Correct or remove this line.");
+    return new InputException(
+        Optional.of(assignment.span()), problem, "Correct or remove this line.");
   }
 
   private static Expr value(Value value, Function<Value.ModelValue, Expr> modelValue) {
     if (value instanceof Value.SetOf set) {
-      return new Expr.Builtin(Op.SET, set.members().stream().map(member -> value(member, modelValue)).toList(), set.span());
+      return new Expr.Builtin(
+          Op.SET,
+          set.members().stream().map(member -> value(member, modelValue)).toList(),
+          set.span());
     }
-    return value instanceof Value.ModelValue model ? modelValue.apply(model) : ((Value.Literal) value).expr();
+    return value instanceof Value.ModelValue model
+        ? modelValue.apply(model)
+        : ((Value.Literal) value).expr();
   }
 
   private Expr modelValue(Value.ModelValue value) {
-    return modelValues.computeIfAbsent(value.name(), name -> {
-      String unused = name;
-      while (translator.isDeclared(unused)) {
-        unused += "_";
-      }
-      Constant constant = new Constant(unused, 0, value.span());
-      if (fixed) {
-        added.add(constant);
-      }
-      return new Expr.ConstantRef(constant, List.of(), value.span());
-    });
+    return modelValues.computeIfAbsent(
+        value.name(),
+        name -> {
+          String unused = name;
+          while (translator.isDeclared(unused)) {
+            unused += "_";
+          }
+          Constant constant = new Constant(unused, 0, value.span());
+          if (fixed) {
+            added.add(constant);
+          }
+          return new Expr.ConstantRef(constant, List.of(), value.span());
+        });
   }
 
   private void assumeModelValuesApart() {
@@ -172,6 +202,10 @@ final class ConfiguredConstants {
         facts.add(Exprs.not(Exprs.of(Op.IN, span, values.get(i), Exprs.of(kind, span))));
       }
     }
-    assumptions.add(new Named(String.join(", ", modelValues.keySet()) + (values.size() == 1 ? " is a model value" : " are model values"), Formulas.conjunction(facts, span), span));
+    String name =
+        String.join(", ", modelValues.keySet())
+            + (values.size() == 1 ? " is a model value" : " are model values");
+    Span sentence = new Span(new Source("--fixed", name), 1, 1, 1, name.length());
+    assumptions.add(new Named(name, Formulas.conjunction(facts, span), sentence));
   }
 }

@@ -17,7 +17,9 @@ final class Formulas {
 
   /** The definition, if the formula is just its name. */
   static Optional<Definition> definition(Expr formula) {
-    return formula instanceof Expr.Call call && call.arguments().isEmpty() && !Temporal.isOperator(call.definition())
+    return formula instanceof Expr.Call call
+            && call.arguments().isEmpty()
+            && !Temporal.isOperator(call.definition())
         ? Optional.of(call.definition())
         : Optional.empty();
   }
@@ -29,7 +31,9 @@ final class Formulas {
   }
 
   static List<Expr> conjuncts(Expr formula) {
-    return Exprs.is(formula, Op.AND) ? Exprs.children(formula).stream().flatMap(each -> conjuncts(each).stream()).toList() : List.of(formula);
+    return Exprs.is(formula, Op.AND)
+        ? Exprs.children(formula).stream().flatMap(each -> conjuncts(each).stream()).toList()
+        : List.of(formula);
   }
 
   static Expr conjunction(List<Expr> formulas, Span span) {
@@ -40,12 +44,19 @@ final class Formulas {
     };
   }
 
-  /** Equal for two uses of one name, and for two formulas with the same text. */
+  /** Equal for two formulas that are written alike and use the same definitions. */
   static String key(Expr formula) {
-    return definition(formula).map(definition -> definition.name() + " " + definition.span()).orElseGet(() -> formula.span().text().replaceAll("\\s+", ""));
+    StringBuilder key = new StringBuilder(head(formula)).append('(');
+    for (Expr child : Exprs.children(formula)) {
+      key.append(key(child));
+    }
+    return key.append(')').toString();
   }
 
-  /** Keys for the smallest conjuncts of the formulas, found through definitions. */
+  /**
+   * Keys for the smallest conjuncts of the formulas: their places, when they are inside
+   * definitions.
+   */
   static Set<String> leaves(List<Expr> formulas) {
     Set<String> leaves = new HashSet<>();
     Set<Definition> opened = new HashSet<>();
@@ -60,14 +71,30 @@ final class Formulas {
 
   /** A few items, and how many more there are. */
   static String listing(List<String> items, int shown) {
-    return items.size() <= shown ? String.join(", ", items) : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
+    return items.size() <= shown
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
   }
 
-  private static void addLeaves(Expr formula, String owner, Set<Definition> opened, Set<String> leaves) {
+  private static String head(Expr formula) {
+    if (formula instanceof Expr.Call call) {
+      return call.definition().name() + " " + call.definition().span();
+    } else if (formula instanceof Expr.Builtin builtin) {
+      return builtin.op().name();
+    } else if (formula instanceof Expr.VariableRef ref) {
+      return ref.variable().name();
+    } else if (formula instanceof Expr.ConstantRef ref) {
+      return ref.constant().name();
+    }
+    return formula.span().text().replaceAll("\\s+", " ");
+  }
+
+  private static void addLeaves(
+      Expr formula, String owner, Set<Definition> opened, Set<String> leaves) {
     for (Expr conjunct : conjuncts(formula)) {
       Optional<Definition> definition = definition(conjunct);
       if (definition.isEmpty()) {
-        leaves.add(owner.substring(0, owner.lastIndexOf('!') + 1) + key(conjunct));
+        leaves.add(owner.isEmpty() ? key(conjunct) : owner + " " + conjunct.span());
       } else if (opened.add(definition.get())) {
         addLeaves(definition.get().body(), definition.get().name(), opened, leaves);
       }

@@ -18,22 +18,22 @@ import tla2sany.parser.TokenMgrError;
 final class Lexer extends TLAplusParserTokenManager {
   private final ModuleText text;
   private final List<AsciiLine> lines;
-  private final int tab;
+
   private int modules;
   private int brackets;
+  private int openers;
   private boolean ended;
   private Token last = new Token();
 
-  private Lexer(ModuleText text, List<AsciiLine> lines, String ascii, int state, int tab) {
+  private Lexer(ModuleText text, List<AsciiLine> lines, String ascii, int state) {
     super(new Characters(ascii), state);
     this.text = text;
     this.lines = lines;
-    this.tab = tab;
   }
 
   /** Reads the first module of the text and nothing around it. */
   static Lexer ofModule(ModuleText text, int tab) {
-    List<AsciiLine> lines = asciiLines(text);
+    List<AsciiLine> lines = asciiLines(text, tab);
     String ascii = join(lines);
     Matcher header = Syntax.HEADER.matcher(ascii);
     if (!header.find()) {
@@ -46,13 +46,13 @@ final class Lexer extends TLAplusParserTokenManager {
     for (int i = 0; i < header.start(); i++) {
       characters[i] = characters[i] == '\n' ? '\n' : ' ';
     }
-    return new Lexer(text, lines, new String(characters), DEFAULT, tab);
+    return new Lexer(text, lines, new String(characters), DEFAULT);
   }
 
   /** Reads a text that has no module header. */
   static Lexer ofFragment(ModuleText text) {
-    List<AsciiLine> lines = asciiLines(text);
-    return new Lexer(text, lines, join(lines), SPEC, ModuleText.TAB);
+    List<AsciiLine> lines = asciiLines(text, ModuleText.TAB);
+    return new Lexer(text, lines, join(lines), SPEC);
   }
 
   /** All remaining tokens. */
@@ -103,11 +103,25 @@ final class Lexer extends TLAplusParserTokenManager {
       case END_MODULE -> ended = --modules <= 0;
       case LBR, LSB, LBC, LAB -> brackets++;
       case RBR, RSB, ARSB, RBC, RAB, ARAB -> brackets--;
-      default -> {}
+      case DEF -> openers = 0;
+      case IF, CASE, LET, CHOOSE, FORALL, EXISTS, LAMBDA -> openers++;
+      default -> openers += isPrefix(token) && isPrefix(last) ? 1 : 0;
+    }
+    if (openers > Limits.OPENERS) {
+      throw new InputException(
+          Optional.of(text.span(token)),
+          "this definition has more than "
+              + Limits.OPENERS
+              + " conditionals, quantifiers and prefix operators",
+          "Split it into several definitions.");
     }
     if (brackets > Limits.BRACKETS) {
       throw Limits.tooDeep(Optional.of(text.span(token)), "brackets are", Limits.BRACKETS);
     }
+  }
+
+  private static boolean isPrefix(Token token) {
+    return token.kind >= op_26 && token.kind <= op_116;
   }
 
   /** SANY takes an unbounded {@code \forall} for a temporal one, and fails on long hex numbers. */
@@ -128,7 +142,7 @@ final class Lexer extends TLAplusParserTokenManager {
   private int column(int line, int asciiColumn) {
     return line < 1 || line > lines.size()
         ? asciiColumn
-        : text.screenColumn(line, lines.get(line - 1).originalColumn(asciiColumn), tab);
+        : lines.get(line - 1).screenColumn(asciiColumn);
   }
 
   private InputException lexicalError(TokenMgrError error) {
@@ -159,7 +173,7 @@ final class Lexer extends TLAplusParserTokenManager {
         point < 128
             ? "Remove it, or put it in a comment or a string."
             : "Names are ASCII, and strings take straight quotes. If this is not what your editor"
-                  + " shows, save the file as UTF-8.");
+                + " shows, save the file as UTF-8.");
   }
 
   /** The outermost comment that is still open at the end of the text. */
@@ -179,8 +193,8 @@ final class Lexer extends TLAplusParserTokenManager {
     return opening;
   }
 
-  private static List<AsciiLine> asciiLines(ModuleText text) {
-    return text.lines().stream().map(AsciiLine::of).toList();
+  private static List<AsciiLine> asciiLines(ModuleText text, int tab) {
+    return text.lines().stream().map(line -> AsciiLine.of(line, tab)).toList();
   }
 
   private static String join(List<AsciiLine> lines) {

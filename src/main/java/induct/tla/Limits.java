@@ -18,20 +18,32 @@ final class Limits {
   /** Levels of one syntax tree. */
   static final int NESTING = 1_000;
 
+  /** LET expressions inside one another, for which SANY has a fixed table. */
+  static final int LETS = 99;
+
+  /** Prefix operators, conditionals and quantifiers in one definition, which may all be nested. */
+  static final int OPENERS = 20_000;
+
   /** Levels of an expression with its definitions expanded. */
   static final int EXPANDED_NESTING = 5_000;
 
   /** Definitions in one module, counting the copies that instances make. */
-  static final int DEFINITIONS = 100_000;
+  static final int DEFINITIONS = 20_000;
 
   private Limits() {}
 
   static InputException tooDeep(Optional<Span> place, String what, int limit) {
-    return new InputException(place, what + " nested more than " + limit + " levels deep", "Split the expression, or write a long chain as a bulleted list.");
+    return new InputException(
+        place,
+        what + " nested more than " + limit + " levels deep",
+        "Split the expression, or write a long chain as a bulleted list.");
   }
 
   static InputException tooManyDefinitions(Span place) {
-    return new InputException(Optional.of(place), "the instances make more than " + DEFINITIONS + " definitions", "Instantiate fewer modules inside one another.");
+    return new InputException(
+        Optional.of(place),
+        "with what it imports, this makes more than " + DEFINITIONS + " definitions or statements",
+        "Import or instantiate fewer modules inside one another.");
   }
 
   /** Refuses a formula that later stages could not walk without running out of stack. */
@@ -52,7 +64,10 @@ final class Limits {
       below = Math.max(below, depth(child, known));
     }
     if (below >= EXPANDED_NESTING) {
-      throw tooDeep(Optional.of(expr.span()), "with its definitions expanded, this expression is", EXPANDED_NESTING);
+      throw tooDeep(
+          Optional.of(expr.span()),
+          "with its definitions expanded, this expression is",
+          EXPANDED_NESTING);
     }
     return below + 1;
   }

@@ -16,7 +16,11 @@ final class ModuleText {
   static final int TAB = 8;
 
   /** One line, and its number in the source that shows it. */
-  private record Line(Source source, int number, String text) {}
+  private record Line(Source source, int number, String text, boolean hasTab) {
+    Line(Source source, int number, String text) {
+      this(source, number, text, text.indexOf('\t') >= 0);
+    }
+  }
 
   private final Source source;
   private final List<Line> lines;
@@ -55,7 +59,8 @@ final class ModuleText {
   }
 
   Span span(Location location) {
-    return span(location.beginLine(), location.beginColumn(), location.endLine(), location.endColumn());
+    return span(
+        location.beginLine(), location.beginColumn(), location.endLine(), location.endColumn());
   }
 
   Span span(Token token) {
@@ -65,30 +70,18 @@ final class ModuleText {
   Span span(int line, int column, int endLine, int endColumn) {
     Line first = line(line);
     Line last = line(endLine);
-    int start = pointColumn(first.text(), column);
+    int start = pointColumn(first, column);
     return last.source().equals(first.source())
-        ? new Span(first.source(), first.number(), start, last.number(), pointColumn(last.text(), endColumn))
+        ? new Span(
+            first.source(), first.number(), start, last.number(), pointColumn(last, endColumn))
         : new Span(first.source(), first.number(), start, first.number(), start);
   }
 
-  /** The screen column of a column that is counted in code points. */
-  int screenColumn(int line, int column, int tab) {
-    String text = line(line).text();
-    if (text.indexOf('\t') < 0) {
-      return column;
-    }
-    int width = 0;
-    for (int point : text.codePoints().limit(Math.max(0, column - 1)).toArray()) {
-      width += point == '\t' ? tab - width % tab : 1;
-    }
-    return width + 1;
-  }
-
-  private static int pointColumn(String text, int screenColumn) {
-    if (text.indexOf('\t') < 0) {
+  private static int pointColumn(Line line, int screenColumn) {
+    if (!line.hasTab()) {
       return Math.max(1, screenColumn);
     }
-    int[] points = text.codePoints().toArray();
+    int[] points = line.text().codePoints().toArray();
     int index = 0;
     for (int width = 0; index < points.length && width + 1 < screenColumn; index++) {
       width += points[index] == '\t' ? TAB - width % TAB : 1;
@@ -97,7 +90,9 @@ final class ModuleText {
   }
 
   private Line line(int number) {
-    return lines.isEmpty() ? new Line(source, 1, "") : lines.get(Math.max(1, Math.min(number, lines.size())) - 1);
+    return lines.isEmpty()
+        ? new Line(source, 1, "")
+        : lines.get(Math.max(1, Math.min(number, lines.size())) - 1);
   }
 
   private static List<Line> linesOf(Source source) {

@@ -153,8 +153,10 @@ final class Modules {
             bare,
             List.of(),
             found.origin() == Origin.USER ? overridden(bare, imported) : symbol -> false);
-    if (ModuleScope.symbols(node.getContext()).size() > Limits.DEFINITIONS) {
-      throw Limits.tooManyDefinitions(places.of(Syntax.name(tree)));
+    // SANY copies an inherited statement once for each path of EXTENDS that leads to it.
+    if (ModuleScope.symbols(node.getContext()).size() > Limits.DEFINITIONS
+        || node.getTopLevel().length > Limits.DEFINITIONS) {
+      throw Limits.tooManyDefinitions(places.of(Syntax.header(tree)));
     }
     table.put(node.getName(), node.getContext(), node);
     ParsedModule module = new ParsedModule(name, found.origin(), tree, node);

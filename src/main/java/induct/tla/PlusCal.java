@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pcal.ValidationCallBack;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
 import util.ToolIO;
 
-import pcal.ValidationCallBack;
-
 /** Translates a PlusCal algorithm in memory, and notices a translation that is out of date. */
 final class PlusCal {
-  private static final Pattern ALGORITHM = Pattern.compile("(?:^|\\(\\*)[\\s*]*+--(?:fair\\s*$|(?:fair\\s+)?algorithm\\b)");
+  private static final Pattern ALGORITHM =
+      Pattern.compile("(?:^|\\(\\*)[\\s*]*+--(?:fair\\s*$|(?:fair\\s+)?algorithm\\b)");
   private static final Pattern BEGIN = Pattern.compile("BEGIN +TRANSLATION");
   private static final Pattern END = Pattern.compile("END +TRANSLATION");
 
@@ -30,7 +30,8 @@ final class PlusCal {
     this.lines = text.lines().stream().map(each -> AsciiLine.of(each).text()).toList();
     String first = text.source().line(line);
     int column = first.codePointCount(0, first.indexOf("--")) + 1;
-    this.start = new Span(text.source(), line, column, line, first.codePointCount(0, first.length()));
+    this.start =
+        new Span(text.source(), line, column, line, first.codePointCount(0, first.length()));
   }
 
   /** The text, with the translation of its algorithm if it lacks one. */
@@ -38,7 +39,8 @@ final class PlusCal {
     List<String> lines = text.lines();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      if ((line.contains("--algorithm") || line.contains("--fair")) && ALGORITHM.matcher(line).find()) {
+      if ((line.contains("--algorithm") || line.contains("--fair"))
+          && ALGORITHM.matcher(line).find()) {
         return new PlusCal(text, i + 1).complete(notes, warnings);
       }
     }
@@ -55,8 +57,12 @@ final class PlusCal {
     }
     List<String> output = translate();
     String file = text.source().fileName();
-    notes.add("The PlusCal algorithm in " + file + " has no translation, so it was translated in memory.");
-    Source translation = new Source(text.source().path() + " (translation)", String.join("\n", translation(output)));
+    notes.add(
+        "The PlusCal algorithm in "
+            + file
+            + " has no translation, so it was translated in memory.");
+    Source translation =
+        new Source(text.source().path() + " (translation)", String.join("\n", translation(output)));
     int marker = find(BEGIN, lines, 0);
     return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
   }
@@ -64,19 +70,35 @@ final class PlusCal {
   /** Whether the algorithm only illustrates a specification that is written out beside it. */
   private boolean definesNext() {
     List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
-    return IntStream.range(1, tokens.size()).anyMatch(i -> tokens.get(i).kind == TLAplusParserConstants.DEF && tokens.get(i - 1).image.equals("Next"));
+    return IntStream.range(1, tokens.size())
+        .anyMatch(
+            i ->
+                tokens.get(i).kind == TLAplusParserConstants.DEF
+                    && tokens.get(i - 1).image.equals("Next"));
   }
 
   private Optional<Warning> staleness(List<String> existing) {
-    String advice = " The translation in the file is what was checked; run the PlusCal translator again.";
+    String advice =
+        " The translation in the file is what was checked; run the PlusCal translator again.";
     try {
       List<String> output = translate();
       String header = lines.get(find(BEGIN, lines, 0));
-      boolean sameChecksums = header.contains("= \"") && header.equals(output.get(find(BEGIN, output, 0)));
-      List<String> changed = sameChecksums ? List.of() : Translations.differences(translation(output), existing);
-      return changed.isEmpty() ? Optional.empty() : Optional.of(new Warning(Optional.of(start), "The PlusCal algorithm and its translation differ in " + Formulas.listing(changed, 3) + "." + advice));
+      boolean sameChecksums =
+          header.contains("= \"") && header.equals(output.get(find(BEGIN, output, 0)));
+      List<String> changed =
+          sameChecksums ? List.of() : Translations.differences(translation(output), existing);
+      return changed.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Warning(
+                  Optional.of(start),
+                  "The PlusCal algorithm and its translation differ in "
+                      + Formulas.listing(changed, 3)
+                      + "."
+                      + advice));
     } catch (InputException e) {
-      return Optional.of(new Warning(e.place(), "The translation may be stale: " + e.problem() + "." + advice));
+      return Optional.of(
+          new Warning(e.place(), "The translation may be stale: " + e.problem() + "." + advice));
     }
   }
 
@@ -84,7 +106,8 @@ final class PlusCal {
   private List<String> translate() {
     String input = String.join("\n", lines);
     // With these options the translator would write files and start TLC.
-    if (input.contains("options") && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
+    if (input.contains("options")
+        && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
       throw failure(start, "the spec and myspec options are not supported");
     }
     int mode = ToolIO.getMode();
@@ -95,7 +118,10 @@ final class PlusCal {
         if (translator.translate(new ValidationCallBack.Noop())) {
           return translator.getOutput().lines().toList();
         }
-        throw translator.getErrors().stream().findFirst().map(this::failure).orElseGet(() -> failure(start, "the translator gave no reason"));
+        throw translator.getErrors().stream()
+            .findFirst()
+            .map(this::failure)
+            .orElseGet(() -> failure(start, "the translator gave no reason"));
       } catch (InputException | VirtualMachineError e) {
         throw e;
       } catch (RuntimeException | Error e) {
@@ -109,7 +135,8 @@ final class PlusCal {
   }
 
   private InputException failure(pcal.Translator.Error error) {
-    String message = error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
+    String message =
+        error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
     Matcher at = Pattern.compile(" ?(?:at )?line (\\d+), column (\\d+)").matcher(message);
     if (!at.find()) {
       return failure(start, message);
@@ -117,13 +144,17 @@ final class PlusCal {
     int line = Integer.parseInt(at.group(1));
     int column = Integer.parseInt(at.group(2));
     if (line >= 1 && line <= lines.size()) {
-      column = text.screenColumn(line, AsciiLine.of(text.source().line(line)).originalColumn(column), ModuleText.TAB);
+      column = AsciiLine.of(text.source().line(line)).screenColumn(column);
     }
-    return failure(text.span(line, column, line, column), at.replaceFirst("").replaceFirst("[\\s.:]+$", ""));
+    return failure(
+        text.span(line, column, line, column), at.replaceFirst("").replaceFirst("[\\s.:]+$", ""));
   }
 
   private static InputException failure(Span place, String reason) {
-    return new InputException(Optional.of(place), "the PlusCal algorithm does not translate (" + reason + ")", "Correct the algorithm here or just before.");
+    return new InputException(
+        Optional.of(place),
+        "the PlusCal algorithm does not translate (" + reason + ")",
+        "Correct the algorithm here or just before.");
   }
 
   private static List<String> translation(List<String> module) {

@@ -57,6 +57,16 @@ final class SemanticErrors {
           "level error: " + levelProblem(text),
           "An ASSUME may mention only constants, only a state expression can be primed, and []"
               + " takes an action only as [A]_v.");
+    } else if (text.contains("not a legal target")) {
+      return new InputException(
+          place,
+          "the instantiated module declares no " + place.map(Span::text).orElse("such name"),
+          "WITH replaces only its constants and variables.");
+    } else if (text.startsWith("Substitution missing")) {
+      return new InputException(
+          place,
+          sentence(text),
+          "Give it a value after WITH, or declare the same name before this line.");
     } else if (text.contains("Multiply-defined")
         || text.contains("already defined")
         || text.contains("conflicts")) {

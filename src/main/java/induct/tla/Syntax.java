@@ -1,16 +1,5 @@
 package induct.tla;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import tla2sany.parser.SyntaxTreeNode;
-import tla2sany.parser.TLAplusParser;
-import tla2sany.parser.TLAplusParserConstants;
-import tla2sany.st.TreeNode;
-import util.UniqueString;
-
 import static tla2sany.st.SyntaxTreeConstants.N_Assumption;
 import static tla2sany.st.SyntaxTreeConstants.N_BeginModule;
 import static tla2sany.st.SyntaxTreeConstants.N_Body;
@@ -20,6 +9,7 @@ import static tla2sany.st.SyntaxTreeConstants.N_IdentDecl;
 import static tla2sany.st.SyntaxTreeConstants.N_IdentLHS;
 import static tla2sany.st.SyntaxTreeConstants.N_IdentifierTuple;
 import static tla2sany.st.SyntaxTreeConstants.N_Lambda;
+import static tla2sany.st.SyntaxTreeConstants.N_LetIn;
 import static tla2sany.st.SyntaxTreeConstants.N_Module;
 import static tla2sany.st.SyntaxTreeConstants.N_NonLocalInstance;
 import static tla2sany.st.SyntaxTreeConstants.N_Proof;
@@ -32,6 +22,17 @@ import static tla2sany.st.SyntaxTreeConstants.N_UnboundQuant;
 import static tla2sany.st.SyntaxTreeConstants.N_UseOrHide;
 import static tla2sany.st.SyntaxTreeConstants.N_VariableDeclaration;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import tla2sany.parser.SyntaxTreeNode;
+import tla2sany.parser.TLAplusParser;
+import tla2sany.parser.TLAplusParserConstants;
+import tla2sany.st.TreeNode;
+import util.UniqueString;
+
 /** Parses modules with SANY, and reads its syntax trees. */
 final class Syntax {
   static final Pattern HEADER = Pattern.compile("(?<!-)-{4,}+ *MODULE");
@@ -40,13 +41,14 @@ final class Syntax {
 
   static TreeNode parse(ModuleText text) {
     TreeNode module = parse(text, ModuleText.TAB);
-    checkNesting(module, 0, text);
+    checkNesting(module, 0, 0, text);
     return module;
   }
 
   static TreeNode parse(ModuleText text, int tab) {
     Lexer lexer = Lexer.ofModule(text, tab);
     TLAplusParser parser = new TLAplusParser(lexer);
+    parser.token.image = ""; // SANY quotes the previous token in its errors, even before the first.
     try (ToolOutput output = new ToolOutput()) {
       if (!parser.parse()) {
         throw SyntaxErrors.of(text, output.text(), parser.token, lexer.isUnfinished());
@@ -55,8 +57,12 @@ final class Syntax {
     return parser.rootNode();
   }
 
+  static TreeNode header(TreeNode module) {
+    return module.heirs()[0];
+  }
+
   static TreeNode name(TreeNode module) {
-    return module.heirs()[0].heirs()[1];
+    return header(module).heirs()[1];
   }
 
   /** The declarations, definitions, assumptions, theorems and inner modules. */
@@ -80,13 +86,15 @@ final class Syntax {
       if (unit.isKind(N_Module)) {
         units.add(withoutProofs(unit));
       } else if (unit.isKind(N_Theorem) && isProof(last(unit))) {
-        units.add(node(module, N_Theorem, List.of(unit.heirs()).subList(0, unit.heirs().length - 1)));
+        units.add(
+            node(module, N_Theorem, List.of(unit.heirs()).subList(0, unit.heirs().length - 1)));
       } else if (!unit.isKind(N_UseOrHide)) {
         units.add(unit);
       }
     }
     TreeNode[] parts = module.heirs();
-    return node(module, N_Module, List.of(parts[0], parts[1], node(module, N_Body, units), parts[3]));
+    return node(
+        module, N_Module, List.of(parts[0], parts[1], node(module, N_Body, units), parts[3]));
   }
 
   /** A module that makes the definitions and then states the formula as its only theorem. */
@@ -94,42 +102,66 @@ final class Syntax {
     List<TreeNode> units = new ArrayList<>(definitions);
     units.add(node(formula, N_Theorem, List.of(formula, formula)));
     TreeNode name = new SyntaxTreeNode(UniqueString.uniqueStringOf("$Scope"));
-    return node(formula, N_Module, List.of(node(formula, N_BeginModule, List.of(name, name)), node(formula, N_Extends, List.of()), node(formula, N_Body, units)));
+    return node(
+        formula,
+        N_Module,
+        List.of(
+            node(formula, N_BeginModule, List.of(name, name)),
+            node(formula, N_Extends, List.of()),
+            node(formula, N_Body, units)));
   }
 
   /** The names of the modules that this one extends or instantiates. */
   static List<TreeNode> imports(TreeNode module) {
     List<TreeNode> names = new ArrayList<>();
-    walk(module, node -> {
-      if (node.isKind(N_Extends)) {
-        names.addAll(identifiers(node));
-      } else if (node.isKind(N_NonLocalInstance)) {
-        names.add(node.heirs()[1]);
-      }
-    });
+    walk(
+        module,
+        node -> {
+          if (node.isKind(N_Extends)) {
+            names.addAll(identifiers(node));
+          } else if (node.isKind(N_NonLocalInstance)) {
+            names.add(node.heirs()[1]);
+          }
+        });
     return names;
   }
 
   /** Every name that is declared, defined or bound anywhere in the tree. */
   static List<TreeNode> introduced(TreeNode tree) {
     List<TreeNode> names = new ArrayList<>();
-    walk(tree, node -> {
-      switch (node.getKind()) {
-        case N_IdentLHS, N_FunctionDefinition, N_IdentDecl, N_VariableDeclaration, N_QuantBound, N_UnboundQuant, N_UnboundOrBoundChoose, N_SubsetOf, N_IdentifierTuple, N_Lambda, N_Theorem, N_Assumption -> names.addAll(identifiers(node));
-        default -> {}
-      }
-    });
+    walk(
+        tree,
+        node -> {
+          switch (node.getKind()) {
+            case N_IdentLHS,
+                N_FunctionDefinition,
+                N_IdentDecl,
+                N_VariableDeclaration,
+                N_QuantBound,
+                N_UnboundQuant,
+                N_UnboundOrBoundChoose,
+                N_SubsetOf,
+                N_IdentifierTuple,
+                N_Lambda,
+                N_Theorem,
+                N_Assumption ->
+                names.addAll(identifiers(node));
+            default -> {}
+          }
+        });
     return names;
   }
 
   /** The tokens of the tree, without comments or layout. */
   static List<String> tokens(TreeNode tree) {
     List<String> tokens = new ArrayList<>();
-    walk(tree, node -> {
-      if (node.heirs().length == 0 && !node.isKind(TLAplusParserConstants.SEPARATOR)) {
-        tokens.add(node.getImage());
-      }
-    });
+    walk(
+        tree,
+        node -> {
+          if (node.heirs().length == 0 && !node.isKind(TLAplusParserConstants.SEPARATOR)) {
+            tokens.add(node.getImage());
+          }
+        });
     return tokens;
   }
 
@@ -152,15 +184,21 @@ final class Syntax {
   }
 
   private static TreeNode node(TreeNode sibling, int kind, List<TreeNode> heirs) {
-    return new SyntaxTreeNode(((SyntaxTreeNode) sibling).getFN(), kind, heirs.toArray(new SyntaxTreeNode[0]));
+    return new SyntaxTreeNode(
+        ((SyntaxTreeNode) sibling).getFN(), kind, heirs.toArray(new SyntaxTreeNode[0]));
   }
 
-  private static void checkNesting(TreeNode node, int depth, ModuleText text) {
+  private static void checkNesting(TreeNode node, int depth, int lets, ModuleText text) {
+    if (lets > Limits.LETS) {
+      throw Limits.tooDeep(
+          Optional.of(text.span(node.getLocation())), "LET expressions are", Limits.LETS);
+    }
     if (depth > Limits.NESTING && node.getLocation().endLine() > 0) {
-      throw Limits.tooDeep(Optional.of(text.span(node.getLocation())), "this expression is", Limits.NESTING);
+      throw Limits.tooDeep(
+          Optional.of(text.span(node.getLocation())), "this expression is", Limits.NESTING);
     }
     for (TreeNode heir : node.heirs()) {
-      checkNesting(heir, depth + 1, text);
+      checkNesting(heir, depth + 1, heir.isKind(N_LetIn) ? lets + 1 : lets, text);
     }
   }
 }

@@ -37,6 +37,7 @@ class ErrorsTest extends ModuleFolder {
           P == Next' ~~ M.tla:8:6: level error: this primes an expression that is already an action
           ASSUME x > 0 ~~ M.tla:8:1: level error:
           P == []Next ~~ M.tla:8:6: level error:
+          INSTANCE Naturals WITH y <- 1 ~~ M.tla:8:24: the instantiated module declares no y
           INSTANCE Sequenses ~~ M.tla:8:10: cannot find module Sequenses | Did you mean Sequences? Sequenses.tla was sought in
           """)
   void aMistakeInTheModule(String line, String message) {
@@ -82,6 +83,9 @@ class ErrorsTest extends ModuleFolder {
   @Test
   void aBadFile() {
     assertThat(error(folder.resolve("Gone.tla"), INV)).startsWith("no such file:");
+    assertThat(error(file("M.tla", "---- MODULE1 ----\n===="), INV)).startsWith("M.tla:1:");
+    assertThat(error("Inv == TRUE", INV))
+        .startsWith("M.tla:1:1: module M defines neither Spec nor");
     assertThat(error(file("M.tla", ""), INV)).startsWith("M.tla:1:1: M.tla holds no TLA+ module");
     assertThat(error(file("M.tla", "---- MODULE M ----\nP == 1\n"), INV))
         .startsWith("M.tla:2:6: the module does not end");
@@ -118,6 +122,10 @@ class ErrorsTest extends ModuleFolder {
         .startsWith("M.tla:8:206: brackets are nested more than 200");
     assertThat(error(COUNTER + "P == " + "1 + ".repeat(2_000) + "1", INV))
         .contains("nested more than 1000");
+    assertThat(error(COUNTER + "P == " + "~".repeat(100_000) + "x", INV))
+        .contains("more than 20000 conditionals");
+    assertThat(error(COUNTER + "P == " + "LET a == ".repeat(100) + "1" + " IN 1".repeat(100), INV))
+        .contains("LET expressions are nested more than 99");
     String chain =
         IntStream.rangeClosed(1, 3_000)
             .mapToObj(i -> "D" + i + " == ~D" + (i - 1) + "\n")
@@ -126,6 +134,15 @@ class ErrorsTest extends ModuleFolder {
             error(
                 COUNTER + "D0 == TRUE\n" + chain, Request.DEFAULT.withInvariants(List.of("D3000"))))
         .contains("with its definitions expanded");
+  }
+
+  @Test
+  void instancesThatDoubleAreRefused() {
+    module("I0", "P == 1");
+    for (int i = 1; i <= 30; i++) {
+      module("I" + i, "A == INSTANCE I" + (i - 1) + "\nB == INSTANCE I" + (i - 1));
+    }
+    assertThat(error("EXTENDS I30", INV)).contains("more than 20000 definitions");
   }
 
   @Test

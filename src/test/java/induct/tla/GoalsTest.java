@@ -97,6 +97,22 @@ class GoalsTest extends ModuleFolder {
   }
 
   @Test
+  void behavioursThatDifferInAnArgumentStayApart() {
+    String body =
+        BASE + "By(n) == Init /\\ [][x' = x + n]_x\nTHEOREM By(1) => []A\nTHEOREM By(-1) => []B";
+    assertThat(Frontend.load(module("M", body), Request.DEFAULT))
+        .map(Shown::goal)
+        .containsExactly("By(1): A", "By(-1): B");
+  }
+
+  @Test
+  void aDefinitionLendsItsNameToThePredicateUnderItsBox() {
+    Claim claim = claim(BASE + "Always == [](x > -5)\nTHEOREM Spec => Always", Request.DEFAULT);
+    assertThat(Shown.withDefinitions(claim.invariants().get(0).formula()))
+        .isEqualTo("Always; Always == LESS(-5, x)");
+  }
+
+  @Test
   void noGoalIsAnError() {
     Path file = module("M", BASE + "THEOREM Spec => <>Big\nTHEOREM 1 = 1\nTHEOREM Init => Inv");
     assertThat(Frontend.read(file, Request.DEFAULT).claims()).isEmpty();

@@ -2,9 +2,14 @@ package induct.tla;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.eval.Evaluator;
+import induct.eval.Scene;
+import induct.spec.Expr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,5 +63,29 @@ class StandInTest extends ModuleFolder {
     assertThat(Shown.definitions(expression("EXTENDS Bags", "BagCardinality(EmptyBag)")))
         .map(each -> each.module() + "." + each.name())
         .contains("Folds.MapThenFoldSet");
+  }
+
+  @Test
+  void operatorsHaveTheirUsualValues() throws IOException {
+    List<String> facts =
+        Files.readAllLines(Path.of("src/test/resources/induct/tla/library-facts.txt"));
+    String body =
+        """
+        EXTENDS Graphs, BagsExt, Apalache, Variants, FiniteSetTheorems
+        B == [x \\in {1, 2} |-> x + 1]
+        Line == [node |-> 1..3, edge |-> {<<1, 2>>, <<2, 3>>}]
+        Ring == [Line EXCEPT !.edge = @ \\cup {<<3, 1>>}]
+        Succ == [x, y \\in 1..3 |-> y = x + 1]
+        Odd(n) == n % 2 = 1
+        """;
+    List<Expr> formulas =
+        Frontend.read(module("M", body), Request.DEFAULT.withExpressions(facts)).expressions();
+    assertThat(formulas)
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            formula ->
+                assertThat(new Evaluator(Map.of()).holds(formula, Scene.NONE))
+                    .as(formula.span().text())
+                    .isTrue());
   }
 }
