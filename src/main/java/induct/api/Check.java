@@ -8,6 +8,7 @@ import induct.explain.Explanation;
 import induct.report.Checked;
 import induct.report.Shard;
 import induct.report.Times;
+import induct.solver.Z3Library;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.tla.Request;
@@ -189,9 +190,15 @@ public final class Check {
           listener.settled(result);
         };
     return steps
-        .run("prepare", unheeded -> Verifier.of(matrix, options))
+        .run("prepare", unheeded -> prepare(matrix, options))
         .flatMap(verifier -> steps.run("verify", () -> verifier.run(note), verifier::cancel))
         .orElseGet(() -> unfinished(matrix, selected, known));
+  }
+
+  private static Verifier prepare(Matrix matrix, Options options) {
+    // A Z3 that does not load is a fault of the installation, not a hard obligation.
+    Z3Library.load();
+    return Verifier.of(matrix, options);
   }
 
   /** What is known of a verification that did not return. */

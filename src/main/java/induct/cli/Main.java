@@ -47,6 +47,7 @@ public final class Main {
       Threads.start("launcher", this::followLauncher);
     }
     Exit exit = outcome.join();
+    startUp.awaitEnd();
     try {
       Runtime.getRuntime().removeShutdownHook(onSignal);
       System.exit(EXIT_BASE + exit.code());

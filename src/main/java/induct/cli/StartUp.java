@@ -22,6 +22,11 @@ public final class StartUp {
     return () -> Duration.ofNanos(now - processStart.getNow(now));
   }
 
+  /** An exit in the middle of unpacking Z3 would leave a large draft behind. */
+  void awaitEnd() {
+    processStart.completeOnTimeout(0L, 10, TimeUnit.SECONDS).join();
+  }
+
   private void prepare() {
     try {
       Z3Library.load();

@@ -10,9 +10,6 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader sees the old content or the new, even after a kill. */
 public final class AtomicFile {
-  /** The end of the name of a file that is still being written. */
-  public static final String DRAFT_SUFFIX = ".part";
-
   private AtomicFile() {}
 
   public static void write(Path file, byte[] content) throws IOException {
@@ -21,7 +18,7 @@ public final class AtomicFile {
 
   public static void write(Path file, InputStream content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling("." + unique + DRAFT_SUFFIX);
+    Path draft = file.resolveSibling("." + unique + ".part");
     try {
       Files.copy(content, draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
