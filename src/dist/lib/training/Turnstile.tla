@@ -1,5 +1,8 @@
 ----------------------------- MODULE Turnstile -----------------------------
-(* The invariant is too weak on purpose: counterexamples need classes too.  *)
+(***************************************************************************)
+(* The algorithm is untranslated and the invariant too weak, on purpose:   *)
+(* PlusCal and counterexamples need classes of their own.                  *)
+(***************************************************************************)
 EXTENDS Naturals
 
 CONSTANT N
@@ -7,19 +10,26 @@ ASSUME N \in Nat
 
 Proc == 1..N
 
-VARIABLES pc, inside, free
-vars == <<pc, inside, free>>
+(* --algorithm Turnstile {
+  variables inside = {}, free = TRUE;
+  fair process (visitor \in Proc)
+    variable visits = 0;
+  {
+    out:- while (TRUE) {
+            await free;
+            free := FALSE || inside := inside \cup {self};
+    in:     either { with (q \in inside) { inside := inside \ {q} } }
+            or { goto out };
+    count:  if (inside = {}) { free := TRUE } else { skip };
+            visits := visits + 1
+          }
+  }
+} *)
 
-Init == pc = [p \in Proc |-> "out"] /\ inside = {} /\ free = TRUE
-
-Enter(p) == /\ free /\ free' = FALSE
-            /\ inside' = inside \cup {p}
-            /\ pc' = [pc EXCEPT ![p] = "in"]
-
-Next == \E p \in Proc : Enter(p)
-Spec == Init /\ [][Next]_vars
-
-TypeOK == pc \in [Proc -> {"in", "out"}] /\ inside \subseteq Proc /\ free \in BOOLEAN
+TypeOK == /\ pc \in [Proc -> {"out", "in", "count"}]
+          /\ visits \in [Proc -> Nat]
+          /\ inside \subseteq Proc
+          /\ free \in BOOLEAN
 Alone == \A p \in inside : \A q \in Proc \ {p} : pc[q] # "in" \/ q < p
 Inv == TypeOK /\ Alone
 

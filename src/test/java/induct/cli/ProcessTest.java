@@ -1,0 +1,117 @@
+package induct.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import induct.testing.Locks;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the installed launcher and a real JVM, on the classes under test. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class ProcessTest {
+  @TempDir Path folder;
+  private Path launcher;
+  private Shell shell;
+
+  @BeforeEach
+  void install() throws IOException {
+    Shell.copy(Path.of("src/dist"), folder.resolve("installed"));
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    new JarOutputStream(Files.newOutputStream(folder.resolve("installed/lib/induct.jar")), manifest)
+        .close();
+    launcher = folder.resolve("installed/bin/induct");
+    shell =
+        new Shell(
+            folder, Map.of("INDUCT_CDS", "off", "JAVA_HOME", System.getProperty("java.home")));
+  }
+
+  /** Starts a check that cannot end, and waits until it is at work. */
+  private Process startEndless() throws Exception {
+    Locks.endless(folder);
+    Process process =
+        shell.start(
+            launcher,
+            "check",
+            "Cubes.tla",
+            "--timeout",
+            "3600",
+            "--smt",
+            "smt",
+            "--json",
+            "r.json");
+    File queries = folder.resolve("smt").toFile();
+    while (process.isAlive() && (!queries.isDirectory() || queries.list().length == 0)) {
+      Thread.sleep(20);
+    }
+    return process;
+  }
+
+  @Test
+  void accentsWorkUnderTheCLocale() throws IOException {
+    Locks.refuted(Files.createDirectory(folder.resolve("modèle à part")), "Lock");
+    Shell.Ended ended =
+        shell
+            .with("LC_ALL", "C")
+            .run(launcher, "check", "modèle à part/Lock.tla", "--json", "é.json");
+    assertThat(ended.exit()).as(ended.output()).isEqualTo(1);
+    assertThat(Run.json(folder.resolve("é.json")).get("file").getAsString())
+        .contains("modèle à part");
+  }
+
+  @Test
+  void aJvmThatCannotStartIsAnInternalError() throws IOException {
+    Shell.Ended ended = shell.with("INDUCT_JAVA_OPTS", "-Xmx1k").run(launcher, "--version");
+    assertThat(ended.exit()).isEqualTo(4);
+    assertThat(ended.output()).contains("could not start");
+  }
+
+  @Test
+  void aZ3ThatCannotLoadIsAnInternalError() throws IOException {
+    Locks.proved(folder, "Lock");
+    Shell.Ended ended =
+        shell.with("INDUCT_Z3", folder.toString()).run(launcher, "check", "Lock.tla", "--no-cache");
+    assertThat(ended.exit()).as(ended.output()).isEqualTo(4);
+    assertThat(ended.output()).contains("libz3java").doesNotContain("\tat ");
+  }
+
+  @Test
+  void aSignalEndsTheCheckWithWhatIsKnown() throws Exception {
+    Process process = startEndless();
+    process.toHandle().destroy();
+    Shell.Ended ended = Shell.finish(process);
+    assertThat(ended.exit()).isEqualTo(3);
+    assertThat(ended.output()).contains("Cubes.tla", "interrupted");
+    assertThat(Run.verdict(folder.resolve("r.json"))).isEqualTo("unknown");
+  }
+
+  @Test
+  void theJvmDoesNotOutliveAKilledLauncher() throws Exception {
+    Process process = startEndless();
+    assertThat(process.children()).hasSize(1);
+    process.toHandle().destroyForcibly();
+    assertThat(Shell.finish(process).output()).doesNotContain("proved:");
+  }
+}
