@@ -97,7 +97,9 @@ final class Attempt {
   }
 
   private Result search(Session session) {
-    for (int models = 0; models < MAX_MODELS; models++) {
+    for (int models = 0;
+        models < MAX_MODELS && obstacle.isEmpty() && !allowance.isOver();
+        models++) {
       Answer answer = session.check(allowance.budget());
       if (answer instanceof Answer.Undecided) {
         return new Unfinished();
@@ -108,7 +110,10 @@ final class Attempt {
       session.push();
       Optional<Model> smallest = smallest(session);
       session.pop();
-      Optional<Counterexample> found = smallest.flatMap(this::confirm).or(() -> confirm(first));
+      Optional<Counterexample> found = confirm(smallest.orElse(first));
+      if (found.isEmpty() && smallest.isPresent() && obstacle.isEmpty()) {
+        found = confirm(first);
+      }
       if (found.isPresent()) {
         return new Found(found.get());
       }

@@ -134,6 +134,10 @@ final class Calls {
     return rule;
   }
 
+  boolean isInRecursion() {
+    return unfoldings > 0;
+  }
+
   /** Evaluates one arm of a conditional. */
   Sym arm(Term guard, Supplier<Sym> evaluation) {
     int before = undecided;

@@ -57,10 +57,11 @@ final class Confirmation {
     List<Check> checks = checks(false);
     Optional<Evaluator> evaluator = passing(checks, candidate.oracle());
     if (evaluator.isEmpty() && obstacle.isPresent() && candidate.branch().isPresent()) {
+      obstacle = Optional.empty();
       checks = checks(true);
       evaluator = passing(checks, candidate.oracle());
     }
-    if (evaluator.isEmpty()) {
+    if (evaluator.isEmpty() && obstacle.isEmpty()) {
       evaluator =
           OracleSearch.find(
                   candidate.constants(), checks, candidate.oracle().suggestions(), ATTEMPTS)

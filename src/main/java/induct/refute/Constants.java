@@ -69,6 +69,7 @@ final class Constants implements Assigner.Policy {
                           value)));
     }
     claim.assumptions().forEach(assumption -> formulas.add(assumption.formula()));
+    formulas.removeIf(formula -> translator.usages.of(formula).constants().isEmpty());
     this.assumptions = Assigner.conjuncts(formulas);
     claim.constants().forEach(constant -> names.add(constant.name()));
     claim.variables().forEach(variable -> names.add(variable.name()));
@@ -132,9 +133,7 @@ final class Constants implements Assigner.Policy {
       return Kind.MODEL_VALUE;
     } else if (member.isPresent()) {
       boolean plain = !member.get().isCompound() && !member.get().has(Trait.NUMBER);
-      return plain || (extra && member.get().known(Part.MEMBER).isEmpty())
-          ? Kind.CARRIER
-          : Kind.OTHER;
+      return plain || (extra && !member.get().isCompound()) ? Kind.CARRIER : Kind.OTHER;
     } else if (type.has(Trait.NUMBER)) {
       return Kind.NUMBER;
     }

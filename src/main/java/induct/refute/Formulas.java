@@ -179,6 +179,8 @@ final class Formulas {
           SymSet set = range.get();
           boolean small =
               (set instanceof Listed || set instanceof Integers) && set.isListable(context);
+          // A drawn member would keep a recursion from reaching its base case.
+          small |= translator.calls.isInRecursion() && set.count(context) <= SymSet.FEW;
           if (drawing && exists == sure && !small) {
             return new Sym.Bool(body.apply(set.draw(context)));
           }

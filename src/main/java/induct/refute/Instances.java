@@ -1,7 +1,12 @@
 package induct.refute;
 
 import com.google.common.base.Suppliers;
+import induct.eval.CannotEvaluate;
+import induct.eval.Evaluator;
+import induct.eval.Scene;
 import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.spec.Usage;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,11 +18,30 @@ final class Instances {
   private final Supplier<Types> types;
   private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
 
+  private final Supplier<Optional<String>> axiomTrouble;
+
   private record Key(Stage stage, boolean withState) {}
 
   Instances(Matrix matrix) {
     this.matrix = matrix;
     this.types = Suppliers.memoize(() -> new Types(matrix));
+    this.axiomTrouble = Suppliers.memoize(this::checkAxioms);
+  }
+
+  /** An assumption without constants is the same on every instance, so it is checked just once. */
+  private Optional<String> checkAxioms() {
+    Usage.Finder usages = new Usage.Finder();
+    for (Named assumption : matrix.claim().assumptions()) {
+      try {
+        if (usages.of(assumption.formula()).constants().isEmpty()) {
+          boolean unused = new Evaluator(Map.of()).holds(assumption.formula(), Scene.NONE);
+        }
+      } catch (CannotEvaluate failure) {
+        return Optional.of(
+            "the assumption at " + assumption.span() + ", which cannot be evaluated");
+      }
+    }
+    return Optional.empty();
   }
 
   Types types() {
@@ -26,6 +50,9 @@ final class Instances {
 
   /** Throws an {@link Obstacle} if the instance cannot be encoded within the allowance. */
   Instance get(Stage stage, boolean withState, Allowance allowance) {
+    if (axiomTrouble.get().isPresent()) {
+      throw new Obstacle(axiomTrouble.get().get());
+    }
     return slots
         .computeIfAbsent(new Key(stage, withState), key -> new Slot())
         .get(allowance, () -> new Instance(matrix, types(), stage, withState, allowance));

@@ -47,11 +47,15 @@ final class StagedSearch implements Refuter.Search {
   /** The largest size of round 0. It doubles with each round. */
   private static final int FIRST_SIZE = 5;
 
+  /** An evaluator that was unable this often will be unable on the other instances too. */
+  private static final int MAX_UNEVALUATED = 3;
+
   private final Instances instances;
   private final Obligation obligation;
   private final Cancellation cancellation;
   private final List<Stage> pending = new ArrayList<>(STAGES);
   private final Set<String> remarks = new LinkedHashSet<>();
+  private int unevaluated;
   private int clearUpTo;
   private boolean gap;
 
@@ -72,7 +76,7 @@ final class StagedSearch implements Refuter.Search {
             || stage.size() > (FIRST_SIZE << Math.min(round, 10))
             || allowance.isOver()) {
           break;
-        } else if (stage.size() >= stuckAt || !isWorthwhile(stage)) {
+        } else if (!pending.contains(stage) || stage.size() >= stuckAt || !isWorthwhile(stage)) {
           continue;
         }
         Spending result = run(stage, allowance, solver);
@@ -139,6 +143,9 @@ final class StagedSearch implements Refuter.Search {
   private void note(Stage stage, Attempt.Result result) {
     if (result instanceof Attempt.Unconfirmed unconfirmed) {
       gap |= stage.reading() == Reading.NATURAL;
+      if (unconfirmed.obstacle().isPresent() && ++unevaluated == MAX_UNEVALUATED) {
+        pending.clear();
+      }
       unconfirmed
           .obstacle()
           .ifPresent(
