@@ -1,8 +1,19 @@
 package induct.explain;
 
+import induct.refute.Cause;
+import induct.refute.Counterexample;
 import induct.solver.Cancellation;
+import induct.spec.Conjunct;
+import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.spec.Obligation;
 import induct.verify.Options;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import induct.verify.Verdict;
 import induct.verify.Verification;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +25,50 @@ public final class Explainer {
   /** Once cancelled, it returns what it has found so far. */
   public static Explanation explain(
       Verification verification, Options options, Cancellation cancellation) {
+    Matrix matrix = verification.matrix();
+    Map<Obligation, Counterexample> failures = new LinkedHashMap<>();
+    for (Result result : verification.results()) {
+      if (result.outcome() instanceof Outcome.Refuted refuted) {
+        failures.put(result.obligation(), refuted.counterexample());
+      }
+    }
+    Lemmas lemmas = new Lemmas(matrix);
+    Map<Obligation, Explanation.Diagnosis> diagnoses = new LinkedHashMap<>();
+    failures.forEach(
+        (obligation, counterexample) ->
+            Cause.of(matrix, obligation, counterexample, options.timeout(), cancellation)
+                .filter(facts -> !facts.isEmpty())
+                .ifPresent(facts -> diagnoses.put(obligation, lemmas.diagnose(facts))));
+    Optional<Explanation.Reachability> reachability =
+        failures.values().stream()
+            .min(Comparator.comparing(counterexample -> counterexample.missingAssumptions().size()))
+            .map(
+                counterexample ->
+                    new ViolationSearch(matrix, counterexample, options.timeout(), cancellation)
+                        .run());
+    Subsets subsets = new Subsets(options, cancellation);
+    boolean whole = verification.results().size() == matrix.obligations().size();
+    List<Conjunct> goal = goal(matrix);
     return new Explanation(
-        Optional.empty(),
-        Map.of(),
-        List.copyOf(verification.established()),
-        Map.of(),
-        verification.matrix().implied(),
-        List.of());
+        reachability,
+        diagnoses,
+        whole ? subsets.largestInductive(verification) : List.copyOf(verification.established()),
+        Proofs.of(verification).support(),
+        goal,
+        verification.verdict() == Verdict.PROVED && !goal.isEmpty()
+            ? subsets.unneeded(verification, goal)
+            : List.of());
+  }
+
+  /** The implied predicates; without any, the last of several invariants. */
+  private static List<Conjunct> goal(Matrix matrix) {
+    List<Named> invariants = matrix.claim().invariants();
+    if (!matrix.implied().isEmpty() || invariants.size() < 2) {
+      return matrix.implied();
+    }
+    List<Conjunct> earlier =
+        Matrix.of(matrix.claim().withGoal(invariants.subList(0, invariants.size() - 1), List.of()))
+            .invariant();
+    return matrix.invariant().stream().filter(conjunct -> !earlier.contains(conjunct)).toList();
   }
 }

@@ -48,7 +48,7 @@ final class Assigner {
       return Optional.empty();
     }
 
-    /** Among the targets that no condition binds, lower ranks are invented first. */
+    /** Lower ranks are invented first, but a cycle of bindings is broken at its highest rank. */
     default int rank(Target target) {
       return 0;
     }
@@ -112,10 +112,10 @@ final class Assigner {
         Set<Target> bound = new HashSet<>();
         conditions.forEach(
             condition -> Binding.in(condition).forEach(binding -> bound.add(binding.target())));
+        List<Target> unbound = open.stream().filter(target -> !bound.contains(target)).toList();
+        Comparator<Target> byRank = Comparator.comparingInt(policy::rank);
         Target target =
-            Collections.min(
-                open,
-                Comparator.<Target, Boolean>comparing(bound::contains).thenComparing(policy::rank));
+            unbound.isEmpty() ? Collections.max(open, byRank) : Collections.min(unbound, byRank);
         assign(target, policy.pinned(target).orElseGet(() -> policy.invent(target)));
       }
     }

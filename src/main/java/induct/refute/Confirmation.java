@@ -9,6 +9,7 @@ import induct.eval.OracleSearch.Check;
 import induct.eval.Scene;
 import induct.eval.Value;
 import induct.eval.Values;
+import induct.spec.Action;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -114,22 +115,26 @@ final class Confirmation {
     } else if (obligation instanceof Obligation.Initiation) {
       checks.add(new Check(matrix.claim().init().formula(), before, true));
     } else if (obligation instanceof Obligation.Consecution consecution) {
-      for (Expr.Bound parameter : consecution.action().parameters()) {
-        parameter
-            .set()
-            .ifPresent(
-                set ->
-                    checks.add(
-                        new Check(
-                            Exprs.of(
-                                Op.IN, set.span(), Exprs.ref(parameter.local(), set.span()), set),
-                            step,
-                            true)));
-      }
-      checks.add(new Check(consecution.action().body(), step, true));
+      conditions(consecution.action())
+          .forEach(condition -> checks.add(new Check(condition, step, true)));
     }
     checks.add(new Check(obligation.conjunct().formula(), candidate.violating(), false));
     return checks;
+  }
+
+  /** What must hold of a step of the action, whose parameters are free here. */
+  static List<Expr> conditions(Action action) {
+    List<Expr> conditions = new ArrayList<>();
+    for (Expr.Bound parameter : action.parameters()) {
+      parameter
+          .set()
+          .ifPresent(
+              set ->
+                  conditions.add(
+                      Exprs.of(Op.IN, set.span(), Exprs.ref(parameter.local(), set.span()), set)));
+    }
+    conditions.add(action.body());
+    return conditions;
   }
 
   private Optional<Evaluator> passing(List<Check> checks, Oracle oracle) {

@@ -111,7 +111,9 @@ final class Constants implements Assigner.Policy {
   @Override
   public Optional<Sym> pinned(Target target) {
     Constant constant = ((Target.OfConstant) target).constant();
-    if (stage.reading() != Reading.INFINITE
+    if (stage.given().containsKey(constant)) {
+      return Optional.ofNullable(stage.given().get(constant));
+    } else if (stage.reading() != Reading.INFINITE
         || !possiblyInfinite(claim, types).get(stage.variant()).equals(constant)) {
       return Optional.empty();
     }

@@ -30,23 +30,38 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Reads concrete values from the model of a session's last check. */
 final class Decoder {
-  private final Session session;
+  private final UnaryOperator<Term> model;
   private final Problem.Meaning meaning;
   private final Map<Constant, Value> constants = new LinkedHashMap<>();
   private final Set<Term> consulted = new LinkedHashSet<>();
 
   Decoder(Session session, Claim claim, Problem.Meaning meaning) {
-    this.session = session;
+    this(session::value, claim.constants(), meaning);
+  }
+
+  private Decoder(UnaryOperator<Term> model, List<Constant> declared, Problem.Meaning meaning) {
+    this.model = model;
     this.meaning = meaning;
     meaning.constants().forEach((constant, value) -> constants.put(constant, value(value)));
-    for (Constant constant : claim.constants()) {
+    for (Constant constant : declared) {
       Value value = constants.remove(constant);
       constants.put(constant, value == null ? operator(constant) : value);
     }
+  }
+
+  /** The value of something that is the same in every model. */
+  static Value ground(Sym value) {
+    return new Decoder(
+            UnaryOperator.identity(),
+            List.of(),
+            new Problem.Meaning(Map.of(), List.of(), List.of(), Optional.empty()))
+        .value(value);
   }
 
   /** In the order of their declaration. */
@@ -60,13 +75,13 @@ final class Decoder {
   }
 
   boolean holds(Term formula) {
-    boolean holds = session.value(formula).isTrue();
+    boolean holds = model.apply(formula).isTrue();
     consulted.add(holds ? formula : not(formula));
     return holds;
   }
 
   Value number(Term term) {
-    Term.Numeral numeral = (Term.Numeral) session.value(term);
+    Term.Numeral numeral = (Term.Numeral) model.apply(term);
     consulted.add(Terms.equal(term, numeral));
     return Values.of(numeral.value());
   }

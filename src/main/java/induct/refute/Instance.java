@@ -43,7 +43,7 @@ final class Instance {
     this.presumptions = constants.presumptions();
     this.constantUnknowns = context.unknowns().size();
     if (stage.reading().allowsUnspecified()) {
-      context.allowUnspecified(anything(context));
+      context.allowUnspecified(stage.unspecified().orElseGet(() -> anything(context)));
     }
     List<Expr> conjuncts = matrix.invariant().stream().map(Conjunct::formula).toList();
     Move any =

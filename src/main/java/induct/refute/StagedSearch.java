@@ -50,6 +50,9 @@ final class StagedSearch implements Refuter.Search {
   /** An evaluator that was unable this often will be unable on the other instances too. */
   private static final int MAX_UNEVALUATED = 3;
 
+  /** After a stage that does not finish, a round goes on only with stages below this size. */
+  private static final int STUCK_SIZE = 3;
+
   private final Instances instances;
   private final Obligation obligation;
   private final Cancellation cancellation;
@@ -80,7 +83,8 @@ final class StagedSearch implements Refuter.Search {
           continue;
         }
         Spending result = run(stage, allowance, solver);
-        spent += result.steps() + OVERHEAD;
+        // The solver needs longer for each part of a formula as the instance grows.
+        spent += result.steps() * Math.min(stage.size(), FIRST_SIZE) + OVERHEAD;
         if (result.result() instanceof Attempt.Found found) {
           return Optional.of(found.counterexample());
         } else if (!(result.result() instanceof Attempt.Unfinished)) {
@@ -88,7 +92,7 @@ final class StagedSearch implements Refuter.Search {
         } else if (round == 0) {
           break;
         } else {
-          stuckAt = stage.size();
+          stuckAt = Math.min(stage.size(), STUCK_SIZE);
         }
       }
     }
@@ -118,7 +122,7 @@ final class StagedSearch implements Refuter.Search {
       spending = new Spending(attempt.solve(solver), attempt.steps());
     } catch (Obstacle obstacle) {
       if (obstacle.remedy() != Obstacle.Remedy.NONE) {
-        return new Spending(new Attempt.Unfinished(), allowance.steps() / 2);
+        return new Spending(new Attempt.Unfinished(), allowance.steps() / 10);
       }
       return stoppedBy(obstacle.getMessage(), stage);
     } catch (CannotEvaluate failure) {

@@ -2,11 +2,16 @@ package induct.refute;
 
 import static induct.logic.Terms.TRUE;
 
+import induct.eval.DefaultTable;
+import induct.eval.FiniteSet;
+import induct.eval.Table;
 import induct.eval.Value;
 import induct.eval.Values;
 import induct.logic.Term;
 import induct.logic.Terms;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -29,6 +34,29 @@ sealed interface Sym permits Sym.Bool, Sym.Num, Sym.Atom, Sym.Mixed, Sym.Rule, M
 
   static Sym of(long number) {
     return new Num(Terms.number(number));
+  }
+
+  /** Throws an {@link Obstacle} for most infinite values. */
+  static Sym of(Value value) {
+    if (value instanceof Value.Bool bool) {
+      return new Bool(Terms.bool(bool.value()));
+    } else if (value instanceof Value.Int number) {
+      return new Num(Terms.number(number.value()));
+    } else if (value instanceof Value.Str || value instanceof Value.Model) {
+      return new Atom(value);
+    } else if (value instanceof FiniteSet set) {
+      return Listed.of(set.elements().stream().map(Sym::of).toList());
+    } else if (value instanceof Table table) {
+      Map<Sym, Guarded> entries = new LinkedHashMap<>();
+      table.entries().forEach((key, entry) -> entries.put(of(key), Guarded.always(of(entry))));
+      return new Mapping(entries, Optional.empty(), table.isSequence());
+    } else if (value instanceof DefaultTable table && of(table.domain()) instanceof SymSet domain) {
+      Mapping.Rest rest = new Mapping.Rest(domain, of(table.otherwise()));
+      return new Mapping(((Mapping) of(table.points())).entries(), Optional.of(rest), false);
+    } else if (value.equals(Values.NAT) || value.equals(Values.INT)) {
+      return value.equals(Values.NAT) ? Integers.NAT : Integers.INT;
+    }
+    throw new Obstacle("the value " + value);
   }
 
   static Sym string(String text) {

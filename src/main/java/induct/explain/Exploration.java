@@ -1,0 +1,123 @@
+package induct.explain;
+
+import com.google.common.collect.Lists;
+import induct.eval.CannotEvaluate;
+import induct.eval.Enumeration;
+import induct.eval.Evaluator;
+import induct.eval.Oracle;
+import induct.eval.Scene;
+import induct.eval.Step;
+import induct.eval.Value;
+import induct.eval.Window;
+import induct.refute.Replay;
+import induct.refute.Trace;
+import induct.spec.Action;
+import induct.spec.Claim;
+import induct.spec.Constant;
+import induct.spec.Matrix;
+import induct.spec.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** A breadth-first search of the states of one instance, so that the first trace is a shortest. */
+final class Exploration {
+  private final Matrix matrix;
+  private final Map<Constant, Value> constants;
+  private final Evaluator evaluator;
+  private final Set<List<Value>> seen = new HashSet<>();
+  private final Deque<Node> frontier = new ArrayDeque<>();
+  private Optional<Node> violation = Optional.empty();
+  private boolean cut;
+  private int covered = -1;
+
+  private record Node(Map<Variable, Value> state, int depth, Optional<Edge> edge) {}
+
+  private record Edge(Node from, Replay.Taken taken) {}
+
+  Exploration(Matrix matrix, Map<Constant, Value> constants) {
+    this.matrix = matrix;
+    this.constants = constants;
+    this.evaluator = new Evaluator(constants);
+  }
+
+  /** Stops at a violation, once so many states are known, or when told to. */
+  Optional<Trace> run(int maxStates, BooleanSupplier stop) {
+    Claim claim = matrix.claim();
+    try {
+      if (!claim.assumptions().stream()
+          .allMatch(assumption -> evaluator.holds(assumption.formula(), Scene.NONE))) {
+        return Optional.empty();
+      }
+      Enumeration<Map<Variable, Value>> initial =
+          evaluator.initialStates(claim.init().formula(), claim.variables(), Window.DEFAULT);
+      cut = initial.cut();
+      initial.items().forEach(state -> visit(new Node(state, 0, Optional.empty())));
+      while (!frontier.isEmpty() && violation.isEmpty()) {
+        covered = frontier.element().depth();
+        if (seen.size() >= maxStates || stop.getAsBoolean()) {
+          break;
+        }
+        expand(frontier.remove());
+      }
+    } catch (CannotEvaluate failure) {
+      cut = true;
+    }
+    return violation.flatMap(this::replay);
+  }
+
+  /** Empty when not even the initial states could be listed. */
+  Optional<Explanation.Coverage> coverage() {
+    String instance =
+        constants.entrySet().stream()
+            .filter(constant -> !constant.getKey().name().equals(constant.getValue().toString()))
+            .map(constant -> constant.getKey().name() + " = " + constant.getValue())
+            .collect(Collectors.joining(", "));
+    boolean exhaustive = frontier.isEmpty() && !cut && violation.isEmpty();
+    return covered < 0
+        ? Optional.empty()
+        : Optional.of(new Explanation.Coverage(instance, covered, seen.size(), exhaustive));
+  }
+
+  private void expand(Node node) {
+    for (Action action : matrix.actions()) {
+      Enumeration<Step> steps =
+          evaluator.successors(action, node.state(), matrix.claim().variables(), Window.DEFAULT);
+      cut |= steps.cut();
+      for (Step step : steps.items()) {
+        visit(
+            new Node(
+                step.after(),
+                node.depth() + 1,
+                Optional.of(new Edge(node, new Replay.Taken(action, step)))));
+      }
+    }
+  }
+
+  private void visit(Node node) {
+    List<Value> key = matrix.claim().variables().stream().map(node.state()::get).toList();
+    if (violation.isEmpty() && seen.add(key)) {
+      frontier.add(node);
+      violation =
+          Replay.violated(matrix, evaluator, Scene.state(node.state())).map(conjunct -> node);
+    }
+  }
+
+  private Optional<Trace> replay(Node last) {
+    List<Replay.Taken> steps = new ArrayList<>();
+    Node node = last;
+    while (node.edge().isPresent()) {
+      steps.add(node.edge().get().taken());
+      node = node.edge().get().from();
+    }
+    return new Replay(constants, Oracle.DEFAULT, node.state(), Lists.reverse(steps))
+        .confirm(matrix);
+  }
+}

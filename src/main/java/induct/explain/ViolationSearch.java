@@ -1,0 +1,101 @@
+package induct.explain;
+
+import induct.eval.Value;
+import induct.refute.Counterexample;
+import induct.refute.Samples;
+import induct.refute.Trace;
+import induct.refute.Unrolling;
+import induct.solver.Cancellation;
+import induct.spec.Constant;
+import induct.spec.Matrix;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Decides between a false invariant and a weak one, as far as small instances can: state by state
+ * on the counterexample's instance and its neighbours, and with the solver where that falls short.
+ */
+final class ViolationSearch {
+  private static final List<Integer> NEIGHBOURS = List.of(2, 3);
+  private static final int MAX_STATES = 20_000;
+
+  /** Each search gets this share of the timeout, as a backstop. */
+  private static final int SHARES = 4;
+
+  private final Matrix matrix;
+  private final Counterexample counterexample;
+  private final Duration share;
+  private final Cancellation cancellation;
+  private final List<Explanation.Coverage> searched = new ArrayList<>();
+
+  ViolationSearch(
+      Matrix matrix, Counterexample counterexample, Duration timeout, Cancellation cancellation) {
+    this.matrix = matrix;
+    this.counterexample = counterexample;
+    this.share = timeout.dividedBy(SHARES);
+    this.cancellation = cancellation;
+  }
+
+  Explanation.Reachability run() {
+    return explicit()
+        .or(this::symbolic)
+        .<Explanation.Reachability>map(Explanation.Violated::new)
+        .orElseGet(() -> new Explanation.NotReached(List.copyOf(searched)));
+  }
+
+  private Optional<Trace> explicit() {
+    Set<Map<Constant, Value>> done = new HashSet<>();
+    List<Supplier<Optional<Map<Constant, Value>>>> instances = new ArrayList<>();
+    instances.add(() -> Optional.of(Samples.of(matrix.claim(), counterexample)));
+    NEIGHBOURS.forEach(
+        size -> instances.add(() -> Samples.ofSize(matrix, size, share, cancellation)));
+    for (Supplier<Optional<Map<Constant, Value>>> instance : instances) {
+      Optional<Trace> trace = instance.get().filter(done::add).flatMap(this::explore);
+      if (trace.isPresent()) {
+        return trace;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Trace> explore(Map<Constant, Value> constants) {
+    long start = System.nanoTime();
+    Exploration exploration = new Exploration(matrix, constants);
+    Optional<Trace> trace =
+        exploration.run(
+            MAX_STATES,
+            () ->
+                cancellation.isCancelled()
+                    || Duration.ofNanos(System.nanoTime() - start).compareTo(share) > 0);
+    exploration.coverage().ifPresent(searched::add);
+    return trace;
+  }
+
+  /** The solver also tries large integers, and other values for what TLA+ leaves open. */
+  private Optional<Trace> symbolic() {
+    if (counterexample.unspecified().isEmpty()
+        && !searched.isEmpty()
+        && searched.stream().allMatch(Explanation.Coverage::exhaustive)) {
+      return Optional.empty();
+    }
+    Optional<Trace> near =
+        Unrolling.around(matrix, counterexample, share.dividedBy(2), cancellation).trace();
+    if (near.isPresent() || matrix.claim().constants().isEmpty()) {
+      return near;
+    }
+    int size = Collections.max(NEIGHBOURS);
+    Unrolling.Reach reach = Unrolling.upTo(matrix, size, share, cancellation);
+    if (reach.steps() >= 0) {
+      searched.add(
+          new Explanation.Coverage("all instances up to size " + size, reach.steps(), 0, false));
+    }
+    return reach.trace();
+  }
+}

@@ -1,0 +1,89 @@
+package induct.refute;
+
+import induct.eval.CannotEvaluate;
+import induct.eval.Evaluator;
+import induct.eval.Oracle;
+import induct.eval.Scene;
+import induct.eval.Step;
+import induct.eval.Value;
+import induct.spec.Action;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.Constant;
+import induct.spec.Local;
+import induct.spec.Matrix;
+import induct.spec.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A behaviour that some search proposes. Replaying it is the only way to a {@link Trace}. */
+public record Replay(
+    Map<Constant, Value> constants,
+    Oracle oracle,
+    Map<Variable, Value> initial,
+    List<Replay.Taken> steps) {
+
+  /** An action, and the values of its parameters and of the next state. */
+  public record Taken(Action action, Step step) {}
+
+  /** The trace, if the evaluator confirms each step and that a conjunct is false at the end. */
+  public Optional<Trace> confirm(Matrix matrix) {
+    Evaluator evaluator = new Evaluator(constants, oracle);
+    Claim claim = matrix.claim();
+    try {
+      boolean valid =
+          claim.assumptions().stream()
+                  .allMatch(assumption -> evaluator.holds(assumption.formula(), Scene.NONE))
+              && evaluator.holds(claim.init().formula(), Scene.state(initial));
+      Map<Variable, Value> state = initial;
+      List<Trace.Step> shown = new ArrayList<>();
+      for (Taken taken : steps) {
+        Step step = taken.step();
+        Scene scene = Scene.step(state, step.after()).with(step.parameters());
+        valid =
+            valid
+                && Confirmation.conditions(taken.action()).stream()
+                    .allMatch(condition -> evaluator.holds(condition, scene));
+        state = step.after();
+        shown.add(
+            new Trace.Step(
+                taken.action(),
+                Candidate.named(step.parameters(), Local::name),
+                named(claim, state)));
+      }
+      Scene last = Scene.state(state);
+      return (valid ? violated(matrix, evaluator, last) : Optional.<Conjunct>empty())
+          .map(
+              conjunct ->
+                  new Trace(
+                      conjunct,
+                      Candidate.named(constants, Constant::name),
+                      named(claim, initial),
+                      shown,
+                      Candidate.named(evaluator.falseFor(conjunct.formula(), last), Local::name)));
+    } catch (CannotEvaluate failure) {
+      return Optional.empty();
+    }
+  }
+
+  /** A conjunct that is false in the state; one of an implied predicate says the most. */
+  public static Optional<Conjunct> violated(Matrix matrix, Evaluator evaluator, Scene state) {
+    return Stream.concat(matrix.implied().stream(), matrix.invariant().stream())
+        .filter(conjunct -> !evaluator.holds(conjunct.formula(), state))
+        .findFirst();
+  }
+
+  private static Map<String, Value> named(Claim claim, Map<Variable, Value> state) {
+    Map<String, Value> named = new LinkedHashMap<>();
+    claim
+        .variables()
+        .forEach(
+            variable -> named.put(variable.name(), Objects.requireNonNull(state.get(variable))));
+    return named;
+  }
+}
