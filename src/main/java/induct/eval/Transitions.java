@@ -33,13 +33,13 @@ final class Transitions {
   }
 
   Enumeration<Map<Variable, Value>> initialStates(Expr init) {
-    cut |= search(Optional.empty(), Map.of()).run(init, Env.EMPTY);
-    return new Enumeration<>(found.stream().map(Step::after).toList(), cut);
+    boolean full = search(Optional.empty(), Map.of()).run(init, Env.EMPTY);
+    return new Enumeration<>(found.stream().map(Step::after).toList(), cut || full);
   }
 
   Enumeration<Step> successors(Action action, Frame state) {
-    cut |= withParameters(action, state, Map.of(), Env.EMPTY);
-    return new Enumeration<>(List.copyOf(found), cut);
+    boolean full = withParameters(action, state, Map.of(), Env.EMPTY);
+    return new Enumeration<>(List.copyOf(found), cut || full);
   }
 
   private boolean withParameters(Action action, Frame state, Map<Local, Value> taken, Env env) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import induct.eval.Enumeration;
 import induct.eval.Evaluator;
 import induct.eval.Scene;
 import induct.eval.Step;
@@ -42,6 +43,11 @@ final class EvaluatorCheck {
           "Flip",
               List.of(
                   Values.operator(1, Map.of(List.of(Values.of(0)), Values.of(1)), Values.of(0))));
+
+  private static final Window WINDOW = new Window(-2, 3, 2, 10_000, List.of());
+
+  /** The actions of which the evaluator has listed only some steps. */
+  private final Set<String> cut = new HashSet<>();
 
   private final Case expected;
   private final Matrix matrix;
@@ -94,8 +100,11 @@ final class EvaluatorCheck {
     for (Action action : matrix.actions()) {
       if (expected.steps().containsKey(action.name())) {
         Set<Map<Variable, Value>> distinct = new HashSet<>();
-        for (Step step :
-            evaluator.successors(action, state, claim.variables(), Window.DEFAULT).items()) {
+        Enumeration<Step> found = evaluator.successors(action, state, claim.variables(), WINDOW);
+        if (found.cut()) {
+          cut.add(action.name());
+        }
+        for (Step step : found.items()) {
           if (!evaluator.holds(
               action.body(), Scene.step(state, step.after()).with(step.parameters()))) {
             throw new AssertionError(action.name() + " does not allow its own step " + step);
@@ -122,14 +131,15 @@ final class EvaluatorCheck {
     List<String> differences = new ArrayList<>();
     valid.forEach(
         (key, holds) -> {
-          if (!holds.equals(expected.valid().get(key))) {
+          boolean sampled = cut.stream().anyMatch(action -> key.startsWith(Case.key(action, "")));
+          if (!holds.equals(expected.valid().get(key)) && !(holds && sampled)) {
             differences.add("the evaluator finds " + key + (holds ? " valid" : " invalid"));
           }
         });
     for (Action action : matrix.actions()) {
       int found = steps.getOrDefault(action.name(), 0);
       int wanted = expected.steps().getOrDefault(action.name(), 0);
-      if (found != wanted) {
+      if (cut.contains(action.name()) ? found > wanted : found != wanted) {
         differences.add(
             "the evaluator finds " + found + " steps of " + action.name() + ", TLC " + wanted);
       }

@@ -30,6 +30,11 @@ final class Expressions {
     } else if (type.equals(Simple.INT) && depth <= 0 && draft.chance(names.isEmpty() ? 60 : 25)) {
       return measure(draft.oneOf(scope.names()));
     }
+    return compound(type, scope, depth);
+  }
+
+  /** Not just a name. */
+  String compound(Type type, Scope scope, int depth) {
     Menu<String> menu = draft.menu();
     for (Form form : Form.ALL) {
       Map<String, Type> bound = new HashMap<>();

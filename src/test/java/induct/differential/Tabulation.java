@@ -33,7 +33,7 @@ final class Tabulation implements Recipe {
         draft.chance(25)
             ? Type.Simple.BOOL
             : draft.chance(25) ? Type.Simple.INT : expressions.nearbyType(scope);
-    String probe = expressions.of(type, scope, draft.chance(60) ? 2 : 3);
+    String probe = expressions.compound(type, scope, draft.chance(60) ? 2 : 3);
     draft.definitions.add("Probe$ == " + probe);
   }
 
