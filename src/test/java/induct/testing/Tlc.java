@@ -76,16 +76,16 @@ public final class Tlc {
   public static Run check(Path module, String configuration, List<Path> libraries) {
     return inScratch(
         scratch -> {
-          Path config = Files.writeString(scratch.resolve("Model.cfg"), configuration);
-          List<String> arguments =
-              List.of(
-                  "check",
-                  "-metadir",
-                  scratch.resolve("states").toString(),
-                  "-config",
-                  config.toString(),
-                  module.toAbsolutePath().toString());
-          return launch(scratch, libraries, arguments);
+          // TLC seeks the configuration beside the module, even when its path is absolute.
+          Files.writeString(scratch.resolve("Model.cfg"), configuration);
+          String name = module.getFileName().toString();
+          Files.copy(module, scratch.resolve(name));
+          List<Path> folders = new ArrayList<>(libraries);
+          folders.add(0, module.toAbsolutePath().resolveSibling("."));
+          return launch(
+              scratch,
+              folders,
+              List.of("check", "-metadir", "states", "-config", "Model.cfg", name));
         });
   }
 

@@ -1,0 +1,64 @@
+package induct.locks;
+
+import com.google.common.collect.Iterables;
+import induct.spec.Claim;
+import induct.spec.Matrix;
+import induct.tla.Frontend;
+import induct.tla.Request;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A shipped lock, and where its files are. */
+record Lock(String name) {
+  static final Path ENCODINGS = Path.of("encodings").toAbsolutePath();
+  static final Path INVARIANTS = Path.of("invariants").toAbsolutePath();
+  private static final Path TEST_DATA = Path.of("src/test/resources/locks").toAbsolutePath();
+
+  /** One for each module in {@code encodings/}, so that a new lock cannot go untested. */
+  static List<Lock> all() throws IOException {
+    try (Stream<Path> files = Files.list(ENCODINGS)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(file -> file.endsWith(".tla"))
+          .sorted()
+          .map(file -> new Lock(file.substring(0, file.lastIndexOf('.'))))
+          .toList();
+    }
+  }
+
+  Path encoding() {
+    return ENCODINGS.resolve(name + ".tla");
+  }
+
+  Path invariants() {
+    return INVARIANTS.resolve(name + "Inv.tla");
+  }
+
+  Path tlcModel() {
+    return TEST_DATA.resolve("MC" + name + ".tla");
+  }
+
+  Path tlcConfig() {
+    return TEST_DATA.resolve("MC" + name + ".cfg");
+  }
+
+  Path bugs() {
+    return TEST_DATA.resolve(name + ".bugs");
+  }
+
+  /** The obligations of the module's theorems, or of the invariants if any are named. */
+  Matrix matrix(Path encodings, String... invariants) {
+    Request request =
+        Request.DEFAULT.withIncludes(List.of(encodings)).withInvariants(List.of(invariants));
+    Claim claim = Iterables.getOnlyElement(Frontend.load(invariants(), request));
+    return Matrix.of(claim);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
