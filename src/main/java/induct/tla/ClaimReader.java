@@ -209,7 +209,12 @@ final class ClaimReader {
       Goal goal, List<Constant> constants, List<Named> assumptions, ConfiguredConstants values) {
     Behaviour behaviour = goal.behaviour();
     List<String> notes = new ArrayList<>(goal.notes());
-    configuration.ifPresent(config -> notes.addAll(notes(config, values)));
+    if (configuration.isPresent()) {
+      if (configured("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
+        notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
+      }
+      notes.addAll(values.notes(configuration.get()));
+    }
     notes.addAll(modules.notes());
     behaviour.note().ifPresent(notes::add);
     return new Claim(
@@ -230,32 +235,6 @@ final class ClaimReader {
         request.fixed(),
         List.copyOf(notes),
         List.copyOf(modules.warnings()));
-  }
-
-  private List<String> notes(Configuration config, ConfiguredConstants values) {
-    String file = config.source().fileName();
-    List<String> notes = new ArrayList<>();
-    if (config.all("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
-      notes.add(file + " names no INVARIANT.");
-    }
-    if (request.fixed()) {
-      notes.add("Constants are fixed to the values in " + file + ".");
-    } else if (!values.hints().isEmpty()) {
-      notes.add(
-          "Constants stay symbolic: the values in "
-              + file
-              + " only guide the search for a counterexample. With --fixed the proof is for those"
-              + " values alone.");
-    }
-    if (!values.replaced().isEmpty()) {
-      notes.add("Replaced as " + file + " says: " + String.join(", ", values.replaced()) + ".");
-    }
-    List<String> ignored = new ArrayList<>(config.ignored());
-    ignored.addAll(values.ignored());
-    if (!ignored.isEmpty()) {
-      notes.add("Ignored in " + file + ": " + String.join(", ", ignored) + ".");
-    }
-    return notes;
   }
 
   private ConfiguredConstants configuredConstants() {

@@ -62,12 +62,28 @@ final class ConfiguredConstants {
     return hints;
   }
 
-  List<String> replaced() {
-    return replaced;
-  }
-
-  List<String> ignored() {
-    return ignored;
+  /** What became of the configuration's entries. */
+  List<String> notes(Configuration config) {
+    String file = config.source().fileName();
+    List<String> notes = new ArrayList<>();
+    if (fixed) {
+      notes.add("Constants are fixed to the values in " + file + ".");
+    } else if (!hints.isEmpty()) {
+      notes.add(
+          "Constants stay symbolic: the values in "
+              + file
+              + " only guide the search for a counterexample. With --fixed the proof is for those"
+              + " values alone.");
+    }
+    if (!replaced.isEmpty()) {
+      notes.add("Replaced as " + file + " says: " + String.join(", ", replaced) + ".");
+    }
+    List<String> unused = new ArrayList<>(config.ignored());
+    unused.addAll(ignored);
+    if (!unused.isEmpty()) {
+      notes.add("Ignored in " + file + ": " + String.join(", ", unused) + ".");
+    }
+    return notes;
   }
 
   /** After {@code c = c}, the constant c is the model value c. */

@@ -1,7 +1,7 @@
 package induct.tla;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class Instance {
   private final @Nullable Instance outer;
   private final String prefix;
   private final Map<SemanticNode, ExprOrOpArgNode> replacements = new LinkedHashMap<>();
-  private final Map<TreeNode, Instance> inner = new IdentityHashMap<>();
+  private final Map<TreeNode, Instance> inner = new HashMap<>();
 
   private Instance(@Nullable Instance outer, String prefix) {
     this.outer = outer;
@@ -38,12 +38,17 @@ final class Instance {
   }
 
   Instance enter(Nodes.Substituted in) {
-    return inner.computeIfAbsent(in.statement(), statement -> {
-      boolean named = statement.isKind(SyntaxTreeConstants.N_ModuleDefinition);
-      Instance instance = new Instance(this, named ? prefix + statement.one()[0].heirs()[0].getImage() + "!" : prefix);
-      in.substitutions().forEach(each -> instance.replacements.put(each.getOp(), each.getExpr()));
-      return instance;
-    });
+    return inner.computeIfAbsent(
+        in.statement(),
+        statement -> {
+          boolean named = statement.isKind(SyntaxTreeConstants.N_ModuleDefinition);
+          Instance instance =
+              new Instance(
+                  this, named ? prefix + statement.one()[0].heirs()[0].getImage() + "!" : prefix);
+          in.substitutions()
+              .forEach(each -> instance.replacements.put(each.getOp(), each.getExpr()));
+          return instance;
+        });
   }
 
   boolean isRoot() {
@@ -102,7 +107,8 @@ final class Instance {
     for (SemanticNode symbol : symbols) {
       SemanticNode image = symbol;
       if (isVariable(symbol) && replacements.containsKey(symbol)) {
-        if (!(replacements.get(symbol) instanceof OpApplNode name && isVariable(name.getOperator()))) {
+        if (!(replacements.get(symbol) instanceof OpApplNode name
+            && isVariable(name.getOperator()))) {
           return false;
         }
         image = name.getOperator();

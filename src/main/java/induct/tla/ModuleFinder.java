@@ -34,7 +34,18 @@ final class ModuleFinder {
 
   record Found(Source source, Origin origin) {}
 
-  private static final Set<String> STANDARD = Set.of("Naturals", "Integers", "Reals", "Sequences", "FiniteSets", "Bags", "TLC", "RealTime", "Randomization", "Toolbox");
+  private static final Set<String> STANDARD =
+      Set.of(
+          "Naturals",
+          "Integers",
+          "Reals",
+          "Sequences",
+          "FiniteSets",
+          "Bags",
+          "TLC",
+          "RealTime",
+          "Randomization",
+          "Toolbox");
 
   private final List<Path> places = new ArrayList<>();
   private final Consumer<Path> onFile;
@@ -44,17 +55,25 @@ final class ModuleFinder {
     places.add(root.getParent() == null ? Path.of("") : root.getParent());
     for (Path include : includes) {
       if (!Files.exists(include)) {
-        throw new InputException(Optional.empty(), "no such folder or jar: " + include, "Check the path after -I.");
+        throw new InputException(
+            Optional.empty(), "no such folder or jar: " + include, "Check the path after -I.");
       }
       places.add(include);
     }
-    Pattern.compile(File.pathSeparator, Pattern.LITERAL).splitAsStream(System.getProperty("TLA-Library", "")).filter(entry -> !entry.isBlank()).map(Path::of).forEach(places::add);
+    Pattern.compile(File.pathSeparator, Pattern.LITERAL)
+        .splitAsStream(System.getProperty("TLA-Library", ""))
+        .filter(entry -> !entry.isBlank())
+        .map(Path::of)
+        .forEach(places::add);
   }
 
   /** The module that the import at this place names. */
   Found find(String name, Span place) {
     for (Path folder : places) {
-      Optional<Source> source = Files.isRegularFile(folder) ? inJar(folder, name + ".tla") : inFolder(folder, name + ".tla");
+      Optional<Source> source =
+          Files.isRegularFile(folder)
+              ? inJar(folder, name + ".tla")
+              : inFolder(folder, name + ".tla");
       if (source.isPresent()) {
         return new Found(source.get(), Origin.USER);
       }
@@ -64,11 +83,18 @@ final class ModuleFinder {
       return new Found(builtIn.get(), isStandard(name) ? Origin.STANDARD : Origin.STAND_IN);
     }
     onFile.accept(places.get(0).resolve(name + ".tla"));
-    String sought = places.stream().map(path -> path.toString().isEmpty() ? "." : path.toString()).collect(Collectors.joining(", "));
+    String sought =
+        places.stream()
+            .map(path -> path.toString().isEmpty() ? "." : path.toString())
+            .collect(Collectors.joining(", "));
     throw new InputException(
         Optional.of(place),
         "cannot find module " + name,
-        Spelling.suggestion(name, neighbours()) + name + ".tla was sought in " + sought + " and among the built-in modules. Name its folder or jar with -I.");
+        Spelling.suggestion(name, neighbours())
+            + name
+            + ".tla was sought in "
+            + sought
+            + " and among the built-in modules. Name its folder or jar with -I.");
   }
 
   static boolean isStandard(String name) {
@@ -81,13 +107,19 @@ final class ModuleFinder {
   }
 
   static Optional<Source> builtIn(String name) {
-    return isStandard(name) && !name.equals("Bags") ? official(name) : resource("/induct/tla/modules/", name);
+    return isStandard(name) && !name.equals("Bags")
+        ? official(name)
+        : resource("/induct/tla/modules/", name);
   }
 
   private List<String> neighbours() {
     List<String> names = new ArrayList<>(new TreeSet<>(STANDARD));
     try (Stream<Path> files = Files.list(places.get(0).toAbsolutePath())) {
-      files.map(file -> String.valueOf(file.getFileName())).filter(file -> file.endsWith(".tla")).sorted().forEach(file -> names.add(file.substring(0, file.lastIndexOf('.'))));
+      files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(file -> file.endsWith(".tla"))
+          .sorted()
+          .forEach(file -> names.add(file.substring(0, file.lastIndexOf('.'))));
       return names;
     } catch (IOException | UncheckedIOException e) {
       return names;
@@ -112,12 +144,17 @@ final class ModuleFinder {
       onFile.accept(jar);
       return Optional.of(TextFiles.read(jar + "!/" + fileName, zip.getInputStream(entry)));
     } catch (IOException e) {
-      throw new InputException(Optional.empty(), "cannot read " + jar + " as a jar: " + e.getMessage(), "-I takes a folder or a jar of modules.");
+      throw new InputException(
+          Optional.empty(),
+          "cannot read " + jar + " as a jar: " + e.getMessage(),
+          "-I takes a folder or a jar of modules.");
     }
   }
 
   private static Optional<Source> resource(String folder, String name) {
-    try (InputStream stream = ModuleFinder.class.getResourceAsStream(folder + name + ".tla")) {
+    // Asking the module spares a search through the whole JDK.
+    try (InputStream stream =
+        ModuleFinder.class.getModule().getResourceAsStream(folder + name + ".tla")) {
       return stream == null ? Optional.empty() : Optional.of(TextFiles.read(name + ".tla", stream));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

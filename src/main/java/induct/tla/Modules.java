@@ -253,7 +253,7 @@ final class Modules {
     Context scope = new ModuleScope(table, errors, hidden);
     around.forEach(generator.getSymbolTable()::pushContext);
     generator.getSymbolTable().pushContext(scope);
-    try (ToolOutput ignored = new ToolOutput()) {
+    try (ToolOutput ignored = ToolOutput.open()) {
       ModuleNode node = generator.generate(tree);
       if (errors.isSuccess()) {
         node.levelCheck(1);

@@ -4,6 +4,8 @@ import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.spec.Warning;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -55,7 +57,7 @@ final class PlusCal {
     } else if (definesNext()) {
       return text;
     }
-    List<String> output = translate();
+    List<String> output = translate(lines);
     String file = text.source().fileName();
     notes.add(
         "The PlusCal algorithm in "
@@ -81,7 +83,7 @@ final class PlusCal {
     String advice =
         " The translation in the file is what was checked; run the PlusCal translator again.";
     try {
-      List<String> output = translate();
+      List<String> output = translate(algorithmOnly());
       String header = lines.get(find(BEGIN, lines, 0));
       boolean sameChecksums =
           header.contains("= \"") && header.equals(output.get(find(BEGIN, output, 0)));
@@ -102,16 +104,28 @@ final class PlusCal {
     }
   }
 
-  /** All lines of the module, with a fresh translation. */
-  private List<String> translate() {
-    String input = String.join("\n", lines);
+  /** What the translator needs of a translated module, since it is slow on each line. */
+  private List<String> algorithmOnly() {
+    int begin = find(BEGIN, lines, 0);
+    if (begin < start.line() || lines.stream().anyMatch(line -> line.contains("options"))) {
+      return lines;
+    }
+    List<String> needed = new ArrayList<>(Collections.nCopies(start.line() - 1, ""));
+    needed.addAll(lines.subList(start.line() - 1, begin + 1));
+    needed.add(lines.get(find(END, lines, begin + 1)));
+    return needed;
+  }
+
+  /** The lines of the module, with a fresh translation. */
+  private List<String> translate(List<String> module) {
+    String input = String.join("\n", module);
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
         && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
       throw failure(start, "the spec and myspec options are not supported");
     }
     int mode = ToolIO.getMode();
-    try (ToolOutput ignored = new ToolOutput()) {
+    try (ToolOutput ignored = ToolOutput.open()) {
       try {
         pcal.Translator translator = new pcal.Translator(input, List.of("-nocfg", "Module.tla"));
         ToolIO.reset(); // Forget its complaint that there is no such file.

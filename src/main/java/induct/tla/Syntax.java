@@ -49,7 +49,7 @@ final class Syntax {
     Lexer lexer = Lexer.ofModule(text, tab);
     TLAplusParser parser = new TLAplusParser(lexer);
     parser.token.image = ""; // SANY quotes the previous token in its errors, even before the first.
-    try (ToolOutput output = new ToolOutput()) {
+    try (ToolOutput output = ToolOutput.open()) {
       if (!parser.parse()) {
         throw SyntaxErrors.of(text, output.text(), parser.token, lexer.isUnfinished());
       }

@@ -11,9 +11,13 @@ final class ToolOutput implements AutoCloseable {
   private final PrintStream out = ToolIO.out;
   private final PrintStream err = ToolIO.err;
 
-  ToolOutput() {
-    ToolIO.out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+  private ToolOutput() {}
+
+  static ToolOutput open() {
+    ToolOutput output = new ToolOutput();
+    ToolIO.out = new PrintStream(output.bytes, true, StandardCharsets.UTF_8);
     ToolIO.err = ToolIO.out;
+    return output;
   }
 
   String text() {
