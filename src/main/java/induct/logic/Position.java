@@ -43,6 +43,7 @@ record Position(Symbol symbol, int index, Optional<Term> within) {
     for (Term term : subterms) {
       if (term instanceof Term.Application application
           && !Quantifiers.isTrigger(term)
+          && !application.symbol().name().startsWith("marked.")
           && term.free().contains(variable)) {
         for (int i = 0; i < term.operands().size(); i++) {
           Term argument = term.operand(i);

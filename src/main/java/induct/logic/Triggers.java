@@ -23,9 +23,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Gives triggers to quantifiers for which a solver finds none or too few: where a variable stands
- * only under an inner quantifier, under an offset, or in comparisons. Such a variable is matched
- * against a marker, and the terms that stand in its positions are marked. Markers mean TRUE.
+ * Chooses the triggers of quantifiers. A solver finds none or too few under an alternation, and
+ * where a variable stands only under an inner quantifier, under an offset, or in comparisons. Such
+ * a variable is matched against a marker, and the terms that stand in its positions are marked.
+ * Markers mean TRUE.
  */
 public final class Triggers {
   private static final int MAX_ALTERNATIVES = 6;
@@ -40,8 +41,10 @@ public final class Triggers {
     ALL
   }
 
+  private record Occurrence(Term term, boolean asserted, boolean denied) {}
+
   private final Reach reach;
-  private final Map<Term, Term> done = new HashMap<>();
+  private final Map<Occurrence, Term> done = new HashMap<>();
   private final Map<Set<Use>, Symbol> markers = new HashMap<>();
   private final Map<Position, Set<Use>> kindred = new HashMap<>();
   private final Set<Term> axioms = new LinkedHashSet<>();
@@ -73,19 +76,52 @@ public final class Triggers {
   }
 
   /** The same formula with more triggers. */
-  public Term complete(Term term) {
+  public Term complete(Term formula) {
+    return complete(formula, true, false);
+  }
+
+  /** A formula under an equivalence or an IF is both asserted and denied. */
+  private Term complete(Term term, boolean asserted, boolean denied) {
     if (term.quantifierDepth() == 0 || reach == Reach.NONE) {
       return term;
     }
-    Term result = done.get(term);
+    Occurrence occurrence = new Occurrence(term, asserted, denied);
+    Term result = done.get(occurrence);
     if (result == null) {
-      result = Traversal.withOperands(term, term.operands().stream().map(this::complete).toList());
-      if (result instanceof Forall forall && forall.triggers().isEmpty()) {
-        result = withTriggers(forall);
+      List<Term> operands = new ArrayList<>();
+      for (Term operand : term.operands()) {
+        boolean monotone =
+            term instanceof Forall
+                || term.is(Operator.AND)
+                || term.is(Operator.OR)
+                || (term.is(Operator.ITE) && term.sort() == Sort.BOOL && !operands.isEmpty());
+        operands.add(
+            term.is(Operator.NOT)
+                ? complete(operand, denied, asserted)
+                : complete(operand, asserted || !monotone, denied || !monotone));
       }
-      done.put(term, result);
+      result = Traversal.withOperands(term, operands);
+      if (result instanceof Forall forall && forall.triggers().isEmpty()) {
+        result = asserted ? withTriggers(forall) : withMarkedWitnesses(forall);
+      }
+      done.put(occurrence, result);
     }
     return result;
+  }
+
+  /** Marks the witnesses that the solver will make, if they are to stand in no position. */
+  private static Term withMarkedWitnesses(Forall denied) {
+    List<Term> subterms = Traversal.subterms(List.of(denied.body()));
+    List<Term> marks =
+        denied.variables().stream()
+            .filter(variable -> Position.uses(variable, subterms).isEmpty())
+            .map(variable -> witnessMarker(variable).apply(variable))
+            .toList();
+    return Traversal.withOperands(denied, List.of(Terms.implies(Terms.and(marks), denied.body())));
+  }
+
+  private static Symbol witnessMarker(Var variable) {
+    return Symbol.of("marked.witness", Sort.BOOL, variable.sort());
   }
 
   private Term withTriggers(Forall forall) {
@@ -107,11 +143,13 @@ public final class Triggers {
         marked.add(marker(variable, uses, subterms));
       }
     }
-    if (marked.isEmpty() && shifted.isEmpty()) {
-      return forall;
-    }
     Map<Set<Term>, List<Term>> alternatives = new LinkedHashMap<>();
-    Consumer<List<Term>> add = trigger -> alternatives.putIfAbsent(Set.copyOf(trigger), trigger);
+    Consumer<List<Term>> add =
+        trigger -> {
+          if (alternatives.keySet().stream().noneMatch(trigger::containsAll)) {
+            alternatives.put(Set.copyOf(trigger), trigger);
+          }
+        };
     if (reach == Reach.ALL) {
       add.accept(
           cover(forall.variables().size() <= 2 ? marked : leastBinding(natural), marked, forall));
@@ -141,6 +179,12 @@ public final class Triggers {
   private static List<Term> naturalTriggers(Forall forall, List<Term> subterms) {
     Set<Term> matchable =
         new LinkedHashSet<>(subterms.stream().filter(term -> isCandidate(term, forall)).toList());
+    Set<Term> tame = new LinkedHashSet<>(matchable);
+    tame.removeIf(
+        term -> subterms.stream().anyMatch(other -> isLargerInstance(other, term, forall)));
+    Set<Var> covered = new HashSet<>();
+    tame.forEach(term -> covered.addAll(own(term, forall)));
+    matchable.removeIf(term -> !tame.contains(term) && covered.containsAll(own(term, forall)));
     return matchable.stream()
         .filter(
             term ->
@@ -151,6 +195,27 @@ public final class Triggers {
                                 && own(inner, forall).equals(own(term, forall))))
         .sorted(Comparator.comparing(term -> -own(term, forall).size()))
         .toList();
+  }
+
+  /**
+   * Whether an instance for the pattern would bring a new term that matches it again, without end.
+   */
+  private static boolean isLargerInstance(Term term, Term pattern, Forall forall) {
+    if (!term.applies(((Application) pattern).symbol())) {
+      return false;
+    }
+    boolean larger = false;
+    for (int i = 0; i < term.operands().size(); i++) {
+      if (!(pattern.operand(i) instanceof Var variable && forall.variables().contains(variable))
+          && !pattern.operand(i).equals(term.operand(i))) {
+        return false;
+      }
+      larger |=
+          pattern.operand(i) instanceof Var
+              && !(term.operand(i) instanceof Var)
+              && !own(term.operand(i), forall).isEmpty();
+    }
+    return larger;
   }
 
   private static Set<Var> own(Term term, Forall forall) {
@@ -187,10 +252,16 @@ public final class Triggers {
         && term.operands().stream().allMatch(operand -> isMatchable(operand, forall));
   }
 
+  private static boolean isPattern(Term term) {
+    return term instanceof Application
+        && Traversal.subterms(List.of(term)).stream()
+            .noneMatch(part -> part instanceof Term.Operation);
+  }
+
   private Term marker(Var variable, Set<Use> uses, List<Term> subterms) {
     Symbol marker =
         uses.isEmpty()
-            ? Symbol.of("marked.witness", Sort.BOOL, variable.sort())
+            ? witnessMarker(variable)
             : markers.computeIfAbsent(
                 uses, key -> Symbol.of("marked." + markers.size(), Sort.BOOL, variable.sort()));
     for (Use use : uses) {
@@ -210,6 +281,10 @@ public final class Triggers {
         Term bound = term.operand(1 - term.operands().indexOf(variable));
         if (bound.isGround() && (term.is(Operator.EQUAL) || uses.isEmpty())) {
           axioms.add(marker.apply(bound));
+        } else if (term.is(Operator.EQUAL) && uses.isEmpty() && isPattern(bound)) {
+          List<Var> any = Quantifiers.freshCopies(bound.free());
+          Term pattern = Traversal.substitute(bound, bound.free(), any);
+          axioms.add(Quantifiers.forall(any, marker.apply(pattern), List.of(pattern)));
         } else if (bound instanceof Application limit
             && !limit.operands().isEmpty()
             && term.is(Operator.AT_MOST)) {

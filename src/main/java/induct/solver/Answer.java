@@ -9,5 +9,10 @@ public sealed interface Answer {
   record Satisfiable() implements Answer {}
 
   /** The solver gave up, ran out of its budget or failed. */
-  record Undecided(String reason) implements Answer {}
+  record Undecided(String reason) implements Answer {
+    /** Whether the solver ran out of instances to try, and not out of its budget. */
+    public boolean isSaturated() {
+      return reason.contains("incomplete");
+    }
+  }
 }

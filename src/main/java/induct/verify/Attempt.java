@@ -49,6 +49,8 @@ record Attempt(
     /** A random half, and the goal's own. */
     SAMPLE,
     ALL,
+    /** As many as leave the solver able to finish; see {@link Growth}. */
+    GROWING,
     /** Also what is already proved: implied predicates, and conjuncts in the next state. */
     WITH_LEMMAS
   }

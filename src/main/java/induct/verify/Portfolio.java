@@ -15,6 +15,7 @@ import static induct.verify.Attempt.Engine.Z3_CAUTIOUS;
 import static induct.verify.Attempt.Engine.Z3_MODELS;
 import static induct.verify.Attempt.Engine.Z3_TRIGGERS;
 import static induct.verify.Attempt.Hypotheses.ALL;
+import static induct.verify.Attempt.Hypotheses.GROWING;
 import static induct.verify.Attempt.Hypotheses.OWN;
 import static induct.verify.Attempt.Hypotheses.SAMPLE;
 import static induct.verify.Attempt.Hypotheses.WITH_LEMMAS;
@@ -36,18 +37,19 @@ final class Portfolio {
           Attempt.of(ALL, PAIRWISE, Reach.ALL, Z3_TRIGGERS),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
           Attempt.of(OWN, BARE, Reach.NEEDY, Z3_TRIGGERS, ABBREVIATIONS),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NONE, Z3, INDUCTION, INSTANCES));
+          Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES));
 
   private static final List<Attempt> LATER =
       List.of(
-          Attempt.of(ALL, BARE, Reach.NEEDY, Z3_TRIGGERS),
           Attempt.of(ALL, BASIC, Reach.NONE, Z3, INSTANCES),
-          Attempt.of(OWN, PAIRWISE, Reach.NEEDY, Z3, SETS),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.ALL, Z3_CAUTIOUS, INDUCTION),
+          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3, INDUCTION),
+          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_TRIGGERS, INSTANCES),
           Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
-          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3, SETS),
+          Attempt.of(ALL, BASIC, Reach.NONE, Z3, SETS),
+          Attempt.of(GROWING, BARE, Reach.NEEDY, Z3_TRIGGERS),
           Attempt.of(OWN, FULL, Reach.NONE, Z3, INDUCTION, INSTANCES, MORE_INSTANCES),
-          Attempt.of(SAMPLE, PAIRWISE, Reach.NEEDY, Z3),
+          Attempt.of(SAMPLE, PAIRWISE, Reach.ALL, Z3_CAUTIOUS),
           Attempt.of(ALL, BASIC, Reach.NONE, Z3_MODELS),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NONE, CVC5, INDUCTION));
 

@@ -92,7 +92,7 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
             case OWN -> hypothesis.formula().quantifierDepth() == 0;
             case SIMPLE -> hypothesis.formula().quantifierDepth() <= 1;
             case SAMPLE -> random.nextBoolean();
-            case ALL, WITH_LEMMAS -> true;
+            case ALL, GROWING, WITH_LEMMAS -> true;
           };
       if (wanted || hypothesis.shaping() || hypothesis.source().contains(own)) {
         selected.add(hypothesis);

@@ -29,7 +29,7 @@ final class Prover {
   /**
    * A time limit for each unit of effort, which only a solver that does not count its work meets.
    */
-  private static final long NANOS_PER_EFFORT = 3_000;
+  private static final long NANOS_PER_EFFORT = 10_000;
 
   private static final long CVC5_NANOS_PER_EFFORT = 700;
 
@@ -185,6 +185,9 @@ final class Prover {
         () -> {
           try (Session session = new Session(options, run.cancellation)) {
             session.add(problem.fixed());
+            if (attempt.hypotheses() == Attempt.Hypotheses.GROWING) {
+              return grow(session, problem, seed, budget);
+            }
             session.add(switches.formulas());
             Answer answer = session.check(budget, switches.all());
             if (answer instanceof Answer.Unsatisfiable) {
@@ -193,6 +196,16 @@ final class Prover {
             return answer;
           }
         });
+  }
+
+  private Answer grow(Session session, Problem problem, int seed, Budget budget) {
+    Optional<List<Hypothesis>> used =
+        new Growth(session, budget, Deadline.after(budget.time()))
+            .search(problem.optional(), progress.conjunct(), seed);
+    used.ifPresent(
+        hypotheses ->
+            hypotheses.forEach(hypothesis -> progress.support.addAll(hypothesis.source())));
+    return used.isPresent() ? new Answer.Unsatisfiable() : new Answer.Undecided("timeout");
   }
 
   private Answer askCvc5(Problem problem, Duration time) {
