@@ -52,7 +52,8 @@ record Comparison(
       List<String> disagreements =
           new ArrayList<>(
               EvaluatorCheck.disagreements(expected, matrix, input.expressions().get(0)));
-      return compare(expected, verify(matrix, timeout), timeout, disagreements);
+      Verification proofs = verify(matrix, timeout);
+      return compare(expected, searchAlone(proofs, timeout, disagreements), disagreements);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       String crash = "crash: " + Throwables.getStackTraceAsString(e);
       return new Comparison(Verdict.UNKNOWN, 0, List.of(crash), Map.of());
@@ -66,7 +67,7 @@ record Comparison(
   }
 
   private static Comparison compare(
-      Case expected, Verification verification, Duration timeout, List<String> disagreements) {
+      Case expected, Verification verification, List<String> disagreements) {
     Matrix matrix = verification.matrix();
     Map<Conjunct, String> predicates = predicates(matrix.claim());
     // A predicate may have several conjuncts, and TLC answers for the whole.
@@ -95,28 +96,43 @@ record Comparison(
       }
     }
     verification.vacuity().ifPresent(reason -> disagreements.add("wrongly vacuous: " + reason));
-    disagreements.addAll(falseCounterexamples(expected, groups, matrix, timeout));
     return new Comparison(verification.verdict(), compared, disagreements, unknowns);
   }
 
-  /** The search never sees what is proved first, so it is given the valid claims here. */
-  private static List<String> falseCounterexamples(
-      Case expected, Map<String, List<Result>> groups, Matrix matrix, Duration timeout) {
-    List<String> wrong = new ArrayList<>();
-    try (Refuter refuter = Refuter.of(matrix, new Cancellation())) {
-      groups.forEach(
-          (key, results) -> {
-            if (expected.valid().getOrDefault(key, false)
-                && !key.contains("/Type")
-                && results.stream()
-                    .filter(r -> r.outcome() instanceof Outcome.Proved)
-                    .anyMatch(
-                        r -> refuter.search(r.obligation()).advance(0, timeout).isPresent())) {
-              wrong.add("the search alone wrongly refutes " + key);
-            }
-          });
+  /**
+   * The search never sees what is proved first, and being held back it may have had no time for
+   * what stayed open. So it runs on both here, and may settle the latter.
+   */
+  private static Verification searchAlone(
+      Verification proofs, Duration timeout, List<String> disagreements) {
+    List<Result> results = new ArrayList<>();
+    try (Refuter refuter = Refuter.of(proofs.matrix(), new Cancellation())) {
+      for (Result result : proofs.results()) {
+        Obligation obligation = result.obligation();
+        Refuter.Search search = refuter.search(obligation);
+        Optional<Outcome> found = Optional.empty();
+        for (int round = 0; round < roundsOfSearch(result) && found.isEmpty(); round++) {
+          found = search.advance(round, timeout).map(Outcome.Refuted::new);
+        }
+        if (found.isPresent() && result.outcome() instanceof Outcome.Proved) {
+          disagreements.add(
+              "both proved and refuted "
+                  + Case.key(column(obligation), obligation.conjunct().name()));
+        }
+        results.add(new Result(obligation, found.orElse(result.outcome()), result.time()));
+      }
     }
-    return wrong;
+    return new Verification(
+        proofs.matrix(), results, proofs.vacuity(), List.of(), Duration.ZERO, Duration.ZERO);
+  }
+
+  /** Most obligations are about the types and plainly hold; a search there would test little. */
+  private static int roundsOfSearch(Result result) {
+    if (result.outcome() instanceof Outcome.Proved) {
+      boolean typing = result.obligation().conjunct().name().startsWith("Type");
+      return typing || column(result.obligation()).equals(Spec.STUTTER) ? 0 : 1;
+    }
+    return result.outcome() instanceof Outcome.Unknown ? 2 : 0;
   }
 
   private static String column(Obligation obligation) {

@@ -39,7 +39,7 @@ public final class Differential implements Callable<Integer> {
   @Option(
       names = "--millis",
       description = "The time for one obligation (default ${DEFAULT-VALUE}).")
-  int millis = 1000;
+  int millis = 400;
 
   @Option(names = "--only", description = "Run just these specs, such as Spec17.", split = ",")
   Set<String> only = new HashSet<>();

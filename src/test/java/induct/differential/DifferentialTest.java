@@ -20,6 +20,7 @@ class DifferentialTest {
   void inductAgreesWithTlc() throws InterruptedException, ExecutionException {
     Differential differential = new Differential();
     differential.count = 200;
+    differential.millis = 1000;
     FutureTask<Tally> run = new FutureTask<>(differential::run);
     Threads.start("differential", run);
     Tally tally = run.get();

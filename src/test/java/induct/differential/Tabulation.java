@@ -59,8 +59,9 @@ final class Tabulation implements Recipe {
     if (draft.chance(20) && answer.rows().size() <= 40) {
       claimOfResult(lookUp(truthful ? table : perturbed(table)));
     } else {
-      Map<String, String> place = draft.chance(60) ? spec.implied : spec.invariants;
-      for (int i = 1; i <= (truthful ? 1 : 2); i++) {
+      boolean implied = draft.chance(70);
+      Map<String, String> place = implied ? spec.implied : spec.invariants;
+      for (int i = 1; i <= (implied && !truthful ? 2 : 1); i++) {
         place.put(
             "Claim" + i,
             truthful ? truth(table, answer.rows().size()) : falsehood(table, answer.rows().size()));
