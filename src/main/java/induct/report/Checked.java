@@ -53,6 +53,8 @@ public record Checked(
   List<Conjunct> established() {
     if (verification.vacuity().isPresent()) {
       return List.of();
+    } else if (verdict() == Verdict.PROVED) {
+      return conjuncts();
     }
     Set<Conjunct> established = new HashSet<>(verification.established());
     explanation.ifPresent(found -> established.addAll(found.established()));

@@ -69,10 +69,7 @@ record Failure(
   }
 
   static String consequence(Counterexample.Unspecified unspecified) {
-    return "TLA+ gives this no particular value ("
-        + unspecified.reason()
-        + "). The counterexample takes: "
-        + unspecified.value();
+    return unspecified.reason() + ": its value is unspecified; here it is " + unspecified.value();
   }
 
   /** The option that adds an assumption, quoted for a POSIX shell. */

@@ -40,7 +40,7 @@ record GraphLayout(double width, double height, List<Point> corners, List<List<P
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 28.0);
-    graph.setProperty(LayeredOptions.ASPECT_RATIO, 3.0);
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.8);
     graph.setProperty(
         LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
     List<ElkNode> nodes = new ArrayList<>();

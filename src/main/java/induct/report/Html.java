@@ -10,7 +10,7 @@ final class Html {
   private final StringBuilder page = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
-  /** Opens an element. The attributes are names and values in turn; empty ones are left out. */
+  /** Opens an element. The attributes are names and values in turn. */
   Html open(String tag, String... attributes) {
     open.push(tag);
     return single(tag, attributes);
@@ -18,14 +18,18 @@ final class Html {
 
   /** An element that has no end tag. */
   Html single(String tag, String... attributes) {
-    page.append('<').append(tag);
+    page.append('<').append(tag).append('>');
     for (int i = 0; i < attributes.length; i += 2) {
-      if (!attributes[i + 1].isEmpty()) {
-        page.append(' ').append(attributes[i]).append("=\"");
-        page.append(Text.markup(attributes[i + 1])).append('"');
-      }
+      with(attributes[i], attributes[i + 1]);
     }
-    page.append('>');
+    return this;
+  }
+
+  /** Adds an attribute to the element that was just opened, unless the value is empty. */
+  Html with(String name, String value) {
+    if (!value.isEmpty()) {
+      page.insert(page.length() - 1, " " + name + "=\"" + Text.markup(value) + "\"");
+    }
     return this;
   }
 

@@ -52,16 +52,13 @@ final class HtmlExplanation {
     }
     Explanation explanation = checked.explanation().get();
     Findings.unneeded(checked, explanation).ifPresent(sentence -> html.leaf("p", sentence + "."));
-    new SupportGraph(checked, explanation).write(html, id);
+    List<Support.Node> nodes = Support.nodes(checked, explanation);
+    new SupportGraph(checked, nodes).write(html, id);
     html.open("details").leaf("summary", "The graph as a table").open("table", "class", "plain");
-    explanation
-        .support()
-        .forEach(
-            (conjunct, used) ->
-                html.open("tr")
-                    .leaf("th", conjunct.name(), "scope", "row")
-                    .leaf("td", SupportGraph.uses(used))
-                    .close());
+    for (Support.Node node : nodes) {
+      html.open("tr").leaf("th", node.name(), "scope", "row");
+      html.leaf("td", SupportGraph.description(checked, node)).close();
+    }
     html.close().close();
   }
 }

@@ -44,16 +44,8 @@ final class HtmlMatrix {
     html.open("div", "class", "work").open("div", "class", "scroll");
     matrix.table();
     html.close()
-        .open(
-            "div",
-            "class",
-            "panel",
-            "tabindex",
-            "-1",
-            "role",
-            "region",
-            "aria-label",
-            "The chosen obligation");
+        .open("div", "class", "panel", "role", "region")
+        .with("aria-label", "The chosen obligation");
     matrix.panel();
     html.close().close();
     matrix.templates();
@@ -79,12 +71,8 @@ final class HtmlMatrix {
   private void table() {
     List<String> columns = grid.columns();
     boolean upright = columns.stream().mapToInt(name -> name.length() + 1).sum() > LEVEL_HEADINGS;
-    html.open(
-        "table",
-        "class",
-        upright ? "matrix upright" : "matrix",
-        "aria-label",
-        "Conjuncts against actions");
+    html.open("table", "class", upright ? "matrix upright" : "matrix")
+        .with("aria-label", "Conjuncts against actions");
     html.open("thead").open("tr").leaf("td", "");
     columns.forEach(
         name -> html.open("th", "scope", "col").leaf("span", name, "title", name).close());
@@ -107,21 +95,13 @@ final class HtmlMatrix {
       Grid.Cell cell = row.cells().get(i);
       boolean implied = cell.obligation() instanceof Obligation.Implication;
       String statement = Wording.statement(checked.claim(), cell.obligation());
-      html.open("td");
-      html.leaf(
-          "button",
-          symbol(cell.status()),
-          "class",
-          Wording.word(cell.status()),
-          "aria-label",
-          statement + ": " + meaning(cell.status()),
-          "data-column",
-          id + "-column" + (implied ? "" : i),
-          "data-section",
-          hasSection(cell) ? section(cell.obligation()) : "",
-          "data-note",
-          cell.result().map(this::note).orElse("Not checked in this run."));
-      html.close();
+      html.open("td")
+          .open("button", "class", Wording.word(cell.status()))
+          .with("aria-label", statement + ": " + meaning(cell.status()))
+          .with("data-column", id + "-column" + (implied ? "" : i))
+          .with("data-section", hasSection(cell) ? section(cell.obligation()) : "")
+          .with("data-note", cell.result().map(this::note).orElse("Not checked in this run."));
+      html.text(symbol(cell.status())).close().close();
     }
     html.trusted("\n").close();
   }
@@ -185,14 +165,8 @@ final class HtmlMatrix {
 
   private void column(Claim claim, Obligation sample, String template) {
     String prime = sample instanceof Obligation.Consecution ? "'" : "";
-    html.open(
-        "template",
-        "id",
-        template,
-        "data-assume",
-        Wording.assume(claim, sample),
-        "data-prime",
-        prime);
+    html.open("template", "id", template, "data-prime", prime)
+        .with("data-assume", Wording.assume(claim, sample));
     HtmlDetails.premise(html, claim, sample);
     html.close();
   }

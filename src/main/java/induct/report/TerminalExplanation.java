@@ -3,15 +3,12 @@ package induct.report;
 import induct.explain.Explanation;
 import induct.refute.Trace;
 import induct.spec.Claim;
-import induct.spec.Conjunct;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What {@code --explain} found about a whole claim, on a terminal. */
 final class TerminalExplanation {
-  private static final int MAX_ACTION = 28;
+  private static final int MAX_NAME = 28;
 
   private TerminalExplanation() {}
 
@@ -32,21 +29,19 @@ final class TerminalExplanation {
   }
 
   private static void support(Screen screen, Checked checked, Explanation explanation) {
-    if (explanation.support().values().stream().allMatch(List::isEmpty)) {
-      return;
+    List<Support.Node> users =
+        Support.nodes(checked, explanation).stream()
+            .filter(node -> !node.isSelfContained())
+            .toList();
+    if (!users.isEmpty()) {
+      screen.gap().add("What the proofs use", Tone.STRONG).end();
     }
-    screen.gap().add("What the proofs use", Tone.STRONG).end();
-    Map<Conjunct, List<Conjunct>> edges = new LinkedHashMap<>(explanation.support());
-    edges.values().removeIf(List::isEmpty);
-    int widest = edges.keySet().stream().mapToInt(user -> user.name().length()).max().orElse(0);
-    edges.forEach(
-        (conjunct, used) ->
-            screen
-                .at(2)
-                .add(conjunct.name())
-                .at(2 + Math.min(widest, MAX_ACTION))
-                .add(screen.symbol(" ← ", " <- "), Tone.FAINT)
-                .prose(Wording.conjuncts(checked, used)));
+    int widest = users.stream().mapToInt(user -> Text.width(user.name())).max().orElse(0);
+    for (Support.Node user : users) {
+      screen.at(2).add(user.name()).at(2 + Math.min(widest, MAX_NAME));
+      screen.add(screen.symbol(" ← ", " <- "), Tone.FAINT);
+      screen.prose(Wording.conjuncts(checked, user.used()));
+    }
   }
 
   private static void trace(Screen screen, Claim claim, Trace trace) {
@@ -56,7 +51,7 @@ final class TerminalExplanation {
     List<Findings.Step> steps = Findings.steps(claim, trace, screen.width() / 2);
     int digits = Integer.toString(steps.size() - 1).length();
     int widest = steps.stream().mapToInt(step -> Text.width(step.action())).max().orElse(0);
-    int changes = 4 + digits + 2 + Math.min(widest, MAX_ACTION) + 3;
+    int changes = 4 + digits + 2 + Math.min(widest, MAX_NAME) + 3;
     for (int i = 0; i < steps.size(); i++) {
       String number = Integer.toString(i);
       screen.at(4 + digits - number.length()).add(number + "  ", Tone.FAINT);

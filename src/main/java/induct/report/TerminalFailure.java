@@ -53,19 +53,18 @@ final class TerminalFailure {
 
   private static void sequent(Screen screen, Claim claim, Obligation obligation) {
     String sequent = Wording.sequent(claim, obligation);
-    if (sequent.length() + 2 <= screen.width()) {
+    String action =
+        obligation instanceof Obligation.Consecution step && Excerpt.isWritten(step.action().span())
+            ? step.action().name() + " is at " + step.action().span()
+            : "";
+    if (sequent.length() + action.length() + 4 <= screen.width()) {
       screen.at(2).add(sequent);
     } else {
       String hypotheses = Wording.assume(claim, obligation).substring("ASSUME ".length());
       screen.at(2).add("ASSUME ").formula(hypotheses);
       screen.at(2).add(Wording.prove(obligation));
     }
-    if (obligation instanceof Obligation.Consecution step
-        && Excerpt.isWritten(step.action().span())) {
-      screen.endWith(step.action().name() + " is at " + step.action().span(), Tone.FAINT);
-    } else {
-      screen.end();
-    }
+    screen.endWith(action, Tone.FAINT);
   }
 
   private static void states(Screen screen, Failure failure) {

@@ -47,8 +47,7 @@ final class TerminalStates {
   }
 
   private void print(StateRow row) {
-    boolean faint = row.relevance() == Relevance.IRRELEVANT;
-    Tone tone = faint ? Tone.FAINT : Tone.PLAIN;
+    Tone tone = row.relevance() == Relevance.IRRELEVANT ? Tone.FAINT : Tone.PLAIN;
     if (row.relevance() == Relevance.MATTERS) {
       screen.at(NAMES - 2).add(">", Tone.STRONG);
     }
@@ -64,7 +63,7 @@ final class TerminalStates {
     List<String> later = Wrap.formula(row.after().get(), screen.width() - after);
     for (int i = 0; i < Math.max(earlier.size(), later.size()); i++) {
       screen.at(before).add(i < earlier.size() ? earlier.get(i) : "", tone).add(" ");
-      screen.at(after).add(i < later.size() ? later.get(i) : "", faint ? tone : Tone.CHANGE).end();
+      screen.at(after).add(i < later.size() ? later.get(i) : "", Tone.CHANGE).end();
     }
   }
 }

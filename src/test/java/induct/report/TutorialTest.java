@@ -1,0 +1,63 @@
+package induct.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows the tutorial: saves its module, makes its edits, runs its commands, reads its output. */
+class TutorialTest {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```$");
+
+  @Test
+  void everyCommandPrintsWhatTheTutorialShows(@TempDir Path folder) throws Exception {
+    String tutorial = Files.readString(Path.of("docs/tutorial.md")).replace("\r\n", "\n");
+    Path module = folder.resolve("Cache.tla");
+    List<Integer> exitCodes = new ArrayList<>();
+    for (MatchResult block : BLOCK.matcher(tutorial).results().toList()) {
+      String body = block.group(2);
+      switch (block.group(1)) {
+        case "tla" -> Files.writeString(module, body);
+        case "diff" -> Files.writeString(module, patch(Files.readString(module), body));
+        default -> exitCodes.add(run(body, folder));
+      }
+    }
+
+    assertThat(exitCodes).containsExactly(1, 1, 1, 0, 0);
+    assertThat(folder.resolve("cache.html")).isNotEmptyFile();
+  }
+
+  private static String patch(String text, String diff) {
+    String before = side(diff, '+');
+    assertThat(text).containsOnlyOnce(before);
+    return text.replace(before, side(diff, '-'));
+  }
+
+  private static String side(String diff, char leftOut) {
+    return diff.lines()
+        .filter(line -> line.charAt(0) != leftOut)
+        .map(line -> line.substring(1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** A session is a command and its output, in which a line of three dots stands for any lines. */
+  private static int run(String session, Path folder) throws IOException, InterruptedException {
+    List<String> lines = Shell.withoutTimes(session).lines().toList();
+    Shell.Output output = Shell.run(lines.get(0).substring("$ ".length()), folder);
+    String expected =
+        lines.stream()
+            .skip(1)
+            .map(line -> line.equals("...") ? "(?s:.*\n)" : Pattern.quote(line) + "\n")
+            .collect(Collectors.joining());
+    assertThat(output.text()).as(lines.get(0)).matches(expected);
+    return output.exitCode();
+  }
+}
