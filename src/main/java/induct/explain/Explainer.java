@@ -1,5 +1,7 @@
 package induct.explain;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import induct.refute.Cause;
 import induct.refute.Counterexample;
 import induct.solver.Cancellation;
@@ -17,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Explains a verification, which should have been run with {@link Options#support}. */
 public final class Explainer {
@@ -36,7 +40,11 @@ public final class Explainer {
     Map<Obligation, Explanation.Diagnosis> diagnoses = new LinkedHashMap<>();
     failures.forEach(
         (obligation, counterexample) ->
-            Cause.of(matrix, obligation, counterexample, options.timeout(), cancellation)
+            unlessCancelled(
+                    cancellation,
+                    () ->
+                        Cause.of(
+                            matrix, obligation, counterexample, options.timeout(), cancellation))
                 .filter(facts -> !facts.isEmpty())
                 .ifPresent(facts -> diagnoses.put(obligation, lemmas.diagnose(facts))));
     Optional<Explanation.Reachability> reachability =
@@ -44,8 +52,9 @@ public final class Explainer {
             .min(Comparator.comparing(counterexample -> counterexample.missingAssumptions().size()))
             .map(
                 counterexample ->
-                    new ViolationSearch(matrix, counterexample, options.timeout(), cancellation)
-                        .run());
+                    new ViolationSearch(
+                        suspects(verification), counterexample, options.timeout(), cancellation))
+            .flatMap(search -> unlessCancelled(cancellation, () -> Optional.of(search.run())));
     Subsets subsets = new Subsets(options, cancellation);
     boolean whole = verification.results().size() == matrix.obligations().size();
     List<Conjunct> goal = goal(matrix);
@@ -58,6 +67,31 @@ public final class Explainer {
         verification.verdict() == Verdict.PROVED && !goal.isEmpty()
             ? subsets.unneeded(verification, goal)
             : List.of());
+  }
+
+  /** A solver that is interrupted while its model is read fails, and then there is no finding. */
+  private static <T> Optional<T> unlessCancelled(
+      Cancellation cancellation, Supplier<Optional<T>> search) {
+    try {
+      return cancellation.isCancelled() ? Optional.empty() : search.get();
+    } catch (RuntimeException failure) {
+      if (cancellation.isCancelled()) {
+        return Optional.empty();
+      }
+      throw failure;
+    }
+  }
+
+  /** The first violation in a behaviour is of a conjunct that has an obligation without a proof. */
+  private static Matrix suspects(Verification verification) {
+    Proofs proofs = Proofs.of(verification);
+    Matrix matrix = verification.matrix();
+    Set<Conjunct> cleared = Sets.newHashSet(Iterables.concat(matrix.invariant(), matrix.implied()));
+    matrix.obligations().stream()
+        .filter(obligation -> !proofs.isProved(obligation))
+        .map(Obligation::conjunct)
+        .forEach(cleared::remove);
+    return proofs.without(cleared).matrix();
   }
 
   /** The implied predicates; without any, the last of several invariants. */

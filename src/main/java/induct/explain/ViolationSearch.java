@@ -27,7 +27,7 @@ final class ViolationSearch {
   private static final int MAX_STATES = 20_000;
 
   /** Each search gets this share of the timeout, as a backstop. */
-  private static final int SHARES = 4;
+  private static final int SHARES = 8;
 
   private final Matrix matrix;
   private final Counterexample counterexample;

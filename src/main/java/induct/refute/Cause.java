@@ -20,6 +20,7 @@ import induct.spec.Expr;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.spec.Variable;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,11 @@ public final class Cause {
     }
     session.add(not(encoded.subject().failure()));
     return reduce(facts, session)
-        .map(few -> weaken(few, session).stream().map(Facts.Stated::fact).toList());
+        .map(
+            few ->
+                weaken(few, instances.types().numerals(), session).stream()
+                    .map(Facts.Stated::fact)
+                    .toList());
   }
 
   private Encoding encode(Translator translator, Instance instance, Types types) {
@@ -140,11 +145,14 @@ public final class Cause {
     }
   }
 
-  /** Replaces the values of integers by their signs and their order, where that is enough. */
-  private List<Facts.Stated> weaken(List<Facts.Stated> facts, Session session) {
+  /** Replaces the values of integers by bounds and by their order, where that is enough. */
+  private List<Facts.Stated> weaken(
+      List<Facts.Stated> facts, Set<BigInteger> numerals, Session session) {
     List<Facts.Stated> all =
         new ArrayList<>(facts.stream().filter(fact -> fact.quantity().isPresent()).toList());
-    all.addAll(Facts.relations(facts.stream().flatMap(fact -> fact.quantity().stream()).toList()));
+    all.addAll(
+        Facts.relations(
+            facts.stream().flatMap(fact -> fact.quantity().stream()).toList(), numerals));
     all.addAll(facts.stream().filter(fact -> fact.quantity().isEmpty()).toList());
     Map<Boolean, List<Facts.Stated>> byNovelty =
         reduce(all, session).orElse(facts).stream()

@@ -16,13 +16,18 @@ import induct.refute.Type.Trait;
 import induct.spec.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Takes a state apart into facts that together fix it, each with its meaning on an instance. */
 final class Facts {
+  /** An integer is compared with this many of the numerals nearest to it. */
+  private static final int MAX_NUMERALS = 4;
+
   private final Context context;
   private final Phrases phrases;
   private final List<Stated> stated = new ArrayList<>();
@@ -179,13 +184,22 @@ final class Facts {
     }
   }
 
-  /** What is true of the quantities and weaker than their values: their signs, then their order. */
-  static List<Stated> relations(List<Quantity> quantities) {
+  /** What is true of the quantities and weaker than their values: bounds, then their order. */
+  static List<Stated> relations(List<Quantity> quantities, Set<BigInteger> numerals) {
     List<Stated> relations = new ArrayList<>();
     for (Quantity quantity : quantities) {
-      Quantity zero =
-          new Quantity(Phrase.of("0"), quantity.place(), TRUE, Terms.ZERO, BigInteger.ZERO);
-      relations.add(relation(quantity, zero));
+      numerals.stream()
+          .sorted(Comparator.comparing(numeral -> numeral.subtract(quantity.value()).abs()))
+          .limit(MAX_NUMERALS)
+          .map(
+              numeral ->
+                  new Quantity(
+                      Phrase.of(numeral.toString()),
+                      quantity.place(),
+                      TRUE,
+                      Terms.number(numeral),
+                      numeral))
+          .forEach(bound -> relations.add(relation(quantity, bound)));
     }
     for (int i = 0; i < quantities.size(); i++) {
       for (Quantity earlier : quantities.subList(0, i)) {

@@ -32,7 +32,8 @@ final class Flattened extends SymSet {
 
   @Override
   Term contains(Context context, Sym value) {
-    return union(context).contains(context, value);
+    Flattened near = sets instanceof Image image ? new Flattened(image.near(context, value)) : this;
+    return near.union(context).contains(context, value);
   }
 
   @Override

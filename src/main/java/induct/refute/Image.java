@@ -35,9 +35,13 @@ final class Image extends SymSet {
     return eager ? new Listed(image.members(context)) : image;
   }
 
-  /** For an infinite source, the parts of the value itself are the likely arguments. */
   @Override
   Term contains(Context context, Sym value) {
+    return near(context, value).contains(context, value);
+  }
+
+  /** The members that may be or hold the value. Of a huge source, its parts are the likely ones. */
+  Listed near(Context context, Sym value) {
     List<List<Guarded>> candidates = new ArrayList<>();
     for (SymSet source : sources) {
       List<Guarded> arguments = new ArrayList<>();
@@ -53,7 +57,7 @@ final class Image extends SymSet {
       }
       candidates.add(new Listed(arguments).members());
     }
-    return new Listed(combinations(context, candidates, body)).contains(context, value);
+    return new Listed(combinations(context, candidates, body));
   }
 
   @CanIgnoreReturnValue
@@ -61,6 +65,7 @@ final class Image extends SymSet {
     into.add(value);
     for (Sym alternative : value.alternatives().keySet()) {
       if (alternative instanceof Mapping mapping) {
+        into.add(mapping.domain());
         mapping.entries().values().forEach(entry -> parts(entry.value(), into));
       } else if (alternative instanceof Listed set) {
         set.members().forEach(member -> parts(member.value(), into));

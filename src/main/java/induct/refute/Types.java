@@ -13,6 +13,7 @@ import induct.spec.Exprs;
 import induct.spec.Local;
 import induct.spec.Matrix;
 import induct.spec.Op;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,6 +40,7 @@ final class Types {
   private final Map<Definition, Instantiation> latest = new HashMap<>();
   private final Map<Constant, Set<Use>> uses = new HashMap<>();
   private final Set<String> strings = new LinkedHashSet<>();
+  private final Set<BigInteger> numerals = new TreeSet<>(List.of(BigInteger.ZERO));
   private boolean countsSets;
   private boolean assuming;
   private int steps;
@@ -102,6 +105,11 @@ final class Types {
     return strings;
   }
 
+  /** Zero and the integers that the spec mentions. */
+  Set<BigInteger> numerals() {
+    return numerals;
+  }
+
   boolean countsSets() {
     return countsSets;
   }
@@ -121,8 +129,11 @@ final class Types {
       type.strings.add(string.value());
       strings.add(string.value());
       return type;
-    } else if (expr instanceof Expr.Int || expr instanceof Expr.Bool) {
-      return Type.of(expr instanceof Expr.Int ? Trait.NUMBER : Trait.BOOLEAN);
+    } else if (expr instanceof Expr.Int number) {
+      numerals.add(number.value());
+      return Type.of(Trait.NUMBER);
+    } else if (expr instanceof Expr.Bool) {
+      return Type.of(Trait.BOOLEAN);
     } else if (expr instanceof Expr.VariableRef ref) {
       return of(new Target.OfVariable(ref.variable(), false));
     } else if (expr instanceof Expr.ConstantRef ref) {
