@@ -48,6 +48,8 @@ class CheckoutLauncherTest {
             Map.of(
                 "MOCK",
                 folder.toString(),
+                "INDUCT_CDS",
+                "off",
                 "JAVA_HOME",
                 folder.toString(),
                 "PATH",
@@ -116,6 +118,26 @@ class CheckoutLauncherTest {
     Path second = Files.createSymbolicLink(folder.resolve("second"), folder.resolve("bin/first"));
     assertThat(shell.run(second, "a b", "*", "", "\\in $x").output())
         .endsWith("[induct.cli.Main][a b][*][][\\in $x]");
+  }
+
+  @Test
+  void classesAreArchivedOnceAndAFailureToDoSoIsHarmless() throws IOException {
+    Shell sharing = shell.with("INDUCT_CDS", "on");
+    playJava(
+        """
+        case $1 in -Xshare:dump) echo dump >>"$MOCK/dumps"; echo classes >"${3#*=}"; exit $DUMP ;; esac
+        echo "$@"; exit 80
+        """);
+    for (int run = 0; run < 2; run++) {
+      assertThat(sharing.with("DUMP", "0").run(launcher).output()).contains("SharedArchiveFile");
+    }
+    Files.writeString(checkout.resolve("src/main/A.java"), "changed");
+    for (int run = 0; run < 2; run++) {
+      assertThat(sharing.with("DUMP", "1").run(launcher).output())
+          .contains("induct.cli.Main")
+          .doesNotContain("SharedArchiveFile");
+    }
+    assertThat(Files.readAllLines(folder.resolve("dumps"))).hasSize(2);
   }
 
   @Test

@@ -48,24 +48,12 @@ class ProcessTest {
             folder, Map.of("INDUCT_CDS", "off", "JAVA_HOME", System.getProperty("java.home")));
   }
 
-  /** Starts a check that cannot end, and waits until it is at work. */
-  private Process startEndless() throws Exception {
+  /** Starts a check that cannot end, and waits until its first module is reported. */
+  private Process startEndless() throws IOException {
+    Locks.proved(folder, "First");
     Locks.endless(folder);
-    Process process =
-        shell.start(
-            launcher,
-            "check",
-            "Cubes.tla",
-            "--timeout",
-            "3600",
-            "--smt",
-            "smt",
-            "--json",
-            "r.json");
-    File queries = folder.resolve("smt").toFile();
-    while (process.isAlive() && (!queries.isDirectory() || queries.list().length == 0)) {
-      Thread.sleep(20);
-    }
+    Process process = shell.start(launcher, "check", ".", "--timeout", "3600", "--json", "r.json");
+    assertThat(process.getInputStream().read()).isEqualTo('F');
     return process;
   }
 
@@ -98,20 +86,20 @@ class ProcessTest {
   }
 
   @Test
-  void aSignalEndsTheCheckWithWhatIsKnown() throws Exception {
+  void aSignalEndsTheCheckWithWhatIsKnown() throws IOException {
     Process process = startEndless();
     process.toHandle().destroy();
     Shell.Ended ended = Shell.finish(process);
     assertThat(ended.exit()).isEqualTo(3);
-    assertThat(ended.output()).contains("Cubes.tla", "interrupted");
+    assertThat(ended.output()).contains("Pigeons.tla", "interrupted");
     assertThat(Run.verdict(folder.resolve("r.json"))).isEqualTo("unknown");
   }
 
   @Test
-  void theJvmDoesNotOutliveAKilledLauncher() throws Exception {
+  void theJvmDoesNotOutliveAKilledLauncher() throws IOException {
     Process process = startEndless();
     assertThat(process.children()).hasSize(1);
     process.toHandle().destroyForcibly();
-    assertThat(Shell.finish(process).output()).doesNotContain("proved:");
+    assertThat(Shell.finish(process).output()).doesNotContain("Pigeons");
   }
 }

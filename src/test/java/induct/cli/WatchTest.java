@@ -98,14 +98,14 @@ class WatchTest {
 
   @Test
   void aSaveCutsShortACheckThatWouldNotEnd() throws Exception {
-    Path cubes = Locks.endless(folder);
-    Path queries = folder.resolve("queries");
-    watch(cubes, "--timeout", "3600", "--smt", queries.toString());
-    while (!Files.isDirectory(queries) || queries.toFile().list().length == 0) {
+    Locks.proved(folder, "First");
+    Path pigeons = Locks.endless(folder);
+    watch(folder, "--timeout", "3600");
+    while (output.size() == 0) {
       Thread.sleep(10);
     }
-    Files.writeString(cubes, Files.readString(cubes).replace("# n * n * n", "\\in Nat \\/ TRUE"));
-    await("proved:");
-    assertThat(output.toString(StandardCharsets.UTF_8)).doesNotContain("interrupted");
+    Files.writeString(pigeons, Files.readString(pigeons).replace("/\\ Crowded", ""));
+    await("proved: all 2 claims");
+    assertThat(output.toString(StandardCharsets.UTF_8)).doesNotContain("unknown", "interrupted");
   }
 }

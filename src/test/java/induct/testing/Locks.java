@@ -3,6 +3,9 @@ package induct.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Small modules for tests of the command line and the Java interface. */
 public final class Locks {
@@ -43,20 +46,33 @@ public final class Locks {
     return write(folder, name, "THEOREM Spec => []Strng");
   }
 
-  /** True, and beyond any solver: no cube is the sum of two others. */
+  /** True, but a solver needs exponential time to see that 30 pigeons do not fit 29 holes. */
   public static Path endless(Path folder) throws IOException {
+    List<String> pigeons = IntStream.range(0, 30).mapToObj(i -> "p" + i).toList();
+    List<String> crowded = new ArrayList<>();
+    for (int i = 0; i < pigeons.size(); i++) {
+      for (String other : pigeons.subList(0, i)) {
+        crowded.add(pigeons.get(i) + " = " + other);
+      }
+    }
     return Files.writeString(
-        folder.resolve("Cubes.tla"),
+        folder.resolve("Pigeons.tla"),
         """
-        ---- MODULE Cubes ----
+        ---- MODULE Pigeons ----
         EXTENDS Naturals
+        CONSTANTS %s
+        ASSUME %s
         VARIABLE n
-        Spec == n = 1 /\\ [][n' = n + 1]_n
-        Inv == /\\ n \\in Nat
-               /\\ \\A a, b \\in Nat \\ {0} : a * a * a + b * b * b # n * n * n
+        Spec == n = 0 /\\ [][n' = 0]_n
+        Crowded == %s
+        Inv == n = 0 /\\ Crowded
         THEOREM Spec => []Inv
         ====
-        """);
+        """
+            .formatted(
+                String.join(", ", pigeons),
+                String.join(" \\in 1..29 /\\ ", pigeons) + " \\in 1..29",
+                String.join(" \\/ ", crowded)));
   }
 
   private static Path write(Path folder, String name, String goal) throws IOException {

@@ -2,7 +2,6 @@ package induct.cli.bench;
 
 import static induct.cli.Misuse.misuse;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import induct.cli.Interruption;
@@ -101,7 +100,8 @@ final class Processes implements AutoCloseable {
   }
 
   private double megabytes() throws IOException {
-    return Long.parseLong(Iterables.getLast(Files.readAllLines(memoryFile)).strip()) / 1024.0;
+    List<String> lines = Files.readAllLines(memoryFile);
+    return Long.parseLong(lines.get(lines.size() - 1).strip()) / 1024.0;
   }
 
   private boolean works(List<String> time) {
