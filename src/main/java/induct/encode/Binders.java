@@ -38,7 +38,10 @@ final class Binders {
     Local local = binder.bounds().get(0).local();
     UnaryOperator<Sym> body = x -> interpreter.value(binder.body(), env.with(local, x));
     return switch (binder.binding()) {
-      case FORALL, EXISTS -> Sym.of(quantify(binder, sets, 0, env));
+      case FORALL, EXISTS ->
+          Sym.of(
+              withDomainAsWitness(binder, first, env)
+                  .orElseGet(() -> quantify(binder, sets, 0, env)));
       case FILTER -> new SymSet.Filter(first, x -> interpreter.truth(body.apply(x)));
       case FUNCTION ->
           context.functions.of(
@@ -48,6 +51,35 @@ final class Binders {
           sets.size() == 1 ? new SymSet.Image(first, body) : mapOverSeveral(binder, sets, env);
       case CHOOSE -> choose(binder, first, env);
     };
+  }
+
+  /** In {@code \E D \in S : f \in [D -> T]}, the only possible D is the domain of f. */
+  private Optional<Term> withDomainAsWitness(Binder binder, SymSet range, Env env) {
+    Local local = binder.bounds().get(0).local();
+    List<Expr> conjuncts =
+        Exprs.is(binder.body(), Op.AND) ? Exprs.children(binder.body()) : List.of(binder.body());
+    return conjuncts.stream()
+        .map(conjunct -> Exprs.operands(conjunct, Op.IN))
+        .filter(
+            sides ->
+                binder.binding() == Expr.Binding.EXISTS
+                    && binder.bounds().size() == 1
+                    && !sides.isEmpty()
+                    && Exprs.is(sides.get(1), Op.FUNCTION_SET)
+                    && Exprs.isLocal(Exprs.children(sides.get(1)).get(0), local)
+                    && !context.usages.of(sides.get(0)).locals().contains(local))
+        .findFirst()
+        .map(
+            sides -> {
+              SymSet domain =
+                  context.functions.domain(context.interpreter.value(sides.get(0), env));
+              Term inRange = context.sets.contains(range, domain);
+              return Terms.and(
+                  inRange,
+                  context.facts.under(
+                      inRange,
+                      () -> context.interpreter.formula(binder.body(), env.with(local, domain))));
+            });
   }
 
   private Term quantify(Binder binder, List<SymSet> sets, int index, Env env) {

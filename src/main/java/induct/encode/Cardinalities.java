@@ -66,6 +66,7 @@ final class Cardinalities {
   }
 
   Sym cardinality(SymSet set, Span span) {
+    context.setsInSight.note(set);
     return context.cases.branch(
         context.hazards.note(context.facts.settle(finite(set)), span, "the set may be infinite"),
         () -> Sym.of(count(set)),
@@ -201,7 +202,11 @@ final class Cardinalities {
                     return new Measurement(
                         described,
                         finiteIf,
-                        implies(finite, sizeByStructure(set, size(described))));
+                        implies(
+                            finite,
+                            and(
+                                sizeByStructure(set, size(described)),
+                                sizeWithinWhole(set, size(described)))));
                   });
           Described described = found.result().set();
           Term premise = and(found.used());
@@ -253,6 +258,16 @@ final class Cardinalities {
               context.arithmetic.power(Sym.of(Terms.number(2)), Sym.of(count(powerset.base())))));
     }
     return Terms.TRUE;
+  }
+
+  /** A set that was enlarged usually still lies in the whole that it was cut from. */
+  private Term sizeWithinWhole(SymSet set, Term size) {
+    return outermostAround(set)
+        .filter(
+            whole ->
+                (set instanceof Union || set instanceof Conditional) && exactCount(set).isEmpty())
+        .map(whole -> implies(context.sets.isSubset(set, whole), sizeOfSubset(set, whole, size)))
+        .orElse(Terms.TRUE);
   }
 
   private Term sizeOfSubset(SymSet part, SymSet whole, Term size) {

@@ -123,6 +123,7 @@ final class Sets {
     } else if (set instanceof SymSet.Flattened flattened) {
       return context.members.exists(flattened.sets(), member -> contains(of(member), value));
     } else if (set instanceof SymSet.Powerset powerset) {
+      context.setsInSight.note(value);
       return context.cases.term(value, subset -> isSubset(of(subset), powerset.base()));
     }
     return context.cases.term(value, function -> inFunctions(set, function));

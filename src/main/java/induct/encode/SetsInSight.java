@@ -30,12 +30,24 @@ import java.util.function.Function;
  */
 final class SetsInSight {
   private static final int MAX_SETS = 16;
+  private static final int MAX_MENTIONED = 8;
 
   private final Context context;
   private final Set<Equivalence.Wrapper<Sym>> ranged = new LinkedHashSet<>();
 
+  private final Set<Equivalence.Wrapper<Sym>> mentioned = new LinkedHashSet<>();
+
   SetsInSight(Context context) {
     this.context = context;
+  }
+
+  /** Notes a set that the spec counts, or tests for being a subset. */
+  void note(Sym set) {
+    if (set instanceof SymSet
+        && mentioned.size() < MAX_MENTIONED
+        && context.facts.path().stream().allMatch(Term::isGround)) {
+      mentioned.add(Sym.SAME.wrap(set));
+    }
   }
 
   /** Notes that a quantifier ranges over the subsets of this set. */
@@ -46,8 +58,9 @@ final class SetsInSight {
   }
 
   /**
-   * Terms for: the witnesses of the goal with a parameter taken out or put in; the sets in the
-   * state, also at a parameter; and what each unary predicate of the spec selects, or rejects.
+   * Terms for: the witnesses of the goal with a parameter taken out or put in; those that the spec
+   * counts; the sets and domains in the state, also at a parameter; and what each unary predicate
+   * of the spec selects, or rejects.
    */
   List<Term> candidates(
       Term goal, List<Sym> parameters, List<Sym> variables, List<Function<Sym, Term>> predicates) {
@@ -65,8 +78,9 @@ final class SetsInSight {
         sets.add(context.sets.union(new SymSet.Opaque(handle), new SymSet.Listed(List.of(point))));
       }
     }
+    List.copyOf(mentioned).forEach(set -> sets.add(Objects.requireNonNull(set.get())));
     for (Sym variable : variables) {
-      sets.add(variable);
+      sets.add(variable instanceof Sym.Fun function ? function.domain() : variable);
       for (Sym point : variable instanceof Sym.Fun ? points : List.<Sym>of()) {
         sets.add(context.functions.at(variable, point));
       }

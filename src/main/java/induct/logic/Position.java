@@ -1,20 +1,12 @@
 package induct.logic;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/**
- * An argument position of a symbol.
- *
- * @param within the constant that is the last argument, where that tells uses of one symbol apart,
- *     as the set does for membership
- */
-record Position(Symbol symbol, int index, Optional<Term> within) {
+/** An argument position of a symbol. */
+record Position(Symbol symbol, int index) {
 
   /** A position at which a variable stands, with an offset added to it. */
   record Use(Position position, Term offset) {
@@ -24,17 +16,7 @@ record Position(Symbol symbol, int index, Optional<Term> within) {
   }
 
   static Position of(Term.Application application, int index) {
-    Term last = Iterables.getLast(application.operands());
-    boolean named =
-        index < application.operands().size() - 1
-            && last.sort() == Sort.VALUE
-            && last instanceof Term.Application
-            && last.operands().isEmpty()
-            && !Skolemizer.isWitness(last)
-            && application.sort() == Sort.BOOL
-            && application.operands().size() == 2
-            && application.symbol().name().startsWith("tla.");
-    return new Position(application.symbol(), index, named ? Optional.of(last) : Optional.empty());
+    return new Position(application.symbol(), index);
   }
 
   /** Where the variable stands among these subterms. */
@@ -62,8 +44,7 @@ record Position(Symbol symbol, int index, Optional<Term> within) {
 
   /** Says, of whatever term stands here, what the function makes of it. */
   Term wheneverFilled(UnaryOperator<Term> claim) {
-    List<Term> arguments = new ArrayList<>(symbol.parameters().stream().map(Terms::fresh).toList());
-    within.ifPresent(constant -> arguments.set(arguments.size() - 1, constant));
+    List<Term> arguments = symbol.parameters().stream().<Term>map(Terms::fresh).toList();
     Term application = symbol.apply(arguments);
     return Quantifiers.forall(
         application.free(), claim.apply(arguments.get(index)), List.of(application));

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import induct.spec.Conjunct;
 import induct.spec.Obligation;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +28,7 @@ final class Column {
 
   synchronized Subject subject() {
     Subject encoded =
-        subject.orElseGet(
-            () -> run.encoding(() -> new Subject(run.matrix, sample, run.cancellation)));
+        subject.orElseGet(() -> run.encoding(() -> new Subject(run.matrix, sample, run)));
     subject = Optional.of(encoded);
     return encoded;
   }
@@ -43,5 +43,9 @@ final class Column {
       subject.ifPresent(Subject::release);
       forget();
     }
+  }
+
+  Optional<Progress> cell(Conjunct conjunct) {
+    return cells.stream().filter(cell -> cell.conjunct().equals(conjunct)).findFirst();
   }
 }

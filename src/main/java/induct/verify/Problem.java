@@ -1,6 +1,8 @@
 package induct.verify;
 
 import induct.encode.Abbreviations;
+import induct.encode.NamedSets;
+import induct.encode.Strength;
 import induct.encode.Theory;
 import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
@@ -51,11 +53,20 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
     if (attempt.uses(Aid.SETS)) {
       optional = rewrite(fixed, optional, sequent.situation().setInstantiator(goal));
     }
+    UnaryOperator<Term> separator = UnaryOperator.identity();
     if (attempt.uses(Aid.INSTANCES)) {
+      separator = NamedSets.separator(all(fixed, optional), false);
+      optional = rewrite(fixed, optional, separator);
       optional = instantiate(fixed, optional, attempt.uses(Aid.MORE_INSTANCES) ? 2 : 1);
     }
     Theory theory = sequent.situation().theory(attempt.strength());
     fixed.addAll(theory.axiomsFor(all(fixed, optional)));
+    optional = rewrite(fixed, optional, separator);
+    optional =
+        rewrite(
+            fixed,
+            optional,
+            NamedSets.separator(all(fixed, optional), attempt.strength() == Strength.BARE));
     Triggers triggers = new Triggers(all(fixed, optional), attempt.markers());
     optional = rewrite(fixed, optional, triggers::complete);
     fixed.addAll(triggers.axioms());

@@ -36,9 +36,12 @@ final class Progress {
   String obstacle = "it was not attempted";
 
   /** Whether there is no point in more attempts at a proof. */
-  boolean hopeless;
+  volatile boolean hopeless;
 
   boolean usedSolver;
+
+  /** Whether the support must be what the proof needs, and not all that it was offered. */
+  boolean needsCore;
 
   private final Consumer<Result> listener;
   private final AtomicLong nanos = new AtomicLong();

@@ -179,7 +179,7 @@ final class Prover {
   private Answer askZ3(Problem problem, Attempt attempt, int seed, Budget budget) {
     Map<String, String> options = new HashMap<>(attempt.engine().options);
     options.put("random_seed", Integer.toString(seed));
-    Switches switches = new Switches(problem.optional(), run.wantsCores());
+    Switches switches = new Switches(problem.optional(), run.wantsCores() || progress.needsCore);
     return run.solving(
         budget.time(),
         () -> {

@@ -1,9 +1,12 @@
 package induct.verify;
 
+import induct.encode.Entailments;
 import induct.solver.Cancellation;
 import induct.solver.Cvc5;
 import induct.spec.Matrix;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -17,12 +20,21 @@ final class Run implements AutoCloseable {
   final AtomicLong encodingNanos = new AtomicLong();
   final AtomicLong solvingNanos = new AtomicLong();
 
+  private final Set<Entailments> entailments = ConcurrentHashMap.newKeySet();
+
   Run(Matrix matrix, Options options, Cancellation cancellation) {
     this.matrix = matrix;
     this.options = options;
     this.cancellation = cancellation;
     this.workers = new Workers(options.jobs(), cancellation);
     this.cvc5 = new Cvc5(cancellation);
+  }
+
+  /** A solver for the encoder to consult, which is freed with the run at the latest. */
+  Entailments newEntailments() {
+    Entailments created = new Entailments(cancellation);
+    entailments.add(created);
+    return created;
   }
 
   boolean wantsCores() {
@@ -54,5 +66,8 @@ final class Run implements AutoCloseable {
   @Override
   public void close() {
     cvc5.close();
+    if (workers.isQuiet()) {
+      entailments.forEach(Entailments::close);
+    }
   }
 }

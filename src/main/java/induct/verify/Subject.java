@@ -8,7 +8,6 @@ import induct.encode.Situation;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
-import induct.solver.Cancellation;
 import induct.spec.Branches;
 import induct.spec.Conjunct;
 import induct.spec.Exprs;
@@ -39,8 +38,8 @@ final class Subject {
   private final Situation constants;
 
   /** Encodes the column that the obligation is in. */
-  Subject(Matrix matrix, Obligation sample, Cancellation cancellation) {
-    this.entailments = new Entailments(cancellation);
+  Subject(Matrix matrix, Obligation sample, Run run) {
+    this.entailments = run.newEntailments();
     this.matrix = matrix;
     this.sample = sample;
     this.constants = Situation.of(matrix.claim(), entailments);

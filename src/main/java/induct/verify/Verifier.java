@@ -18,15 +18,9 @@ import java.util.function.UnaryOperator;
 
 /**
  * Settles the obligations of one claim: from the cache, in a quick first pass, and then in rounds
- * of growing effort. A round sees only the results of those before it, so the outcome does not
- * depend on the number of threads.
+ * of growing effort.
  */
 public final class Verifier {
-  /**
-   * Once the verdict is known to be {@code refuted}, the other obligations get up to this round.
-   */
-  private static final int LAST_ROUND_AFTER_REFUTATION = 2;
-
   private final Matrix matrix;
   private final Options options;
   private final UnaryOperator<Refuter.Search> searches;
@@ -57,7 +51,7 @@ public final class Verifier {
       cache.filter(unused -> !run.wantsCertificates()).ifPresent(found -> recall(found, all));
       Remarks remarks = new Remarks();
       Optional<String> vacuity = firstPass(run, columns, remarks);
-      playRounds(run, columns);
+      Rounds.play(run, columns, searches);
       all.forEach(progress -> progress.settle(new Outcome.Unknown("interrupted", List.of())));
       cache.ifPresent(found -> remember(found, all));
       options
@@ -159,40 +153,5 @@ public final class Verifier {
     }
     run.workers.runAll(tasks);
     return vacuity.get();
-  }
-
-  private void playRounds(Run run, List<Column> columns) {
-    if (columns.stream().flatMap(column -> column.cells.stream()).noneMatch(Progress::isOpen)) {
-      return;
-    }
-    Refuter refuter = Refuter.of(matrix, cancellation);
-    List<Contest> contests = new ArrayList<>();
-    for (Column column : columns) {
-      column.cells.stream()
-          .filter(Progress::isOpen)
-          .forEach(
-              progress ->
-                  contests.add(
-                      new Contest(
-                          run,
-                          column,
-                          progress,
-                          searches.apply(refuter.search(progress.obligation)))));
-    }
-    boolean refuted = false;
-    for (int round = 0; !contests.isEmpty() && !cancellation.isCancelled(); round++) {
-      run.workers.runAll(new Round(round, columns).tasks(contests));
-      boolean wasRefuted = refuted;
-      refuted |= contests.stream().anyMatch(contest -> contest.progress().isRefuted());
-      if (wasRefuted && round >= LAST_ROUND_AFTER_REFUTATION && !cancellation.isCancelled()) {
-        contests.forEach(
-            contest -> contest.giveUp("set aside, as another obligation has a counterexample"));
-      }
-      contests.removeIf(contest -> !contest.progress().isOpen());
-      columns.forEach(Column::forgetIfSettled);
-    }
-    if (run.workers.isQuiet()) {
-      refuter.close();
-    }
   }
 }

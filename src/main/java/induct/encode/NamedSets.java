@@ -1,0 +1,66 @@
+package induct.encode;
+
+import induct.logic.Skolemizer;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Traversal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Gives each constant set a membership predicate of its own. With one symbol for all sets, a
+ * trigger for the members of a quorum also matches the members of every type.
+ */
+public final class NamedSets {
+  private NamedSets() {}
+
+  /**
+   * A rewriting that is right when each new predicate means membership in its set.
+   *
+   * @param all whether to take also the sets that are arguments or equated, which can cost a proof
+   */
+  public static UnaryOperator<Term> separator(Collection<Term> formulas, boolean all) {
+    Set<Term> sets = new HashSet<>();
+    Set<Term> usedAsValues = new HashSet<>();
+    for (Term term : Traversal.subterms(formulas)) {
+      if (term.applies(Universe.MEMBER)) {
+        usedAsValues.add(term.operand(0));
+        sets.add(term.operand(1));
+      } else if (!all
+          && !(term instanceof Term.Application application
+              && application.symbol().name().startsWith("tla.outside."))) {
+        usedAsValues.addAll(term.operands());
+      }
+    }
+    sets.removeIf(
+        set ->
+            !(set instanceof Term.Application)
+                || !set.operands().isEmpty()
+                || usedAsValues.contains(set)
+                || Skolemizer.isWitness(set));
+    return formula -> sets.isEmpty() ? formula : separate(formula, sets, new HashMap<>());
+  }
+
+  private static Term separate(Term term, Set<Term> sets, Map<Term, Term> done) {
+    Term result = done.get(term);
+    if (result == null) {
+      List<Term> operands =
+          term.operands().stream().map(operand -> separate(operand, sets, done)).toList();
+      result =
+          term.applies(Universe.MEMBER) && sets.contains(term.operand(1))
+              ? Symbol.applied(
+                  "tla.in." + ((Term.Application) term.operand(1)).symbol().name(),
+                  Sort.BOOL,
+                  operands.subList(0, 1))
+              : Traversal.withOperands(term, operands);
+      done.put(term, result);
+    }
+    return result;
+  }
+}
