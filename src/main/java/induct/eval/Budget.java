@@ -2,9 +2,10 @@ package induct.eval;
 
 /** Bounds the work and the depth of one evaluation. */
 final class Budget {
-  private static final int MAX_STEPS = 10_000_000;
+  static final int MAX_STEPS = 10_000_000;
   private static final int MAX_DEPTH = 20_000;
 
+  private long earlierSteps;
   private int steps;
   private int depth;
 
@@ -22,7 +23,13 @@ final class Budget {
     }
   }
 
+  /** The steps of all evaluations so far. */
+  long spent() {
+    return earlierSteps + steps;
+  }
+
   void reset() {
+    earlierSteps += steps;
     steps = 0;
     depth = 0;
   }

@@ -21,15 +21,22 @@ final class Decisions {
   private static final String CHOOSE = "CHOOSE";
   private static final int MAX_CANDIDATES = 8;
 
+  /** A question costs far more than a step, since a search has to weigh other answers. */
+  private static final int STEPS_PER_QUESTION = 500;
+
   private final Semantics tla;
   private final Oracle oracle;
   private final Map<Key, Value> answers = new LinkedHashMap<>();
   private final List<Ray> rays = new ArrayList<>();
   private final Set<Choice> choices = new LinkedHashSet<>();
   private final List<Value> freshValues = new ArrayList<>();
-  private boolean allExplicit = true;
+  private final Set<Key> implicitKeys = new LinkedHashSet<>();
 
-  private record Key(String operator, List<Value> arguments) {}
+  private record Key(String operator, List<Value> arguments) {
+    boolean isExplicit() {
+      return Values.generation(arguments) == Values.EXPLICIT;
+    }
+  }
 
   /** One answer for all integers at an index that are at least as far from zero as the key's. */
   private record Ray(Key key, int index, Value answer) {
@@ -128,13 +135,16 @@ final class Decisions {
     } else {
       answer = recall(key).orElseGet(() -> consult.apply(key));
       answers.put(key, answer);
-      allExplicit &= Values.generation(key.arguments()) == Values.EXPLICIT;
+      if (!key.isExplicit()) {
+        implicitKeys.add(key);
+      }
     }
     choices.add(new Choice(place, reason, options.unspecified(), answer));
     return answer;
   }
 
   private Value consult(Key key, Span place, String reason, Options options) {
+    tla.budget.spend(STEPS_PER_QUESTION);
     List<Value> candidates = options.candidates().get();
     if (candidates.isEmpty()) {
       throw new CannotEvaluate("a CHOOSE whose witnesses are out of reach");
@@ -163,10 +173,7 @@ final class Decisions {
         return Optional.of(ray.answer());
       }
     }
-    if (allExplicit && Values.generation(key.arguments()) == Values.EXPLICIT) {
-      return Optional.empty();
-    }
-    return List.copyOf(answers.keySet()).stream()
+    return List.copyOf(key.isExplicit() ? implicitKeys : answers.keySet()).stream()
         .filter(earlier -> sameBut(earlier, key, -1))
         .findFirst()
         .map(answers::get);

@@ -19,9 +19,10 @@ final class Equality {
     }
     tla.budget.spend(1);
     if (left instanceof Stranger || right instanceof Stranger) {
-      return left instanceof Stranger a && a.generation() >= Values.generation(right)
-          ? a.isIn(Values.set(List.of(right)))
-          : asStranger(right).isIn(Values.set(List.of(left)));
+      if (left instanceof Stranger a && a.generation() >= Values.generation(right)) {
+        return a.isIn(Values.set(List.of(right)));
+      }
+      return asStranger(right).isIn(Values.set(List.of(left)));
     } else if (Numbers.isNumber(left) && Numbers.isNumber(right)) {
       return tla.generics.compare(left, right) == 0;
     } else if (Functions.isFunction(left) && Functions.isFunction(right)) {

@@ -107,6 +107,10 @@ public final class Evaluator {
         () -> new Transitions(interpreter, variables, window).successors(action, new Frame(state)));
   }
 
+  long work() {
+    return tla.budget.spent();
+  }
+
   private static Frame frame(Scene scene) {
     return new Frame(scene.before()).stepTo(new Frame(scene.after()));
   }

@@ -2,13 +2,16 @@ package induct.eval;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Decides quantifiers over all integers, by evaluating the body on generic integers.
@@ -22,6 +25,8 @@ import java.util.function.Predicate;
 final class Generics {
   private static final BigInteger MAX_POINTS = BigInteger.valueOf(20_000);
 
+  private static final int MAX_RESIDUES = 64;
+
   /** How far to look for a witness when the generic evaluation failed. */
   private static final BigInteger MARGIN = BigInteger.valueOf(12);
 
@@ -29,6 +34,12 @@ final class Generics {
   private final List<Anchor> anchors = new ArrayList<>(List.of(zero));
   private int depth;
   private long serials;
+
+  /**
+   * The result for the inside of a gap, which begins at an offset from the anchor below it and ends
+   * at an offset from the one above.
+   */
+  private record Gap(boolean passes, BigInteger first, BigInteger last, BigInteger modulus) {}
 
   /** Zero or a generic integer. */
   static final class Anchor {
@@ -40,6 +51,13 @@ final class Generics {
 
     /** This is at least each lower key plus its value, and at most each higher key plus its. */
     private final Map<Anchor, BigInteger> bounds = new LinkedHashMap<>();
+
+    /** The evaluation would get further if it knew the integer's residue modulo this. */
+    private BigInteger modulus = BigInteger.ONE;
+
+    void askForResidues(BigInteger divisor) {
+      modulus = divisor;
+    }
 
     private Anchor(int depth, long serial, boolean unbounded) {
       this.depth = depth;
@@ -114,43 +132,67 @@ final class Generics {
 
   /** Whether some integer passes. Each class of generic ones is also tried on a plain member. */
   boolean anyInteger(Predicate<Value> test) {
-    int count = anchors.size();
-    BigInteger[] firstInside = new BigInteger[count + 1];
-    BigInteger[] lastInside = new BigInteger[count + 1];
+    return anyInteger(test, MAX_RESIDUES);
+  }
+
+  private boolean anyInteger(Predicate<Value> test, int maxResidues) {
     Search search = new Search();
-    for (int gap = count; gap >= 0; gap--) {
-      Anchor generic = new Anchor(depth + 1, ++serials, gap == 0 || gap == count);
-      anchors.add(gap, generic);
-      boolean found;
-      try {
-        Value integer = FarInteger.of(generic, BigInteger.ONE, BigInteger.ZERO);
-        found = search.finds(() -> deeper(() -> test.test(integer)));
-      } finally {
-        anchors.remove(gap);
-        firstInside[gap] = handOver(generic, gap - 1, -1);
-        lastInside[gap] = handOver(generic, gap, 1);
-        if (!generic.unbounded) {
-          // The inside of the gap must not be empty.
-          separate(
-              anchors.get(gap), anchors.get(gap - 1), firstInside[gap].subtract(lastInside[gap]));
-        }
-      }
-      if (found) {
+    Deque<Gap> gaps = new ArrayDeque<>();
+    for (int index = anchors.size(); index >= 0; index--) {
+      Gap gap = tryGap(index, test, search);
+      if (gap.passes()) {
         return true;
+      } else if (!gap.modulus().equals(BigInteger.ONE)
+          && gap.modulus().compareTo(BigInteger.valueOf(maxResidues)) <= 0) {
+        return anyInResidueClasses(gap.modulus().intValue(), test, maxResidues);
       }
+      gaps.addFirst(gap);
     }
     BigInteger margin = search.isComplete() ? BigInteger.ZERO : MARGIN;
-    for (int i = 0; i < count; i++) {
-      Anchor anchor = anchors.get(i);
+    for (Anchor anchor : List.copyOf(anchors)) {
+      BigInteger below = gaps.removeFirst().last();
+      BigInteger above = gaps.getFirst().first();
       BigInteger extra = anchor.equals(zero) ? margin : BigInteger.ONE.negate();
-      BigInteger low = lastInside[i].min(firstInside[i + 1]).subtract(extra);
-      BigInteger high = firstInside[i + 1].max(lastInside[i]).add(extra);
-      if (search.finds(
-          offsets(low, high, search), k -> test.test(FarInteger.of(anchor, BigInteger.ONE, k)))) {
+      List<BigInteger> offsets =
+          offsets(below.min(above).subtract(extra), above.max(below).add(extra), search);
+      if (search.finds(offsets, k -> test.test(FarInteger.of(anchor, BigInteger.ONE, k)))) {
         return true;
       }
     }
     return search.nothingFound();
+  }
+
+  private Gap tryGap(int index, Predicate<Value> test, Search search) {
+    Anchor generic = new Anchor(depth + 1, ++serials, index == 0 || index == anchors.size());
+    Value integer = FarInteger.of(generic, BigInteger.ONE, BigInteger.ZERO);
+    anchors.add(index, generic);
+    boolean passes;
+    BigInteger first;
+    BigInteger last;
+    try {
+      passes = search.finds(() -> deeper(() -> test.test(integer)));
+    } finally {
+      // Values cached on the way rest on these bounds even when the test is abandoned.
+      anchors.remove(index);
+      first = handOver(generic, index - 1, -1);
+      last = handOver(generic, index, 1);
+      if (!generic.unbounded) {
+        // The inside of the gap must not be empty.
+        separate(anchors.get(index), anchors.get(index - 1), first.subtract(last));
+      }
+    }
+    return new Gap(passes, first, last, generic.modulus);
+  }
+
+  /** Every integer is {@code modulus * n + residue}. */
+  private boolean anyInResidueClasses(int modulus, Predicate<Value> test, int maxResidues) {
+    BigInteger factor = BigInteger.valueOf(modulus);
+    return Search.any(
+        IntStream.range(0, modulus).mapToObj(Values::of).toList(),
+        residue ->
+            anyInteger(
+                n -> test.test(FarInteger.sum(FarInteger.times(n, factor), residue)),
+                maxResidues / modulus));
   }
 
   /**

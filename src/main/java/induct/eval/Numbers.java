@@ -3,7 +3,7 @@ package induct.eval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
+import java.util.function.BiFunction;
 
 /** Arithmetic and comparison. */
 final class Numbers {
@@ -22,11 +22,13 @@ final class Numbers {
   }
 
   Value plus(Value a, Value b) {
-    return isNumber(a) && isNumber(b) ? FarInteger.sum(a, b) : open("+", a, b, NOT_A_NUMBER);
+    return (isNumber(a) && isNumber(b)) ? FarInteger.sum(a, b) : open("+", a, b, NOT_A_NUMBER);
   }
 
   Value minus(Value a, Value b) {
-    return isNumber(a) && isNumber(b) ? FarInteger.difference(a, b) : open("-", a, b, NOT_A_NUMBER);
+    return (isNumber(a) && isNumber(b))
+        ? FarInteger.difference(a, b)
+        : open("-", a, b, NOT_A_NUMBER);
   }
 
   Value times(Value a, Value b) {
@@ -41,20 +43,36 @@ final class Numbers {
 
   /** Rounds down. */
   Value divide(Value a, Value b) {
-    return dividing("\\div", a, b, (x, y) -> x.subtract(x.mod(y)).divide(y));
+    return dividing("\\div", a, b, Numbers::quotient);
   }
 
   Value remainder(Value a, Value b) {
-    return dividing("%", a, b, BigInteger::mod);
+    return dividing(
+        "%", a, b, (x, y) -> FarInteger.difference(x, FarInteger.times(quotient(x, y), y)));
   }
 
-  private Value dividing(String operator, Value a, Value b, BinaryOperator<BigInteger> operation) {
+  private Value dividing(
+      String operator, Value a, Value b, BiFunction<Value, BigInteger, Value> operation) {
     if (!isNumber(a) || !isNumber(b)) {
       return open(operator, a, b, NOT_A_NUMBER);
+    } else if (plain(b).signum() <= 0) {
+      return open(operator, a, b, "a divisor that is not positive");
     }
-    return plain(b).signum() > 0
-        ? Values.of(operation.apply(plain(a), plain(b)))
-        : open(operator, a, b, "a divisor that is not positive");
+    return operation.apply(a, plain(b));
+  }
+
+  private static Value quotient(Value dividend, BigInteger divisor) {
+    if (!(dividend instanceof FarInteger far)) {
+      return Values.of(floor(plain(dividend), divisor));
+    } else if (far.factor.mod(divisor).signum() != 0) {
+      far.anchor.askForResidues(divisor.divide(divisor.gcd(far.factor)));
+      throw FarInteger.beyond();
+    }
+    return FarInteger.of(far.anchor, far.factor.divide(divisor), floor(far.offset, divisor));
+  }
+
+  private static BigInteger floor(BigInteger dividend, BigInteger divisor) {
+    return dividend.subtract(dividend.mod(divisor)).divide(divisor);
   }
 
   Value power(Value a, Value b) {
@@ -75,13 +93,13 @@ final class Numbers {
   }
 
   boolean lessOrEqual(Value a, Value b) {
-    return isNumber(a) && isNumber(b)
+    return (isNumber(a) && isNumber(b))
         ? tla.generics.compare(a, b) <= 0
         : tla.decisions.truth("<=", List.of(a, b), NOT_A_NUMBER);
   }
 
   boolean less(Value a, Value b) {
-    return isNumber(a) && isNumber(b)
+    return (isNumber(a) && isNumber(b))
         ? tla.generics.compare(a, b) < 0
         : lessOrEqual(a, b) && !tla.equal(a, b);
   }

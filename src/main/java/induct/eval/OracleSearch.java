@@ -17,6 +17,8 @@ import java.util.stream.Stream;
  * wanted. It starts from the default answers, and varies first those that got furthest.
  */
 public final class OracleSearch {
+  private static final long MAX_WORK = 2L * Budget.MAX_STEPS;
+
   private static final List<Value> USUAL =
       List.of(
           Values.of(0),
@@ -57,7 +59,8 @@ public final class OracleSearch {
   }
 
   /**
-   * Tries at most so many interpretations. A failure shows nothing about the others.
+   * Tries at most so many interpretations, and fewer if they are costly. A failure shows nothing
+   * about the others.
    *
    * @param suggestions values to try for open expressions, besides a few usual ones
    */
@@ -68,7 +71,8 @@ public final class OracleSearch {
 
   private Result run(Map<Constant, Value> constants, List<Check> checks, int attempts) {
     plans.add(new Plan(ImmutableMap.of(), 0, 0));
-    for (int attempt = 0; attempt < attempts && !plans.isEmpty(); attempt++) {
+    long work = 0;
+    for (int i = 0; i < attempts && work < MAX_WORK && !plans.isEmpty(); i++) {
       Plan plan = plans.remove();
       List<List<Value>> alternatives = new ArrayList<>();
       Evaluator evaluator =
@@ -94,6 +98,7 @@ public final class OracleSearch {
         return new Result(Optional.of(evaluator), Optional.empty());
       }
       extend(plan, alternatives, progress);
+      work += evaluator.work();
     }
     return new Result(Optional.empty(), obstacle);
   }
