@@ -1,9 +1,12 @@
 package induct.encode;
 
+import com.google.common.collect.Iterables;
 import induct.logic.Quantifiers;
 import induct.logic.Symbol;
 import induct.logic.Term;
+import induct.logic.Terms;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,10 +23,18 @@ final class Axioms {
   /** A closed formula. */
   record Lemma(Strength from, Supplier<Term> formula) {}
 
+  /** A closed formula that is true wherever these hypotheses are. */
+  private record Note(Term formula, Facts.Scope hypotheses) {}
+
+  private final Facts facts;
   private final Map<Symbol, List<Schema>> schemas = new HashMap<>();
   private final Map<Symbol, List<Lemma>> lemmas = new HashMap<>();
-  private final Map<Term, Set<Term>> groundNotes = new HashMap<>();
-  private final Map<Symbol, Set<Term>> openNotes = new HashMap<>();
+  private final Map<Term, Set<Note>> groundNotes = new HashMap<>();
+  private final Map<Symbol, Set<Note>> openNotes = new HashMap<>();
+
+  Axioms(Facts facts) {
+    this.facts = facts;
+  }
 
   /** The schema must not lead to ever more applications of symbols that have schemas. */
   void define(Symbol symbol, Strength from, Function<Term, Term> about) {
@@ -43,20 +54,24 @@ final class Axioms {
     lemmas.computeIfAbsent(symbol, key -> new ArrayList<>()).add(new Lemma(from, formula));
   }
 
-  /** Adds a formula, true for all values of its variables, for every query that has the anchor. */
-  void note(Term anchor, Term formula) {
-    List<Term.Var> variables = formula.free();
+  /**
+   * Adds a formula for every query that has the anchor and the present hypotheses. It must be true
+   * for all values of its variables for which the facts that it used are.
+   */
+  void note(Term anchor, Collection<Term> used, Term lemma) {
+    Term formula = Terms.implies(facts.guardsAmong(used), lemma);
     Term closed =
-        anchor.free().containsAll(variables)
+        anchor.free().containsAll(formula.free())
                 && anchor.operands().stream().allMatch(Axioms::canMatch)
-            ? Quantifiers.forall(variables, formula, List.of(anchor))
-            : Quantifiers.forall(variables, formula);
+            ? Quantifiers.forall(anchor.free(), formula, List.of(anchor))
+            : Quantifiers.forall(formula.free(), formula);
+    Note note = new Note(closed, facts.scope().hypotheses());
     if (anchor.isGround()) {
-      groundNotes.computeIfAbsent(anchor, key -> new LinkedHashSet<>()).add(closed);
+      groundNotes.computeIfAbsent(anchor, key -> new LinkedHashSet<>()).add(note);
     } else {
       openNotes
           .computeIfAbsent(((Term.Application) anchor).symbol(), key -> new LinkedHashSet<>())
-          .add(closed);
+          .add(note);
     }
   }
 
@@ -74,11 +89,17 @@ final class Axioms {
     return lemmas.getOrDefault(symbol, List.of());
   }
 
-  Set<Term> notes(Symbol symbol) {
-    return openNotes.getOrDefault(symbol, Set.of());
-  }
-
-  Set<Term> notes(Term anchor) {
-    return groundNotes.getOrDefault(anchor, Set.of());
+  /** The notes on the application or its symbol that are true under the hypotheses of the scope. */
+  List<Term> notes(Term.Application application, Facts.Scope scope) {
+    List<Term> notes = new ArrayList<>();
+    for (Note note :
+        Iterables.concat(
+            openNotes.getOrDefault(application.symbol(), Set.of()),
+            groundNotes.getOrDefault(application, Set.of()))) {
+      if (scope.isWithin(note.hypotheses())) {
+        notes.add(note.formula());
+      }
+    }
+    return notes;
   }
 }

@@ -209,12 +209,12 @@ final class Cardinalities {
                                 sizeWithinWhole(set, size(described)))));
                   });
           Described described = found.result().set();
-          Term premise = and(found.used());
+
           for (Term anchor : List.of(size(described), isFinite(described))) {
             families.put(((Term.Application) anchor).symbol(), described.family());
           }
-          context.axioms.note(isFinite(described), implies(premise, found.result().finiteness()));
-          context.axioms.note(size(described), implies(premise, found.result().size()));
+          context.axioms.note(isFinite(described), found.used(), found.result().finiteness());
+          context.axioms.note(size(described), found.used(), found.result().size());
           outermostAround(set)
               .map(this::measure)
               .or(() -> Optional.of(described))

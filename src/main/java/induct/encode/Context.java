@@ -14,9 +14,9 @@ final class Context {
 
   final Usage.Finder usages = new Usage.Finder();
   final Facts facts;
-  final Axioms axioms = new Axioms();
+  final Axioms axioms;
   final Hazards hazards;
-  final Universe universe = new Universe(axioms);
+  final Universe universe;
   final Templates templates = new Templates();
   final Cases cases;
   final Boxes boxes;
@@ -44,6 +44,8 @@ final class Context {
 
   Context(Entailments entailments) {
     facts = new Facts(entailments);
+    axioms = new Axioms(facts);
+    universe = new Universe(axioms);
     hazards = new Hazards(facts);
     cases = new Cases(this);
     boxes = new Boxes(this);

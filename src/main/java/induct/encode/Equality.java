@@ -55,8 +55,8 @@ final class Equality {
     }
     Universe universe = context.universe;
     Term value = universe.box(a);
-    // In the first form the one-point rule can remove the variable.
-    return b instanceof Term.Var || universe.is(b.sort(), value).isTrue()
+    // In the first form the one-point rule can remove a variable, and a formula is no argument.
+    return b instanceof Term.Var || b.sort() == Sort.BOOL || universe.is(b.sort(), value).isTrue()
         ? and(universe.is(b.sort(), value), Terms.equal(universe.unbox(b.sort(), value), b))
         : Terms.equal(value, universe.box(b));
   }

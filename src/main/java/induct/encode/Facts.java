@@ -4,6 +4,7 @@ import induct.logic.Term;
 import induct.logic.Term.Operator;
 import induct.logic.Terms;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,20 @@ final class Facts {
       this.outer = outer;
       this.literals = literals;
       this.hypothesis = hypothesis;
+    }
+
+    /** This scope without its guards. */
+    Scope hypotheses() {
+      return hypothesis || outer == null ? this : outer.hypotheses();
+    }
+
+    boolean isWithin(Scope other) {
+      for (Scope at = this; at != null; at = at.outer) {
+        if (at.equals(other)) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -167,6 +182,12 @@ final class Facts {
     }
     used.addAll(earlier.used());
     return true;
+  }
+
+  /** Those of the facts that are guards and not hypotheses, as one formula. */
+  Term guardsAmong(Collection<Term> facts) {
+    List<Term> hypotheses = literals(true);
+    return Terms.and(facts.stream().filter(fact -> !hypotheses.contains(fact)).toList());
   }
 
   /** The guards passed on the way here, without the hypotheses. */

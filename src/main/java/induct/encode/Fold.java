@@ -188,7 +188,8 @@ record Fold(Recurrence recurrence, Op join, Expr base, Local item, Expr term) {
         switch (recurrence.measure()) {
           case SET -> context.sets.of(argument);
           case SEQUENCE -> SymSet.Interval.indices(context.sequences.view(argument).length());
-          case NUMBER -> SymSet.Interval.indices(context.layouts.fit(Sort.INT, argument).leaf());
+          case NUMBER ->
+              new SymSet.Interval(Terms.ONE, context.layouts.fit(Sort.INT, argument).leaf(), false);
         };
     UnaryOperator<Sym> joined =
         index ->

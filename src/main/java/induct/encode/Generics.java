@@ -72,7 +72,10 @@ final class Generics {
         return struct(product, origin);
       }
       Shape shape = shapeAt(origin, set);
-      if (!shape.hidesStructure()) {
+      if (!shape.hidesStructure()
+          || (set instanceof SymSet.Filter some
+              && some.base() instanceof SymSet.Powerset subsets
+              && wantsHandle(subsets, origin))) {
         return flat(set, shape, origin);
       } else if (set instanceof SymSet.Filter filter) {
         Generic base = member(filter.base(), origin);

@@ -71,7 +71,7 @@ final class Members {
       parts.addAll(unroll(interval));
     } else if (set instanceof SymSet.Whole whole && whole.sort() == Sort.BOOL) {
       return parts(new Listed(List.of(Sym.of(Terms.FALSE), Sym.of(Terms.TRUE))));
-    } else if (set instanceof Filter filter) {
+    } else if (set instanceof Filter filter && !Sets.isOfSubsets(set)) {
       refine(
           parts(filter.base()),
           x -> List.of(new Part(List.of(), filter.test().apply(x), x)),
@@ -168,7 +168,7 @@ final class Members {
 
   /** One part for each layout. */
   private List<Part> byShape(SymSet set) {
-    if (set instanceof SymSet.Powerset subsets) {
+    if ((set instanceof Filter filter ? filter.base() : set) instanceof SymSet.Powerset subsets) {
       context.setsInSight.noteSubsetsOf(subsets.base());
     }
     List<Part> parts = new ArrayList<>();

@@ -8,8 +8,11 @@ import java.util.function.Supplier;
 
 /** Remembers results together with the facts that they rely on. */
 final class Memo<K, V> {
+  /** The notes that went with a result are in force only under the hypotheses of its time. */
+  private record Entry<V>(Facts.Reliant<V> found, Facts.Scope hypotheses) {}
+
   private final Facts facts;
-  private final Map<K, List<Facts.Reliant<V>>> entries = new HashMap<>();
+  private final Map<K, List<Entry<V>>> entries = new HashMap<>();
 
   Memo(Facts facts) {
     this.facts = facts;
@@ -17,14 +20,14 @@ final class Memo<K, V> {
 
   /** The first remembered result that is right under the facts in force, or else a new one. */
   V get(K key, Supplier<V> computation) {
-    List<Facts.Reliant<V>> known = entries.computeIfAbsent(key, unused -> new ArrayList<>(1));
-    for (Facts.Reliant<V> entry : known) {
-      if (facts.reuse(entry)) {
-        return entry.result();
+    List<Entry<V>> known = entries.computeIfAbsent(key, unused -> new ArrayList<>(1));
+    for (Entry<V> entry : known) {
+      if (facts.scope().isWithin(entry.hypotheses()) && facts.reuse(entry.found())) {
+        return entry.found().result();
       }
     }
-    Facts.Reliant<V> entry = facts.track(computation);
-    known.add(entry);
-    return entry.result();
+    Facts.Reliant<V> found = facts.track(computation);
+    known.add(new Entry<>(found, facts.scope().hypotheses()));
+    return found.result();
   }
 }

@@ -23,7 +23,8 @@ public final class NamedSets {
   /**
    * A rewriting that is right when each new predicate means membership in its set.
    *
-   * @param all whether to take also the sets that are arguments or equated, which can cost a proof
+   * @param all whether to take also the sets that are equated, counted or chosen from, which can
+   *     cost a proof
    */
   public static UnaryOperator<Term> separator(Collection<Term> formulas, boolean all) {
     Set<Term> sets = new HashSet<>();
@@ -32,9 +33,7 @@ public final class NamedSets {
       if (term.applies(Universe.MEMBER)) {
         usedAsValues.add(term.operand(0));
         sets.add(term.operand(1));
-      } else if (!all
-          && !(term instanceof Term.Application application
-              && application.symbol().name().startsWith("tla.outside."))) {
+      } else if (needsItsOperands(term, all)) {
         usedAsValues.addAll(term.operands());
       }
     }
@@ -45,6 +44,12 @@ public final class NamedSets {
                 || usedAsValues.contains(set)
                 || Skolemizer.isWitness(set));
     return formula -> sets.isEmpty() ? formula : separate(formula, sets, new HashMap<>());
+  }
+
+  private static boolean needsItsOperands(Term term, boolean all) {
+    String name =
+        term instanceof Term.Application application ? application.symbol().name() : "tla.";
+    return !name.startsWith(all ? "tla." : "tla.outside.");
   }
 
   private static Term separate(Term term, Set<Term> sets, Map<Term, Term> done) {

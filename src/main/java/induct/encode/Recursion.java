@@ -1,8 +1,9 @@
 package induct.encode;
 
-import static induct.logic.Terms.and;
 import static induct.logic.Terms.implies;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import induct.encode.Env.Binding;
 import induct.encode.Recurrence.Measure;
 import induct.logic.Sort;
@@ -42,7 +43,8 @@ final class Recursion {
     Optional<Expr.Lambda> lambda =
         lambdas.computeIfAbsent(operator, key -> Recurrence.asLambda(key, context.usages));
     if (lambda.isEmpty()) {
-      return Sym.of(symbol(operator.name(), Closure.of(context, call, env)).symbol(Sort.VALUE));
+      return Sym.of(
+          symbol(operator.name(), Closure.of(context, call, env)).result().symbol(Sort.VALUE));
     }
     List<Binding> bindings =
         context.interpreter.bind(operator.parameters(), operator.body(), call.arguments(), env);
@@ -55,8 +57,8 @@ final class Recursion {
       }
     }
     Closure closure = Closure.of(context, lambda.get(), new Env(locals, env.frame()));
-    Origin origin = symbol(operator.name(), closure);
-    Supplier<Sym> unknown = () -> Unfolding.result(context, origin, arguments);
+    Facts.Reliant<Origin> origin = symbol(operator.name(), closure);
+    Supplier<Sym> unknown = () -> Unfolding.result(context, origin.result(), arguments);
     return Recurrence.of((Expr.Lambda) closure.expr(), context.usages)
         .map(
             recurrence -> {
@@ -108,8 +110,8 @@ final class Recursion {
   Sym function(Expr.RecursiveFunction written, Env env) {
     Closure closure = Closure.of(context, written, env);
     Expr.RecursiveFunction function = (Expr.RecursiveFunction) closure.expr();
-    Origin origin = symbol(function.self().name(), closure);
-    Sym unknown = Sym.of(origin.part("whole").symbol(Sort.VALUE));
+    Facts.Reliant<Origin> origin = symbol(function.self().name(), closure);
+    Sym unknown = Sym.of(origin.result().part("whole").symbol(Sort.VALUE));
     Optional<Recurrence> recurrence = Recurrence.of(function, context.usages);
     if (recurrence.isEmpty()) {
       return unknown;
@@ -131,27 +133,35 @@ final class Recursion {
                       context,
                       List.of(x),
                       closure.env(),
-                      () -> Unfolding.result(context, origin, List.of(x)));
+                      () -> Unfolding.result(context, origin.result(), List.of(x)));
     } else {
       Unfolding unfolding = new Unfolding(context, recurrence.get(), closure.env(), origin, domain);
-      Term solvable = origin.part("exists").symbol(Sort.BOOL);
+      Term solvable = origin.result().part("exists").symbol(Sort.BOOL);
       Facts.Reliant<Term> ends = context.facts.track(unfolding::ends);
-      context.axioms.note(solvable, implies(and(and(ends.used()), ends.result()), solvable));
-      Unfolding earlier = firstSeen.computeIfAbsent(origin.name(), name -> unfolding);
+      context.axioms.note(
+          solvable,
+          ImmutableList.copyOf(Iterables.concat(origin.used(), ends.used())),
+          implies(ends.result(), solvable));
+      Unfolding earlier = firstSeen.computeIfAbsent(origin.result().name(), name -> unfolding);
       Optional<Unfolding> twin =
           earlier
               .inOtherState(unfolding)
               .filter(unused -> recurrence.get().measure() == Measure.NUMBER);
-      exists = solvable;
-      mapping = x -> unfolding.at(List.of(x), () -> solvable, twin);
+      exists = ends.result().isTrue() ? Terms.TRUE : solvable;
+      mapping = x -> unfolding.at(List.of(x), () -> Terms.or(solvable, unfolding.ends()), twin);
     }
-    Sym solution = new Sym.Fun(domain, mapping, () -> context.boxes.token(unknown));
+    Sym solution = context.functions.of(domain, mapping);
     return context.cases.ite(context.facts.settle(exists), solution, unknown);
   }
 
-  private Origin symbol(String name, Closure closure) {
-    return Origin.named(
-            "tla.recursive." + name.replace('.', '_') + "." + fingerprints.of(closure.expr()))
-        .at(closure.inputs(context));
+  private Facts.Reliant<Origin> symbol(String name, Closure closure) {
+    return context.facts.track(
+        () ->
+            Origin.named(
+                    "tla.recursive."
+                        + name.replace('.', '_')
+                        + "."
+                        + fingerprints.of(closure.expr()))
+                .at(closure.inputs(context)));
   }
 }

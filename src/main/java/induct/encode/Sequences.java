@@ -26,13 +26,14 @@ import induct.logic.Term.Var;
 import induct.logic.Terms;
 import induct.spec.Span;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The operators of Sequences. On what is not a sequence their results are unspecified. */
 final class Sequences {
-  /** Whether a value is a sequence, and if so its length. */
+  /** Whether a value is a sequence, and if so its length. That is never negative in any case. */
   record View(Term isSequence, Term length) {}
 
   private final Context context;
@@ -73,12 +74,9 @@ final class Sequences {
         () -> Sym.of(context.boxes.unspecified(operator, operands)));
   }
 
-  private Sym sequence(
-      String operator, List<Sym> operands, Term length, Function<Term, Sym> element) {
-    return new Fun(
-        Interval.indices(length),
-        index -> element.apply(context.layouts.fit(Sort.INT, index).leaf()),
-        () -> context.boxes.unspecified(operator, operands));
+  private Sym sequence(Interval indices, Function<Term, Sym> element) {
+    return context.functions.of(
+        indices, index -> element.apply(context.layouts.fit(Sort.INT, index).leaf()));
   }
 
   private Sym at(Sym sequence, Term index) {
@@ -130,9 +128,7 @@ final class Sequences {
                   single instanceof Struct tuple && tuple.keys().isTuple()
                       ? Sym.tuple(tuple.fields().subList(1, tuple.fields().size()))
                       : sequence(
-                          "Tail",
-                          List.of(single),
-                          plus(view.length(), -1),
+                          new Interval(ONE, plus(view.length(), -1), false),
                           i -> at(single, plus(i, 1))));
         });
   }
@@ -154,9 +150,7 @@ final class Sequences {
         and(front.isSequence(), back.isSequence()),
         () ->
             sequence(
-                "concat",
-                operands,
-                plus(front.length(), back.length()),
+                Interval.indices(plus(front.length(), back.length())),
                 i ->
                     front.length().equals(ZERO) || back.length().equals(ZERO)
                         ? at(front.length().equals(ZERO) ? second : first, i)
@@ -177,9 +171,7 @@ final class Sequences {
         and(first.guard(), last.guard()),
         () ->
             sequence(
-                "SubSeq",
-                operands,
-                new Interval(first.leaf(), last.leaf(), false).size(),
+                new Interval(ONE, plus(minus(last.leaf(), first.leaf()), 1), false),
                 i ->
                     context.functions.apply(
                         sequence, Sym.of(plus(i, plus(first.leaf(), -1))), span)));
@@ -222,7 +214,7 @@ final class Sequences {
       context.axioms.define(
           symbol, selected -> enumerates(kept.with(selected.operands()), selected));
     }
-    context.axioms.note(marker, equal(marker, count));
+    context.axioms.note(marker, Set.of(), equal(marker, count));
     return context.functions.of(
         Interval.indices(marker),
         k -> at(sequence, nth(kept, context.layouts.fit(Sort.INT, k).leaf())));

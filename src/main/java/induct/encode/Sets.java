@@ -16,12 +16,15 @@ import induct.encode.SymSet.Listed;
 import induct.encode.SymSet.Opaque;
 import induct.encode.SymSet.Union;
 import induct.logic.Sort;
+import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Membership, inclusion and the Boolean operators on sets. */
 final class Sets {
@@ -103,14 +106,13 @@ final class Sets {
     if (set instanceof SymSet.Relation relation) {
       return inRelation(relation, value);
     } else if (set instanceof Filter filter) {
-      Term inBase = contains(filter.base(), value);
-      return inBase.isFalse()
-          ? inBase
-          : and(
-              inBase,
-              facts.under(
-                  inBase,
-                  () -> filter.test().apply(context.views.asMember(filter.base(), value, inBase))));
+      Optional<Term> handle =
+          value instanceof Sym.Scalar scalar
+              ? Optional.of(scalar.term())
+              : context.views.handle(value);
+      return isOfSubsets(filter) && handle.filter(term -> term.sort() == Sort.VALUE).isPresent()
+          ? named(filter, handle.get())
+          : inFilter(filter, value);
     } else if (set instanceof Union union) {
       return or(contains(union.left(), value), contains(union.right(), value));
     } else if (set instanceof Conditional choice) {
@@ -127,6 +129,51 @@ final class Sets {
       return context.cases.term(value, subset -> isSubset(of(subset), powerset.base()));
     }
     return context.cases.term(value, function -> inFunctions(set, function));
+  }
+
+  private Term inFilter(Filter filter, Sym value) {
+    Term inBase = contains(filter.base(), value);
+    return inBase.isFalse()
+        ? inBase
+        : and(
+            inBase,
+            context.facts.under(
+                inBase,
+                () -> filter.test().apply(context.views.asMember(filter.base(), value, inBase))));
+  }
+
+  /** Whether the set picks some of the subsets of a set, as a definition of quorums does. */
+  static boolean isOfSubsets(SymSet set) {
+    return set instanceof Filter filter && filter.base() instanceof SymSet.Powerset;
+  }
+
+  /** A predicate that is defined as membership. It is a good trigger, and may stay unexpanded. */
+  private Term named(Filter subsets, Term handle) {
+    Term.Var any = Terms.fresh(Sort.VALUE);
+    Templates.Instance instance =
+        context.templates.lift(
+            "subsets", "", List.of(any), List.of(inFilter(subsets, Sym.of(any))));
+    Term member =
+        Symbol.applied(
+            instance.template().name(),
+            Sort.BOOL,
+            ImmutableList.<Term>builder().addAll(instance.arguments()).add(handle).build());
+    Function<Term, Term> meaning =
+        atom ->
+            instance
+                .template()
+                .body(
+                    0,
+                    atom.operands().subList(0, instance.arguments().size()),
+                    List.of(Iterables.getLast(atom.operands())));
+    if (instance.isFirst()) {
+      context.axioms.define(
+          ((Term.Application) member).symbol(),
+          Strength.BASIC,
+          atom -> Terms.equal(atom, meaning.apply(atom)));
+    }
+    context.facts.addRule(member, meaning.apply(member));
+    return member;
   }
 
   private Term inRelation(SymSet.Relation relation, Sym value) {

@@ -221,9 +221,13 @@ public final class Situation {
     return context.usages;
   }
 
-  /** The axioms for terms of this situation and of all that share its root. */
+  Facts.Scope scope() {
+    return scope;
+  }
+
+  /** The axioms for terms of this situation and of those that it extends. */
   public Theory theory(Strength strength) {
-    return new Theory(context, strength);
+    return new Theory(context, scope, strength);
   }
 
   /** Adds to formulas their instances for the sets in sight. */

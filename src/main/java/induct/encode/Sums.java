@@ -10,6 +10,7 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import induct.encode.Families.Described;
 import induct.encode.Families.Family;
@@ -54,7 +55,9 @@ final class Sums {
                     context.cardinalities.finite(set),
                     and(isFinite(described.result()), evenWeights(set, weight, total))));
     context.axioms.note(
-        total, implies(and(and(described.used()), and(known.used())), known.result()));
+        total,
+        ImmutableList.copyOf(Iterables.concat(described.used(), known.used())),
+        known.result());
     return total;
   }
 

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** A TLA+ value in terms of first-order symbols. */
+/**
+ * A TLA+ value in terms of first-order symbols. It is some value even where it is not the intended
+ * one, because lemmas speak of it there too.
+ */
 sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet {
 
   /** A quick test that implies equality. It never looks into a value that may be large. */

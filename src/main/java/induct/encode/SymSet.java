@@ -18,7 +18,7 @@ sealed interface SymSet extends Sym {
   /** {@code {a, b, c}}. */
   record Listed(List<Sym> elements) implements SymSet {}
 
-  /** {@code low..high}. A tight one has {@code high >= low - 1}. */
+  /** {@code low..high}. A tight one has {@code high >= low - 1}, whatever guards hold. */
   record Interval(Term low, Term high, boolean tight) implements SymSet {
     /** The domain of a sequence, whose length is known not to be negative. */
     static Interval indices(Term length) {

@@ -38,6 +38,7 @@ public final class Theory {
   private static final BigInteger MAX_NAMED = BigInteger.valueOf(5);
 
   private final Context context;
+  private final Facts.Scope scope;
   private final Strength strength;
   private final CountingLemmas counting;
   private final Set<Symbol> symbols = new HashSet<>();
@@ -88,7 +89,8 @@ public final class Theory {
     }
   }
 
-  Theory(Context context, Strength strength) {
+  Theory(Context context, Facts.Scope scope, Strength strength) {
+    this.scope = scope;
     this.context = context;
     this.strength = strength;
     this.counting = new CountingLemmas(context);
@@ -96,7 +98,16 @@ public final class Theory {
 
   /** A theory that has stated what this one has, and goes on by itself. */
   public Theory copy() {
-    Theory copy = new Theory(context, strength);
+    return copy(scope);
+  }
+
+  /** A copy for a situation that extends this theory's own. */
+  public Theory copyFor(Situation inner) {
+    return copy(inner.scope());
+  }
+
+  private Theory copy(Facts.Scope inner) {
+    Theory copy = new Theory(context, inner, strength);
     copy.symbols.addAll(symbols);
     copy.generalised.addAll(generalised);
     copy.instantiated.addAll(instantiated);
@@ -179,7 +190,7 @@ public final class Theory {
     }
     boolean explained = strength.includes(Strength.BASIC);
     if (explained) {
-      List.copyOf(axioms.notes(symbol)).forEach(state);
+      axioms.notes(application, scope).forEach(state);
     }
     if (application.isGround() ? instantiated.add(application) : generalised.add(symbol)) {
       List<Var> variables =
@@ -201,7 +212,7 @@ public final class Theory {
   /** States what is known of the size, sum or choice that the application may be. */
   private void explain(Application application, Term subject, Consumer<Term> state) {
     List<Var> variables = subject.free();
-    List.copyOf(context.axioms.notes(application)).forEach(state);
+
     context
         .cardinalities
         .describedBy(application)

@@ -5,6 +5,7 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import induct.encode.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -40,11 +41,20 @@ final class Unfolding {
   private final Origin origin;
   private final SymSet domain;
 
-  Unfolding(Context context, Recurrence recurrence, Env env, Origin origin, SymSet domain) {
+  /** The facts under which the arguments of the origin are the values that the body reads. */
+  private final Set<Term> inputs;
+
+  Unfolding(
+      Context context,
+      Recurrence recurrence,
+      Env env,
+      Facts.Reliant<Origin> origin,
+      SymSet domain) {
+    this.inputs = origin.used();
     this.context = context;
     this.recurrence = recurrence;
     this.env = env;
-    this.origin = origin;
+    this.origin = origin.result();
     this.domain = domain;
   }
 
@@ -73,16 +83,21 @@ final class Unfolding {
                     Span.NONE))
             .locals()
             .size();
-    List<Term> inputs = new ArrayList<>(other.origin.arguments().subList(0, locals));
-    inputs.addAll(origin.arguments().subList(locals, origin.arguments().size()));
+    List<Term> arguments = new ArrayList<>(other.origin.arguments().subList(0, locals));
+    arguments.addAll(origin.arguments().subList(locals, origin.arguments().size()));
     boolean comparable =
-        !inputs.equals(other.origin.arguments())
+        inputs.isEmpty()
+            && !arguments.equals(other.origin.arguments())
             && Sym.SAME.equivalent(domain, other.domain)
             && origin.arguments().stream().skip(locals).allMatch(Term::isGround);
     return comparable
         ? Optional.of(
             new Unfolding(
-                context, other.recurrence, moved, Origin.named(origin.name()).at(inputs), domain))
+                context,
+                other.recurrence,
+                moved,
+                new Facts.Reliant<>(Origin.named(origin.name()).at(arguments), Set.of()),
+                domain))
         : Optional.empty();
   }
 
@@ -162,7 +177,9 @@ final class Unfolding {
               return implies(and(inDomain, premise.get()), context.facts.under(inDomain, claim));
             });
     context.axioms.note(
-        ((Sym.Scalar) result(arguments)).term(), implies(and(lemma.used()), lemma.result()));
+        ((Sym.Scalar) result(arguments)).term(),
+        ImmutableList.copyOf(Iterables.concat(inputs, lemma.used())),
+        lemma.result());
   }
 
   private Term byInduction(
@@ -192,6 +209,10 @@ final class Unfolding {
 
   /** Every call stays in the domain and lowers a measure that is a natural number. */
   Term ends() {
+    return context.facts.establish(descends());
+  }
+
+  private Term descends() {
     Term measurable =
         recurrence.measure() == Measure.SET && domain instanceof SymSet.Powerset subsets
             ? context.cardinalities.finite(subsets.base())

@@ -8,6 +8,9 @@ import java.util.function.UnaryOperator;
 /** An argument position of a symbol. */
 record Position(Symbol symbol, int index) {
 
+  /** What the names of markers begin with. */
+  static final String MARKER = "in-sight.";
+
   /** A position at which a variable stands, with an offset added to it. */
   record Use(Position position, Term offset) {
     boolean isShifted() {
@@ -25,7 +28,7 @@ record Position(Symbol symbol, int index) {
     for (Term term : subterms) {
       if (term instanceof Term.Application application
           && !Quantifiers.isTrigger(term)
-          && !application.symbol().name().startsWith("marked.")
+          && !application.symbol().name().startsWith(MARKER)
           && term.free().contains(variable)) {
         for (int i = 0; i < term.operands().size(); i++) {
           Term argument = term.operand(i);

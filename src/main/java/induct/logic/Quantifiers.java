@@ -22,6 +22,7 @@ import java.util.Set;
 public final class Quantifiers {
   private static final char BOUND = 'x';
   private static final String TRIGGER = "quantifier.trigger";
+  private static final String COSTLY_TRIGGER = TRIGGER + ".costly";
 
   private Quantifiers() {}
 
@@ -85,16 +86,48 @@ public final class Quantifiers {
     return Term.intern(new Forall(named, operands));
   }
 
-  static Term withTriggers(Forall formula, List<List<Term>> triggers) {
+  /**
+   * @param costly whether each instance brings a new witness
+   */
+  static Term withTriggers(Forall formula, List<List<Term>> triggers, boolean costly) {
     List<Term> operands = new ArrayList<>(List.of(formula.body()));
-    triggers.forEach(trigger -> operands.add(Symbol.applied(TRIGGER, Sort.BOOL, trigger)));
+    triggers.forEach(
+        trigger ->
+            operands.add(Symbol.applied(costly ? COSTLY_TRIGGER : TRIGGER, Sort.BOOL, trigger)));
     return Term.intern(new Forall(formula.variables(), operands));
   }
 
   /** Whether the term only holds the terms of a trigger together. */
   static boolean isTrigger(Term term) {
     return term instanceof Term.Application application
-        && application.symbol().name().equals(TRIGGER);
+        && application.symbol().name().startsWith(TRIGGER);
+  }
+
+  static boolean isCostly(Forall formula) {
+    return formula.operands().stream()
+        .anyMatch(
+            term ->
+                term instanceof Term.Application application
+                    && application.symbol().name().equals(COSTLY_TRIGGER));
+  }
+
+  /** Whether an asserted formula holds an existential quantifier. */
+  public static boolean makesWitnesses(Term formula) {
+    return holdsQuantifier(formula, false, new HashSet<>(), new HashSet<>());
+  }
+
+  /** Looks for a universal quantifier that is negated an odd number of times in all. */
+  private static boolean holdsQuantifier(
+      Term term, boolean negated, Set<Term> seen, Set<Term> seenNegated) {
+    if (term.quantifierDepth() == 0 || !(negated ? seenNegated : seen).add(term)) {
+      return false;
+    }
+    boolean monotone = term instanceof Forall || term.is(Operator.AND) || term.is(Operator.OR);
+    if ((term instanceof Forall && negated) || !(monotone || term.is(Operator.NOT))) {
+      return true;
+    }
+    return term.operands().stream()
+        .anyMatch(operand -> holdsQuantifier(operand, negated == monotone, seen, seenNegated));
   }
 
   /** The one-point rule: under a premise that leaves a variable one value, it has that value. */

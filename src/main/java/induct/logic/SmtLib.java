@@ -20,6 +20,9 @@ public final class SmtLib {
   /** What every script needs before its first declaration. */
   public static final String SORTS = "(declare-sort Str 0)\n(declare-sort Value 0)\n";
 
+  /** What Z3 counts for an instance that brings a witness; any other counts 1. */
+  public static final int COSTLY_WEIGHT = 20;
+
   private static final int MAX_LENGTH = 50_000_000;
 
   private final Map<Symbol, String> symbols = new HashMap<>();
@@ -186,6 +189,8 @@ public final class SmtLib {
       }
       out.append(')');
     }
+    out.append(
+        !triggers.isEmpty() && Quantifiers.isCostly(forall) ? " :weight " + COSTLY_WEIGHT : "");
     out.append(triggers.isEmpty() ? ")" : "))");
   }
 

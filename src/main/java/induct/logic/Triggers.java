@@ -3,6 +3,7 @@ package induct.logic;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.logic.Position.Use;
 import induct.logic.Term.Application;
 import induct.logic.Term.Forall;
@@ -49,6 +50,7 @@ public final class Triggers {
   private final Map<Position, Set<Use>> kindred = new HashMap<>();
   private final Set<Term> axioms = new LinkedHashSet<>();
   private final List<Term> everything;
+  private boolean staged;
 
   public Triggers(Collection<Term> formulas, Reach reach) {
     this.reach = reach;
@@ -73,6 +75,13 @@ public final class Triggers {
   /** What marks the terms; needed beside every formula that {@link #complete} has returned. */
   public List<Term> axioms() {
     return List.copyOf(axioms);
+  }
+
+  /** Makes instances that bring a witness costly, so that a solver can put them off. */
+  @CanIgnoreReturnValue
+  public Triggers staged(boolean wanted) {
+    staged = wanted;
+    return this;
   }
 
   /** The same formula with more triggers. */
@@ -121,7 +130,7 @@ public final class Triggers {
   }
 
   private static Symbol witnessMarker(Var variable) {
-    return Symbol.of("marked.witness", Sort.BOOL, variable.sort());
+    return Symbol.of(Position.MARKER + "witness", Sort.BOOL, variable.sort());
   }
 
   private Term withTriggers(Forall forall) {
@@ -165,7 +174,9 @@ public final class Triggers {
           cover(List.of(first), ImmutableList.copyOf(Iterables.concat(natural, marked)), forall));
     }
     return Quantifiers.withTriggers(
-        forall, alternatives.values().stream().limit(MAX_ALTERNATIVES).toList());
+        forall,
+        alternatives.values().stream().limit(MAX_ALTERNATIVES).toList(),
+        staged && Quantifiers.makesWitnesses(forall.body()));
   }
 
   /**
@@ -241,7 +252,7 @@ public final class Triggers {
         && !Quantifiers.isTrigger(term)
         && forall.body().free().containsAll(term.free())
         && !own(term, forall).isEmpty()
-        && !((Application) term).symbol().name().startsWith("marked.")
+        && !((Application) term).symbol().name().startsWith(Position.MARKER)
         && isMatchable(term, forall);
   }
 
@@ -263,7 +274,8 @@ public final class Triggers {
         uses.isEmpty()
             ? witnessMarker(variable)
             : markers.computeIfAbsent(
-                uses, key -> Symbol.of("marked." + markers.size(), Sort.BOOL, variable.sort()));
+                uses,
+                key -> Symbol.of(Position.MARKER + markers.size(), Sort.BOOL, variable.sort()));
     for (Use use : uses) {
       axioms.add(
           use.position()

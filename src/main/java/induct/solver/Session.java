@@ -48,13 +48,21 @@ public final class Session implements AutoCloseable {
     this.context = new Context();
     this.solver = context.mkSimpleSolver();
     this.cancellation = cancellation;
-    this.interrupt = context::interrupt;
+    this.interrupt = this::interrupt;
     cancellation.register(interrupt);
     attempt(
         () -> {
           configure(options);
           solver.fromString(SmtLib.SORTS);
         });
+  }
+
+  private void interrupt() {
+    try {
+      context.interrupt();
+    } catch (Z3Exception e) {
+      // Z3 reports here the last error of the thread that it has just interrupted.
+    }
   }
 
   /** Changes options for the checks to come. */

@@ -1,11 +1,12 @@
 package induct.verify;
 
 import induct.encode.Constructs;
+import induct.logic.Quantifiers;
 import induct.logic.Term;
+import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.spec.Conjunct;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,26 +73,10 @@ final class Diagnosis {
 
   /** Whether an existential quantifier stands under a universal one. */
   private static boolean alternates(Term formula) {
-    return alternates(formula, true, false, new HashSet<>());
-  }
-
-  private record Visit(Term term, boolean positive, boolean underUniversal) {}
-
-  private static boolean alternates(
-      Term term, boolean positive, boolean underUniversal, Set<Visit> seen) {
-    if (term.quantifierDepth() == 0 || !seen.add(new Visit(term, positive, underUniversal))) {
-      return false;
-    } else if (term instanceof Term.Forall forall) {
-      return (!positive && underUniversal)
-          || alternates(forall.body(), positive, underUniversal || positive, seen);
-    }
-    boolean flips = term.is(Term.Operator.NOT);
-    boolean keeps = term.is(Term.Operator.AND) || term.is(Term.Operator.OR);
-    return term.operands().stream()
+    return Terms.conjuncts(formula).stream()
         .anyMatch(
-            operand ->
-                (!flips && alternates(operand, positive, underUniversal, seen))
-                    || (!keeps && alternates(operand, !positive, underUniversal, seen)));
+            part ->
+                part instanceof Term.Forall forall && Quantifiers.makesWitnesses(forall.body()));
   }
 
   private static String advice(Progress progress) {

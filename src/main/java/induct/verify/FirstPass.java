@@ -65,7 +65,7 @@ final class FirstPass {
     boolean possible = false;
     for (int i = 0; i < subject.ways().size() && !run.cancellation.isCancelled(); i++) {
       Way way = subject.ways().get(i);
-      Theory ofWay = theory.copy();
+      Theory ofWay = theory.copyFor(way.situation());
       List<Term> conditions = new ArrayList<>(way.conditions());
       conditions.addAll(run.encoding(() -> ofWay.axiomsFor(way.conditions())));
       session.push();

@@ -67,7 +67,9 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
             fixed,
             optional,
             NamedSets.separator(all(fixed, optional), attempt.strength() == Strength.BARE));
-    Triggers triggers = new Triggers(all(fixed, optional), attempt.markers());
+    Triggers triggers =
+        new Triggers(all(fixed, optional), attempt.markers())
+            .staged(attempt.engine() == Attempt.Engine.Z3_STAGED);
     optional = rewrite(fixed, optional, triggers::complete);
     fixed.addAll(triggers.axioms());
     boolean everything =

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import induct.encode.Situation;
 import induct.encode.Strength;
 import induct.encode.Theory;
 import induct.logic.Term;
@@ -20,29 +21,30 @@ final class Vacuity {
   /** The reason why there is no behaviour, if one is found. */
   static Optional<String> of(Run run, Subject init) {
     for (Subject.Way way : init.ways()) {
-      if (!isContradictory(run, init, way.conditions())) {
+      if (!isContradictory(run, init, way.situation(), way.conditions())) {
         return Optional.empty();
       }
     }
     return Optional.of(
-        isContradictory(run, init, List.of())
+        isContradictory(run, init, init.constants(), List.of())
             ? "no values of the constants satisfy the assumptions"
             : "no state satisfies "
                 + run.matrix.claim().init().name()
                 + ", whatever the constants are");
   }
 
-  private static boolean isContradictory(Run run, Subject init, List<Term> conditions) {
+  private static boolean isContradictory(
+      Run run, Subject init, Situation situation, List<Term> conditions) {
     List<Term> formulas = new ArrayList<>(conditions);
     formulas.addAll(init.assumptions());
-    Theory theory = init.constants().theory(Strength.BASIC);
+    Theory theory = situation.theory(Strength.BASIC);
     List<Term> basic = run.encoding(() -> theory.axiomsFor(formulas));
     return isUnsatisfiable(run, formulas, basic)
         || (theory.canGrow()
             && isUnsatisfiable(
                 run,
                 formulas,
-                run.encoding(() -> init.constants().theory(Strength.FULL).axiomsFor(formulas))));
+                run.encoding(() -> situation.theory(Strength.FULL).axiomsFor(formulas))));
   }
 
   private static boolean isUnsatisfiable(Run run, List<Term> formulas, List<Term> axioms) {
