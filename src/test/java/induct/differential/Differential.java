@@ -1,6 +1,7 @@
 package induct.differential;
 
 import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Futures;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +43,10 @@ public final class Differential implements Callable<Integer> {
   @Option(
       names = "--millis",
       description = "The time for one obligation (default ${DEFAULT-VALUE}).")
-  int millis = 400;
+  int millis = 250;
+
+  @Option(names = "--jobs", description = "How many specs at a time (default: one for each core).")
+  int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--only", description = "Run just these specs, such as Spec17.", split = ",")
   Set<String> only = new HashSet<>();
@@ -51,8 +58,7 @@ public final class Differential implements Callable<Integer> {
   boolean help;
 
   public static void main(String[] arguments) {
-    Runnable run = () -> System.exit(new CommandLine(new Differential()).execute(arguments));
-    new Thread(null, run, "differential", STACK_BYTES).start();
+    System.exit(new CommandLine(new Differential()).execute(arguments));
   }
 
   @Override
@@ -65,15 +71,21 @@ public final class Differential implements Callable<Integer> {
   Tally run() throws IOException {
     Path folder = Files.createDirectories(keep.resolve("seed" + seed));
     Files.writeString(folder.resolve("Cell.tla"), Resources.text("Cell.tla"));
-    Tally tally = new Tally();
-    for (Case expected : cases()) {
-      if (failFast && !tally.disagreements.isEmpty()) {
-        break;
-      } else if (only.isEmpty() || only.contains(expected.name())) {
-        tally.add(expected, compare(expected, folder));
+    List<Case> cases =
+        cases().stream().filter(one -> only.isEmpty() || only.contains(one.name())).toList();
+    ExecutorService workers =
+        Executors.newFixedThreadPool(jobs, task -> new Thread(null, task, "compare", STACK_BYTES));
+    try {
+      List<Future<Comparison>> comparisons =
+          cases.stream().map(one -> workers.submit(() -> compare(one, folder))).toList();
+      Tally tally = new Tally();
+      for (int i = 0; i < cases.size() && !(failFast && !tally.disagreements.isEmpty()); i++) {
+        tally.add(cases.get(i), Futures.getUnchecked(comparisons.get(i)));
       }
+      return tally;
+    } finally {
+      workers.shutdownNow();
     }
-    return tally;
   }
 
   private List<Case> cases() throws IOException {

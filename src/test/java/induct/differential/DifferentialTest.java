@@ -2,7 +2,6 @@ package induct.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import induct.host.Threads;
 import induct.verify.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,20 +9,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DifferentialTest {
   @Test
-  void inductAgreesWithTlc() throws InterruptedException, ExecutionException {
+  void inductAgreesWithTlc() throws IOException {
     Differential differential = new Differential();
     differential.count = 200;
     differential.millis = 1000;
-    FutureTask<Tally> run = new FutureTask<>(differential::run);
-    Threads.start("differential", run);
-    Tally tally = run.get();
+    Tally tally = differential.run();
     assertThat(tally.disagreements).as("see %s%n%s", differential.keep, tally).isEmpty();
     assertThat(tally.verdicts.count(Verdict.PROVED)).as("%s", tally).isGreaterThanOrEqualTo(50);
     assertThat(tally.verdicts.count(Verdict.REFUTED)).as("%s", tally).isGreaterThanOrEqualTo(50);
