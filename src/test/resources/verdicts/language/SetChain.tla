@@ -1,0 +1,73 @@
+------------------------------ MODULE SetChain ------------------------------
+\* expect: proved
+\* Each of 60 sets uses the one before it twice.
+\* near miss: {0} ~> {-1}
+EXTENDS Integers
+VARIABLE x
+D0 == x \cup {0}
+D1 == (D0 \cup {1}) \cap (D0 \cup {-1})
+D2 == (D1 \cup {2}) \cap (D1 \cup {-2})
+D3 == (D2 \cup {3}) \cap (D2 \cup {-3})
+D4 == (D3 \cup {4}) \cap (D3 \cup {-4})
+D5 == (D4 \cup {5}) \cap (D4 \cup {-5})
+D6 == (D5 \cup {6}) \cap (D5 \cup {-6})
+D7 == (D6 \cup {7}) \cap (D6 \cup {-7})
+D8 == (D7 \cup {8}) \cap (D7 \cup {-8})
+D9 == (D8 \cup {9}) \cap (D8 \cup {-9})
+D10 == (D9 \cup {10}) \cap (D9 \cup {-10})
+D11 == (D10 \cup {11}) \cap (D10 \cup {-11})
+D12 == (D11 \cup {12}) \cap (D11 \cup {-12})
+D13 == (D12 \cup {13}) \cap (D12 \cup {-13})
+D14 == (D13 \cup {14}) \cap (D13 \cup {-14})
+D15 == (D14 \cup {15}) \cap (D14 \cup {-15})
+D16 == (D15 \cup {16}) \cap (D15 \cup {-16})
+D17 == (D16 \cup {17}) \cap (D16 \cup {-17})
+D18 == (D17 \cup {18}) \cap (D17 \cup {-18})
+D19 == (D18 \cup {19}) \cap (D18 \cup {-19})
+D20 == (D19 \cup {20}) \cap (D19 \cup {-20})
+D21 == (D20 \cup {21}) \cap (D20 \cup {-21})
+D22 == (D21 \cup {22}) \cap (D21 \cup {-22})
+D23 == (D22 \cup {23}) \cap (D22 \cup {-23})
+D24 == (D23 \cup {24}) \cap (D23 \cup {-24})
+D25 == (D24 \cup {25}) \cap (D24 \cup {-25})
+D26 == (D25 \cup {26}) \cap (D25 \cup {-26})
+D27 == (D26 \cup {27}) \cap (D26 \cup {-27})
+D28 == (D27 \cup {28}) \cap (D27 \cup {-28})
+D29 == (D28 \cup {29}) \cap (D28 \cup {-29})
+D30 == (D29 \cup {30}) \cap (D29 \cup {-30})
+D31 == (D30 \cup {31}) \cap (D30 \cup {-31})
+D32 == (D31 \cup {32}) \cap (D31 \cup {-32})
+D33 == (D32 \cup {33}) \cap (D32 \cup {-33})
+D34 == (D33 \cup {34}) \cap (D33 \cup {-34})
+D35 == (D34 \cup {35}) \cap (D34 \cup {-35})
+D36 == (D35 \cup {36}) \cap (D35 \cup {-36})
+D37 == (D36 \cup {37}) \cap (D36 \cup {-37})
+D38 == (D37 \cup {38}) \cap (D37 \cup {-38})
+D39 == (D38 \cup {39}) \cap (D38 \cup {-39})
+D40 == (D39 \cup {40}) \cap (D39 \cup {-40})
+D41 == (D40 \cup {41}) \cap (D40 \cup {-41})
+D42 == (D41 \cup {42}) \cap (D41 \cup {-42})
+D43 == (D42 \cup {43}) \cap (D42 \cup {-43})
+D44 == (D43 \cup {44}) \cap (D43 \cup {-44})
+D45 == (D44 \cup {45}) \cap (D44 \cup {-45})
+D46 == (D45 \cup {46}) \cap (D45 \cup {-46})
+D47 == (D46 \cup {47}) \cap (D46 \cup {-47})
+D48 == (D47 \cup {48}) \cap (D47 \cup {-48})
+D49 == (D48 \cup {49}) \cap (D48 \cup {-49})
+D50 == (D49 \cup {50}) \cap (D49 \cup {-50})
+D51 == (D50 \cup {51}) \cap (D50 \cup {-51})
+D52 == (D51 \cup {52}) \cap (D51 \cup {-52})
+D53 == (D52 \cup {53}) \cap (D52 \cup {-53})
+D54 == (D53 \cup {54}) \cap (D53 \cup {-54})
+D55 == (D54 \cup {55}) \cap (D54 \cup {-55})
+D56 == (D55 \cup {56}) \cap (D55 \cup {-56})
+D57 == (D56 \cup {57}) \cap (D56 \cup {-57})
+D58 == (D57 \cup {58}) \cap (D57 \cup {-58})
+D59 == (D58 \cup {59}) \cap (D58 \cup {-59})
+D60 == (D59 \cup {60}) \cap (D59 \cup {-60})
+Init == x = {}
+Next == x' = D60
+Inv == x \subseteq Nat
+Spec == Init /\ [][Next]_x
+THEOREM Spec => []Inv
+=============================================================================
