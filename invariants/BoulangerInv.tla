@@ -83,5 +83,6 @@ Inv ==
 MutualExclusion == \A i, j \in Procs : i # j => ~(pc[i] = "cs" /\ pc[j] = "cs")
 
 THEOREM Spec => []Inv
+THEOREM Inv => MutualExclusion
 THEOREM Spec => []MutualExclusion
 =============================================================================

@@ -89,5 +89,6 @@ Inv == FullTypeOK /\ SyncInv /\ NumInv /\ I
 MutualExclusion == \A p, q \in ProcIds : p # q => ~(pc[p] = "cs" /\ pc[q] = "cs")
 
 THEOREM Spec => []Inv
+THEOREM Inv => MutualExclusion
 THEOREM Spec => []MutualExclusion
 =============================================================================
