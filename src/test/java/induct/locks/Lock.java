@@ -1,6 +1,7 @@
 package induct.locks;
 
-import com.google.common.collect.Iterables;
+import static com.google.common.base.Preconditions.checkState;
+
 import induct.spec.Claim;
 import induct.spec.Matrix;
 import induct.tla.Frontend;
@@ -53,8 +54,9 @@ record Lock(String name) {
   Matrix matrix(Path encodings, String... invariants) {
     Request request =
         Request.DEFAULT.withIncludes(List.of(encodings)).withInvariants(List.of(invariants));
-    Claim claim = Iterables.getOnlyElement(Frontend.load(invariants(), request));
-    return Matrix.of(claim);
+    List<Claim> claims = Frontend.load(invariants(), request);
+    checkState(claims.size() == 1, "%s must make one claim", name);
+    return Matrix.of(claims.get(0));
   }
 
   @Override
