@@ -57,12 +57,16 @@ public final class Explainer {
             .flatMap(search -> unlessCancelled(cancellation, () -> Optional.of(search.run())));
     Subsets subsets = new Subsets(options, cancellation);
     boolean whole = verification.results().size() == matrix.obligations().size();
+    Optional<Proofs> inductive = whole ? subsets.largestInductive(verification) : Optional.empty();
+    // An established conjunct is shown with the proofs that use only established ones.
+    Map<Conjunct, List<Conjunct>> support = Proofs.of(verification).support();
+    inductive.map(Proofs::support).ifPresent(support::putAll);
     List<Conjunct> goal = goal(matrix);
     return new Explanation(
         reachability,
         diagnoses,
-        whole ? subsets.largestInductive(verification) : List.copyOf(verification.established()),
-        Proofs.of(verification).support(),
+        inductive.map(Proofs::conjuncts).orElseGet(() -> List.copyOf(verification.established())),
+        support,
         goal,
         verification.verdict() == Verdict.PROVED && !goal.isEmpty()
             ? subsets.unneeded(verification, goal)

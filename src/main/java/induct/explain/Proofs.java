@@ -41,6 +41,10 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
         .collect(Collectors.toSet());
   }
 
+  List<Conjunct> conjuncts() {
+    return Stream.concat(matrix.invariant().stream(), matrix.implied().stream()).toList();
+  }
+
   boolean isProved(Obligation obligation) {
     return outcomes.get(obligation) instanceof Outcome.Proved;
   }
@@ -59,8 +63,7 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
                 .addAll(proof.support());
           }
         });
-    List<Conjunct> all =
-        Stream.concat(matrix.invariant().stream(), matrix.implied().stream()).toList();
+    List<Conjunct> all = conjuncts();
     Map<Conjunct, List<Conjunct>> support = new LinkedHashMap<>();
     for (Conjunct user : all) {
       Optional.ofNullable(used.get(user))

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** Finds the subsets of an invariant that matter: the largest inductive one, and a small one. */
 final class Subsets {
@@ -35,18 +34,17 @@ final class Subsets {
    * A refuted conjunct is in no inductive subset, as its counterexample holds for all of them. An
    * open one is dropped only when nothing else is left to drop.
    */
-  List<Conjunct> largestInductive(Verification verification) {
+  Optional<Proofs> largestInductive(Verification verification) {
     Proofs proofs = Proofs.of(verification);
     while (!proofs.isComplete()) {
       Set<Conjunct> failed = proofs.with(Outcome.Refuted.class);
       failed = failed.isEmpty() ? proofs.with(Outcome.Unknown.class) : failed;
       if (failed.isEmpty() || cancellation.isCancelled()) {
-        return List.copyOf(verification.established());
+        return Optional.empty();
       }
       proofs = proofs.without(failed).completed(options, false, cancellation::isCancelled);
     }
-    return Stream.concat(proofs.matrix().invariant().stream(), proofs.matrix().implied().stream())
-        .toList();
+    return Optional.of(proofs);
   }
 
   /** Conjuncts without which a whole new verification proves the goal. The claim is proved. */

@@ -24,10 +24,14 @@ import java.util.function.Supplier;
  */
 final class ViolationSearch {
   private static final List<Integer> NEIGHBOURS = List.of(2, 3);
-  private static final int MAX_STATES = 20_000;
+
+  /** The states that one search visits, times the actions that it tries in each. */
+  private static final int MAX_WORK = 120_000;
+
+  private static final int MIN_ACTIONS = 6;
 
   /** Each search gets this share of the timeout, as a backstop. */
-  private static final int SHARES = 8;
+  private static final int SHARES = 3;
 
   private final Matrix matrix;
   private final Counterexample counterexample;
@@ -70,7 +74,7 @@ final class ViolationSearch {
     Exploration exploration = new Exploration(matrix, constants);
     Optional<Trace> trace =
         exploration.run(
-            MAX_STATES,
+            MAX_WORK / Math.max(MIN_ACTIONS, matrix.actions().size()),
             () ->
                 cancellation.isCancelled()
                     || Duration.ofNanos(System.nanoTime() - start).compareTo(share) > 0);
@@ -85,8 +89,7 @@ final class ViolationSearch {
         && searched.stream().allMatch(Explanation.Coverage::exhaustive)) {
       return Optional.empty();
     }
-    Optional<Trace> near =
-        Unrolling.around(matrix, counterexample, share.dividedBy(2), cancellation).trace();
+    Optional<Trace> near = Unrolling.around(matrix, counterexample, share, cancellation).trace();
     if (near.isPresent() || matrix.claim().constants().isEmpty()) {
       return near;
     }

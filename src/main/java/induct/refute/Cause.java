@@ -5,7 +5,6 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
-import com.google.common.collect.Iterables;
 import induct.eval.CannotEvaluate;
 import induct.eval.Value;
 import induct.logic.Sort;
@@ -188,8 +187,9 @@ public final class Cause {
     List<Term> names = new ArrayList<>();
     List<Term> meanings = new ArrayList<>();
     for (Facts.Stated fact : facts) {
-      names.add(Terms.constant("fact" + switches++, Sort.BOOL));
-      meanings.add(implies(Iterables.getLast(names), fact.holds()));
+      Term name = Terms.constant("fact" + switches++, Sort.BOOL);
+      names.add(name);
+      meanings.add(implies(name, fact.holds()));
     }
     session.add(and(meanings));
     return names;

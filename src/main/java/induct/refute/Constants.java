@@ -114,7 +114,8 @@ final class Constants implements Assigner.Policy {
     if (stage.given().containsKey(constant)) {
       return Optional.ofNullable(stage.given().get(constant));
     } else if (stage.reading() != Reading.INFINITE
-        || !possiblyInfinite(claim, types).get(stage.variant()).equals(constant)) {
+        || possiblyInfinite(claim, types).indexOf(constant) != stage.variant() - 1
+        || stage.variant() == 0) {
       return Optional.empty();
     }
     presume("IsFiniteSet(" + constant.name() + ")", Terms.bool(!types.countsSets()));
@@ -130,16 +131,22 @@ final class Constants implements Assigner.Policy {
     Type type = types.of(constant);
     boolean extra = types.isUsedAs(constant, Types.Use.EXTRA);
     boolean key = types.isUsedAs(constant, Types.Use.KEY);
-    Optional<Type> member = type.known(Part.MEMBER);
+    Optional<Type> members = type.known(Part.MEMBER);
     if (extra && !key && !types.isUsedAs(constant, Types.Use.OPERAND)) {
       return Kind.MODEL_VALUE;
-    } else if (member.isPresent()) {
-      boolean plain = !member.get().isCompound() && !member.get().has(Trait.NUMBER);
-      return plain || (extra && !member.get().isCompound()) ? Kind.CARRIER : Kind.OTHER;
+    } else if (members.isPresent()) {
+      return !members.get().isCompound() && (extra || !members.get().has(Trait.NUMBER))
+          ? Kind.CARRIER
+          : Kind.OTHER;
     } else if (type.has(Trait.NUMBER)) {
       return Kind.NUMBER;
     }
-    return key || type.isCompound() || type.has(Trait.BOOLEAN) ? Kind.OTHER : Kind.MODEL_VALUE;
+    boolean member =
+        key
+            && (!type.strings.isEmpty()
+                || translator.constants.keySet().stream()
+                    .anyMatch(set -> types.of(set).known(Part.MEMBER).equals(Optional.of(type))));
+    return member || type.isCompound() || type.has(Trait.BOOLEAN) ? Kind.OTHER : Kind.MODEL_VALUE;
   }
 
   @Override
@@ -261,15 +268,12 @@ final class Constants implements Assigner.Policy {
 
   private Sym other(Constant constant) {
     Sym value = translator.universes.of(new Target.OfConstant(constant)).draw(context);
-    Optional<String> set =
-        stage.reading().isPerverse()
-            ? TypeText.of(types.of(constant), types, carriers.keySet())
-            : Optional.empty();
-    if (set.isEmpty()) {
+    if (!stage.reading().isPerverse()) {
       return value;
     }
     Term typed = context.flag(Unknown.Role.FIRST);
-    presume(constant.name() + " \\in " + set.get(), typed);
+    TypeText.of(types.of(constant), types, carriers.keySet())
+        .ifPresent(set -> presume(constant.name() + " \\in " + set, typed));
     return Merging.choice(
         typed,
         value,

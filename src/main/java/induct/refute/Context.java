@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 final class Context {
   private static final int STEPS_BETWEEN_CLOCKS = 512;
 
-  private final int size;
+  private final Stage stage;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Term> constraints = new ArrayList<>();
   private final Map<Term, Range> ranges = new HashMap<>();
@@ -64,19 +64,24 @@ final class Context {
     }
   }
 
-  Context(int size, Allowance allowance) {
-    this.size = size;
+  Context(Stage stage, Allowance allowance) {
+    this.stage = stage;
     this.allowance = allowance;
   }
 
   /** The most elements of a constant set or of a sequence. */
   int size() {
-    return size;
+    return stage.size();
   }
 
   /** The most members of a set that is drawn from an infinite or huge one. */
   int slots() {
-    return size <= 2 ? size + 1 : 2 * size - 1;
+    return Math.max(size() + 1, 2 * size() - 1);
+  }
+
+  /** Whether a subset of an infinite set may also be all but a few of its members. */
+  boolean allowsInfiniteSubsets() {
+    return stage.reading() == Reading.INFINITE;
   }
 
   /** Runs the work and then forgets all that it added, so that the next starts from the same. */

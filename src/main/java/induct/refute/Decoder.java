@@ -3,7 +3,6 @@ package induct.refute;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import induct.eval.Evaluator;
@@ -148,7 +147,9 @@ final class Decoder {
       }
     }
     return Values.operator(
-        operator.arity(), points, Iterables.getLast(points.values(), Values.FALSE));
+        operator.arity(),
+        points,
+        points.values().stream().reduce(Values.FALSE, (earlier, later) -> later));
   }
 
   /** A set that is too large to write out, from its operator and operands. */

@@ -36,7 +36,7 @@ final class Instance {
   Instance(Matrix matrix, Types types, Stage stage, boolean withState, Allowance allowance) {
     this.matrix = matrix;
     this.stage = stage;
-    Context context = new Context(stage.size(), allowance);
+    Context context = new Context(stage, allowance);
     this.translator = new Translator(context, types, stage.reading());
     Constants constants = new Constants(translator, types, matrix.claim(), stage);
     this.assumed = constants.assign();

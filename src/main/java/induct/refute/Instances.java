@@ -24,7 +24,7 @@ final class Instances {
 
   Instances(Matrix matrix) {
     this.matrix = matrix;
-    this.types = Suppliers.memoize(() -> new Types(matrix));
+    this.types = Suppliers.memoize(() -> Types.infer(matrix));
     this.axiomTrouble = Suppliers.memoize(this::checkAxioms);
   }
 

@@ -74,6 +74,9 @@ final class Integers extends SymSet {
     if (high.isEmpty()) {
       context.markWindowed();
       range = new Range(low.isEmpty() ? range.low() - 1 : range.low(), range.high() + 1);
+    } else if (range.size() > FEW && !isConstant(context)) {
+      range = new Range(range.low(), range.low() + (long) MAX_NUMERALS * context.size());
+      fit(context, range, low.orElseThrow(), high.get());
     } else if (range.size() > MAX_MEMBERS) {
       throw new Obstacle("an interval with too many members to list");
     } else {

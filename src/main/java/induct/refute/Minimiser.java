@@ -53,9 +53,7 @@ final class Minimiser {
           numbers.stream()
               .map(number -> within(List.of(number), BigInteger.valueOf(SMALL)))
               .toList());
-      numbers.stream()
-          .filter(number -> !grant(within(List.of(number), BigInteger.valueOf(SMALL))))
-          .forEach(number -> shrink(List.of(number)));
+      numbers.forEach(number -> shrink(List.of(number)));
     }
     grantMost(Lists.reverse(wishes(problem.others(), Unknown.Role.PRESENCE))).forEach(this::grant);
     List<Term> wishes = new ArrayList<>();

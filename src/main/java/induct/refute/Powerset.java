@@ -1,5 +1,7 @@
 package induct.refute;
 
+import static induct.logic.Terms.not;
+
 import com.google.common.collect.Lists;
 import induct.eval.Value;
 import induct.logic.Term;
@@ -39,7 +41,18 @@ final class Powerset extends SymSet {
 
   @Override
   Sym draw(Context context) {
-    return base.drawSubset(context);
+    Listed finite = base.drawSubset(context);
+    if (!context.allowsInfiniteSubsets() || !base.mayBeInfinite(context)) {
+      return finite;
+    }
+    SymSet cofinite =
+        Filtered.of(
+            context,
+            base,
+            member -> not(finite.contains(context, member)),
+            decoder ->
+                decoder.apply(Op.SET_MINUS, List.of(decoder.value(base), decoder.value(finite))));
+    return Merging.choice(context.flag(Unknown.Role.PRESENCE), cofinite, finite);
   }
 
   @Override

@@ -12,7 +12,7 @@ enum Reading {
   PERVERSE,
   /** Both of the last two. */
   PERVERSE_UNSPECIFIED,
-  /** A constant set is infinite. */
+  /** A constant set, or a subset of an infinite set, is infinite. */
   INFINITE;
 
   boolean isPerverse() {

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /**
  * One family of instances: all whose sets, sequences and sizing constants are within a size.
  *
- * @param variant for {@link Reading#INFINITE}, which of the constant sets is infinite
+ * @param variant for {@link Reading#INFINITE}, which of the constant sets is infinite, counted from
+ *     1; 0 for none
  * @param given the constants whose values are not left to the solver
  * @param unspecified the value of unspecified expressions, if that is not left to the solver
  */

@@ -28,6 +28,7 @@ final class StagedSearch implements Refuter.Search {
           new Stage(Reading.INFINITE, 2, 0),
           new Stage(Reading.INFINITE, 2, 1),
           new Stage(Reading.INFINITE, 2, 2),
+          new Stage(Reading.INFINITE, 2, 3),
           new Stage(Reading.NATURAL, 6),
           new Stage(Reading.UNSPECIFIED, 3),
           new Stage(Reading.PERVERSE, 3),
@@ -107,7 +108,10 @@ final class StagedSearch implements Refuter.Search {
       case HINTED -> !claim.hints().isEmpty() && !claim.fixed();
       case PERVERSE, PERVERSE_UNSPECIFIED ->
           !claim.constants().isEmpty() || types.hasUnboundedNames();
-      case INFINITE -> stage.variant() < Constants.possiblyInfinite(claim, types).size();
+      case INFINITE ->
+          stage.variant() == 0
+              ? types.drawsSubsetsOfIntegers()
+              : stage.variant() <= Constants.possiblyInfinite(claim, types).size();
     };
   }
 

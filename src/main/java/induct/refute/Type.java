@@ -66,6 +66,24 @@ final class Type {
     return set;
   }
 
+  static Type tuple(List<Type> components) {
+    Type tuple = new Type();
+    components.forEach(component -> tuple.fields.put(Sym.of(tuple.fields.size() + 1), component));
+    tuple.signatures.add(new LinkedHashSet<>(tuple.fields.keySet()));
+    return tuple;
+  }
+
+  static Type function(Type key, Type result) {
+    Type function = new Type();
+    function.parts.put(Part.KEY, key);
+    function.parts.put(Part.RESULT, result);
+    return function;
+  }
+
+  static Type sequence(Type item) {
+    return function(Type.of(Trait.NUMBER), item).with(Trait.SEQUENCE);
+  }
+
   /** The type that holds the uses of this one and of all that it was merged with. */
   Type root() {
     Type type = this;

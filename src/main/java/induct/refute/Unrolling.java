@@ -32,9 +32,6 @@ import java.util.stream.Stream;
 public final class Unrolling {
   private static final int MAX_STEPS = 24;
 
-  /** Encoding and solving one length may cost as much as this round of a refutation. */
-  private static final int ROUND = 1;
-
   private final Matrix matrix;
   private final Allowance allowance;
   private final Map<Branch, Action> actions = new IdentityHashMap<>();
@@ -63,13 +60,13 @@ public final class Unrolling {
   /** Searches on the constants of a counterexample, with what it takes for unspecified values. */
   public static Reach around(
       Matrix matrix, Counterexample counterexample, Duration time, Cancellation cancellation) {
-    return new Unrolling(matrix, Allowance.ofRound(ROUND, time, cancellation))
+    return new Unrolling(matrix, Allowance.ofRound(0, time, cancellation))
         .search(() -> Stage.of(matrix.claim(), counterexample));
   }
 
   /** Searches on the natural instances up to a size. */
   public static Reach upTo(Matrix matrix, int size, Duration time, Cancellation cancellation) {
-    return new Unrolling(matrix, Allowance.ofRound(ROUND, time, cancellation))
+    return new Unrolling(matrix, Allowance.ofRound(0, time, cancellation))
         .search(() -> new Stage(Reading.NATURAL, size));
   }
 
@@ -102,12 +99,12 @@ public final class Unrolling {
     Context context = translator.context;
     List<Move> moves = new ArrayList<>(List.of(Move.initial(translator, matrix.claim())));
     while (moves.size() <= length) {
-      Map<Variable, Sym> state = Iterables.getLast(moves).state();
+      Map<Variable, Sym> state = moves.get(moves.size() - 1).state();
 
       moves.add(Move.of(translator, matrix.claim(), branches, Optional.of(state), Map.of()));
     }
     moves.forEach(move -> context.constrain(move.formula()));
-    Env last = Env.of(Iterables.getLast(moves).state());
+    Env last = Env.of(moves.get(length).state());
     context.constrain(
         or(
             Stream.concat(matrix.invariant().stream(), matrix.implied().stream())

@@ -30,7 +30,7 @@ class ShippedLocksTest {
     Matrix matrix = load("MCS", SHIPPED.withInvariants(List.of("TypeOK", "Published")));
     Options brief =
         new Options(
-            Duration.ofSeconds(8),
+            Duration.ofSeconds(5),
             2,
             Optional.empty(),
             Optional.empty(),
@@ -46,6 +46,12 @@ class ShippedLocksTest {
         .extracting(Conjunct::name)
         .contains("inv6")
         .doesNotContain("inv11", "inv19", "mutex");
+    explanation
+        .established()
+        .forEach(
+            conjunct ->
+                assertThat(explanation.support().get(conjunct))
+                    .isSubsetOf(explanation.established()));
     assertThat(verify(keeping(matrix, explanation.established()::contains, List.of())).verdict())
         .isEqualTo(Verdict.PROVED);
   }

@@ -44,11 +44,38 @@ class ReadingsTest extends Searching {
   }
 
   @Test
+  void assumptionsMayBindConstantsInACycle() {
+    String constants = "P, A, B\nASSUME A # B /\\ A \\in P /\\ P \\subseteq {A, B}";
+    Counterexample found =
+        refute(
+            module(
+                constants,
+                "x = [p \\in P |-> 0]",
+                "x' = [x EXCEPT ![A] = 1]",
+                "\\A p \\in P : x[p] = x[A]"));
+    assertThat(found.constants()).hasToString("{P={A, B}, A=A, B=B}");
+  }
+
+  @Test
   void aConstantSetMayBeInfinite() {
     String constants =
         "Up\nASSUME Up \\subseteq Int /\\ 0 \\in Up /\\ \\A n \\in Up : n + 1 \\in Up";
     assertThat(refute(module(constants, "x = 0", "x' = x - 1", "x \\in Up")).constants())
         .hasToString("{Up=Nat}");
+  }
+
+  @Test
+  void aSetInTheStateMayBeInfinite() {
+    Counterexample found =
+        refute(
+            """
+            VARIABLE s
+            Init == s = Nat
+            Next == \\E n \\in s : s' = s \\ {n}
+            Inv == s \\subseteq Nat /\\ \\A n \\in Nat : n + 1 \\in s
+            """);
+    assertThat(found.parameters()).hasToString("{n=1}");
+    assertThat(found.falseFor()).hasToString("{n=0}");
   }
 
   @Test
