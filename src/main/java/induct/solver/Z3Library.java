@@ -11,6 +11,7 @@ public final class Z3Library {
 
   private Z3Library() {}
 
+  @SuppressWarnings("StaticAssignmentOfThrowable") // Kept only as the cause of later failures.
   public static synchronized void load() {
     if (failure != null) {
       throw new IllegalStateException("Z3 did not load", failure);
