@@ -1,6 +1,5 @@
 package induct.encode;
 
-import com.google.common.collect.Iterables;
 import induct.encode.Sym.Fun;
 import induct.encode.Sym.Guarded;
 import induct.encode.Sym.Mixed;
@@ -132,7 +131,7 @@ final class Cases {
       return operation.apply(value);
     }
     List<Guarded> cases = of(value);
-    Guarded last = Iterables.getLast(cases);
+    Guarded last = cases.get(cases.size() - 1);
     T result = context.facts.under(last.guard(), () -> operation.apply(last.value()));
     for (int i = cases.size() - 2; i >= 0; i--) {
       Guarded guarded = cases.get(i);

@@ -2,7 +2,6 @@ package induct.encode;
 
 import static induct.logic.Terms.and;
 
-import com.google.common.collect.Iterables;
 import induct.encode.Sym.Fun;
 import induct.encode.Sym.Scalar;
 import induct.encode.Sym.Struct;
@@ -64,7 +63,9 @@ final class Equality {
   private Term withStruct(Struct struct, Sym other) {
     List<Term> conditions =
         new ArrayList<>(List.of(context.functions.hasKeys(other, struct.keys())));
-    for (int i = 0; i < struct.fields().size() && !Iterables.getLast(conditions).isFalse(); i++) {
+    for (int i = 0;
+        i < struct.fields().size() && !conditions.get(conditions.size() - 1).isFalse();
+        i++) {
       conditions.add(
           equal(
               struct.fields().get(i),

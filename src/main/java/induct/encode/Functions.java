@@ -3,7 +3,6 @@ package induct.encode;
 import static induct.logic.Terms.and;
 
 import com.google.common.base.Equivalence;
-import com.google.common.collect.Iterables;
 import induct.encode.Sym.Fun;
 import induct.encode.Sym.Scalar;
 import induct.encode.Sym.Struct;
@@ -83,7 +82,8 @@ final class Functions {
     if (key instanceof Scalar literal && keys.contains(literal.term())) {
       return struct.fields().get(keys.indexOf(literal.term()));
     }
-    Sym result = keys.isEmpty() ? Sym.of(Universe.NOTHING) : Iterables.getLast(struct.fields());
+    Sym result =
+        keys.isEmpty() ? Sym.of(Universe.NOTHING) : struct.fields().get(struct.fields().size() - 1);
     for (int i = keys.size() - 2; i >= 0; i--) {
       result =
           context.cases.ite(

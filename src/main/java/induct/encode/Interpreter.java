@@ -2,7 +2,6 @@ package induct.encode;
 
 import static induct.logic.Terms.not;
 
-import com.google.common.collect.Iterables;
 import induct.encode.Env.Binding;
 import induct.encode.Env.Deferred;
 import induct.encode.Env.Frame;
@@ -242,7 +241,7 @@ final class Interpreter {
     Term covered = Terms.or(arms.stream().map(Sym.Guarded::guard).toList());
     if (context.hazards.require(covered, cases.span(), "no arm of the CASE may apply").isTrue()
         && !arms.isEmpty()) {
-      return context.choices.caseOf(arms, () -> Iterables.getLast(arms).value());
+      return context.choices.caseOf(arms, () -> arms.get(arms.size() - 1).value());
     }
     return context.choices.caseOf(arms, () -> Sym.of(Universe.NOTHING));
   }

@@ -1,6 +1,5 @@
 package induct.encode;
 
-import com.google.common.collect.Iterables;
 import induct.encode.Sym.Scalar;
 import induct.encode.Sym.Struct;
 import induct.logic.Sort;
@@ -95,7 +94,7 @@ final class Layouts {
   private Fit fitFields(Layout.Fields layout, Sym value) {
     List<Term> guards = new ArrayList<>(List.of(context.functions.hasKeys(value, layout.keys())));
     List<Term> leaves = new ArrayList<>();
-    for (int i = 0; i < layout.parts().size() && !Iterables.getLast(guards).isFalse(); i++) {
+    for (int i = 0; i < layout.parts().size() && !guards.get(guards.size() - 1).isFalse(); i++) {
       Fit part =
           fit(
               layout.parts().get(i),

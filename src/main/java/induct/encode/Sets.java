@@ -72,8 +72,8 @@ final class Sets {
         : new Filter(left, x -> contains(right, x));
   }
 
-  SymSet difference(SymSet left, SymSet right) {
-    return isPlainlyEmpty(right) ? left : new Filter(left, x -> not(contains(right, x)));
+  SymSet difference(SymSet whole, SymSet removed) {
+    return isPlainlyEmpty(removed) ? whole : new Filter(whole, x -> not(contains(removed, x)));
   }
 
   Term contains(SymSet set, Sym value) {
@@ -165,7 +165,7 @@ final class Sets {
                 .body(
                     0,
                     atom.operands().subList(0, instance.arguments().size()),
-                    List.of(Iterables.getLast(atom.operands())));
+                    List.of(atom.operands().get(atom.operands().size() - 1)));
     if (instance.isFirst()) {
       context.axioms.define(
           ((Term.Application) member).symbol(),
@@ -191,7 +191,9 @@ final class Sets {
     Functions functions = context.functions;
     if (set instanceof SymSet.Product product) {
       List<Term> conditions = new ArrayList<>(List.of(functions.hasKeys(value, product.keys())));
-      for (int i = 0; i < product.parts().size() && !Iterables.getLast(conditions).isFalse(); i++) {
+      for (int i = 0;
+          i < product.parts().size() && !conditions.get(conditions.size() - 1).isFalse();
+          i++) {
         conditions.add(
             contains(
                 product.parts().get(i),

@@ -72,8 +72,7 @@ final class Sums {
       weights.add(each);
     }
     return weights.size() == 1
-        ? equal(
-            total, Terms.times(Iterables.getOnlyElement(weights), context.cardinalities.count(set)))
+        ? equal(total, Terms.times(weights.iterator().next(), context.cardinalities.count(set)))
         : Terms.TRUE;
   }
 

@@ -1,6 +1,5 @@
 package induct.encode;
 
-import com.google.common.collect.Iterables;
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -72,7 +71,7 @@ final class Templates {
                               key -> Quantifiers.placeholder("arg", parameters.size(), key.sort())))
                       : Optional.empty());
       lifted.add(Traversal.substitute(general, variables, own));
-      fingerprint = 31 * fingerprint + Iterables.getLast(lifted).fingerprint();
+      fingerprint = 31 * fingerprint + lifted.get(lifted.size() - 1).fingerprint();
     }
     Key key = new Key(role + kind, own, lifted);
     Template template = known.get(key);

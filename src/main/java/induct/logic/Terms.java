@@ -140,7 +140,7 @@ public final class Terms {
     } else if (left.equals(right)) {
       return TRUE;
     } else if (isLiteral(left)) {
-      return isLiteral(right) ? FALSE : equal(right, left);
+      return isLiteral(right) ? FALSE : equal(/* left= */ right, /* right= */ left);
     } else if (right.isTrue() || right.isFalse()) {
       return right.isTrue() ? left : not(left);
     } else if (isLiteral(right)
@@ -230,7 +230,9 @@ public final class Terms {
 
   public static Term times(Term left, Term right) {
     if (right instanceof Numeral b) {
-      return left instanceof Numeral a ? number(a.value().multiply(b.value())) : times(right, left);
+      return left instanceof Numeral a
+          ? number(a.value().multiply(b.value()))
+          : times(/* left= */ right, /* right= */ left);
     } else if (left.equals(ZERO) || left.equals(ONE)) {
       return left.equals(ZERO) ? ZERO : right;
     }

@@ -248,11 +248,11 @@ public final class Triggers {
   }
 
   private static boolean isCandidate(Term term, Forall forall) {
-    return term instanceof Application
+    return term instanceof Application application
         && !Quantifiers.isTrigger(term)
         && forall.body().free().containsAll(term.free())
         && !own(term, forall).isEmpty()
-        && !((Application) term).symbol().name().startsWith(Position.MARKER)
+        && !application.symbol().name().startsWith(Position.MARKER)
         && isMatchable(term, forall);
   }
 

@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 
 /** One way to spell values as scalar leaves. Equal values have equal leaves, and no others do. */
 public sealed interface Layout {
-  /** The layout that fits every value. */
-  Layout BOXED = new Boxed();
 
   /** One leaf that is the value itself. */
   record Leaf(Sort sort) implements Layout {}
 
-  /** One leaf of the sort of all values, for what has a structure that the leaf hides. */
+  /**
+   * One leaf of the sort of all values, for what has a structure that the leaf hides. Every value
+   * fits it.
+   */
   record Boxed() implements Layout {}
 
   /** One particular string, which takes no leaf. */
@@ -64,7 +65,7 @@ public sealed interface Layout {
     Layout atom = new Leaf(Sort.VALUE);
     return (isString(this) && other.equals(atom)) || (isString(other) && equals(atom))
         ? atom
-        : BOXED;
+        : new Boxed();
   }
 
   private static boolean isString(Layout layout) {

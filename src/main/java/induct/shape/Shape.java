@@ -10,7 +10,7 @@ import java.util.Map;
 /** Layouts that cover a set. Each member fits exactly one of them. */
 public record Shape(List<Layout> layouts) {
   public static final Shape EMPTY = new Shape(List.of());
-  public static final Shape BOXED = of(Layout.BOXED);
+  public static final Shape BOXED = of(new Layout.Boxed());
 
   /** Each layout repeats the body of a quantifier, so past this many they are merged. */
   private static final int MAX_LAYOUTS = 12;

@@ -1,6 +1,5 @@
 package induct.verify;
 
-import com.google.common.collect.Iterables;
 import induct.refute.Refuter;
 import induct.solver.Cancellation;
 import induct.spec.Conjunct;
@@ -11,6 +10,7 @@ import induct.verify.Workers.Task;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -89,11 +89,12 @@ public final class Verifier {
   private List<Column> columns(Run run, Consumer<Result> listener) {
     List<Column> columns = new ArrayList<>();
     for (Obligation obligation : matrix.obligations()) {
-      if (columns.isEmpty() || !isSameColumn(Iterables.getLast(columns).sample(), obligation)) {
+      if (columns.isEmpty()
+          || !isSameColumn(columns.get(columns.size() - 1).sample(), obligation)) {
         columns.add(new Column(run, obligation));
       }
       if (options.selected().test(obligation)) {
-        Iterables.getLast(columns).cells.add(new Progress(obligation, listener));
+        columns.get(columns.size() - 1).cells.add(new Progress(obligation, listener));
       }
     }
     columns.removeIf(column -> column.cells.isEmpty());
@@ -152,6 +153,6 @@ public final class Verifier {
               reason -> column.forget()));
     }
     run.workers.runAll(tasks);
-    return vacuity.get();
+    return Objects.requireNonNull(vacuity.get());
   }
 }
