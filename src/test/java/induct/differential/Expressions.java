@@ -53,6 +53,12 @@ final class Expressions {
     return menu.pick();
   }
 
+  /** Of any type. Each form is as likely as any other, so that rare operators get their turn. */
+  String anyForm(Scope scope) {
+    Form form = draft.oneOf(Form.ALL.stream().filter(f -> f.template().contains("`")).toList());
+    return expand(form, new HashMap<>(), scope, 2);
+  }
+
   /** Keeps types small, and makes leaves end. */
   private static boolean fits(Form form, Type type, int depth) {
     if (depth < -1 && type.equals(Simple.BOOL)) {

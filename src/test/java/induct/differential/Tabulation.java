@@ -33,7 +33,10 @@ final class Tabulation implements Recipe {
         draft.chance(25)
             ? Type.Simple.BOOL
             : draft.chance(25) ? Type.Simple.INT : expressions.nearbyType(scope);
-    String probe = expressions.compound(type, scope, draft.chance(60) ? 2 : 3);
+    String probe =
+        draft.chance(50)
+            ? expressions.anyForm(scope)
+            : expressions.compound(type, scope, draft.chance(60) ? 2 : 3);
     draft.definitions.add("Probe$ == " + probe);
   }
 
