@@ -15,7 +15,10 @@ import induct.logic.Terms;
 import induct.shape.Keys;
 import induct.spec.Definition;
 import induct.spec.Expr;
+import induct.spec.Exprs;
 import induct.spec.Local;
+import induct.spec.Op;
+import induct.spec.Span;
 import induct.spec.Usage;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,10 +91,7 @@ final class Interpreter {
     } else if (expr instanceof Expr.Binder binder) {
       return binders.apply(binder, env);
     } else if (expr instanceof Expr.Except except) {
-      return context.functions.except(
-          value(except.function(), env),
-          value(except.index(), env),
-          old -> value(except.value(), env.with(except.at(), old)));
+      return except(except, env);
     } else if (expr instanceof Expr.RecordOf record) {
       return new Sym.Struct(
           keys(record.fields()), sorted(record.fields()).map(field -> value(field, env)).toList());
@@ -108,6 +108,23 @@ final class Interpreter {
             ? unsupported.construct()
             : "an operator used as a value",
         expr.span());
+  }
+
+  /** An @ abbreviates the application, so under a prime it is read in the next state. */
+  private Sym except(Expr.Except except, Env env) {
+    Binding written =
+        new Deferred(
+            Exprs.of(Op.APPLY, Span.NONE, except.function(), except.index()), env.locals());
+    boolean primed = context.usages.of(except.value()).primedLocals().contains(except.at());
+    return context.functions.except(
+        value(except.function(), env),
+        value(except.index(), env),
+        old ->
+            value(
+                except.value(),
+                new Env(
+                    env.locals().with(except.at(), primed ? written : new Known(old)),
+                    env.frame())));
   }
 
   private static Keys keys(List<Expr.Field> fields) {

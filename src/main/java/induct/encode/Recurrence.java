@@ -90,7 +90,9 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
         subexpressions(body).stream()
             .anyMatch(
                 expr -> expr instanceof Expr.Call call && reaches(call.definition(), operator));
+    // What ENABLED gets hold of may be an action, which cannot be passed by value.
     if (hidden
+        || reachesEnabled(operator)
         || varying.stream()
             .map(parameters::get)
             .anyMatch(
@@ -205,6 +207,21 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
       }
     }
     return seen.contains(target);
+  }
+
+  private static boolean reachesEnabled(Definition operator) {
+    Set<Definition> seen = new HashSet<>(Set.of(operator));
+    Deque<Definition> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      for (Expr expr : subexpressions(pending.pop().body())) {
+        if (Exprs.is(expr, Op.ENABLED)) {
+          return true;
+        } else if (expr instanceof Expr.Call call && seen.add(call.definition())) {
+          pending.add(call.definition());
+        }
+      }
+    }
+    return false;
   }
 
   static List<Expr.LocalRef> calls(Expr body, Local self) {

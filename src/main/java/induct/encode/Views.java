@@ -57,7 +57,7 @@ final class Views {
         && relation.shape().hidesStructure()) {
       return asMember(relation.universe().get(), value, guard);
     } else if (!context.members.shape(set).hidesStructure()) {
-      return value instanceof Struct ? value : narrow(set, value);
+      return value instanceof Struct && !isOfScalars(set) ? value : narrow(set, value);
     }
     return context.cases.map(value, single -> structured(set, single, guard));
   }

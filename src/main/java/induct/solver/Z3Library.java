@@ -7,20 +7,20 @@ import org.jspecify.annotations.Nullable;
 /** Loads Z3's native libraries, once. */
 public final class Z3Library {
   private static boolean loaded;
-  private static @Nullable LinkageError failure;
+  private static @Nullable String failure;
 
   private Z3Library() {}
 
   @SuppressWarnings("StaticAssignmentOfThrowable") // Kept only as the cause of later failures.
   public static synchronized void load() {
     if (failure != null) {
-      throw new IllegalStateException("Z3 did not load", failure);
+      throw new IllegalStateException("Z3 did not load: " + failure);
     } else if (!loaded) {
       try {
         Global.ToggleWarningMessages(false);
       } catch (LinkageError e) {
         // A second try would only say that the class is unusable, and not why.
-        failure = e;
+        failure = e.toString();
         throw e;
       }
       // Past this many megabytes a check fails, rather than the whole process.

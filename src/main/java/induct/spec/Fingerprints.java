@@ -1,24 +1,27 @@
 package induct.spec;
 
-import com.google.common.io.BaseEncoding;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Digests of what formulas mean: their structure through all definitions, without places, comments
  * or the names of definitions and bound variables. One instance belongs to one thread.
  */
 public final class Fingerprints {
-  private final MessageDigest sha;
   private final Map<Definition, String> definitions = new HashMap<>();
+  private @Nullable MessageDigest sha;
 
-  public Fingerprints() {
+  /** Made on first use, as loading it costs start-up time. */
+  private MessageDigest sha() {
     try {
-      this.sha = MessageDigest.getInstance("SHA-256");
+      sha = sha == null ? MessageDigest.getInstance("SHA-256") : sha;
+      return sha;
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
@@ -26,9 +29,7 @@ public final class Fingerprints {
 
   /** 128 bits, in hexadecimal. */
   public String ofText(String text) {
-    return BaseEncoding.base16()
-        .lowerCase()
-        .encode(sha.digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+    return HexFormat.of().formatHex(sha().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
   }
 
   /** Free locals count by the order in which they first occur. */
@@ -100,8 +101,8 @@ public final class Fingerprints {
         record.fields().forEach(field -> quote(field.name()));
       } else if (expr instanceof Expr.RecordSet records) {
         records.fields().forEach(field -> quote(field.name()));
-      } else if (expr instanceof Expr.Unsupported) {
-        quote(expr.span().text());
+      } else if (expr instanceof Expr.Unsupported unsupported) {
+        quote(unsupported.construct() + " " + expr.span());
       }
     }
 

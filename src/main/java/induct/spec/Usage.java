@@ -74,6 +74,11 @@ public record Usage(
       } else if (expr instanceof Expr.Unsupported) {
         usage.unsupported = true;
       }
+      if (expr instanceof Expr.Except except
+          && of(except.value()).primedLocals.contains(except.at())) {
+        usage.addPrimed(of(except.function()));
+        usage.addPrimed(of(except.index()));
+      }
       for (Local local : Exprs.bound(expr)) {
         usage.locals.remove(local);
         usage.primedLocals.remove(local);
@@ -96,7 +101,10 @@ public record Usage(
       }
     }
 
-    /** All that the definition can reach; once a prime is in reach, anything may be under it. */
+    /**
+     * All that the definition can reach; once a prime or an operator parameter is in reach,
+     * anything may be primed.
+     */
     private Usage ofRecursive(Definition definition) {
       return recursive.computeIfAbsent(definition, Finder::reachableFrom);
     }
@@ -104,6 +112,7 @@ public record Usage(
     private static Usage reachableFrom(Definition definition) {
       Builder usage = new Builder();
       boolean primes = false;
+      boolean appliesParameters = false;
       Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
       Deque<Expr> pending = new ArrayDeque<>(List.of(definition.body()));
       while (!pending.isEmpty()) {
@@ -113,6 +122,7 @@ public record Usage(
         }
         pending.addAll(Exprs.children(expr));
         primes |= Exprs.is(expr, Op.PRIME) || Exprs.is(expr, Op.UNCHANGED);
+        appliesParameters |= expr instanceof Expr.LocalRef ref && !ref.arguments().isEmpty();
         usage.unsupported |= expr instanceof Expr.Unsupported;
         if (expr instanceof Expr.Call call) {
           pending.add(call.definition().body());
@@ -122,7 +132,7 @@ public record Usage(
           usage.variables.add(ref.variable());
         }
       }
-      if (primes) {
+      if (primes || appliesParameters) {
         usage.primed.addAll(usage.variables);
         usage.primedLocals.addAll(definition.parameters());
       }

@@ -3,15 +3,17 @@ package induct.tla;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
+import induct.spec.Fingerprints;
 import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
+import induct.spec.Usage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Names, splits and compares formulas. Comparison only ever guides the choice of a goal. */
+/** Names, splits and compares formulas. */
 final class Formulas {
   private Formulas() {}
 
@@ -44,23 +46,21 @@ final class Formulas {
     };
   }
 
-  /** Equal for two formulas that are written alike and use the same definitions. */
+  /** Equal for two formulas only if they say the same. */
   static String key(Expr formula) {
-    StringBuilder key = new StringBuilder(head(formula)).append('(');
-    for (Expr child : Exprs.children(formula)) {
-      key.append(key(child));
-    }
-    return key.append(')').toString();
+    return key(formula, new Fingerprints());
   }
 
-  /**
-   * Keys for the smallest conjuncts of the formulas: their places, when they are inside
-   * definitions.
-   */
+  private static String key(Expr formula, Fingerprints fingerprints) {
+    return fingerprints.of(formula) + new Usage.Finder().of(formula).locals();
+  }
+
+  /** Keys for the smallest conjuncts of the formulas. */
   static Set<String> leaves(List<Expr> formulas) {
     Set<String> leaves = new HashSet<>();
     Set<Definition> opened = new HashSet<>();
-    formulas.forEach(formula -> addLeaves(formula, "", opened, leaves));
+    Fingerprints fingerprints = new Fingerprints();
+    formulas.forEach(formula -> addLeaves(formula, fingerprints, opened, leaves));
     return leaves;
   }
 
@@ -76,27 +76,14 @@ final class Formulas {
         : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
   }
 
-  private static String head(Expr formula) {
-    if (formula instanceof Expr.Call call) {
-      return call.definition().name() + " " + call.definition().span();
-    } else if (formula instanceof Expr.Builtin builtin) {
-      return builtin.op().name();
-    } else if (formula instanceof Expr.VariableRef ref) {
-      return ref.variable().name();
-    } else if (formula instanceof Expr.ConstantRef ref) {
-      return ref.constant().name();
-    }
-    return formula.span().text().replaceAll("\\s+", " ");
-  }
-
   private static void addLeaves(
-      Expr formula, String owner, Set<Definition> opened, Set<String> leaves) {
+      Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<String> leaves) {
     for (Expr conjunct : conjuncts(formula)) {
       Optional<Definition> definition = definition(conjunct);
       if (definition.isEmpty()) {
-        leaves.add(owner.isEmpty() ? key(conjunct) : owner + " " + conjunct.span());
+        leaves.add(key(conjunct, fingerprints));
       } else if (opened.add(definition.get())) {
-        addLeaves(definition.get().body(), definition.get().name(), opened, leaves);
+        addLeaves(definition.get().body(), fingerprints, opened, leaves);
       }
     }
   }

@@ -35,23 +35,30 @@ final class Primitives {
   Expr translate(OpApplNode node, Scope scope, Span span) {
     String name = Nodes.name(node.getOperator());
     return switch (name) {
-      case "$BoundedForall", "$UnboundedForall" -> binders.binder(Binding.FORALL, node, scope, span);
-      case "$BoundedExists", "$UnboundedExists" -> binders.binder(Binding.EXISTS, node, scope, span);
-      case "$BoundedChoose", "$UnboundedChoose" -> binders.binder(Binding.CHOOSE, node, scope, span);
+      case "$BoundedForall", "$UnboundedForall" ->
+          binders.binder(Binding.FORALL, node, scope, span);
+      case "$BoundedExists", "$UnboundedExists" ->
+          binders.binder(Binding.EXISTS, node, scope, span);
+      case "$BoundedChoose", "$UnboundedChoose" ->
+          binders.binder(Binding.CHOOSE, node, scope, span);
       case "$SubsetOf" -> binders.binder(Binding.FILTER, node, scope, span);
       case "$SetOfAll" -> binders.binder(Binding.MAP, node, scope, span);
-      case "$FcnConstructor", "$NonRecursiveFcnSpec" -> binders.function(node, Optional.empty(), scope, span);
+      case "$FcnConstructor", "$NonRecursiveFcnSpec" ->
+          binders.function(node, Optional.empty(), scope, span);
       case "$RecursiveFcnSpec" -> binders.function(node, self(node), scope, span);
       case "$RcdConstructor" -> new Expr.RecordOf(fields(node, scope), span);
       case "$SetOfRcds" -> new Expr.RecordSet(fields(node, scope), span);
       case "$Except" -> except(node, scope, span);
       case "$Case" -> cases(node, scope, span);
       case "\\land", "\\lor" -> apply(name, chain(node, scope), span);
-      case "ENABLED" -> scope.instance().onlyRenames(dependencies.free(node.getArgs()[0]))
-          ? Exprs.of(Op.ENABLED, span, translator.translate(node.getArgs()[0], scope))
-          : new Expr.Unsupported("ENABLED under an INSTANCE that does more than rename variables", span);
+      case "ENABLED" ->
+          scope.instance().onlyRenames(dependencies.free(node.getArgs()[0]))
+              ? translator.enabled(node.getArgs()[0], scope, span)
+              : new Expr.Unsupported(
+                  "ENABLED under an INSTANCE that does more than rename variables", span);
       case "[]" -> always(node.getArgs()[0], scope, span);
-      case "<>", "~>", "-+->", "$WF", "$SF", "$TemporalExists", "$TemporalForall" -> Temporal.other(span);
+      case "<>", "~>", "-+->", "$WF", "$SF", "$TemporalExists", "$TemporalForall" ->
+          Temporal.other(span);
       default -> apply(name, translator.translate(node.getArgs(), scope), span);
     };
   }
@@ -64,39 +71,44 @@ final class Primitives {
       case "\\notin" -> Exprs.not(new Expr.Builtin(Op.IN, operands, span));
       case "$Nop" -> operands.get(0);
       case "$SquareAct" -> Exprs.of(Op.OR, span, operands.get(0), unchanged(operands.get(1)));
-      case "$AngleAct" -> Exprs.of(Op.AND, span, operands.get(0), Exprs.not(unchanged(operands.get(1))));
-      default -> op(name).<Expr>map(op -> new Expr.Builtin(op, operands, span)).orElseGet(() -> new Expr.Unsupported(name, span));
+      case "$AngleAct" ->
+          Exprs.of(Op.AND, span, operands.get(0), Exprs.not(unchanged(operands.get(1))));
+      default ->
+          op(name)
+              .<Expr>map(op -> new Expr.Builtin(op, operands, span))
+              .orElseGet(() -> new Expr.Unsupported(name, span));
     };
   }
 
   private static Optional<Op> op(String name) {
-    return Optional.ofNullable(switch (name) {
-      case "\\land", "$ConjList" -> Op.AND;
-      case "\\lor", "$DisjList" -> Op.OR;
-      case "\\lnot", "\\neg" -> Op.NOT;
-      case "=>" -> Op.IMPLIES;
-      case "\\equiv" -> Op.EQUIVALENT;
-      case "=" -> Op.EQUAL;
-      case "$IfThenElse" -> Op.IF;
-      case "BOOLEAN" -> Op.BOOLEAN;
-      case "STRING" -> Op.STRING;
-      case "$SetEnumerate" -> Op.SET;
-      case "\\in" -> Op.IN;
-      case "\\subseteq" -> Op.SUBSET_OR_EQUAL;
-      case "\\union" -> Op.CUP;
-      case "\\intersect" -> Op.CAP;
-      case "\\" -> Op.SET_MINUS;
-      case "SUBSET" -> Op.POWERSET;
-      case "UNION" -> Op.UNION;
-      case "$CartesianProd", "\\times" -> Op.PRODUCT;
-      case "$FcnApply", "$RcdSelect" -> Op.APPLY;
-      case "DOMAIN" -> Op.DOMAIN;
-      case "$SetOfFcns" -> Op.FUNCTION_SET;
-      case "$Tuple" -> Op.TUPLE;
-      case "'" -> Op.PRIME;
-      case "UNCHANGED" -> Op.UNCHANGED;
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (name) {
+          case "\\land", "$ConjList" -> Op.AND;
+          case "\\lor", "$DisjList" -> Op.OR;
+          case "\\lnot", "\\neg" -> Op.NOT;
+          case "=>" -> Op.IMPLIES;
+          case "\\equiv" -> Op.EQUIVALENT;
+          case "=" -> Op.EQUAL;
+          case "$IfThenElse" -> Op.IF;
+          case "BOOLEAN" -> Op.BOOLEAN;
+          case "STRING" -> Op.STRING;
+          case "$SetEnumerate" -> Op.SET;
+          case "\\in" -> Op.IN;
+          case "\\subseteq" -> Op.SUBSET_OR_EQUAL;
+          case "\\union" -> Op.CUP;
+          case "\\intersect" -> Op.CAP;
+          case "\\" -> Op.SET_MINUS;
+          case "SUBSET" -> Op.POWERSET;
+          case "UNION" -> Op.UNION;
+          case "$CartesianProd", "\\times" -> Op.PRODUCT;
+          case "$FcnApply", "$RcdSelect" -> Op.APPLY;
+          case "DOMAIN" -> Op.DOMAIN;
+          case "$SetOfFcns" -> Op.FUNCTION_SET;
+          case "$Tuple" -> Op.TUPLE;
+          case "'" -> Op.PRIME;
+          case "UNCHANGED" -> Op.UNCHANGED;
+          default -> null;
+        });
   }
 
   private static Expr unchanged(Expr subscript) {
@@ -105,7 +117,8 @@ final class Primitives {
 
   /** The name by which a function calls itself, unless it does so as a RECURSIVE operator. */
   private Optional<FormalParamNode> self(OpApplNode node) {
-    return Optional.of(node.getUnbdedQuantSymbols()[0]).filter(dependencies.free(node.getArgs()[0])::contains);
+    return Optional.of(node.getUnbdedQuantSymbols()[0])
+        .filter(dependencies.free(node.getArgs()[0])::contains);
   }
 
   /** The operands of {@code a /\ b /\ c}, which SANY nests to the left. */
@@ -132,7 +145,9 @@ final class Primitives {
     List<Expr.Field> fields = new ArrayList<>();
     for (ExprOrOpArgNode field : node.getArgs()) {
       ExprOrOpArgNode[] pair = ((OpApplNode) field).getArgs();
-      fields.add(new Expr.Field(((StringNode) pair[0]).getRep().toString(), translator.translate(pair[1], scope)));
+      fields.add(
+          new Expr.Field(
+              ((StringNode) pair[0]).getRep().toString(), translator.translate(pair[1], scope)));
     }
     return List.copyOf(fields);
   }
@@ -145,7 +160,9 @@ final class Primitives {
       if (pair[0] == null) {
         other = Optional.of(translator.translate(pair[1], scope));
       } else {
-        arms.add(new Expr.Arm(translator.translate(pair[0], scope), translator.translate(pair[1], scope)));
+        arms.add(
+            new Expr.Arm(
+                translator.translate(pair[0], scope), translator.translate(pair[1], scope)));
       }
     }
     return new Expr.Case(List.copyOf(arms), other, span);
@@ -166,9 +183,10 @@ final class Primitives {
   private Expr update(Expr function, List<Expr> path, OpApplNode clause, Scope scope, Span span) {
     Local at = new Local("@");
     Expr old = Exprs.ref(at, places.of(clause));
-    Expr value = path.size() == 1
-        ? translator.translate(clause.getArgs()[1], scope.with(Map.of(clause, old)))
-        : update(old, path.subList(1, path.size()), clause, scope, span);
+    Expr value =
+        path.size() == 1
+            ? translator.translate(clause.getArgs()[1], scope.with(Map.of(clause, old)))
+            : update(old, path.subList(1, path.size()), clause, scope, span);
     return new Expr.Except(function, path.get(0), at, value, span);
   }
 }

@@ -6,7 +6,9 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.InputException;
 import induct.spec.Local;
+import induct.spec.Op;
 import induct.spec.Span;
+import induct.spec.Usage;
 import induct.spec.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,6 +56,7 @@ final class Translator {
   private final Map<Instance, Map<SemanticNode, Lifted>> lifted = new HashMap<>();
   private final Set<Definition> unfinished = new HashSet<>();
   private final Map<Definition, Integer> depths = new HashMap<>();
+  private final Set<Definition> refusePrimedArguments = new HashSet<>();
   private int definitions;
 
   Translator(Modules modules) {
@@ -250,6 +253,22 @@ final class Translator {
     return new Expr.Lambda(parameters, apply(operator, references, scope, span), span);
   }
 
+  /**
+   * An instance renames its primed variables under ENABLED apart from any that an argument brings.
+   */
+  Expr enabled(SemanticNode action, Scope scope, Span span) {
+    if (!scope.instance().isRoot()
+        && dependencies.free(action).stream().anyMatch(FormalParamNode.class::isInstance)) {
+      refusePrimedArguments.addAll(unfinished);
+    }
+    return Exprs.of(Op.ENABLED, span, translate(action, scope));
+  }
+
+  private boolean mayHavePrimes(Expr argument) {
+    return unfinished.stream().anyMatch(Definition::recursive)
+        || !new Usage.Finder().of(argument).primed().isEmpty();
+  }
+
   private Expr call(SemanticNode unit, String name, List<Expr> arguments, Scope scope, Span span) {
     Instance instance = scope.instance().outermostFor(dependencies.free(unit));
     Lifted callee = liftedIn(instance).get(unit);
@@ -275,6 +294,13 @@ final class Translator {
               : bound(symbol, List.of(), scope, span));
     }
     all.addAll(arguments);
+    if (refusePrimedArguments.contains(callee.definition())) {
+      refusePrimedArguments.addAll(unfinished);
+      if (all.stream().anyMatch(this::mayHavePrimes)) {
+        return new Expr.Unsupported(
+            "an action as the argument of an ENABLED under an INSTANCE", span);
+      }
+    }
     return new Expr.Call(callee.definition(), List.copyOf(all), span);
   }
 

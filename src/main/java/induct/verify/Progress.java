@@ -33,7 +33,7 @@ final class Progress {
   List<Term> openProblem = List.of();
 
   /** Why the last attempt at a proof failed. */
-  String obstacle = "it was not attempted";
+  String obstacle = "timeout";
 
   /** Whether there is no point in more attempts at a proof. */
   volatile boolean hopeless;
