@@ -1,0 +1,100 @@
+package induct.encode;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import induct.encode.Templates.Template;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Traversal;
+import induct.solver.Cancellation;
+import induct.spec.Branches;
+import induct.spec.Conjunct;
+import induct.spec.Exprs;
+import induct.spec.Matrix;
+import java.lang.reflect.Field;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One branch of a step as terms: its hypotheses, and all goals before and after it. */
+record Encoded(Situation step, List<Term> hypotheses, List<Term> formulas) {
+  static List<Encoded> branchesOf(Matrix matrix) {
+    try (Entailments entailments = new Entailments(new Cancellation())) {
+      Situation root = Situation.of(matrix.claim(), entailments);
+      Situation state = root.satisfying(matrix.invariant());
+      return matrix.actions().stream()
+          .flatMap(action -> Branches.of(action, state.usages()).stream())
+          .map(branch -> of(matrix, root, state, state.stepping(branch)))
+          .toList();
+    }
+  }
+
+  private static Encoded of(Matrix matrix, Situation root, Situation state, Situation step) {
+    List<Term> hypotheses =
+        Stream.of(root, state, step)
+            .flatMap(situation -> situation.premises().stream())
+            .map(Premise::formula)
+            .toList();
+    Set<Term> formulas = new LinkedHashSet<>();
+    matrix.implied().forEach(goal -> formulas.add(state.encode(goal.formula())));
+    for (Conjunct goal : Iterables.concat(matrix.invariant(), matrix.implied())) {
+      formulas.add(step.encode(Exprs.prime(goal.formula())));
+    }
+    formulas.addAll(hypotheses);
+    return new Encoded(step, hypotheses, List.copyOf(formulas));
+  }
+
+  /** The axioms of every strength. */
+  Set<Term> axioms() {
+    Set<Term> axioms = new LinkedHashSet<>();
+    for (Strength strength : Strength.values()) {
+      axioms.addAll(step.theory(strength).axiomsFor(formulas));
+    }
+    return axioms;
+  }
+
+  /** The encoding's own symbols that an axiom is attached to. */
+  Set<Symbol> explainedSymbols() {
+    Axioms known = context().axioms;
+    Set<Symbol> symbols = new HashSet<>();
+    for (Term term :
+        Traversal.subterms(ImmutableList.copyOf(Iterables.concat(formulas, axioms())))) {
+      if (term instanceof Term.Application application) {
+        Symbol symbol = application.symbol();
+        if (known.isDefined(symbol)
+            || !known.lemmas(symbol).isEmpty()
+            || !known.notes(application, step.scope()).isEmpty()) {
+          symbols.add(symbol);
+        }
+      }
+    }
+    return symbols;
+  }
+
+  Context context() {
+    return inner(step, "context", Context.class);
+  }
+
+  Template template(String name) {
+    Map<?, ?> known = inner(context().templates, "known", Map.class);
+    return known.values().stream()
+        .map(Template.class::cast)
+        .filter(template -> template.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** What a symbol stands for is no business of the encoder's callers, so no method gives it. */
+  private static <O, T> T inner(O owner, String name, Class<T> type) {
+    try {
+      Field field = owner.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      return type.cast(field.get(owner));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package induct.encode;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import induct.testing.Element;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The recursive definitions of {@code schemas.txt}, solved by hand. */
+final class Solutions {
+  private Solutions() {}
+
+  static boolean exists(String name) {
+    return !Set.of("circular", "upward", "bottomless").contains(name);
+  }
+
+  /** The result where there is one. The variables that it reads come before its argument. */
+  static Optional<Element> at(String name, List<Element> arguments) {
+    Element argument = Iterables.getLast(arguments);
+    if (argument instanceof Element.Int number) {
+      return ofNumber(name, number.value(), arguments.get(0));
+    } else if (argument instanceof Element.Members set) {
+      return Optional.of(set)
+          .filter(unused -> name.equals("Depth"))
+          .map(unused -> Element.of(set.members().size()));
+    }
+    return Optional.of(argument)
+        .filter(sequence -> name.equals("Backwards") && SmallValues.isSequence(sequence))
+        .map(sequence -> Element.sequence(Lists.reverse(SmallValues.items(sequence))));
+  }
+
+  private static Optional<Element> ofNumber(String name, long n, Element x) {
+    return switch (name) {
+      case "triangle" -> Optional.of(Element.of(n * (n + 1) / 2)).filter(unused -> n >= 0);
+      case "Countdown" -> Optional.of(Element.of(-Math.max(n, 0)));
+      case "Parity" -> Optional.of(Element.of(n % 2)).filter(unused -> n >= 0);
+      case "Spoilt" -> Optional.of(n <= 0 ? Element.of(0) : Element.sequence(List.of()));
+      case "exceeds" -> Optional.of(Element.of(x.number() > n)).filter(unused -> n >= 0);
+      default -> Optional.empty();
+    };
+  }
+}

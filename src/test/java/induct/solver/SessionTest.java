@@ -1,0 +1,72 @@
+package induct.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Scopes, cores, models and limits of the incremental solver. */
+class SessionTest {
+  private static final Budget AMPLE = new Budget(10_000_000, Duration.ofMinutes(2));
+  private static final Term N = Terms.constant("n", Sort.INT);
+
+  private final Cancellation cancellation = new Cancellation();
+  private final Session session = new Session(Map.of(), cancellation);
+
+  @AfterEach
+  void close() {
+    session.close();
+  }
+
+  @Test
+  void stringsStayDistinctAfterTheScopeThatBroughtThem() {
+    Term s = Terms.constant("s", Sort.STRING);
+    for (int i = 0; i < 2; i++) {
+      session.push();
+      session.add(List.of(Terms.equal(s, Terms.text("a")), Terms.equal(s, Terms.text("b"))));
+      assertThat(session.check(AMPLE)).isInstanceOf(Answer.Unsatisfiable.class);
+      session.pop();
+      assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+    }
+  }
+
+  @Test
+  void aCoreLeavesOutWhatIsNotNeeded() {
+    List<Term> switches = Stream.of("p", "q", "r").map(s -> Terms.constant(s, Sort.BOOL)).toList();
+    session.add(Terms.implies(switches.get(0), Terms.less(N, Terms.ZERO)));
+    session.add(Terms.implies(switches.get(1), Terms.constant("other", Sort.BOOL)));
+    session.add(Terms.implies(switches.get(2), Terms.less(Terms.ZERO, N)));
+    assertThat(session.check(AMPLE, switches)).isInstanceOf(Answer.Unsatisfiable.class);
+    assertThat(session.core(switches)).containsExactly(switches.get(0), switches.get(2));
+  }
+
+  @Test
+  void aModelHasIntegersOfAnySize() {
+    Term huge = Terms.number(BigInteger.TEN.pow(30).negate());
+    session.add(Terms.equal(N, huge));
+    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+    assertThat(session.value(Terms.plus(N, 1))).isEqualTo(Terms.plus(huge, 1));
+  }
+
+  @Test
+  void aSpentBudgetDecidesNothingAndSpoilsNothing() {
+    session.add(Terms.equal(Terms.times(N, N), Terms.number(49)));
+    assertThat(session.check(new Budget(1, AMPLE.time()))).isInstanceOf(Answer.Undecided.class);
+    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+  }
+
+  @Test
+  void nothingIsDecidedAfterCancellation() {
+    session.add(Terms.FALSE);
+    cancellation.cancel();
+    assertThat(session.check(AMPLE)).isEqualTo(new Answer.Undecided("interrupted"));
+  }
+}
