@@ -49,8 +49,8 @@ final class Assigner {
     }
 
     /** Lower ranks are invented first, but a cycle of bindings is broken at its highest rank. */
-    default int rank(Target target) {
-      return 0;
+    default Comparator<Target> ranking() {
+      return Comparator.comparingInt(unused -> 0);
     }
 
     /** Hears of each value as soon as it is given. */
@@ -113,7 +113,7 @@ final class Assigner {
         conditions.forEach(
             condition -> Binding.in(condition).forEach(binding -> bound.add(binding.target())));
         List<Target> unbound = open.stream().filter(target -> !bound.contains(target)).toList();
-        Comparator<Target> byRank = Comparator.comparingInt(policy::rank);
+        Comparator<Target> byRank = policy.ranking();
         Target target =
             unbound.isEmpty() ? Collections.max(open, byRank) : Collections.min(unbound, byRank);
         assign(target, policy.pinned(target).orElseGet(() -> policy.invent(target)));

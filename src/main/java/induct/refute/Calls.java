@@ -1,6 +1,7 @@
 package induct.refute;
 
 import static induct.logic.Terms.FALSE;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Term;
 import induct.spec.Definition;
@@ -57,10 +58,8 @@ final class Calls {
       inputs.add(binding.result().value());
       inputs.add(new Sym.Bool(binding.result().guard()));
     }
-    usage
-        .variables()
-        .forEach(variable -> inputs.add(env.state().getOrDefault(variable, Sym.NOTHING)));
-    usage.primed().forEach(variable -> inputs.add(env.next().getOrDefault(variable, Sym.NOTHING)));
+    usage.variables().forEach(variable -> inputs.add(env.state().getOrDefault(variable, NOTHING)));
+    usage.primed().forEach(variable -> inputs.add(env.next().getOrDefault(variable, NOTHING)));
     return translator.context.remember(new Context.Memo(Optional.of(expr), inputs), evaluation);
   }
 
@@ -116,7 +115,7 @@ final class Calls {
   }
 
   Sym recursiveFunction(Expr.RecursiveFunction function, SymSet domain, Env env) {
-    AtomicReference<Sym> self = new AtomicReference<>(Sym.NOTHING);
+    AtomicReference<Sym> self = new AtomicReference<>(NOTHING);
     Sym rule =
         new Sym.Rule(
             domain,
@@ -127,7 +126,7 @@ final class Calls {
               return remember(
                   function.body(),
                   inner,
-                  Sym.NOTHING,
+                  NOTHING,
                   () -> unfold(() -> translator.value(function.body(), inner)));
             });
     self.set(rule);
@@ -154,7 +153,7 @@ final class Calls {
     Context context = translator.context;
     if (unfoldings >= MAX_DEPTH || undecidedUnfoldings > context.size() + 2) {
       context.require(FALSE);
-      return Sym.NOTHING;
+      return NOTHING;
     }
     int before = undecidedAtLastUnfolding;
     int steered = unfoldings > 0 && undecided > before ? 1 : 0;

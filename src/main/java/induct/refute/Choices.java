@@ -5,6 +5,7 @@ import static induct.logic.Terms.and;
 import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Term;
 import induct.spec.Constant;
@@ -79,8 +80,7 @@ final class Choices {
     if (excluded.isPresent()) {
       SymSet set = translator.set(excluded.get(), env);
       return context.remember(
-          new Context.Memo(Optional.empty(), List.of(set, Sym.NOTHING)),
-          () -> outside(binder, set));
+          new Context.Memo(Optional.empty(), List.of(set, NOTHING)), () -> outside(binder, set));
     }
     SymSet range = translator.formulas.range(bound, env);
     Function<Sym, Term> test =

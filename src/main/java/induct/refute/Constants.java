@@ -15,6 +15,7 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,8 +124,8 @@ final class Constants implements Assigner.Policy {
   }
 
   @Override
-  public int rank(Target target) {
-    return kind(((Target.OfConstant) target).constant()).ordinal();
+  public Comparator<Target> ranking() {
+    return Comparator.comparing(target -> kind(((Target.OfConstant) target).constant()));
   }
 
   private Kind kind(Constant constant) {

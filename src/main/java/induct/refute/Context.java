@@ -6,6 +6,7 @@ import static induct.logic.Terms.and;
 import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -242,7 +243,7 @@ final class Context {
   /** Evaluates something that matters only where the guard holds. */
   Sym under(Term guard, Supplier<Sym> evaluation) {
     if (guard.isFalse()) {
-      return Sym.NOTHING;
+      return NOTHING;
     }
     Guarded result = capture(evaluation);
     if (!result.guard().isTrue()) {

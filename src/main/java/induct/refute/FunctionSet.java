@@ -4,6 +4,7 @@ import static induct.logic.Terms.TRUE;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.eval.Value;
 import induct.logic.Term;
@@ -58,7 +59,7 @@ final class FunctionSet extends SymSet {
       List<Guarded> options = new ArrayList<>();
       values.forEach(value -> options.add(value.when(key.guard())));
       if (partial || !key.guard().isTrue()) {
-        options.add(new Guarded(partial ? TRUE : not(key.guard()), Sym.NOTHING));
+        options.add(new Guarded(partial ? TRUE : not(key.guard()), NOTHING));
       }
       decisions.add(options);
     }
@@ -68,7 +69,7 @@ final class FunctionSet extends SymSet {
         taken -> {
           Map<Sym, Guarded> entries = new LinkedHashMap<>();
           for (int i = 0; i < keys.size(); i++) {
-            if (!taken.get(i).equals(Sym.NOTHING)) {
+            if (!taken.get(i).equals(NOTHING)) {
               entries.put(keys.get(i).value(), Guarded.always(taken.get(i)));
             }
           }

@@ -3,6 +3,7 @@ package induct.refute;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Term;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ final class Functions {
   /** The function with these values. On an infinite domain the end of the window gives the rest. */
   static Mapping tabulate(Context context, SymSet domain, UnaryOperator<Sym> rule) {
     Map<Sym, Guarded> entries = new LinkedHashMap<>();
-    Sym last = Sym.NOTHING;
+    Sym last = NOTHING;
     for (Guarded key : domain.distinctMembers(context)) {
       if (!key.guard().isFalse()) {
         last = context.under(key.guard(), () -> settle(context, rule.apply(key.value())));

@@ -4,6 +4,7 @@ import static induct.logic.Terms.TRUE;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.ite;
 import static induct.logic.Terms.not;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -41,13 +42,13 @@ final class Merging {
     for (Guarded option : all) {
       if (option.guard().isTrue()) {
         return option.value();
-      } else if (!option.guard().isFalse() && !option.value().equals(Sym.NOTHING)) {
+      } else if (!option.guard().isFalse() && !option.value().equals(NOTHING)) {
         cases.add(option);
         same &= option.value().equals(cases.get(0).value());
       }
     }
     if (same) {
-      return cases.isEmpty() ? Sym.NOTHING : cases.get(0).value();
+      return cases.isEmpty() ? NOTHING : cases.get(0).value();
     }
     Map<Sym, Term> alternatives = new LinkedHashMap<>();
     for (List<Guarded> group : byKind(cases)) {

@@ -1,6 +1,7 @@
 package induct.refute;
 
 import static induct.logic.Terms.not;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import com.google.common.collect.Lists;
 import induct.eval.Value;
@@ -26,7 +27,7 @@ final class Powerset extends SymSet {
   List<Guarded> members(Context context) {
     List<List<Guarded>> decisions = new ArrayList<>();
     for (Guarded member : Lists.reverse(base.members(context))) {
-      decisions.add(List.of(Guarded.always(Sym.NOTHING), member));
+      decisions.add(List.of(Guarded.always(NOTHING), member));
     }
     return combinations(
         context,
@@ -34,7 +35,7 @@ final class Powerset extends SymSet {
         taken ->
             new Listed(
                 Lists.reverse(taken).stream()
-                    .filter(value -> !value.equals(Sym.NOTHING))
+                    .filter(value -> !value.equals(NOTHING))
                     .map(Guarded::always)
                     .toList()));
   }

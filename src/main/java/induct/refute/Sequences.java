@@ -7,6 +7,7 @@ import static induct.logic.Terms.atMost;
 import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
+import static induct.refute.Sym.Mixed.NOTHING;
 
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -16,7 +17,7 @@ import java.util.function.Function;
 
 /** The operators on sequences. A sequence is a list of items whose guards say how far it goes. */
 final class Sequences {
-  private static final Guarded ABSENT = new Guarded(FALSE, Sym.NOTHING);
+  private static final Guarded ABSENT = new Guarded(FALSE, NOTHING);
 
   private Sequences() {}
 

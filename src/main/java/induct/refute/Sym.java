@@ -19,8 +19,6 @@ import java.util.function.UnaryOperator;
  * equal values; two ground ones denote equal values only if they are equal.
  */
 sealed interface Sym permits Sym.Bool, Sym.Num, Sym.Atom, Sym.Mixed, Sym.Rule, Mapping, SymSet {
-  /** The result of an operation that is defined nowhere. */
-  Sym NOTHING = new Mixed(Map.of());
 
   /** Whether the value is written out in full and is the same in every model. */
   default boolean isGround() {
@@ -93,6 +91,9 @@ sealed interface Sym permits Sym.Bool, Sym.Num, Sym.Atom, Sym.Mixed, Sym.Rule, M
 
   /** One of several atoms and numerals, or of at most one other value of each kind. */
   final class Mixed implements Sym {
+    /** The result of an operation that is defined nowhere. */
+    static final Sym NOTHING = new Mixed(Map.of());
+
     private final Map<Sym, Term> alternatives;
     private final int hash;
 

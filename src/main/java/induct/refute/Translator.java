@@ -1,5 +1,7 @@
 package induct.refute;
 
+import static induct.refute.Sym.Mixed.NOTHING;
+
 import induct.eval.Value;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -55,7 +57,7 @@ final class Translator {
     } else if (expr instanceof Expr.VariableRef ref) {
       return known(env.state().get(ref.variable()), ref.variable().name(), expr);
     } else if (expr instanceof Expr.Call call) {
-      return calls.call(call, env, Sym.NOTHING, this::valueOrRule);
+      return calls.call(call, env, NOTHING, this::valueOrRule);
     } else if (expr instanceof Expr.Str string) {
       return Sym.string(string.value());
     } else if (expr instanceof Expr.Int number) {

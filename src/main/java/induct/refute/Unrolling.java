@@ -34,7 +34,7 @@ public final class Unrolling {
 
   private final Matrix matrix;
   private final Allowance allowance;
-  private final Map<Branch, Action> actions = new IdentityHashMap<>();
+  private final IdentityHashMap<Branch, Action> actions = new IdentityHashMap<>();
   private final List<Branch> branches = new ArrayList<>();
 
   /**

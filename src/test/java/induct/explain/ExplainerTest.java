@@ -6,7 +6,6 @@ import static induct.explain.Explaining.trace;
 import static induct.explain.Explaining.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Iterables;
 import induct.eval.Oracle;
 import induct.eval.Step;
 import induct.eval.Values;
@@ -51,7 +50,8 @@ class ExplainerTest {
   }
 
   private static Explanation.Diagnosis diagnosis(Explanation explanation) {
-    return Iterables.getOnlyElement(explanation.diagnoses().values());
+    assertThat(explanation.diagnoses()).hasSize(1);
+    return explanation.diagnoses().values().iterator().next();
   }
 
   @Test

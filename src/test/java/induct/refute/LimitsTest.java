@@ -2,7 +2,7 @@ package induct.refute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import induct.eval.Values;
 import induct.solver.Cancellation;
 import induct.spec.Matrix;
@@ -24,7 +24,7 @@ class LimitsTest extends Searching {
 
   private Refuter.Search step(String body, Cancellation cancellation) {
     Matrix matrix = matrix(body);
-    return Refuter.of(matrix, cancellation).search(Iterables.getLast(matrix.obligations()));
+    return Refuter.of(matrix, cancellation).search(Lists.reverse(matrix.obligations()).get(0));
   }
 
   @Test
@@ -95,7 +95,7 @@ class LimitsTest extends Searching {
     Variable x = matrix.claim().variables().get(0);
     Candidate candidate =
         new Candidate(
-            Iterables.getLast(matrix.obligations()),
+            Lists.reverse(matrix.obligations()).get(0),
             Map.of(),
             new ModelOracle(List.of(), Optional.empty()),
             Optional.empty(),

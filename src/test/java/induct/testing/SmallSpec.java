@@ -1,6 +1,5 @@
 package induct.testing;
 
-import com.google.common.collect.Iterables;
 import induct.spec.Matrix;
 import induct.tla.Frontend;
 import induct.tla.Request;
@@ -25,7 +24,7 @@ public final class SmallSpec {
             .withImplied(implied);
     try {
       Path module = Files.writeString(folder.resolve("M.tla"), text);
-      return Matrix.of(Iterables.getOnlyElement(Frontend.load(module, request)));
+      return Matrix.of(Frontend.load(module, request).get(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
