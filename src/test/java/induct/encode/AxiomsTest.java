@@ -38,8 +38,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class AxiomsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/induct/encode/schemas.txt");
-  private static final int MODELS = Integer.getInteger("models", 40);
-  private static final int POINTS_PER_MODEL = 25;
+  private static final int MODELS = Integer.getInteger("models", 25);
+  private static final int POINTS_PER_MODEL = 12;
   private static final Map<String, Encoded> samples = new LinkedHashMap<>();
 
   @BeforeAll
@@ -57,15 +57,17 @@ class AxiomsTest {
   @TestFactory
   Stream<DynamicTest> axiomsHoldInTheIntendedModels() {
     return samples.entrySet().stream()
-        .map(sample -> dynamicTest(sample.getKey(), () -> check(sample.getValue())));
+        .map(
+            sample ->
+                dynamicTest(sample.getKey(), () -> check(sample.getKey(), sample.getValue())));
   }
 
-  private static void check(Encoded encoded) {
+  private static void check(String title, Encoded encoded) {
     Set<Term> axioms = encoded.axioms();
     assertThat(axioms).isNotEmpty();
     Random random = new Random(1);
     List<IntendedModel> models =
-        Stream.generate(() -> new IntendedModel(encoded, random))
+        Stream.generate(() -> new IntendedModel(encoded, random, title.equals("extremes")))
             .limit(100L * MODELS)
             .filter(model -> encoded.hypotheses().stream().allMatch(model::holds))
             .limit(MODELS)

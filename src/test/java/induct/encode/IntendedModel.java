@@ -91,10 +91,12 @@ final class IntendedModel extends Structure {
 
   private final Encoded encoded;
   private final Random random;
+  private final boolean seesPastTheEdge;
   private final Map<String, Boolean> unbounded = new HashMap<>();
   private final Map<Point, Extension> extensions = new HashMap<>();
 
-  IntendedModel(Encoded encoded, Random random) {
+  IntendedModel(Encoded encoded, Random random, boolean seesPastTheEdge) {
+    this.seesPastTheEdge = seesPastTheEdge;
     this.encoded = encoded;
     this.random = random;
   }
@@ -117,6 +119,14 @@ final class IntendedModel extends Structure {
   @Override
   public List<Element> range(Sort sort) {
     return SmallValues.wide(sort);
+  }
+
+  /** So that an infinite set has no last member, an innermost comparison sees past the edge. */
+  @Override
+  protected List<Element> range(Sort sort, Term.Forall forall) {
+    return seesPastTheEdge && sort == Sort.INT && forall.quantifierDepth() == 1
+        ? SmallValues.PAST_THE_EDGE
+        : range(sort);
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import induct.logic.Sort;
 import induct.testing.Element;
@@ -38,7 +39,9 @@ final class SmallValues {
   private static final List<Element> WIDE_STRINGS =
       List.of(new Str("a"), new Str("b"), LAST_STRING);
   private static final List<Element> WIDE_VALUES =
-      concat(BOOLEANS, WIDE_STRINGS, WIDE_INTEGERS, compounds());
+      concat(BOOLEANS, WIDE_STRINGS, WIDE_INTEGERS, withInfinite(compounds()));
+
+  static final List<Element> PAST_THE_EDGE = Element.integers(LOWEST - 1, HIGHEST + 1);
 
   private SmallValues() {}
 
@@ -61,9 +64,23 @@ final class SmallValues {
   }
 
   static boolean isAtEdge(Element leaf) {
-    return leaf instanceof Element.Int number
-        ? number.value() <= LOWEST || number.value() >= HIGHEST
-        : leaf.equals(LAST_STRING);
+    if (leaf instanceof Element.Int number) {
+      return number.value() <= LOWEST || number.value() >= HIGHEST;
+    }
+    Element edge = Element.of(HIGHEST);
+    return leaf.equals(LAST_STRING)
+        || members(leaf).contains(edge)
+        || entries(leaf).containsKey(edge);
+  }
+
+  /** Adds {@code Nat} and a function on it, each standing for infinitely many of its kind. */
+  private static List<Element> withInfinite(List<Element> values) {
+    List<Element> naturals = Element.integers(0, HIGHEST);
+    return ImmutableList.<Element>builder()
+        .addAll(values)
+        .add(new Members(ImmutableSet.copyOf(naturals)))
+        .add(new Table(Maps.toMap(naturals, n -> Element.of(1))))
+        .build();
   }
 
   private static List<Element> compounds() {

@@ -18,7 +18,12 @@ final class Solutions {
   /** The result where there is one. The variables that it reads come before its argument. */
   static Optional<Element> at(String name, List<Element> arguments) {
     Element argument = Iterables.getLast(arguments);
-    if (argument instanceof Element.Int number) {
+    boolean isEmpty =
+        argument.equals(new Element.Members(Set.of()))
+            || argument.equals(Element.sequence(List.of()));
+    if (name.startsWith("Same")) {
+      return Optional.of(Element.of(0)).filter(unused -> isEmpty);
+    } else if (argument instanceof Element.Int number) {
       return ofNumber(name, number.value(), arguments.get(0));
     } else if (argument instanceof Element.Members set) {
       return Optional.of(set)
@@ -35,6 +40,7 @@ final class Solutions {
       case "triangle" -> Optional.of(Element.of(n * (n + 1) / 2)).filter(unused -> n >= 0);
       case "Countdown" -> Optional.of(Element.of(-Math.max(n, 0)));
       case "Parity" -> Optional.of(Element.of(n % 2)).filter(unused -> n >= 0);
+      case "Liar" -> Optional.of(Element.of(0)).filter(unused -> n <= 0);
       case "Spoilt" -> Optional.of(n <= 0 ? Element.of(0) : Element.sequence(List.of()));
       case "exceeds" -> Optional.of(Element.of(x.number() > n)).filter(unused -> n >= 0);
       default -> Optional.empty();

@@ -23,6 +23,11 @@ public abstract class Structure {
   /** What a quantifier ranges over. */
   public abstract List<Element> range(Sort sort);
 
+  /** What a variable of this very quantifier ranges over. */
+  protected List<Element> range(Sort sort, Term.Forall forall) {
+    return range(sort);
+  }
+
   /** Is asked once for each point, so it may choose at random. */
   protected abstract Element meaning(Symbol symbol, List<Element> arguments);
 
@@ -105,7 +110,7 @@ public abstract class Structure {
       return holds(forall.body(), scope);
     }
     Var variable = forall.variables().get(index);
-    for (Element element : range(variable.sort())) {
+    for (Element element : range(variable.sort(), forall)) {
       scope.put(variable, element);
       if (!holdsFrom(index + 1, forall, scope)) {
         return false;
