@@ -33,6 +33,8 @@ final class Unfolding {
   /** How many calls with literal arguments are unfolded below one that was written. */
   private static final int MAX_LITERAL_CALLS = 40;
 
+  private static final int MAX_OTHER_CALLS = 3;
+
   private static final SymSet EVERYTHING = new SymSet.Whole(Sort.VALUE);
 
   private final Context context;
@@ -112,6 +114,12 @@ final class Unfolding {
     Sym result = result(arguments);
     Deque<List<Sym>> pending = new ArrayDeque<>(List.of(arguments));
     Set<Sym> unfolded = new HashSet<>(Set.of(result));
+    if (arguments.size() == 1) {
+      context.members.listing(domain, MAX_LITERAL_CALLS).orElse(List.of()).stream()
+          .map(part -> List.of(part.value()))
+          .filter(point -> isLiteral(point.get(0)) && unfolded.add(result(point)))
+          .forEach(pending::add);
+    }
     while (!pending.isEmpty()) {
       List<Sym> next = pending.poll();
       note(
@@ -123,9 +131,14 @@ final class Unfolding {
                   body(
                       next,
                       inner -> {
-                        if (isLiteral(inner.get(recurrence.measured()))
-                            && unfolded.size() < MAX_LITERAL_CALLS
-                            && unfolded.add(result(inner))) {
+                        int limit =
+                            isLiteral(inner.get(recurrence.measured()))
+                                ? MAX_LITERAL_CALLS
+                                : MAX_OTHER_CALLS;
+                        if (unfolded.size() < limit
+                            && result(inner) instanceof Sym.Scalar call
+                            && call.term().isGround()
+                            && unfolded.add(call)) {
                           pending.add(inner);
                         }
                       })));

@@ -61,6 +61,8 @@ record Attempt(
     Z3_TRIGGERS(Map.of("mbqi", "false")),
     /** Makes new witnesses only when all else is done, one generation at a time. */
     Z3_STAGED(Map.of("mbqi", "false", "qi.eager_threshold", "15.0", "qi.lazy_threshold", "200.0")),
+    /** With the older solver for arithmetic, which is often faster on linear problems. */
+    Z3_SIMPLEX(Map.of("arith.solver", "2")),
     Z3_MODELS(Map.of("ematching", "false")),
     Z3_CAUTIOUS(Map.of("qi.eager_threshold", "3.0", "qi.lazy_threshold", "6.0")),
     CVC5(Map.of());

@@ -26,7 +26,7 @@ import java.util.TreeSet;
  * are read once, and nearly every obligation ends here.
  */
 final class FirstPass {
-  private static final long EFFORT = 400_000;
+  private static final long EFFORT = 200_000;
 
   private final Run run;
   private final Subject subject;
