@@ -6,6 +6,7 @@ import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
 import induct.logic.Traversal;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class Abbreviations {
     Set<String> names = new HashSet<>();
     for (Term term : Traversal.subterms(formulas)) {
       boolean compound = term instanceof Forall || term.is(Operator.OR) || term.is(Operator.AND);
-      if (compound && term.quantifierDepth() >= depth) {
+      if (compound && term.quantifierDepth() >= depth && !rebindsItsOwn(term)) {
         names.add(
             instances
                 .computeIfAbsent(
@@ -43,6 +44,16 @@ public final class Abbreviations {
       }
     }
     return names;
+  }
+
+  /** A template could not tell such a variable's free occurrences from its bound ones. */
+  private static boolean rebindsItsOwn(Term term) {
+    return !term.isGround()
+        && Traversal.subterms(List.of(term)).stream()
+            .anyMatch(
+                part ->
+                    part instanceof Forall inner
+                        && !Collections.disjoint(inner.variables(), term.free()));
   }
 
   /** The formula with the shared parts replaced. It holds when each predicate means its part. */

@@ -30,7 +30,8 @@ final class Arithmetic {
 
   private static final Symbol MOD = Symbol.of("tla.mod", Sort.INT, Sort.INT, Sort.INT);
   private static final Symbol POWER = Symbol.of("tla.power", Sort.INT, Sort.INT, Sort.INT);
-  private static final int MAX_LITERAL_EXPONENT = 4096;
+  private static final int MAX_LITERAL_EXPONENT = 1000;
+  private static final int MAX_BITS = MAX_LITERAL_EXPONENT * MAX_LITERAL_EXPONENT;
 
   private final Context context;
 
@@ -46,6 +47,21 @@ final class Arithmetic {
   /** An operator that is defined on all integers. */
   Sym total(String name, Sym left, Sym right, BinaryOperator<Term> operator) {
     return partial(name, left, right, (a, b) -> Terms.TRUE, operator);
+  }
+
+  Sym multiply(Sym left, Sym right, Span span) {
+    return total(
+        "times",
+        left,
+        right,
+        (a, b) -> {
+          if (a instanceof Numeral x
+              && b instanceof Numeral y
+              && x.value().bitLength() + y.value().bitLength() > MAX_BITS) {
+            throw new Unencodable("a number with over a million bits", span);
+          }
+          return Terms.times(a, b);
+        });
   }
 
   Sym divide(Sym left, Sym right, Span span) {

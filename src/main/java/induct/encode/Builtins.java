@@ -97,7 +97,7 @@ final class Builtins {
       case PLUS -> arithmetic.total("plus", a, b, Terms::plus);
       case MINUS -> arithmetic.total("minus", a, b, Terms::minus);
       case NEGATE -> arithmetic.total("minus", Sym.of(Terms.ZERO), a, Terms::minus);
-      case TIMES -> arithmetic.total("times", a, b, Terms::times);
+      case TIMES -> arithmetic.multiply(a, b, span);
       case DIV -> arithmetic.divide(a, b, span);
       case MOD -> arithmetic.modulo(a, b, span);
       case POWER -> arithmetic.power(a, b);

@@ -2,6 +2,7 @@ package induct.encode;
 
 import static induct.logic.Terms.and;
 
+import com.google.common.base.Equivalence;
 import induct.encode.Sym.Fun;
 import induct.encode.Sym.Scalar;
 import induct.encode.Sym.Struct;
@@ -15,8 +16,11 @@ import java.util.List;
 final class Equality {
   private final Context context;
 
+  private final Memo<List<Equivalence.Wrapper<Sym>>, Term> known;
+
   Equality(Context context) {
     this.context = context;
+    this.known = new Memo<>(context.facts);
   }
 
   Term equal(Sym left, Sym right) {
@@ -26,7 +30,9 @@ final class Equality {
     } else if (Sym.SAME.equivalent(left, right)) {
       return Terms.TRUE;
     }
-    return context.cases.term(left, a -> context.cases.term(right, b -> single(a, b)));
+    return known.get(
+        List.of(Sym.SAME.wrap(left), Sym.SAME.wrap(right)),
+        () -> context.cases.term(left, a -> context.cases.term(right, b -> single(a, b))));
   }
 
   private Term single(Sym left, Sym right) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -50,6 +51,7 @@ final class Generics {
     private final Facts.Scope scope;
     private final boolean asHandle;
     private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, Generic> opened = new HashMap<>();
 
     Builder(Facts.Scope scope, boolean asHandle) {
       this.scope = scope;
@@ -113,7 +115,12 @@ final class Generics {
             origin);
       }
       // What a mapping yields can vary from one evaluation to the next, so it is opened only once.
-      return origin.arguments().isEmpty() ? mapped(set, shape, origin) : flat(set, shape, origin);
+      if (origin.arguments().isEmpty() && !opened.containsKey(origin.name())) {
+        opened.put(origin.name(), mapped(set, shape, origin));
+      }
+      return origin.arguments().isEmpty()
+          ? Objects.requireNonNull(opened.get(origin.name()))
+          : flat(set, shape, origin);
     }
 
     private boolean wantsHandle(SymSet.Powerset powerset, Origin origin) {

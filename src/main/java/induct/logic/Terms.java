@@ -140,7 +140,7 @@ public final class Terms {
     } else if (left.equals(right)) {
       return TRUE;
     } else if (isLiteral(left)) {
-      return isLiteral(right) ? FALSE : equal(/* left= */ right, /* right= */ left);
+      return isLiteral(right) ? FALSE : apply(Operator.EQUAL, List.of(right, left));
     } else if (right.isTrue() || right.isFalse()) {
       return right.isTrue() ? left : not(left);
     } else if (isLiteral(right)
@@ -232,7 +232,7 @@ public final class Terms {
     if (right instanceof Numeral b) {
       return left instanceof Numeral a
           ? number(a.value().multiply(b.value()))
-          : times(/* left= */ right, /* right= */ left);
+          : apply(Operator.TIMES, List.of(right, left));
     } else if (left.equals(ZERO) || left.equals(ONE)) {
       return left.equals(ZERO) ? ZERO : right;
     }

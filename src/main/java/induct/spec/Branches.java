@@ -17,7 +17,7 @@ public final class Branches {
   /** Past these limits a subformula stays one condition, which is still equivalent. */
   private static final int MAX_BRANCHES = 200;
 
-  private static final int MAX_STEPS = 20_000;
+  private static final int MAX_STEPS = 3_000;
 
   private final Predicate<Expr> assigns;
   private int steps;

@@ -5,6 +5,7 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Tells constant, state, action and temporal formulas apart by what occurs in them. */
@@ -26,8 +27,21 @@ final class Levels {
 
   private final Map<Definition, Level> known = new HashMap<>();
 
+  private final IdentityHashMap<Expr, Level> ofShared = new IdentityHashMap<>();
+
   Level of(Expr expr) {
-    if (Exprs.is(expr, Op.ENABLED) || expr instanceof Expr.VariableRef || expr instanceof Expr.Unsupported) {
+    Level level = ofShared.get(expr);
+    if (level == null) {
+      level = find(expr);
+      ofShared.put(expr, level);
+    }
+    return level;
+  }
+
+  private Level find(Expr expr) {
+    if (Exprs.is(expr, Op.ENABLED)
+        || expr instanceof Expr.VariableRef
+        || expr instanceof Expr.Unsupported) {
       return Level.STATE;
     } else if (Exprs.is(expr, Op.PRIME) || Exprs.is(expr, Op.UNCHANGED)) {
       return Level.ACTION;
@@ -41,7 +55,8 @@ final class Levels {
 
   private Level of(Definition definition) {
     if (known.putIfAbsent(definition, Level.CONSTANT) == null) {
-      known.put(definition, Temporal.isOperator(definition) ? Level.TEMPORAL : of(definition.body()));
+      known.put(
+          definition, Temporal.isOperator(definition) ? Level.TEMPORAL : of(definition.body()));
     }
     return known.getOrDefault(definition, Level.CONSTANT);
   }

@@ -4,11 +4,8 @@ import induct.encode.Unencodable;
 import induct.refute.Counterexample;
 import induct.refute.Refuter;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Lets the search for a proof and the search for a counterexample take turns on one obligation. */
 final class Contest {
@@ -61,10 +58,7 @@ final class Contest {
       if (prover.isEmpty()) {
         Subject subject = column.subject();
         progress.support.addAll(subject.shaping());
-        Collection<Integer> ways =
-            progress.openWays.orElseGet(
-                () -> new TreeSet<>(IntStream.range(0, subject.ways().size()).boxed().toList()));
-        prover = Optional.of(new Prover(run, subject, progress, ways));
+        prover = Optional.of(new Prover(run, subject, progress));
       }
       return prover.get().advance(round, lemmas, deadline);
     } catch (Unencodable e) {

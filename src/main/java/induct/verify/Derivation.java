@@ -51,7 +51,7 @@ final class Derivation {
                 List.of(conjunct));
         Subject subject = run.encoding(() -> new Subject(earlier, progress.obligation, run));
         progress.support.addAll(subject.shaping());
-        prover = Optional.of(new Prover(run, subject, progress, List.of(0)));
+        prover = Optional.of(new Prover(run, subject, progress));
       }
       proved =
           prover

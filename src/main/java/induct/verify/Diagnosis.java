@@ -21,7 +21,7 @@ final class Diagnosis {
     List<String> details = new ArrayList<>();
     prover.filter(found -> found.attempts() > 0).ifPresent(found -> details.add(tried(found)));
     details.addAll(findings);
-    prover.ifPresent(found -> details.addAll(causes(found.openSequent())));
+    prover.flatMap(Prover::openSequent).ifPresent(sequent -> details.addAll(causes(sequent)));
     details.add(advice(progress));
     return details;
   }

@@ -75,7 +75,7 @@ final class FirstPass {
       for (Progress progress : column) {
         long start = System.nanoTime();
         if (progress.isOpen() && !prove(way, ofWay, conditions, progress)) {
-          open.computeIfAbsent(progress, key -> new TreeSet<>()).add(i);
+          open.computeIfAbsent(progress, key -> new TreeSet<>()).add(way.branch());
         }
         progress.spend(System.nanoTime() - start);
       }

@@ -6,10 +6,10 @@ import induct.spec.Matrix;
 import induct.spec.Obligation;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,10 +19,10 @@ final class Progress {
   final Obligation obligation;
 
   /** The numbers of the branches that still need a proof; absent before the first look at them. */
-  Optional<Set<Integer>> openWays = Optional.empty();
+  volatile Optional<Set<Integer>> openWays = Optional.empty();
 
   /** The conjuncts that the proofs of the other branches used. */
-  final Set<Conjunct> support = new HashSet<>();
+  final Set<Conjunct> support = ConcurrentHashMap.newKeySet();
 
   /**
    * The unsatisfiable problems that make up the proof, kept for export and for the second solver.

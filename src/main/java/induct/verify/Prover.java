@@ -14,7 +14,6 @@ import induct.spec.Conjunct;
 import induct.verify.Sequent.Hypothesis;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,13 +48,15 @@ final class Prover {
   /**
    * @throws Unencodable if the goal has no encoding
    */
-  Prover(Run run, Subject subject, Progress progress, Collection<Integer> ways) {
+  Prover(Run run, Subject subject, Progress progress) {
     this.run = run;
     this.subject = subject;
     this.progress = progress;
     synchronized (subject) {
-      for (int index : ways) {
-        Subject.Way way = subject.ways().get(index);
+      for (Subject.Way way : subject.ways()) {
+        if (progress.openWays.filter(numbers -> !numbers.contains(way.branch())).isPresent()) {
+          continue;
+        }
         Sequent sequent = run.encoding(() -> subject.sequent(way, progress.conjunct()));
         for (Term negatedGoal :
             split(Skolemizer.offeringLeast("goal").apply(Terms.not(sequent.goal())))) {
@@ -234,7 +235,7 @@ final class Prover {
   }
 
   /** The sequent of a case that is still open. */
-  Sequent openSequent() {
-    return open.get(0).sequent();
+  Optional<Sequent> openSequent() {
+    return open.stream().findFirst().map(Case::sequent);
   }
 }

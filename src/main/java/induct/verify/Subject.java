@@ -24,8 +24,8 @@ import java.util.List;
  * situations.
  */
 final class Subject {
-  /** One way to take the step, with its conditions. */
-  record Way(Situation situation, List<Term> conditions, List<String> omitted) {}
+  /** One way to take the step: the branch with this number, and its conditions. */
+  record Way(int branch, Situation situation, List<Term> conditions, List<String> omitted) {}
 
   private final Matrix matrix;
   private final Obligation sample;
@@ -36,6 +36,7 @@ final class Subject {
   private final Entailments entailments;
   private final Situation state;
   private final Situation constants;
+  private int branches;
 
   /** Encodes the column that the obligation is in. */
   Subject(Matrix matrix, Obligation sample, Run run) {
@@ -63,7 +64,7 @@ final class Subject {
     if (sample instanceof Obligation.Consecution step) {
       Branches.of(step.action(), state.usages()).forEach(branch -> addWay(state.stepping(branch)));
     } else {
-      ways.add(new Way(state, List.of(), List.of()));
+      ways.add(new Way(0, state, List.of(), List.of()));
     }
   }
 
@@ -72,8 +73,9 @@ final class Subject {
     List<String> missing = new ArrayList<>();
     collect(situation, Skolemizer.named("step"), conditions, missing);
     if (!Terms.and(conditions).isFalse()) {
-      ways.add(new Way(situation, conditions, missing));
+      ways.add(new Way(branches, situation, conditions, missing));
     }
+    branches++;
   }
 
   private static void collect(
