@@ -98,7 +98,10 @@ class ShapeTest {
       case BOOL -> Element.of(true);
       case INT -> Element.of(1);
       case STRING -> new Element.Str(TAGS.get(random.nextInt(TAGS.size())));
-      case VALUE -> valueOf(new Layout.Leaf(Sort.values()[random.nextInt(3)]), random);
+      case VALUE ->
+          valueOf(
+              new Layout.Leaf(List.of(Sort.BOOL, Sort.INT, Sort.STRING).get(random.nextInt(3))),
+              random);
     };
   }
 

@@ -22,7 +22,7 @@ public record Verifying(
     boolean recheck,
     boolean support) {
   /** So long that the load of the machine does not decide a test. */
-  public static final Duration AMPLE = Duration.ofSeconds(Long.getLong("ample.seconds", 120));
+  public static final Duration AMPLE = Duration.ofMinutes(2);
 
   public static final Verifying DEFAULT =
       new Verifying(AMPLE, 2, Optional.empty(), Optional.empty(), false, false);
