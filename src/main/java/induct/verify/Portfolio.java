@@ -13,6 +13,7 @@ import static induct.verify.Attempt.Engine.CVC5;
 import static induct.verify.Attempt.Engine.Z3;
 import static induct.verify.Attempt.Engine.Z3_CAUTIOUS;
 import static induct.verify.Attempt.Engine.Z3_MODELS;
+import static induct.verify.Attempt.Engine.Z3_SIMPLEX;
 import static induct.verify.Attempt.Engine.Z3_STAGED;
 import static induct.verify.Attempt.Engine.Z3_TRIGGERS;
 import static induct.verify.Attempt.Hypotheses.ALL;
@@ -34,28 +35,26 @@ final class Portfolio {
 
   private static final List<Attempt> OPENING =
       List.of(
-          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_STAGED),
           Attempt.of(ALL, PAIRWISE, Reach.ALL, Z3_TRIGGERS),
-          Attempt.of(ALL, BARE, Reach.NEEDY, Z3_STAGED),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
-          Attempt.of(OWN, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
-          Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES));
+          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_STAGED),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3_STAGED, INDUCTION),
+          Attempt.of(ALL, FULL, Reach.NONE, Z3_SIMPLEX),
+          Attempt.of(ALL, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS));
 
   private static final List<Attempt> LATER =
       List.of(
-          Attempt.of(OWN, BARE, Reach.NEEDY, Z3_STAGED),
-          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_STAGED),
-          Attempt.of(ALL, BASIC, Reach.NONE, Z3, INSTANCES),
+          Attempt.of(OWN, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
+          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
           Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3, INDUCTION),
-          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_TRIGGERS, INSTANCES),
           Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
-          Attempt.of(ALL, BASIC, Reach.NONE, Z3, SETS),
-          Attempt.of(GROWING, BARE, Reach.NEEDY, Z3_STAGED),
+          Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES),
+          Attempt.of(ALL, PAIRWISE, Reach.NONE, CVC5, INDUCTION),
+          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_STAGED),
           Attempt.of(OWN, FULL, Reach.NONE, Z3, INDUCTION, INSTANCES, MORE_INSTANCES),
+          Attempt.of(ALL, BASIC, Reach.NONE, Z3_SIMPLEX, INSTANCES),
           Attempt.of(SAMPLE, PAIRWISE, Reach.ALL, Z3_CAUTIOUS),
-          Attempt.of(ALL, BASIC, Reach.NONE, Z3_MODELS),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NONE, CVC5, INDUCTION));
+          Attempt.of(GROWING, BARE, Reach.NEEDY, Z3_STAGED),
+          Attempt.of(ALL, BASIC, Reach.NONE, Z3_MODELS));
 
   private Portfolio() {}
 

@@ -13,7 +13,9 @@ import induct.solver.Session;
 import induct.spec.Conjunct;
 import induct.verify.Sequent.Hypothesis;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +45,10 @@ final class Prover {
   private final Progress progress;
   private final List<Case> open = new ArrayList<>();
   private final Set<Attempt> tried = new LinkedHashSet<>();
+
+  /** What proved the other cases, the latest first. The cases of one obligation are alike. */
+  private final Deque<Attempt> winners = new ArrayDeque<>();
+
   private int attempts;
 
   /**
@@ -111,7 +117,9 @@ final class Prover {
 
   private boolean prove(Case next, int round, List<Lemma> lemmas, Deadline deadline) {
     List<Hypothesis> known = encode(next.way(), lemmas);
-    for (Attempt attempt : Portfolio.attempts(round)) {
+    Set<Attempt> inOrder = new LinkedHashSet<>(winners);
+    inOrder.addAll(Portfolio.attempts(round));
+    for (Attempt attempt : inOrder) {
       if (deadline.hasPassed() || run.cancellation.isCancelled() || progress.hopeless) {
         return false;
       }
@@ -140,6 +148,8 @@ final class Prover {
                   seed,
                   new Budget(effort, deadline.cap(Duration.ofNanos(effort * NANOS_PER_EFFORT))));
       if (answer instanceof Answer.Unsatisfiable) {
+        winners.remove(attempt);
+        winners.addFirst(attempt);
         if (run.wantsCertificates()) {
           progress.certificates.add(problem.formulas());
         }
