@@ -140,7 +140,7 @@ public final class Terms {
     } else if (left.equals(right)) {
       return TRUE;
     } else if (isLiteral(left)) {
-      return isLiteral(right) ? FALSE : apply(Operator.EQUAL, List.of(right, left));
+      return isLiteral(right) ? FALSE : equal(right, left);
     } else if (right.isTrue() || right.isFalse()) {
       return right.isTrue() ? left : not(left);
     } else if (isLiteral(right)
@@ -176,11 +176,11 @@ public final class Terms {
     return operation(Operator.ITE, then.sort(), List.of(test, then, otherwise));
   }
 
-  public static Term atMost(Term left, Term right) {
-    if (withoutOffset(left).equals(withoutOffset(right))) {
-      return bool(offset(left).compareTo(offset(right)) <= 0);
+  public static Term atMost(Term lower, Term upper) {
+    if (withoutOffset(lower).equals(withoutOffset(upper))) {
+      return bool(offset(lower).compareTo(offset(upper)) <= 0);
     }
-    return operation(Operator.AT_MOST, Sort.BOOL, List.of(left, right));
+    return operation(Operator.AT_MOST, Sort.BOOL, List.of(lower, upper));
   }
 
   public static Term less(Term left, Term right) {
@@ -230,9 +230,7 @@ public final class Terms {
 
   public static Term times(Term left, Term right) {
     if (right instanceof Numeral b) {
-      return left instanceof Numeral a
-          ? number(a.value().multiply(b.value()))
-          : apply(Operator.TIMES, List.of(right, left));
+      return left instanceof Numeral a ? number(a.value().multiply(b.value())) : times(right, left);
     } else if (left.equals(ZERO) || left.equals(ONE)) {
       return left.equals(ZERO) ? ZERO : right;
     }
