@@ -1,6 +1,5 @@
 package induct.eval;
 
-
 /**
  * The meaning of an operator constant: finitely many points, keyed by the tuple of the arguments
  * even when there is just one, and one value everywhere else. It prints as a LAMBDA.

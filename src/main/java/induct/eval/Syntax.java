@@ -2,10 +2,9 @@ package induct.eval;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-import java.util.regex.Pattern;
 
 /** Writes values as TLA+. */
 final class Syntax {

@@ -17,9 +17,11 @@ import java.util.function.UnaryOperator;
  *
  * @param ignored the conjuncts that only rule out behaviours, such as fairness
  */
-record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, List<Expr> ignored) {
+record Behaviour(
+    String name, Named init, Named next, Optional<Expr> subscript, List<Expr> ignored) {
   static Behaviour of(Named init, Named next) {
-    return new Behaviour(init.name() + " /\\ [][" + next.name() + "]", init, next, Optional.empty(), List.of());
+    return new Behaviour(
+        init.name() + " /\\ [][" + next.name() + "]", init, next, Optional.empty(), List.of());
   }
 
   /** Empty unless the formula is a conjunction with a part {@code [][A]_v}. */
@@ -34,7 +36,13 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
     Named init = called("Init", Formulas.conjunction(initial, formula.span()));
     if (parts.steps.size() == 1 && parts.constraints.isEmpty()) {
       Step step = parts.steps.get(0);
-      return Optional.of(new Behaviour(formula.name(), init, called("Next", step.action()), step.subscript(), parts.ignored));
+      return Optional.of(
+          new Behaviour(
+              formula.name(),
+              init,
+              called("Next", step.action()),
+              step.subscript(),
+              parts.ignored));
     }
     List<Expr> conditions = new ArrayList<>(parts.constraints);
     parts.steps.forEach(step -> conditions.add(step.formula()));
@@ -45,7 +53,8 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
 
   /** Whether the two differ at most in their fairness. */
   boolean sameAs(Behaviour other) {
-    return Formulas.leaves(List.of(init.formula())).equals(Formulas.leaves(List.of(other.init.formula())))
+    return Formulas.leaves(List.of(init.formula()))
+            .equals(Formulas.leaves(List.of(other.init.formula())))
         && takes(other.next.formula())
         && subscript.map(Formulas::key).equals(other.subscript.map(Formulas::key));
   }
@@ -55,12 +64,22 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
   }
 
   Optional<String> note() {
-    List<String> labels = ignored.stream().map(conjunct -> Formulas.named(conjunct).name()).toList();
-    return labels.isEmpty() ? Optional.empty() : Optional.of("Fairness and liveness in " + name + " are ignored: " + Formulas.listing(labels, 2) + ".");
+    List<String> labels =
+        ignored.stream().map(conjunct -> Formulas.named(conjunct).name()).toList();
+    return labels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Fairness and liveness in "
+                + name
+                + " are ignored: "
+                + Formulas.listing(labels, 2)
+                + ".");
   }
 
   private static Named called(String fallback, Expr formula) {
-    return Formulas.definition(formula).isPresent() ? Formulas.named(formula) : new Named(fallback, formula, formula.span());
+    return Formulas.definition(formula).isPresent()
+        ? Formulas.named(formula)
+        : new Named(fallback, formula, formula.span());
   }
 
   /** The conjuncts of a temporal formula, by kind. */
@@ -88,7 +107,9 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
         steps.add(step.get());
       } else if (Exprs.is(formula, Op.AND)) {
         Exprs.children(formula).forEach(conjunct -> add(conjunct, always));
-      } else if (formula instanceof Expr.Call call && !Temporal.isOperator(call.definition()) && !call.definition().recursive()) {
+      } else if (formula instanceof Expr.Call call
+          && !Temporal.isOperator(call.definition())
+          && !call.definition().recursive()) {
         addCall(call, always);
       } else if (formula instanceof Expr.Binder all && all.binding() == Binding.FORALL) {
         addForAll(all, always);
@@ -109,7 +130,10 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
 
     private void addCall(Expr.Call call, boolean always) {
       if (++opened > Limits.DEFINITIONS) {
-        throw new InputException(Optional.of(call.span()), "the behaviour formula expands to more than " + Limits.DEFINITIONS + " parts", "Name its initial predicate and action with --init and --next.");
+        throw new InputException(
+            Optional.of(call.span()),
+            "the behaviour formula expands to more than " + Limits.DEFINITIONS + " parts",
+            "Name its initial predicate and action with --init and --next.");
       }
       int kept = kept();
       int dropped = ignored.size();
@@ -126,10 +150,12 @@ record Behaviour(String name, Named init, Named next, Optional<Expr> subscript, 
       inner.opened = opened;
       inner.add(all.body(), always);
       opened = inner.opened;
-      UnaryOperator<Expr> quantify = body -> new Expr.Binder(Binding.FORALL, all.bounds(), body, all.span());
+      UnaryOperator<Expr> quantify =
+          body -> new Expr.Binder(Binding.FORALL, all.bounds(), body, all.span());
       inner.initial.forEach(formula -> initial.add(quantify.apply(formula)));
       inner.constraints.forEach(formula -> constraints.add(quantify.apply(formula)));
-      inner.steps.forEach(step -> steps.add(new Step(quantify.apply(step.formula()), Optional.empty())));
+      inner.steps.forEach(
+          step -> steps.add(new Step(quantify.apply(step.formula()), Optional.empty())));
       ignored.addAll(inner.kept() == 0 ? List.of(all) : inner.ignored);
     }
 

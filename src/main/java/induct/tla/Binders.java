@@ -45,7 +45,9 @@ final class Binders {
     for (FormalParamNode name : Nodes.listOf(node.getUnbdedQuantSymbols())) {
       bounds.add(bind(name, Optional.empty(), bindings));
     }
-    if (binding == Binding.CHOOSE && !bounds.isEmpty() && node.getTreeNode().heirs()[1].isKind(SyntaxTreeConstants.N_IdentifierTuple)) {
+    if (binding == Binding.CHOOSE
+        && !bounds.isEmpty()
+        && node.getTreeNode().heirs()[1].isKind(SyntaxTreeConstants.N_IdentifierTuple)) {
       return new Expr.Unsupported("an unbounded CHOOSE of a tuple", span);
     }
     boolean single = binding == Binding.CHOOSE || binding == Binding.FILTER;
@@ -63,7 +65,11 @@ final class Binders {
         project(group, Exprs.ref(tuple, group.set().span()), bindings);
       }
     }
-    return new Expr.Binder(binding, List.copyOf(bounds), translator.translate(node.getArgs()[0], scope.with(bindings)), span);
+    return new Expr.Binder(
+        binding,
+        List.copyOf(bounds),
+        translator.translate(node.getArgs()[0], scope.with(bindings)),
+        span);
   }
 
   /** Several arguments are one tuple, which ranges over the product of their sets. */
@@ -72,12 +78,16 @@ final class Binders {
     boolean several = groups.size() > 1;
     String label = groups.stream().map(Group::label).collect(Collectors.joining(", "));
     Local parameter = new Local(several ? "<<" + label + ">>" : label);
-    Expr domain = several ? new Expr.Builtin(Op.PRODUCT, groups.stream().map(Group::set).toList(), span) : groups.get(0).set();
+    Expr domain =
+        several
+            ? new Expr.Builtin(Op.PRODUCT, groups.stream().map(Group::set).toList(), span)
+            : groups.get(0).set();
     Map<SemanticNode, Expr> bindings = new HashMap<>();
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
       Span place = places.of(group.names().get(0));
-      Expr argument = several ? component(Exprs.ref(parameter, place), i, place) : Exprs.ref(parameter, place);
+      Expr argument =
+          several ? component(Exprs.ref(parameter, place), i, place) : Exprs.ref(parameter, place);
       if (!group.tuple()) {
         bindings.put(group.names().get(0), argument);
       } else if (holdsOnlyMatches(group)) {
@@ -92,7 +102,8 @@ final class Binders {
     Expr body = translator.translate(node.getArgs()[0], scope.with(bindings));
     return recursion.isPresent()
         ? new Expr.RecursiveFunction(recursion.get(), parameter, domain, body, span)
-        : new Expr.Binder(Binding.FUNCTION, List.of(new Bound(parameter, Optional.of(domain))), body, span);
+        : new Expr.Binder(
+            Binding.FUNCTION, List.of(new Bound(parameter, Optional.of(domain))), body, span);
   }
 
   private List<Group> groups(OpApplNode node, Scope scope) {
@@ -110,7 +121,8 @@ final class Binders {
     return groups;
   }
 
-  private static Bound bind(FormalParamNode name, Optional<Expr> set, Map<SemanticNode, Expr> bindings) {
+  private static Bound bind(
+      FormalParamNode name, Optional<Expr> set, Map<SemanticNode, Expr> bindings) {
     Local local = new Local(Nodes.name(name));
     bindings.put(name, Exprs.ref(local, Span.NONE));
     return new Bound(local, set);
@@ -129,7 +141,11 @@ final class Binders {
     }
     Local member = new Local(group.label());
     Span span = group.set().span();
-    return new Expr.Binder(Binding.FILTER, List.of(new Bound(member, Optional.of(group.set()))), matches(Exprs.ref(member, span), group), span);
+    return new Expr.Binder(
+        Binding.FILTER,
+        List.of(new Bound(member, Optional.of(group.set()))),
+        matches(Exprs.ref(member, span), group),
+        span);
   }
 
   private boolean holdsOnlyMatches(Group group) {
@@ -142,7 +158,8 @@ final class Binders {
 
   private static Expr matches(Expr value, Group group) {
     Span span = value.span();
-    List<Expr> components = IntStream.range(0, group.names().size()).mapToObj(i -> component(value, i, span)).toList();
+    List<Expr> components =
+        IntStream.range(0, group.names().size()).mapToObj(i -> component(value, i, span)).toList();
     return Exprs.of(Op.EQUAL, span, value, new Expr.Builtin(Op.TUPLE, components, span));
   }
 

@@ -3,19 +3,19 @@ package induct.tla;
 import induct.spec.Expr;
 import induct.spec.Source;
 import induct.spec.Span;
+import induct.tla.Names.Mention;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import induct.tla.Names.Mention;
 
 /**
  * A TLC configuration.
  *
  * @param entries the names after each keyword but CONSTANT, which is in the singular
  */
-record Configuration(Source source, Map<String, List<Mention>> entries, List<Assignment> assignments) {
+record Configuration(
+    Source source, Map<String, List<Mention>> entries, List<Assignment> assignments) {
   /** What a configuration puts in the place of a constant or a definition. */
   sealed interface Value {
     /** A number, a string or a Boolean. */
@@ -51,11 +51,13 @@ record Configuration(Source source, Map<String, List<Mention>> entries, List<Ass
   /** The entries that have no bearing on an inductive invariant. */
   List<String> ignored() {
     List<String> ignored = new ArrayList<>();
-    entries.forEach((keyword, names) -> {
-      if (!List.of("SPECIFICATION", "INIT", "NEXT", "INVARIANT", "CHECK_DEADLOCK").contains(keyword)) {
-        names.forEach(name -> ignored.add(keyword + " " + name.text()));
-      }
-    });
+    entries.forEach(
+        (keyword, names) -> {
+          if (!List.of("SPECIFICATION", "INIT", "NEXT", "INVARIANT", "CHECK_DEADLOCK")
+              .contains(keyword)) {
+            names.forEach(name -> ignored.add(keyword + " " + name.text()));
+          }
+        });
     return ignored;
   }
 }

@@ -4,6 +4,9 @@ import induct.spec.Expr;
 import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
+import induct.tla.Configuration.Assignment;
+import induct.tla.Configuration.Value;
+import induct.tla.Names.Mention;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,17 +19,33 @@ import java.util.Set;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
 
-import induct.tla.Configuration.Assignment;
-import induct.tla.Configuration.Value;
-import induct.tla.Names.Mention;
-
 /**
  * Reads a configuration from the tokens of TLC's own lexer. TLC's parser on top of it reads only
  * files, keeps no places, stops silently at a bad character, and lacks the newer keywords.
  */
 final class ConfigurationParser {
-  private static final Set<String> SINGLE = Set.of("SPECIFICATION", "INIT", "NEXT", "VIEW", "SYMMETRY", "ALIAS", "TYPE", "TYPE_CONSTRAINT", "CHECK_DEADLOCK", "_PERIODIC", "_RL_REWARD");
-  private static final Set<String> LISTS = Set.of("CONSTANT", "INVARIANT", "PROPERTY", "CONSTRAINT", "ACTION_CONSTRAINT", "POSTCONDITION", "_POSSIBLE");
+  private static final Set<String> SINGLE =
+      Set.of(
+          "SPECIFICATION",
+          "INIT",
+          "NEXT",
+          "VIEW",
+          "SYMMETRY",
+          "ALIAS",
+          "TYPE",
+          "TYPE_CONSTRAINT",
+          "CHECK_DEADLOCK",
+          "_PERIODIC",
+          "_RL_REWARD");
+  private static final Set<String> LISTS =
+      Set.of(
+          "CONSTANT",
+          "INVARIANT",
+          "PROPERTY",
+          "CONSTRAINT",
+          "ACTION_CONSTRAINT",
+          "POSTCONDITION",
+          "_POSSIBLE");
 
   private final ModuleText text;
   private final Deque<Token> tokens;
@@ -48,12 +67,15 @@ final class ConfigurationParser {
   }
 
   private void section() {
-    String keyword = keyword().orElseThrow(() -> expected("a keyword such as SPECIFICATION, INVARIANT or CONSTANT"));
+    String keyword =
+        keyword()
+            .orElseThrow(() -> expected("a keyword such as SPECIFICATION, INVARIANT or CONSTANT"));
     take();
     List<Mention> names = entries.computeIfAbsent(keyword, key -> new ArrayList<>());
     if (SINGLE.contains(keyword)) {
       if (!names.isEmpty()) {
-        throw new InputException(Optional.of(text.span(last)), keyword + " is given twice", "Keep one of them.");
+        throw new InputException(
+            Optional.of(text.span(last)), keyword + " is given twice", "Keep one of them.");
       }
       names.add(name(keyword));
       return;
@@ -84,7 +106,10 @@ final class ConfigurationParser {
       require("]", "]");
       partial = true;
     }
-    Assignment whole = replaces ? new Assignment.Replaces(name, name("<-"), from(first)) : new Assignment.Equals(name, value(), from(first));
+    Assignment whole =
+        replaces
+            ? new Assignment.Replaces(name, name("<-"), from(first))
+            : new Assignment.Equals(name, value(), from(first));
     return partial ? new Assignment.Partial(whole.span()) : whole;
   }
 
@@ -99,12 +124,16 @@ final class ConfigurationParser {
       return new Value.Literal(new Expr.Int(negative ? number.negate() : number, text.span(last)));
     } else if (!negative && is(TLAplusParserConstants.STRING_LITERAL)) {
       String quoted = take().image;
-      return new Value.Literal(new Expr.Str(quoted.substring(1, quoted.length() - 1).translateEscapes(), text.span(last)));
+      return new Value.Literal(
+          new Expr.Str(
+              quoted.substring(1, quoted.length() - 1).translateEscapes(), text.span(last)));
     } else if (negative || !is(TLAplusParserConstants.IDENTIFIER) || keyword().isPresent()) {
       throw expected("a number, a string, a model value or a set of them");
     }
     String word = take().image;
-    return word.equals("TRUE") || word.equals("FALSE") ? new Value.Literal(new Expr.Bool(word.equals("TRUE"), text.span(last))) : new Value.ModelValue(word, text.span(last));
+    return word.equals("TRUE") || word.equals("FALSE")
+        ? new Value.Literal(new Expr.Bool(word.equals("TRUE"), text.span(last)))
+        : new Value.ModelValue(word, text.span(last));
   }
 
   private List<Value> values(String closing) {
@@ -133,7 +162,9 @@ final class ConfigurationParser {
   private Optional<String> keyword() {
     String word = tokens.isEmpty() ? "" : tokens.getFirst().image;
     String singular = word.replaceFirst("IES$", "Y").replaceFirst("S$", "");
-    return SINGLE.contains(word) ? Optional.of(word) : Optional.of(singular).filter(LISTS::contains);
+    return SINGLE.contains(word)
+        ? Optional.of(word)
+        : Optional.of(singular).filter(LISTS::contains);
   }
 
   private boolean is(int kind) {
@@ -166,7 +197,11 @@ final class ConfigurationParser {
   private InputException expected(String what) {
     return new InputException(
         Optional.of(text.span(tokens.isEmpty() ? last : tokens.getFirst())),
-        "expected " + what + ", but found " + (tokens.isEmpty() ? "the end of the file" : tokens.getFirst().image),
-        "A configuration has lines such as SPECIFICATION Spec, INVARIANT TypeOK and CONSTANT N = 3. For any other value, define it in the module and write N <- Name.");
+        "expected "
+            + what
+            + ", but found "
+            + (tokens.isEmpty() ? "the end of the file" : tokens.getFirst().image),
+        "A configuration has lines such as SPECIFICATION Spec, INVARIANT TypeOK and CONSTANT N = 3."
+            + " For any other value, define it in the module and write N <- Name.");
   }
 }

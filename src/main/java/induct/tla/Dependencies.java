@@ -84,7 +84,8 @@ final class Dependencies {
     return known;
   }
 
-  private void collect(@Nullable SemanticNode node, Set<SemanticNode> found, Set<SemanticNode> calls) {
+  private void collect(
+      @Nullable SemanticNode node, Set<SemanticNode> found, Set<SemanticNode> calls) {
     if (node instanceof OpApplNode application) {
       mention(application.getOperator(), found, calls);
       for (SemanticNode child : Nodes.listOf(application.getBdedQuantBounds())) {
@@ -108,7 +109,8 @@ final class Dependencies {
     }
   }
 
-  private void collectSubstituted(Nodes.Substituted in, Set<SemanticNode> found, Set<SemanticNode> calls) {
+  private void collectSubstituted(
+      Nodes.Substituted in, Set<SemanticNode> found, Set<SemanticNode> calls) {
     Set<SemanticNode> inner = new LinkedHashSet<>();
     collect(in.body(), inner, calls);
     for (Subst substitution : in.substitutions()) {

@@ -38,17 +38,31 @@ final class Names {
   }
 
   boolean isDefined(String name) {
-    return modules.symbol(name).filter(symbol -> Nodes.isDefined(symbol) && symbol.getArity() == 0).isPresent();
+    return modules
+        .symbol(name)
+        .filter(symbol -> Nodes.isDefined(symbol) && symbol.getArity() == 0)
+        .isPresent();
   }
 
   SymbolNode symbol(Mention name) {
-    return modules.symbol(name.text()).orElseThrow(() -> {
-      List<String> names = SemanticErrors.names(List.of(modules.root().node().getContext()));
-      return new InputException(
-          name.place(),
-          "unknown name " + name.text() + " after " + name.role() + ": module " + modules.root().name() + " does not define it",
-          Spelling.suggestion(name.text(), names) + "Name something that the module declares, defines or imports.");
-    });
+    return modules
+        .symbol(name.text())
+        .orElseThrow(
+            () -> {
+              List<String> names =
+                  SemanticErrors.names(List.of(modules.root().node().getContext()));
+              return new InputException(
+                  name.place(),
+                  "unknown name "
+                      + name.text()
+                      + " after "
+                      + name.role()
+                      + ": module "
+                      + modules.root().name()
+                      + " does not define it",
+                  Spelling.suggestion(name.text(), names)
+                      + "Name something that the module declares, defines or imports.");
+            });
   }
 
   /** The formula, which may have at most this one of SANY's levels. */
@@ -62,15 +76,22 @@ final class Names {
     SymbolNode symbol = symbol(name);
     Span span = modules.places().of(Nodes.original(symbol));
     if (symbol.getKind() == ASTConstants.ModuleInstanceKind) {
-      throw new InputException(Optional.of(span), name.text() + " is an instance, not a formula", "Name one of its definitions, as in " + name.text() + "!Inv.");
+      throw new InputException(
+          Optional.of(span),
+          name.text() + " is an instance, not a formula",
+          "Name one of its definitions, as in " + name.text() + "!Inv.");
     } else if (symbol.getArity() > 0) {
       throw new InputException(
           Optional.of(span),
           name.text() + " has parameters, so " + name.role() + " cannot take it",
-          "Define a formula without parameters that quantifies over them, such as \\A p \\in S : " + name.text() + "(p).");
+          "Define a formula without parameters that quantifies over them, such as \\A p \\in S : "
+              + name.text()
+              + "(p).");
     }
     checkLevel(name, symbol.getLevel(), level, span);
-    Span use = name.place().orElse(new Span(new Source(name.role(), name.text()), 1, 1, 1, name.text().length()));
+    Span use =
+        name.place()
+            .orElse(new Span(new Source(name.role(), name.text()), 1, 1, 1, name.text().length()));
     return new Named(name.text(), translator.checked(translator.use(symbol, List.of(), use)), span);
   }
 
@@ -78,21 +99,28 @@ final class Names {
     if (actual <= allowed) {
       return;
     }
-    String fault = switch (actual) {
-      case LevelConstants.VariableLevel -> " mentions a variable";
-      case LevelConstants.ActionLevel -> " has primes or UNCHANGED";
-      default -> " is a temporal formula";
-    };
-    String wanted = switch (allowed) {
-      case LevelConstants.ConstantLevel -> "a formula about constants";
-      case LevelConstants.VariableLevel -> "a state predicate";
-      default -> "an action";
-    };
-    String advice = switch (allowed) {
-      case LevelConstants.ConstantLevel -> "A fact about variables belongs in the invariant.";
-      case LevelConstants.VariableLevel -> "Name a formula about one state: the P of []P, with no primes.";
-      default -> "Name the A of [][A]_v, or give the whole formula with --spec.";
-    };
-    throw new InputException(Optional.of(span), name.text() + fault + ", but " + name.role() + " takes " + wanted, advice);
+    String fault =
+        switch (actual) {
+          case LevelConstants.VariableLevel -> " mentions a variable";
+          case LevelConstants.ActionLevel -> " has primes or UNCHANGED";
+          default -> " is a temporal formula";
+        };
+    String wanted =
+        switch (allowed) {
+          case LevelConstants.ConstantLevel -> "a formula about constants";
+          case LevelConstants.VariableLevel -> "a state predicate";
+          default -> "an action";
+        };
+    String advice =
+        switch (allowed) {
+          case LevelConstants.ConstantLevel -> "A fact about variables belongs in the invariant.";
+          case LevelConstants.VariableLevel ->
+              "Name a formula about one state: the P of []P, with no primes.";
+          default -> "Name the A of [][A]_v, or give the whole formula with --spec.";
+        };
+    throw new InputException(
+        Optional.of(span),
+        name.text() + fault + ", but " + name.role() + " takes " + wanted,
+        advice);
   }
 }

@@ -36,7 +36,8 @@ final class Nodes {
 
   /** Whether the symbol has a body: an operator, a LAMBDA, or a named theorem or assumption. */
   static boolean isDefined(SymbolNode symbol) {
-    return symbol.getKind() == ASTConstants.UserDefinedOpKind || symbol instanceof ThmOrAssumpDefNode;
+    return symbol.getKind() == ASTConstants.UserDefinedOpKind
+        || symbol instanceof ThmOrAssumpDefNode;
   }
 
   /** The definition as its author wrote it, of which instances make copies. */

@@ -1,9 +1,8 @@
 package induct.tla;
 
+import induct.tla.ModuleFinder.Origin;
 import tla2sany.semantic.ModuleNode;
 import tla2sany.st.TreeNode;
-
-import induct.tla.ModuleFinder.Origin;
 
 /**
  * A module that SANY has parsed and analysed.

@@ -31,6 +31,8 @@ final class Places {
   /** The text of a span on one line, cut short when it is long. */
   static String label(Span span) {
     String text = span.text().strip().replaceAll("\\s+", " ");
-    return text.codePointCount(0, text.length()) <= 70 ? text : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
+    return text.codePointCount(0, text.length()) <= 70
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
   }
 }

@@ -13,7 +13,10 @@ final class Spelling {
     int best = name.length() / 3 + 2;
     for (String candidate : candidates) {
       boolean qualified = candidate.endsWith("!" + name);
-      int distance = qualified ? 1 : distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      int distance =
+          qualified
+              ? 1
+              : distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
       if (distance < Math.min(best, name.length()) && !candidate.equals(name)) {
         best = distance;
         nearest = candidate;
@@ -33,7 +36,10 @@ final class Spelling {
         }
         int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

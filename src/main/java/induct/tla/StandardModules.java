@@ -4,6 +4,7 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
 import induct.spec.Span;
+import induct.tla.ModuleFinder.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,6 @@ import java.util.Set;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
 import tla2sany.st.TreeNode;
-
-import induct.tla.ModuleFinder.Origin;
 
 /**
  * Gives the operators of the standard modules their built-in meaning. An operator is known by its
@@ -39,11 +38,21 @@ final class StandardModules {
 
   /** Whether a user's module is, but for comments and layout, the standard one of its name. */
   static boolean isOfficial(String name, TreeNode module) {
-    return ModuleFinder.official(name).map(source -> content(Syntax.parse(ModuleText.of(source))).equals(content(module))).orElse(false);
+    return ModuleFinder.official(name)
+        .map(source -> content(Syntax.parse(ModuleText.of(source))).equals(content(module)))
+        .orElse(false);
   }
 
   Optional<Rule> rule(SymbolNode definition) {
-    return rules.computeIfAbsent(definition, key -> modules.home(definition).flatMap(module -> rule(module.name(), Nodes.name(definition)).filter(rule -> isStandard(definition))));
+    return rules.computeIfAbsent(
+        definition,
+        key ->
+            modules
+                .home(definition)
+                .flatMap(
+                    module ->
+                        rule(module.name(), Nodes.name(definition))
+                            .filter(rule -> isStandard(definition))));
   }
 
   private static List<String> content(TreeNode module) {
@@ -57,14 +66,23 @@ final class StandardModules {
     if (module.origin() != Origin.USER) {
       return true;
     }
-    Optional<TreeNode> unit = Syntax.units(module.tree()).stream().filter(each -> each.equals(definition.getTreeNode())).findFirst();
+    Optional<TreeNode> unit =
+        Syntax.units(module.tree()).stream()
+            .filter(each -> each.equals(definition.getTreeNode()))
+            .findFirst();
     if (unit.isEmpty() || NUMBERS.contains(module.name())) {
       return unit.isPresent();
     }
     List<String> tokens = Syntax.tokens(unit.get());
-    return ModuleFinder.official(module.name()).stream().flatMap(source -> Syntax.units(Syntax.parse(ModuleText.of(source))).stream()).anyMatch(official -> Syntax.tokens(official).equals(tokens))
+    return ModuleFinder.official(module.name()).stream()
+            .flatMap(source -> Syntax.units(Syntax.parse(ModuleText.of(source))).stream())
+            .anyMatch(official -> Syntax.tokens(official).equals(tokens))
         && dependencies.free(definition).isEmpty()
-        && dependencies.callees(definition).stream().map(callee -> Nodes.original((SymbolNode) callee)).allMatch(callee -> definition.getLocation().includes(callee.getLocation()) || isStandard(callee));
+        && dependencies.callees(definition).stream()
+            .map(callee -> Nodes.original((SymbolNode) callee))
+            .allMatch(
+                callee ->
+                    definition.getLocation().includes(callee.getLocation()) || isStandard(callee));
   }
 
   private static Optional<Rule> rule(String module, String name) {
@@ -93,7 +111,12 @@ final class StandardModules {
       case "\\leq" -> builtin(Op.LESS_OR_EQUAL);
       case ">" -> swapped(Op.LESS);
       case "\\geq" -> swapped(Op.LESS_OR_EQUAL);
-      case "-." -> Optional.of((arguments, span) -> arguments.get(0) instanceof Expr.Int literal ? new Expr.Int(literal.value().negate(), span) : new Expr.Builtin(Op.NEGATE, arguments, span));
+      case "-." ->
+          Optional.of(
+              (arguments, span) ->
+                  arguments.get(0) instanceof Expr.Int literal
+                      ? new Expr.Int(literal.value().negate(), span)
+                      : new Expr.Builtin(Op.NEGATE, arguments, span));
       case "Real", "/", "Infinity" -> unsupported("real numbers");
       default -> Optional.empty();
     };
@@ -119,10 +142,17 @@ final class StandardModules {
     return switch (name) {
       case ":>" -> builtin(Op.SINGLETON_FUNCTION);
       case "@@" -> builtin(Op.MERGE_FUNCTIONS);
-      case "Print", "TLCEval" -> Optional.of((arguments, span) -> arguments.get(arguments.size() - 1));
+      case "Print", "TLCEval" ->
+          Optional.of((arguments, span) -> arguments.get(arguments.size() - 1));
       case "PrintT", "TLCSet" -> Optional.of((arguments, span) -> new Expr.Bool(true, span));
       // A failed assertion has an unspecified value, like a CASE without an arm.
-      case "Assert" -> Optional.of((arguments, span) -> new Expr.Case(List.of(new Expr.Arm(arguments.get(0), new Expr.Bool(true, span))), Optional.empty(), span));
+      case "Assert" ->
+          Optional.of(
+              (arguments, span) ->
+                  new Expr.Case(
+                      List.of(new Expr.Arm(arguments.get(0), new Expr.Bool(true, span))),
+                      Optional.empty(),
+                      span));
       case "TLCGet", "RandomElement", "JavaTime", "Any", "ToString" -> unsupported(name);
       default -> Optional.empty();
     };

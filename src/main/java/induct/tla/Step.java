@@ -12,11 +12,16 @@ record Step(Expr action, Optional<Expr> subscript) {
   static Step of(Expr formula) {
     List<Expr> disjuncts = Exprs.operands(formula, Op.OR);
     return disjuncts.size() == 2 && Exprs.is(disjuncts.get(1), Op.UNCHANGED)
-        ? new Step(disjuncts.get(0), Optional.of(Exprs.operands(disjuncts.get(1), Op.UNCHANGED).get(0)))
+        ? new Step(
+            disjuncts.get(0), Optional.of(Exprs.operands(disjuncts.get(1), Op.UNCHANGED).get(0)))
         : new Step(formula, Optional.empty());
   }
 
   Expr formula() {
-    return subscript.map(kept -> Exprs.of(Op.OR, action.span(), action, Exprs.of(Op.UNCHANGED, kept.span(), kept))).orElse(action);
+    return subscript
+        .map(
+            kept ->
+                Exprs.of(Op.OR, action.span(), action, Exprs.of(Op.UNCHANGED, kept.span(), kept)))
+        .orElse(action);
   }
 }

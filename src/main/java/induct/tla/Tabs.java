@@ -24,9 +24,15 @@ final class Tabs {
       List<TreeNode> others = unitsWithTabsOf(text, width);
       for (int i = 0; i < Math.min(units.size(), others.size()); i++) {
         if (!shape(units.get(i)).equals(shape(others.get(i)))) {
-          return Optional.of(new Warning(
-              Optional.of(text.span(units.get(i).getLocation())),
-              "Tabs decide how the /\\ and \\/ bullets here are grouped. They were read as the TLA+ tools do, with stops " + ModuleText.TAB + " columns apart; with " + width + " the meaning may differ. Use spaces."));
+          return Optional.of(
+              new Warning(
+                  Optional.of(text.span(units.get(i).getLocation())),
+                  "Tabs decide how the /\\ and \\/ bullets here are grouped. They were read as the"
+                      + " TLA+ tools do, with stops "
+                      + ModuleText.TAB
+                      + " columns apart; with "
+                      + width
+                      + " the meaning may differ. Use spaces."));
         }
       }
     }
@@ -43,7 +49,8 @@ final class Tabs {
 
   private static boolean hasTabBeforeBullet(String line) {
     int tab = line.indexOf('\t');
-    return tab >= 0 && Stream.of("/\\", "\\/", "∧", "∨").anyMatch(bullet -> line.indexOf(bullet, tab) >= 0);
+    return tab >= 0
+        && Stream.of("/\\", "\\/", "∧", "∨").anyMatch(bullet -> line.indexOf(bullet, tab) >= 0);
   }
 
   /** The tree's structure, in which a list of bullets and a chain of infix operators are alike. */
@@ -60,7 +67,8 @@ final class Tabs {
       if (junction.isEmpty()) {
         parts.add(shape(heirs[i]));
       } else if (!node.isKind(SyntaxTreeConstants.N_InfixExpr) || i != 1) {
-        TreeNode operand = node.isKind(SyntaxTreeConstants.N_InfixExpr) ? heirs[i] : Syntax.last(heirs[i]);
+        TreeNode operand =
+            node.isKind(SyntaxTreeConstants.N_InfixExpr) ? heirs[i] : Syntax.last(heirs[i]);
         if (junction(operand).equals(junction)) {
           collect(operand, junction, parts);
         } else {
@@ -71,12 +79,13 @@ final class Tabs {
   }
 
   private static String junction(TreeNode node) {
-    String operator = switch (node.getKind()) {
-      case SyntaxTreeConstants.N_ConjList -> "/\\";
-      case SyntaxTreeConstants.N_DisjList -> "\\/";
-      case SyntaxTreeConstants.N_InfixExpr -> Syntax.last(node.heirs()[1]).getImage();
-      default -> "";
-    };
+    String operator =
+        switch (node.getKind()) {
+          case SyntaxTreeConstants.N_ConjList -> "/\\";
+          case SyntaxTreeConstants.N_DisjList -> "\\/";
+          case SyntaxTreeConstants.N_InfixExpr -> Syntax.last(node.heirs()[1]).getImage();
+          default -> "";
+        };
     return operator.equals("/\\") || operator.equals("\\/") ? operator : "";
   }
 }

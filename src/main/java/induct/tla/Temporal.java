@@ -2,12 +2,9 @@ package induct.tla;
 
 import induct.spec.Definition;
 import induct.spec.Expr;
-import induct.spec.Exprs;
 import induct.spec.Local;
 import induct.spec.Span;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -40,12 +37,16 @@ final class Temporal {
 
   /** F, if the formula is {@code []F}. */
   static Optional<Expr> underAlways(Expr formula) {
-    return formula instanceof Expr.Call call && call.definition().equals(ALWAYS) ? Optional.of(call.arguments().get(0)) : Optional.empty();
+    return formula instanceof Expr.Call call && call.definition().equals(ALWAYS)
+        ? Optional.of(call.arguments().get(0))
+        : Optional.empty();
   }
 
   /** A and v, if the formula is {@code [][A]_v}. */
   static Optional<Step> underAlwaysStep(Expr formula) {
-    return formula instanceof Expr.Call call && call.definition().equals(ALWAYS_STEP) ? Optional.of(new Step(call.arguments().get(0), Optional.of(call.arguments().get(1)))) : Optional.empty();
+    return formula instanceof Expr.Call call && call.definition().equals(ALWAYS_STEP)
+        ? Optional.of(new Step(call.arguments().get(0), Optional.of(call.arguments().get(1))))
+        : Optional.empty();
   }
 
   static boolean isOperator(Definition definition) {

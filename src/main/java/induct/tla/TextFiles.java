@@ -34,7 +34,10 @@ final class TextFiles {
   static Source read(String path, InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
     if (bytes.length > Limits.FILE_BYTES) {
-      throw new InputException(Optional.empty(), path + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB", "Split it into several modules.");
+      throw new InputException(
+          Optional.empty(),
+          path + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB",
+          "Split it into several modules.");
     }
     String text = decode(bytes);
     while (text.startsWith("\uFEFF")) {
@@ -45,7 +48,10 @@ final class TextFiles {
   }
 
   static InputException unreadable(String path, String reason) {
-    return new InputException(Optional.empty(), "cannot read " + path + ": " + reason, "Check the path and its permissions.");
+    return new InputException(
+        Optional.empty(),
+        "cannot read " + path + ": " + reason,
+        "Check the path and its permissions.");
   }
 
   /** TLA+ starts with ASCII, so zero bytes give a wide encoding away even without a mark. */
@@ -72,11 +78,13 @@ final class TextFiles {
         end++;
       } while (end < bytes.length && bytes[end - 1] != '\n' && bytes[end - 1] != '\r');
       try {
-        text.append(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
+        text.append(
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
       } catch (CharacterCodingException e) {
         String western = new String(bytes, start, end - start, Charset.forName("windows-1252"));
         for (int i = 0; i < western.length(); i++) {
-          text.append(western.charAt(i) == '\uFFFD' ? (char) (bytes[start + i] & 0xFF) : western.charAt(i));
+          text.append(
+              western.charAt(i) == '\uFFFD' ? (char) (bytes[start + i] & 0xFF) : western.charAt(i));
         }
       }
     }
