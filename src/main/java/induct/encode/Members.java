@@ -86,7 +86,9 @@ final class Members {
     } else if (set instanceof Union union && isShallow(set, MAX_PARTS / 2)) {
       parts.addAll(parts(union.left()));
       parts.addAll(parts(union.right()));
-    } else if (set instanceof Conditional choice && isShallow(set, MAX_PARTS / 2)) {
+    } else if (set instanceof Conditional choice
+        && isShallow(set, MAX_PARTS / 2)
+        && !isUpdatedRelation(choice)) {
       refine(
           List.of(
               new Part(List.of(), choice.test(), choice.then()),
@@ -99,6 +101,23 @@ final class Members {
       return byShape(set);
     }
     return parts;
+  }
+
+  /**
+   * An entry of a function after EXCEPT. One quantifier for it has fewer instances than one for
+   * each side.
+   */
+  private boolean isUpdatedRelation(Conditional choice) {
+    return choice.otherwise() instanceof Relation old
+        && !choice.test().isGround()
+        && shape(choice).equals(old.shape())
+        && !listsMembers(choice.then());
+  }
+
+  private static boolean listsMembers(SymSet set) {
+    return set instanceof Listed
+        || (set instanceof Union union
+            && (listsMembers(union.left()) || listsMembers(union.right())));
   }
 
   /** Whether the set can be taken apart without meeting a shared subexpression too often. */
@@ -252,14 +271,25 @@ final class Members {
       return Shape.of(Sort.VALUE);
     } else if (set instanceof Relation relation) {
       return relation.shape();
-    } else if (set instanceof Filter filter) {
+    } else if (set instanceof Filter filter && shape(filter.base()).layouts().size() < 2) {
       return shape(filter.base());
     }
     return shapes.get(Sym.SAME.wrap(set), () -> shapeOfCompound(set));
   }
 
   private Shape shapeOfCompound(SymSet set) {
-    if (set instanceof Union union) {
+    if (set instanceof Filter filter) {
+      // A test on the kind of a record leaves only some of the layouts.
+      return new Shape(
+          shape(filter.base()).layouts().stream()
+              .filter(
+                  layout ->
+                      !context
+                          .sets
+                          .contains(set, Layouts.assemble(layout, Layouts.variables(layout)))
+                          .isFalse())
+              .toList());
+    } else if (set instanceof Union union) {
       return shape(union.left()).join(shape(union.right()));
     } else if (set instanceof Conditional choice) {
       return shape(choice.then()).join(shape(choice.otherwise()));

@@ -42,10 +42,10 @@ record Attempt(
 
   /** Which conjuncts of the invariant to offer. Those that shape variables always are. */
   enum Hypotheses {
+    /** The goal's own, and of the assumptions only those without quantifiers. */
+    ALONE,
     /** The goal's own. */
     OWN,
-    /** Those without a quantifier alternation, and the goal's own. */
-    SIMPLE,
     /** A random half, and the goal's own. */
     SAMPLE,
     ALL,
@@ -61,6 +61,17 @@ record Attempt(
     Z3_TRIGGERS(Map.of("mbqi", "false")),
     /** Makes new witnesses only when all else is done, one generation at a time. */
     Z3_STAGED(Map.of("mbqi", "false", "qi.eager_threshold", "15.0", "qi.lazy_threshold", "200.0")),
+    /** The same, matching also the terms that the current case does not need. */
+    Z3_STAGED_WIDELY(
+        Map.of(
+            "mbqi",
+            "false",
+            "qi.eager_threshold",
+            "15.0",
+            "qi.lazy_threshold",
+            "200.0",
+            "relevancy",
+            "0")),
     /** With the older solver for arithmetic, which is often faster on linear problems. */
     Z3_SIMPLEX(Map.of("arith.solver", "2")),
     Z3_MODELS(Map.of("ematching", "false")),
@@ -72,6 +83,10 @@ record Attempt(
 
     Engine(Map<String, String> options) {
       this.options = options;
+    }
+
+    boolean isStaged() {
+      return this == Z3_STAGED || this == Z3_STAGED_WIDELY;
     }
   }
 }

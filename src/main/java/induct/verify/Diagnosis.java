@@ -47,7 +47,7 @@ final class Diagnosis {
         .distinct()
         .forEach(
             construct -> causes.add("A hypothesis was left out because of " + construct + "."));
-    List<Term> own = new ArrayList<>(sequent.given());
+    List<Term> own = new ArrayList<>(sequent.conditions());
     own.add(sequent.goal());
     List<Term> subterms = Traversal.subterms(own);
     Set<String> constructs = new LinkedHashSet<>();

@@ -15,8 +15,10 @@ import static induct.verify.Attempt.Engine.Z3_CAUTIOUS;
 import static induct.verify.Attempt.Engine.Z3_MODELS;
 import static induct.verify.Attempt.Engine.Z3_SIMPLEX;
 import static induct.verify.Attempt.Engine.Z3_STAGED;
+import static induct.verify.Attempt.Engine.Z3_STAGED_WIDELY;
 import static induct.verify.Attempt.Engine.Z3_TRIGGERS;
 import static induct.verify.Attempt.Hypotheses.ALL;
+import static induct.verify.Attempt.Hypotheses.ALONE;
 import static induct.verify.Attempt.Hypotheses.GROWING;
 import static induct.verify.Attempt.Hypotheses.OWN;
 import static induct.verify.Attempt.Hypotheses.SAMPLE;
@@ -43,7 +45,8 @@ final class Portfolio {
 
   private static final List<Attempt> LATER =
       List.of(
-          Attempt.of(OWN, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
+          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
+          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED_WIDELY),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
           Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
           Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),

@@ -44,10 +44,15 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
     List<Hypothesis> optional = select(sequent, own, lemmas, attempt.hypotheses(), seed);
     Term goal = Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION));
     List<Term> fixed = new ArrayList<>(List.of(goal));
-    fixed.addAll(sequent.given());
+    fixed.addAll(sequent.conditions());
+    sequent.assumptions().stream()
+        .filter(
+            assumption ->
+                attempt.hypotheses() != Hypotheses.ALONE || assumption.quantifierDepth() == 0)
+        .forEach(fixed::add);
     if (attempt.uses(Aid.ABBREVIATIONS)) {
       Abbreviations abbreviations =
-          new Abbreviations(goal, all(sequent.given(), optional), ABBREVIATED_DEPTH);
+          new Abbreviations(goal, all(fixed.subList(1, fixed.size()), optional), ABBREVIATED_DEPTH);
       optional = rewrite(fixed, optional, abbreviations::apply);
     }
     if (attempt.uses(Aid.SETS)) {
@@ -68,8 +73,7 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
             optional,
             NamedSets.separator(all(fixed, optional), attempt.strength() == Strength.BARE));
     Triggers triggers =
-        new Triggers(all(fixed, optional), attempt.markers())
-            .staged(attempt.engine() == Attempt.Engine.Z3_STAGED);
+        new Triggers(all(fixed, optional), attempt.markers()).staged(attempt.engine().isStaged());
     optional = rewrite(fixed, optional, triggers::complete);
     fixed.addAll(triggers.axioms());
     boolean everything =
@@ -102,8 +106,8 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
     for (Hypothesis hypothesis : sequent.invariant()) {
       boolean wanted =
           switch (choice) {
-            case OWN -> hypothesis.formula().quantifierDepth() == 0;
-            case SIMPLE -> hypothesis.formula().quantifierDepth() <= 1;
+            case ALONE, OWN -> hypothesis.formula().quantifierDepth() == 0;
+
             case SAMPLE -> random.nextBoolean();
             case ALL, GROWING, WITH_LEMMAS -> true;
           };

@@ -9,12 +9,13 @@ import java.util.List;
  * What one branch of an obligation comes to in first-order logic. It holds when the hypotheses,
  * their axioms and the negated goal have no model.
  *
- * @param given the assumptions and the conditions of the branch
+ * @param conditions those of the branch
  * @param omitted the constructs because of which hypotheses were left out
  */
 record Sequent(
     Situation situation,
-    List<Term> given,
+    List<Term> assumptions,
+    List<Term> conditions,
     List<Hypothesis> invariant,
     Term goal,
     List<String> omitted) {

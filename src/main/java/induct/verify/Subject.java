@@ -135,7 +135,8 @@ final class Subject {
   Sequent sequent(Way way, Conjunct conjunct) {
     return new Sequent(
         way.situation(),
-        ImmutableList.copyOf(Iterables.concat(way.conditions(), assumptions)),
+        assumptions,
+        way.conditions(),
         invariant,
         goal(way, conjunct),
         ImmutableList.copyOf(Iterables.concat(omitted, way.omitted())));
