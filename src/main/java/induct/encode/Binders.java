@@ -20,7 +20,6 @@ import java.util.function.UnaryOperator;
 
 /** Quantifiers, CHOOSE, and the constructors of sets and functions. */
 final class Binders {
-  private static final SymSet EVERYTHING = new SymSet.Whole(Sort.VALUE);
 
   private final Context context;
 
@@ -32,7 +31,8 @@ final class Binders {
     Interpreter interpreter = context.interpreter;
     List<SymSet> sets = new ArrayList<>();
     for (Bound bound : binder.bounds()) {
-      sets.add(bound.set().isPresent() ? interpreter.set(bound.set().get(), env) : EVERYTHING);
+      sets.add(
+          bound.set().isPresent() ? interpreter.set(bound.set().get(), env) : SymSet.EVERYTHING);
     }
     SymSet first = sets.get(0);
     Local local = binder.bounds().get(0).local();

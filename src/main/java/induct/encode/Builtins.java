@@ -90,7 +90,7 @@ final class Builtins {
       case PRODUCT ->
           new SymSet.Product(Keys.ofTuple(values.size()), values.stream().map(sets::of).toList());
       case CARDINALITY -> context.cardinalities.cardinality(sets.of(a), span);
-      case IS_FINITE_SET -> Sym.of(context.cardinalities.finite(sets.of(a)));
+      case IS_FINITE_SET -> Sym.of(context.finiteness.finite(sets.of(a)));
 
       case NAT -> Arithmetic.NAT;
       case INT -> Arithmetic.INT;

@@ -29,9 +29,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Cardinality and IsFiniteSet. A set that cannot be counted outright gets one symbol for its size
- * and one for its finiteness, with notes that tie them to the sets that it was built from. {@link
- * CountingLemmas} relates any sets that meet in a query.
+ * Cardinality. A set that cannot be counted outright gets one symbol for its size and one for its
+ * finiteness, with notes that tie them to the sets that it was built from. {@link CountingLemmas}
+ * relates any sets that meet in a query.
  */
 final class Cardinalities {
   private static final int MAX_LISTED = 24;
@@ -40,14 +40,10 @@ final class Cardinalities {
   private final Map<Symbol, Family> families = new HashMap<>();
   private final Map<Family, Described> wholes = new HashMap<>();
   private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
-  private final Memo<Equivalence.Wrapper<Sym>, Term> finiteness;
-  private final Memo<Equivalence.Wrapper<Sym>, Term> parts;
 
   Cardinalities(Context context) {
     this.context = context;
     this.measured = new Memo<>(context.facts);
-    this.finiteness = new Memo<>(context.facts);
-    this.parts = new Memo<>(context.facts);
   }
 
   /** The number of members if the set is finite. */
@@ -68,7 +64,8 @@ final class Cardinalities {
   Sym cardinality(SymSet set, Span span) {
     context.setsInSight.note(set);
     return context.cases.branch(
-        context.hazards.note(context.facts.settle(finite(set)), span, "the set may be infinite"),
+        context.hazards.note(
+            context.facts.settle(context.finiteness.finite(set)), span, "the set may be infinite"),
         () -> Sym.of(count(set)),
         () -> context.boxes.unspecified("Cardinality", set));
   }
@@ -76,18 +73,6 @@ final class Cardinalities {
   /** The number of members, given that the set is finite. */
   Term count(SymSet set) {
     return exactCount(set).orElseGet(() -> size(measure(set)));
-  }
-
-  Term finite(SymSet set) {
-    return finiteness.get(
-        Sym.SAME.wrap(set),
-        () -> {
-          if (isInfinite(set)) {
-            return Terms.FALSE;
-          }
-          Term evident = context.facts.settle(finiteByStructure(set));
-          return evident.isTrue() ? evident : isFinite(measure(set));
-        });
   }
 
   /** Stands for a predicate as the operand of an unspecified result. */
@@ -98,66 +83,6 @@ final class Cardinalities {
             .templates
             .lift("test", "", List.of(x), List.of(test.apply(Sym.of(x))))
             .symbol("value", Sort.VALUE));
-  }
-
-  private static boolean isInfinite(SymSet set) {
-    return Sym.SAME.equivalent(set, Arithmetic.NAT)
-        || (set instanceof SymSet.Whole whole && whole.sort() != Sort.BOOL);
-  }
-
-  /** A condition that implies finiteness, by the usual closure properties of finite sets. */
-  private Term finiteByStructure(SymSet set) {
-    if (set instanceof SymSet.Listed
-        || set instanceof SymSet.Interval
-        || set instanceof SymSet.Whole) {
-      return Terms.bool(!isInfinite(set));
-    } else if (set instanceof Filter filter) {
-      if (filter.base() instanceof Union union) {
-        return and(
-            finitePart(new Filter(union.left(), filter.test())),
-            finitePart(new Filter(union.right(), filter.test())));
-      }
-      return finitePart(filter.base());
-    } else if (set instanceof SymSet.Image image) {
-      return finitePart(image.base());
-    } else if (set instanceof SymSet.Relation relation) {
-      return relation.universe().map(this::finitePart).orElse(Terms.FALSE);
-    } else if (set instanceof Union union) {
-      return and(finitePart(union.left()), finitePart(union.right()));
-    } else if (set instanceof Conditional choice) {
-      return Terms.ite(choice.test(), finitePart(choice.then()), finitePart(choice.otherwise()));
-    } else if (set instanceof SymSet.Powerset powerset) {
-      return finitePart(powerset.base());
-    } else if (set instanceof SymSet.Product product) {
-      return and(product.parts().stream().map(this::finitePart).toList());
-    } else if (set instanceof SymSet.Flattened flattened) {
-      return hasFinitelyManyFiniteSets(flattened.sets());
-    } else if (set instanceof SymSet.FunctionSet functions) {
-      return and(hasFinitelyManyFiniteSets(functions.domains()), finitePart(functions.range()));
-    }
-    return Terms.FALSE;
-  }
-
-  /**
-   * A condition that implies finiteness. What is built on an infinite set gets no symbol for it.
-   */
-  private Term finitePart(SymSet set) {
-    boolean typeLike =
-        set instanceof SymSet.Product
-            || set instanceof SymSet.Powerset
-            || set instanceof SymSet.FunctionSet
-            || set instanceof Union;
-    return parts.get(
-        Sym.SAME.wrap(set),
-        () -> typeLike && finiteByStructure(set).isFalse() ? Terms.FALSE : finite(set));
-  }
-
-  private Term hasFinitelyManyFiniteSets(SymSet sets) {
-    return sets instanceof SymSet.Powerset powerset
-        ? finitePart(powerset.base())
-        : and(
-            finitePart(sets),
-            context.members.forall(sets, member -> finitePart(context.sets.of(member))));
   }
 
   /** The size of a set whose structure gives it, should the set be finite. */
@@ -198,7 +123,9 @@ final class Cardinalities {
                     Described described = context.families.describe("count", set);
                     Term finite = isFinite(described);
                     Term finiteIf =
-                        isInfinite(set) ? not(finite) : implies(finiteByStructure(set), finite);
+                        Finiteness.isInfinite(set)
+                            ? not(finite)
+                            : implies(context.finiteness.finiteByStructure(set), finite);
                     return new Measurement(
                         described,
                         finiteIf,
@@ -248,11 +175,11 @@ final class Cardinalities {
           withSizeOf(choice.otherwise(), n -> equal(size, n)));
     } else if (set instanceof SymSet.Product product) {
       return implies(
-          finiteByStructure(set),
+          context.finiteness.finiteByStructure(set),
           equal(size, product.parts().stream().map(this::count).reduce(ONE, Terms::times)));
     } else if (set instanceof SymSet.Powerset powerset) {
       return implies(
-          finite(powerset.base()),
+          context.finiteness.finite(powerset.base()),
           context.equality.equal(
               Sym.of(size),
               context.arithmetic.power(Sym.of(Terms.number(2)), Sym.of(count(powerset.base())))));
@@ -292,7 +219,7 @@ final class Cardinalities {
       return outermostAround(choice.otherwise());
     }
     return outer
-        .filter(base -> !finitePart(base).isFalse())
+        .filter(base -> !context.finiteness.finitePart(base).isFalse())
         .map(base -> outermostAround(base).orElse(base));
   }
 
@@ -319,7 +246,7 @@ final class Cardinalities {
   }
 
   private Term withSizeOf(SymSet set, Function<Term, Term> claim) {
-    Term finite = finitePart(set);
+    Term finite = context.finiteness.finitePart(set);
     return finite.isFalse() ? Terms.TRUE : implies(finite, claim.apply(count(set)));
   }
 

@@ -106,7 +106,7 @@ final class Choices {
               Function<Sym, Layouts.Fit> number = x -> context.layouts.fit(Sort.INT, key.apply(x));
               BiFunction<Sym, Sym, Term> precedes =
                   (x, y) -> Terms.atMost(number.apply(x).leaf(), number.apply(y).leaf());
-              Term finite = context.cardinalities.finite(set);
+              Term finite = context.finiteness.finite(set);
               Term natural =
                   members.forall(set, x -> Terms.atMost(Terms.ZERO, number.apply(x).leaf()));
               return implies(

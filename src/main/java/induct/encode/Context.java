@@ -29,6 +29,7 @@ final class Context {
   final Sequences sequences;
   final Families families;
   final Cardinalities cardinalities;
+  final Finiteness finiteness;
   final Sums sums;
   final Views views;
   final SetsInSight setsInSight;
@@ -58,6 +59,7 @@ final class Context {
     sequences = new Sequences(this);
     families = new Families(this);
     cardinalities = new Cardinalities(this);
+    finiteness = new Finiteness(this);
     sums = new Sums(this);
     views = new Views(this);
     setsInSight = new SetsInSight(this);

@@ -2,7 +2,6 @@ package induct.encode;
 
 import induct.encode.Env.Frame;
 import induct.encode.Env.State;
-import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Branch;
@@ -66,7 +65,7 @@ final class Enabled {
     }
     Plan.Unknown unknown = ((Plan.Free) steps.get(0)).unknown();
     return context.members.exists(
-        new SymSet.Whole(Sort.VALUE), value -> rest.apply(Plan.bind(env, unknown, value)));
+        SymSet.EVERYTHING, value -> rest.apply(Plan.bind(env, unknown, value)));
   }
 
   /** The values that stand in the relation to the source. */

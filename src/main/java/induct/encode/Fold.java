@@ -180,7 +180,7 @@ record Fold(Recurrence recurrence, Op join, Expr base, Local item, Expr term) {
             : arguments.get(1 - recurrence.measured());
     Term ends =
         switch (recurrence.measure()) {
-          case SET -> context.cardinalities.finite(context.sets.of(argument));
+          case SET -> context.finiteness.finite(context.sets.of(argument));
           case SEQUENCE -> context.sequences.view(argument).isSequence();
           case NUMBER -> context.sets.contains(Arithmetic.NAT, argument);
         };

@@ -124,7 +124,7 @@ final class Recursion {
     if (fold.isPresent()) {
       exists =
           domain instanceof SymSet.Powerset subsets
-              ? context.cardinalities.finite(subsets.base())
+              ? context.finiteness.finite(subsets.base())
               : Terms.TRUE;
       mapping =
           x ->

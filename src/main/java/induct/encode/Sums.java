@@ -52,7 +52,7 @@ final class Sums {
         context.facts.track(
             () ->
                 implies(
-                    context.cardinalities.finite(set),
+                    context.finiteness.finite(set),
                     and(isFinite(described.result()), evenWeights(set, weight, total))));
     context.axioms.note(
         total,

@@ -15,6 +15,9 @@ import java.util.function.UnaryOperator;
 sealed interface SymSet extends Sym {
   SymSet EMPTY = new Listed(List.of());
 
+  /** What an unbounded binder ranges over. */
+  SymSet EVERYTHING = new Whole(Sort.VALUE);
+
   /** {@code {a, b, c}}. */
   record Listed(List<Sym> elements) implements SymSet {}
 

@@ -11,9 +11,7 @@ import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Expr;
-import induct.spec.Exprs;
 import induct.spec.Local;
-import induct.spec.Op;
 import induct.spec.Span;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -35,13 +33,12 @@ final class Unfolding {
 
   private static final int MAX_OTHER_CALLS = 3;
 
-  private static final SymSet EVERYTHING = new SymSet.Whole(Sort.VALUE);
-
   private final Context context;
   private final Recurrence recurrence;
   private final Env env;
   private final Origin origin;
   private final SymSet domain;
+  private final RecursiveCalls calls;
 
   /** The facts under which the arguments of the origin are the values that the body reads. */
   private final Set<Term> inputs;
@@ -58,6 +55,7 @@ final class Unfolding {
     this.env = env;
     this.origin = origin.result();
     this.domain = domain;
+    this.calls = new RecursiveCalls(context, recurrence.self());
   }
 
   static Sym result(Context context, Origin origin, List<Sym> arguments) {
@@ -214,7 +212,7 @@ final class Unfolding {
             new ArrayList<>(),
             any ->
                 implies(
-                    caller.atCalls(
+                    calls.atCalls(
                         recurrence.body(), caller.bind(any, unused -> {}), ofResult, Terms.TRUE),
                     ofBody.apply(any)));
     return implies(step, ofResult.apply(arguments));
@@ -228,7 +226,7 @@ final class Unfolding {
   private Term descends() {
     Term measurable =
         recurrence.measure() == Measure.SET && domain instanceof SymSet.Powerset subsets
-            ? context.cardinalities.finite(subsets.base())
+            ? context.finiteness.finite(subsets.base())
             : context.members.forall(domain, this::isMeasurable);
     return and(
         measurable,
@@ -236,7 +234,7 @@ final class Unfolding {
             new ArrayList<>(),
             any -> {
               Sym outer = any.get(recurrence.measured());
-              return atCalls(
+              return calls.atCalls(
                   recurrence.body(),
                   bind(any, unused -> {}),
                   inner -> isBelow(inner.get(recurrence.measured()), outer),
@@ -247,7 +245,7 @@ final class Unfolding {
   private Term isMeasurable(Sym value) {
     return switch (recurrence.measure()) {
       case NUMBER -> context.sets.contains(Arithmetic.INT, value);
-      case SET -> context.cardinalities.finite(context.sets.of(value));
+      case SET -> context.finiteness.finite(context.sets.of(value));
       case SEQUENCE -> context.sequences.view(value).isSequence();
     };
   }
@@ -283,7 +281,7 @@ final class Unfolding {
       return claim.apply(chosen);
     }
     return context.members.forall(
-        chosen.size() == recurrence.measured() ? domain : EVERYTHING,
+        chosen.size() == recurrence.measured() ? domain : SymSet.EVERYTHING,
         next ->
             forAllArguments(ImmutableList.<Sym>builder().addAll(chosen).add(next).build(), claim));
   }
@@ -304,97 +302,5 @@ final class Unfolding {
       inner = inner.with(recurrence.parameters().get(i), arguments.get(i));
     }
     return inner;
-  }
-
-  /**
-   * The claim holds at each recursive call that the value of the expression can depend on. Guards
-   * and arguments that themselves recurse are not relied on.
-   *
-   * @param unclear stands for the calls that cannot be looked at
-   */
-  private Term atCalls(Expr expr, Env inner, Function<List<Sym>, Term> claim, Term unclear) {
-    Interpreter interpreter = context.interpreter;
-    List<Expr> children = Exprs.children(expr);
-    if (!recurses(expr)) {
-      return Terms.TRUE;
-    } else if (Exprs.isLocal(expr, recurrence.self())) {
-      return children.stream().anyMatch(this::recurses)
-          ? unclear
-          : claim.apply(children.stream().map(child -> interpreter.value(child, inner)).toList());
-    } else if (expr instanceof Expr.Binder binder
-        && children.subList(0, children.size() - 1).stream().noneMatch(this::recurses)) {
-      return underBounds(
-          binder.bounds(), inner, inner, bound -> atCalls(binder.body(), bound, claim, unclear));
-    } else if (expr instanceof Expr.Call
-        || expr instanceof Expr.Lambda
-        || expr instanceof Expr.RecursiveFunction
-        || Exprs.is(expr, Op.PRIME)
-        || Exprs.is(expr, Op.UNCHANGED)
-        || Exprs.is(expr, Op.ENABLED)) {
-      return unclear;
-    }
-    List<Term> claims = new ArrayList<>();
-    for (int i = 0; i < children.size(); i++) {
-      Expr child = children.get(i);
-      if (recurses(child)) {
-        Term guard =
-            and(
-                guardsOf(expr, i).stream()
-                    .filter(test -> !recurses(test))
-                    .map(test -> interpreter.formula(test, inner))
-                    .toList());
-        List<Expr.Bound> anything =
-            Exprs.bound(expr).stream()
-                .map(local -> new Expr.Bound(local, Optional.empty()))
-                .toList();
-        claims.add(
-            implies(
-                guard,
-                context.facts.under(
-                    guard,
-                    () ->
-                        underBounds(
-                            anything,
-                            inner,
-                            inner,
-                            bound -> atCalls(child, bound, claim, unclear)))));
-      }
-    }
-    return and(claims);
-  }
-
-  /** Formulas that hold wherever this operand matters. */
-  private static List<Expr> guardsOf(Expr expr, int operand) {
-    List<Expr> children = Exprs.children(expr);
-    if (Exprs.is(expr, Op.AND) || Exprs.is(expr, Op.IMPLIES)) {
-      return children.subList(0, operand);
-    } else if (Exprs.is(expr, Op.OR)) {
-      return children.subList(0, operand).stream().map(Exprs::not).toList();
-    } else if (Exprs.is(expr, Op.IF) && operand > 0) {
-      return List.of(operand == 1 ? children.get(0) : Exprs.not(children.get(0)));
-    } else if (expr instanceof Expr.Case cases && operand == 2 * cases.arms().size()) {
-      return cases.arms().stream().map(arm -> Exprs.not(arm.guard())).toList();
-    }
-    return expr instanceof Expr.Case && operand % 2 == 1
-        ? List.of(children.get(operand - 1))
-        : List.of();
-  }
-
-  private Term underBounds(
-      List<Expr.Bound> bounds, Env outer, Env inner, Function<Env, Term> claim) {
-    if (bounds.isEmpty()) {
-      return claim.apply(inner);
-    }
-    Expr.Bound first = bounds.get(0);
-    SymSet set = first.set().map(expr -> context.interpreter.set(expr, outer)).orElse(EVERYTHING);
-    return context.members.forall(
-        set,
-        x ->
-            underBounds(
-                bounds.subList(1, bounds.size()), outer, inner.with(first.local(), x), claim));
-  }
-
-  private boolean recurses(Expr expr) {
-    return context.usages.of(expr).locals().contains(recurrence.self());
   }
 }

@@ -36,8 +36,13 @@ final class Contest {
   void playRound(int round, List<Prover.Lemma> lemmas) {
     long start = System.nanoTime();
     Deadline deadline = Deadline.after(run.options.timeout().minus(progress.spent()));
+    int openBefore = prover.map(Prover::openCases).orElse(0);
     boolean proved = !progress.hopeless && prove(round, lemmas, deadline);
-    Duration share = progress.hopeless ? deadline.remaining() : deadline.remaining().dividedBy(3);
+    boolean advancing = !progress.hopeless && prover.map(Prover::openCases).orElse(0) < openBefore;
+    Duration share =
+        progress.hopeless
+            ? deadline.remaining()
+            : deadline.remaining().dividedBy(advancing ? 10 : 4);
     Optional<Counterexample> found =
         proved || deadline.hasPassed()
             ? Optional.empty()

@@ -17,18 +17,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The formulas that one attempt hands to a solver.
- *
- * @param optional the hypotheses whose use is to be tracked
- * @param complete whether nothing was held back, so that a model ends the search for a proof
- */
-record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
+/** The formulas that one attempt hands to a solver. */
+final class Problem {
   private static final int MAX_INSTANCES = 1_500;
   private static final int ABBREVIATED_DEPTH = 2;
+
+  private final List<Term> fixed = new ArrayList<>();
+  private final List<Hypothesis> optional = new ArrayList<>();
+  private boolean complete;
+
+  private Problem() {}
 
   /**
    * Builds the problem for one case of a sequent's negated goal. The caller holds the subject's
@@ -41,95 +41,93 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
       List<Hypothesis> lemmas,
       Attempt attempt,
       int seed) {
-    List<Hypothesis> optional = select(sequent, own, lemmas, attempt.hypotheses(), seed);
+    Problem problem = new Problem();
     Term goal = Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION));
-    List<Term> fixed = new ArrayList<>(List.of(goal));
-    fixed.addAll(sequent.conditions());
-    sequent.assumptions().stream()
-        .filter(
-            assumption ->
-                attempt.hypotheses() != Hypotheses.ALONE || assumption.quantifierDepth() == 0)
-        .forEach(fixed::add);
+    problem.fixed.add(goal);
+    problem.select(sequent, own, lemmas, attempt.hypotheses(), seed);
     if (attempt.uses(Aid.ABBREVIATIONS)) {
-      Abbreviations abbreviations =
-          new Abbreviations(goal, all(fixed.subList(1, fixed.size()), optional), ABBREVIATED_DEPTH);
-      optional = rewrite(fixed, optional, abbreviations::apply);
+      List<Term> hypotheses = problem.formulas().stream().skip(1).toList();
+      problem.rewrite(new Abbreviations(goal, hypotheses, ABBREVIATED_DEPTH)::apply);
     }
     if (attempt.uses(Aid.SETS)) {
-      optional = rewrite(fixed, optional, sequent.situation().setInstantiator(goal));
+      problem.rewrite(sequent.situation().setInstantiator(goal));
     }
     UnaryOperator<Term> separator = UnaryOperator.identity();
     if (attempt.uses(Aid.INSTANCES)) {
-      separator = NamedSets.separator(all(fixed, optional), false);
-      optional = rewrite(fixed, optional, separator);
-      optional = instantiate(fixed, optional, attempt.uses(Aid.MORE_INSTANCES) ? 2 : 1);
+      separator = NamedSets.separator(problem.formulas(), false);
+      problem.rewrite(separator);
+      problem.instantiate(attempt.uses(Aid.MORE_INSTANCES) ? 2 : 1);
     }
     Theory theory = sequent.situation().theory(attempt.strength());
-    fixed.addAll(theory.axiomsFor(all(fixed, optional)));
-    optional = rewrite(fixed, optional, separator);
-    optional =
-        rewrite(
-            fixed,
-            optional,
-            NamedSets.separator(all(fixed, optional), attempt.strength() == Strength.BARE));
-    Triggers triggers =
-        new Triggers(all(fixed, optional), attempt.markers()).staged(attempt.engine().isStaged());
-    optional = rewrite(fixed, optional, triggers::complete);
-    fixed.addAll(triggers.axioms());
+    problem.fixed.addAll(theory.axiomsFor(problem.formulas()).stream().map(separator).toList());
+    problem.rewrite(NamedSets.separator(problem.formulas(), attempt.strength() == Strength.BARE));
+    problem.addTriggers(attempt);
     boolean everything =
         attempt.hypotheses() == Hypotheses.ALL || attempt.hypotheses() == Hypotheses.WITH_LEMMAS;
-    return new Problem(
-        fixed, optional, everything && !attempt.uses(Aid.ABBREVIATIONS) && !theory.canGrow());
+    problem.complete = everything && !attempt.uses(Aid.ABBREVIATIONS) && !theory.canGrow();
+    return problem;
   }
 
-  /** Rewrites the fixed formulas in place, and returns the hypotheses rewritten. */
-  private static List<Hypothesis> rewrite(
-      List<Term> fixed, List<Hypothesis> optional, UnaryOperator<Term> rule) {
-    fixed.replaceAll(rule);
-    return optional.stream()
-        .map(hypothesis -> hypothesis.with(rule.apply(hypothesis.formula())))
-        .toList();
+  /** The goal, the step, the assumptions and the axioms. */
+  List<Term> fixed() {
+    return fixed;
+  }
+
+  /** The hypotheses whose use is to be tracked. */
+  List<Hypothesis> optional() {
+    return optional;
   }
 
   List<Term> formulas() {
-    return all(fixed, optional);
-  }
-
-  private static List<Term> all(List<Term> fixed, List<Hypothesis> optional) {
     return Stream.concat(fixed.stream(), optional.stream().map(Hypothesis::formula)).toList();
   }
 
-  private static List<Hypothesis> select(
+  /** Whether no hypothesis or axiom was held back. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  private void select(
       Sequent sequent, Conjunct own, List<Hypothesis> lemmas, Hypotheses choice, int seed) {
+    fixed.addAll(sequent.conditions());
+    sequent.assumptions().stream()
+        .filter(assumption -> choice != Hypotheses.ALONE || assumption.quantifierDepth() == 0)
+        .forEach(fixed::add);
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    List<Hypothesis> selected = new ArrayList<>();
     for (Hypothesis hypothesis : sequent.invariant()) {
       boolean wanted =
           switch (choice) {
             case ALONE, OWN -> hypothesis.formula().quantifierDepth() == 0;
-
             case SAMPLE -> random.nextBoolean();
             case ALL, GROWING, WITH_LEMMAS -> true;
           };
       if (wanted || hypothesis.shaping() || hypothesis.source().contains(own)) {
-        selected.add(hypothesis);
+        optional.add(hypothesis);
       }
     }
     if (choice == Hypotheses.WITH_LEMMAS) {
-      selected.addAll(lemmas);
+      optional.addAll(lemmas);
     }
-    return selected;
   }
 
-  /**
-   * Adds instances to the fixed formulas in place, and returns the hypotheses each with its own.
-   */
-  private static List<Hypothesis> instantiate(
-      List<Term> fixed, List<Hypothesis> optional, int rounds) {
+  private void rewrite(UnaryOperator<Term> rule) {
+    fixed.replaceAll(rule);
+    optional.replaceAll(hypothesis -> hypothesis.with(rule.apply(hypothesis.formula())));
+  }
+
+  private void addTriggers(Attempt attempt) {
+    Triggers triggers =
+        new Triggers(formulas(), attempt.markers()).staged(attempt.engine().isStaged());
+    rewrite(triggers::complete);
+    fixed.addAll(triggers.axioms());
+  }
+
+  /** Each hypothesis keeps its own instances, so that their use counts as its use. */
+  private void instantiate(int rounds) {
     Instantiator instantiator = new Instantiator();
+    rewrite(instantiator::skolemized);
     List<List<Term>> groups = new ArrayList<>(List.of(fixed));
     optional.forEach(hypothesis -> groups.add(new ArrayList<>(List.of(hypothesis.formula()))));
-    groups.forEach(group -> group.replaceAll(instantiator::skolemized));
     int count = 0;
     for (int round = 0; round < rounds; round++) {
       groups.forEach(instantiator::look);
@@ -142,8 +140,8 @@ record Problem(List<Term> fixed, List<Hypothesis> optional, boolean complete) {
         }
       }
     }
-    return IntStream.range(0, optional.size())
-        .mapToObj(i -> optional.get(i).with(Terms.and(groups.get(i + 1))))
-        .toList();
+    for (int i = 0; i < optional.size(); i++) {
+      optional.set(i, optional.get(i).with(Terms.and(groups.get(i + 1))));
+    }
   }
 }

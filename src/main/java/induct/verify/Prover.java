@@ -50,6 +50,7 @@ final class Prover {
   private final Deque<Attempt> winners = new ArrayDeque<>();
 
   private int attempts;
+  private boolean hasModel;
 
   /**
    * @throws Unencodable if the goal has no encoding
@@ -111,6 +112,7 @@ final class Prover {
   boolean advance(int round, List<Lemma> lemmas, Deadline deadline) {
     while (!open.isEmpty() && prove(open.get(0), round, lemmas, deadline)) {
       open.remove(0);
+      hasModel = false;
     }
     return open.isEmpty();
   }
@@ -154,13 +156,19 @@ final class Prover {
           progress.certificates.add(problem.formulas());
         }
         return true;
-      } else if (answer instanceof Answer.Satisfiable && problem.complete()) {
-        progress.hopeless = true;
+      } else if (answer instanceof Answer.Satisfiable && problem.isComplete()) {
+        hasModel = true;
+        progress.hopeless =
+            problem.formulas().stream().allMatch(formula -> formula.quantifierDepth() == 0);
         progress.obstacle = "the solver found a model, but no counterexample could be confirmed";
-      } else if (answer instanceof Answer.Undecided undecided) {
+      } else if (answer instanceof Answer.Undecided undecided && !hasModel) {
         progress.obstacle =
             undecided.reason().startsWith("solver error") ? undecided.reason() : "timeout";
       }
+    }
+    // A model of quantified formulas may only lack a set or a lemma, which later attempts bring.
+    if (hasModel && round > 0) {
+      progress.hopeless = true;
     }
     return false;
   }
@@ -234,6 +242,10 @@ final class Prover {
     } catch (SmtLib.TooLarge e) {
       return new Answer.Undecided("solver error: " + e.getMessage());
     }
+  }
+
+  int openCases() {
+    return open.size();
   }
 
   int attempts() {
