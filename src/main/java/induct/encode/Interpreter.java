@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Evaluates names, calls and the structure of expressions; operators go to their families. */
@@ -190,6 +191,22 @@ final class Interpreter {
 
   /** The value of the definition's body. */
   Sym expand(Definition definition, List<Binding> arguments, Frame frame) {
+    // The quorums of an updated entry are those of the new set or of the old, which hypotheses
+    // speak of.
+    for (int i = 0; i < arguments.size() && picksSubsets(definition.body()); i++) {
+      if (arguments.get(i) instanceof Known known
+          && known.value() instanceof SymSet.Conditional choice) {
+        int position = i;
+        Function<SymSet, Sym> with =
+            side -> {
+              List<Binding> split = new ArrayList<>(arguments);
+              split.set(position, new Known(side));
+              return expand(definition, split, frame);
+            };
+        return context.cases.branch(
+            choice.test(), () -> with.apply(choice.then()), () -> with.apply(choice.otherwise()));
+      }
+    }
     Frame relevant =
         context.usages.of(definition.body()).isConstant()
                 && arguments.stream().allMatch(Known.class::isInstance)
@@ -198,6 +215,12 @@ final class Interpreter {
     return calls.get(
         new Application(definition, arguments, relevant),
         () -> enter(definition.parameters(), arguments, definition.body(), Locals.NONE, relevant));
+  }
+
+  private static boolean picksSubsets(Expr body) {
+    return body instanceof Expr.Binder filter
+        && filter.binding() == Expr.Binding.FILTER
+        && filter.bounds().get(0).set().filter(set -> Exprs.is(set, Op.POWERSET)).isPresent();
   }
 
   private Sym enter(
