@@ -86,9 +86,7 @@ final class Members {
     } else if (set instanceof Union union && isShallow(set, MAX_PARTS / 2)) {
       parts.addAll(parts(union.left()));
       parts.addAll(parts(union.right()));
-    } else if (set instanceof Conditional choice
-        && isShallow(set, MAX_PARTS / 2)
-        && !isUpdatedRelation(choice)) {
+    } else if (set instanceof Conditional choice && isShallow(set, MAX_PARTS / 2)) {
       refine(
           List.of(
               new Part(List.of(), choice.test(), choice.then()),
@@ -101,23 +99,6 @@ final class Members {
       return byShape(set);
     }
     return parts;
-  }
-
-  /**
-   * An entry of a function after EXCEPT. One quantifier for it has fewer instances than one for
-   * each side.
-   */
-  private boolean isUpdatedRelation(Conditional choice) {
-    return choice.otherwise() instanceof Relation old
-        && !choice.test().isGround()
-        && shape(choice).equals(old.shape())
-        && !listsMembers(choice.then());
-  }
-
-  private static boolean listsMembers(SymSet set) {
-    return set instanceof Listed
-        || (set instanceof Union union
-            && (listsMembers(union.left()) || listsMembers(union.right())));
   }
 
   /** Whether the set can be taken apart without meeting a shared subexpression too often. */

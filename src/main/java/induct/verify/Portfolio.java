@@ -46,9 +46,10 @@ final class Portfolio {
   private static final List<Attempt> LATER =
       List.of(
           Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
-          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED_WIDELY),
+          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_TRIGGERS),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
           Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
+          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED_WIDELY),
           Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
           Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES),
           Attempt.of(ALL, PAIRWISE, Reach.NONE, CVC5, INDUCTION),

@@ -4,6 +4,7 @@ import induct.encode.Abbreviations;
 import induct.encode.NamedSets;
 import induct.encode.Strength;
 import induct.encode.Theory;
+import induct.logic.GroundArguments;
 import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
@@ -116,6 +117,9 @@ final class Problem {
   }
 
   private void addTriggers(Attempt attempt) {
+    GroundArguments arguments = new GroundArguments(formulas());
+    rewrite(arguments::apply);
+    fixed.addAll(arguments.definitions());
     Triggers triggers =
         new Triggers(formulas(), attempt.markers()).staged(attempt.engine().isStaged());
     rewrite(triggers::complete);
