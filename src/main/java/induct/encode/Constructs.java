@@ -12,6 +12,11 @@ public final class Constructs {
     if (term.is(Operator.TIMES) && !(term.operand(0) instanceof Term.Numeral)) {
       return Optional.of("nonlinear arithmetic");
     }
+    if (comparesKinds(term)) {
+      return Optional.of(
+          "whether values of different kinds, such as 0 and \"none\", differ, which TLA+ leaves"
+              + " open unless it is assumed");
+    }
     String[] name =
         term instanceof Term.Application application
             ? application.symbol().name().split("\\.", -1)
@@ -30,5 +35,15 @@ public final class Constructs {
           Optional.of("a value that may be unspecified or has no type");
       default -> Optional.empty();
     };
+  }
+
+  private static boolean comparesKinds(Term term) {
+    return term.is(Operator.EQUAL)
+        && term.operands().stream().allMatch(Constructs::isBoxedScalar)
+        && term.operand(0).operand(0).sort() != term.operand(1).operand(0).sort();
+  }
+
+  private static boolean isBoxedScalar(Term term) {
+    return term instanceof Term.Application box && box.symbol().name().startsWith("tla.from");
   }
 }
