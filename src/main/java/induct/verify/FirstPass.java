@@ -11,6 +11,9 @@ import induct.logic.Terms;
 import induct.solver.Answer;
 import induct.solver.Budget;
 import induct.solver.Session;
+import induct.spec.Conjunct;
+import induct.spec.Obligation;
+import induct.spec.Usage;
 import induct.verify.Sequent.Hypothesis;
 import induct.verify.Subject.Way;
 import java.util.ArrayList;
@@ -32,35 +35,69 @@ final class FirstPass {
   private final Subject subject;
   private final Session session;
   private final Budget budget;
+  private final List<Hypothesis> hypotheses;
   private final Switches switches;
   private final List<Term> shared = new ArrayList<>();
 
-  private FirstPass(Run run, Subject subject, Session session) {
+  private FirstPass(Run run, Subject subject, Session session, List<Hypothesis> hypotheses) {
     this.run = run;
     this.subject = subject;
     this.session = session;
     this.budget = new Budget(EFFORT, run.options.timeout());
-    this.switches = new Switches(subject.invariant(), run.wantsCores());
+    this.hypotheses = hypotheses;
+    this.switches = new Switches(hypotheses, run.wantsCores());
   }
 
   /** Settles what it can of the obligations, and reports what it notices about the column. */
   static void over(Run run, Subject subject, List<Progress> column, Remarks remarks) {
     try (Session session = new Session(Map.of(), run.cancellation)) {
-      new FirstPass(run, subject, session).go(column, remarks);
+      overClusters(run, subject, session, column);
+      new FirstPass(run, subject, session, subject.invariant())
+          .go(column.stream().filter(Progress::isOpen).toList(), Optional.of(remarks));
     }
   }
 
-  private void go(List<Progress> column, Remarks remarks) {
+  private static void overClusters(
+      Run run, Subject subject, Session session, List<Progress> column) {
+    if (!(subject.sample() instanceof Obligation.Consecution)) {
+      return;
+    }
+    List<Conjunct> conjuncts = subject.matrix().invariant();
+    Usage.Finder usages = subject.state().usages();
+    for (Cluster cluster :
+        Cluster.of(
+            conjuncts.stream().map(each -> usages.of(each.formula()).variables()).toList())) {
+      List<Conjunct> members = cluster.members().stream().map(conjuncts::get).toList();
+      List<Progress> cells =
+          column.stream()
+              .filter(cell -> cell.isOpen() && members.contains(cell.conjunct()))
+              .toList();
+      if (!cells.isEmpty() && !run.cancellation.isCancelled()) {
+        session.push();
+        new FirstPass(
+                run,
+                subject,
+                session,
+                cluster.hypotheses().stream().map(subject.invariant()::get).toList())
+            .go(cells, Optional.empty());
+        session.pop();
+      }
+    }
+  }
+
+  /** Remarks are true only of a pass that has all the hypotheses. */
+  private void go(List<Progress> column, Optional<Remarks> remarks) {
     shared.addAll(subject.assumptions());
-    subject.invariant().forEach(hypothesis -> shared.add(hypothesis.formula()));
+    hypotheses.forEach(hypothesis -> shared.add(hypothesis.formula()));
     Theory theory = subject.state().theory(Strength.BASIC);
     List<Term> axioms = run.encoding(() -> theory.axiomsFor(shared));
     shared.addAll(axioms);
     session.add(subject.assumptions());
     session.add(switches.formulas());
     session.add(axioms);
-    Inspector inspector = new Inspector(run, session, switches, remarks);
-    inspector.inspectState(subject, theory);
+    Optional<Inspector> inspector =
+        remarks.map(notes -> new Inspector(run, session, switches, notes));
+    inspector.ifPresent(present -> present.inspectState(subject, theory));
     Map<Progress, Set<Integer>> open = new HashMap<>();
     boolean possible = false;
     for (int i = 0; i < subject.ways().size() && !run.cancellation.isCancelled(); i++) {
@@ -70,8 +107,10 @@ final class FirstPass {
       conditions.addAll(run.encoding(() -> ofWay.axiomsFor(way.conditions())));
       session.push();
       session.add(conditions);
-      possible = possible || inspector.maySucceed();
-      inspector.inspect(way.situation().hazards(), ofWay);
+      if (inspector.isPresent()) {
+        possible = possible || inspector.get().maySucceed();
+        inspector.get().inspect(way.situation().hazards(), ofWay);
+      }
       for (Progress progress : column) {
         long start = System.nanoTime();
         if (progress.isOpen() && !prove(way, ofWay, conditions, progress)) {
@@ -84,7 +123,7 @@ final class FirstPass {
     if (run.cancellation.isCancelled()) {
       return;
     } else if (!possible) {
-      remarks.noteImpossible(subject.sample());
+      remarks.ifPresent(notes -> notes.noteImpossible(subject.sample()));
     }
     for (Progress progress : column) {
       progress.support.addAll(subject.shaping());
