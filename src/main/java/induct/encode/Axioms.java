@@ -6,7 +6,6 @@ import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,11 +54,19 @@ final class Axioms {
   }
 
   /**
-   * Adds a formula for every query that has the anchor and the present hypotheses. It must be true
-   * for all values of its variables for which the facts that it used are.
+   * Adds a lemma for every query that has the anchor and the present hypotheses. It is stated under
+   * every guard passed on the way here, so it need only be true on this path.
    */
-  void note(Term anchor, Collection<Term> used, Term lemma) {
-    Term formula = Terms.implies(facts.guardsAmong(used), lemma);
+  void note(Term anchor, Term lemma) {
+    note(anchor, facts.relyingOnPath(lemma));
+  }
+
+  /**
+   * The same, under only the guards that the lemma used. This requires that all that the lemma
+   * speaks of was evaluated inside the one {@link Facts#track} that gave it.
+   */
+  void note(Term anchor, Facts.Reliant<Term> lemma) {
+    Term formula = Terms.implies(facts.guardsOf(lemma), lemma.result());
     Term closed =
         anchor.free().containsAll(formula.free())
                 && anchor.operands().stream().allMatch(Axioms::canMatch)

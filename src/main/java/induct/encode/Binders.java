@@ -44,9 +44,7 @@ final class Binders {
                   .orElseGet(() -> quantify(binder, sets, 0, env)));
       case FILTER -> new SymSet.Filter(first, x -> interpreter.truth(body.apply(x)));
       case FUNCTION ->
-          context.functions.of(
-              first,
-              x -> body.apply(context.views.asMember(first, x, context.sets.contains(first, x))));
+          context.functions.of(first, x -> body.apply(context.views.asMember(first, x)));
       case MAP ->
           sets.size() == 1 ? new SymSet.Image(first, body) : mapOverSeveral(binder, sets, env);
       case CHOOSE -> choose(binder, first, env);

@@ -45,7 +45,9 @@ final class Boxes {
             return handle.get();
           } else if (single instanceof Scalar scalar) {
             return context.universe.box(scalar.term());
-          } else if (single instanceof Struct struct) {
+          }
+          context.use(Device.BOX);
+          if (single instanceof Struct struct) {
             return context.universe.struct(
                 struct.keys(), struct.fields().stream().map(this::box).toList());
           } else if (single instanceof Fun function) {

@@ -72,6 +72,7 @@ final class Cardinalities {
 
   /** The number of members, given that the set is finite. */
   Term count(SymSet set) {
+    context.use(Device.COUNTING);
     return exactCount(set).orElseGet(() -> size(measure(set)));
   }
 
@@ -114,6 +115,7 @@ final class Cardinalities {
 
   /** Gives the set its symbols, and notes what its structure says about them. */
   Described measure(SymSet set) {
+    context.use(Device.COUNTING);
     return measured.get(
         Sym.SAME.wrap(set),
         () -> {
@@ -140,8 +142,8 @@ final class Cardinalities {
           for (Term anchor : List.of(size(described), isFinite(described))) {
             families.put(((Term.Application) anchor).symbol(), described.family());
           }
-          context.axioms.note(isFinite(described), found.used(), found.result().finiteness());
-          context.axioms.note(size(described), found.used(), found.result().size());
+          context.axioms.note(isFinite(described), found.map(Measurement::finiteness));
+          context.axioms.note(size(described), found.map(Measurement::size));
           outermostAround(set)
               .map(this::measure)
               .or(() -> Optional.of(described))

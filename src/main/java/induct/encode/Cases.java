@@ -65,6 +65,15 @@ final class Cases {
     return value instanceof Mixed mixed ? mixed.cases() : List.of(new Guarded(Terms.TRUE, value));
   }
 
+  /** The condition under which the value is this one of its cases. */
+  static Term guardOf(Sym single, Sym value) {
+    return all(value).stream()
+        .filter(guarded -> isSameKind(guarded.value(), single))
+        .findFirst()
+        .orElseThrow()
+        .guard();
+  }
+
   /** An equivalence; a mixed value has at most one case of each kind. */
   private static boolean isSameKind(Sym a, Sym b) {
     if (a instanceof Scalar x && b instanceof Scalar y) {
@@ -77,6 +86,7 @@ final class Cases {
     return a instanceof SymSet && b instanceof SymSet;
   }
 
+  /** The result is no view, since each side is the same as its handle only on its own side. */
   private Sym merge(Term test, Sym then, Sym otherwise) {
     context.step();
     if (then instanceof Scalar a && otherwise instanceof Scalar b) {

@@ -123,7 +123,7 @@ final class Choices {
     for (Term term : Traversal.subterms(List.of(context.boxes.token(choice)))) {
       if (term instanceof Term.Application application
           && families.containsKey(application.symbol())) {
-        context.axioms.note(term, lemma.used(), lemma.result());
+        context.axioms.note(term, lemma);
       }
     }
   }

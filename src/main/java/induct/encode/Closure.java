@@ -1,18 +1,22 @@
 package induct.encode;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.encode.Env.Deferred;
 import induct.encode.Env.Known;
-import induct.logic.Term;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Local;
 import induct.spec.Substitution;
 import induct.spec.Usage;
+import induct.spec.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * An expression in which every argument that was passed by name is written out, so that its free
@@ -48,20 +52,60 @@ record Closure(Expr expr, Env env) {
     return replacements.isEmpty() ? expr : Substitution.apply(expr, replacements);
   }
 
-  /** Terms for all the values that the expression can depend on, but for the constants. */
-  List<Term> inputs(Context context) {
+  /** The values of the free locals, in the order in which they occur. */
+  List<Sym> captured(Context context) {
+    return context.usages.of(expr).locals().stream()
+        .map(local -> ((Known) env.locals().get(local)).value())
+        .toList();
+  }
+
+  /** The environment with other values for the free locals, and with other states. */
+  Env with(Context context, List<Sym> captured, Env.Frame frame) {
+    Env other = new Env(Env.Locals.NONE, frame);
+    Iterator<Sym> values = captured.iterator();
+    for (Local local : context.usages.of(expr).locals()) {
+      other = other.with(local, values.next());
+    }
+    return other;
+  }
+
+  /** All the values that the expression can depend on, but for the constants. */
+  List<Sym> inputs(Context context) {
+    List<Sym> inputs = new ArrayList<>();
+    replacingInputs(
+        context,
+        input -> {
+          inputs.add(input);
+          return input;
+        });
+    return inputs;
+  }
+
+  /** An environment with nothing but the constants and a replacement for each of the inputs. */
+  @CanIgnoreReturnValue
+  Env replacingInputs(Context context, UnaryOperator<Sym> replacement) {
     Usage usage = context.usages.of(expr);
     if (usage.unsupported()) {
       throw new Unencodable("an unsupported construct in the definition", expr.span());
     }
-    List<Sym> inputs = new ArrayList<>();
-    usage.locals().forEach(local -> inputs.add(((Known) env.locals().get(local)).value()));
-    usage
-        .variables()
-        .forEach(variable -> inputs.add(env.frame().current().get(variable.name(), expr.span())));
-    usage
-        .primed()
-        .forEach(variable -> inputs.add(env.frame().next().get(variable.name(), expr.span())));
-    return inputs.stream().map(context.boxes::token).toList();
+    Env.Frame frame = env.frame();
+    return with(
+        context,
+        captured(context).stream().map(replacement).toList(),
+        new Env.Frame(
+            frame.constants(),
+            replacing(usage.variables(), frame.current(), replacement),
+            replacing(usage.primed(), frame.next(), replacement)));
+  }
+
+  private Env.State replacing(
+      Set<Variable> variables, Env.State state, UnaryOperator<Sym> replacement) {
+    Env.State replaced = Env.State.EMPTY;
+    for (Variable variable : variables) {
+      replaced =
+          replaced.with(
+              variable.name(), replacement.apply(state.get(variable.name(), expr.span())));
+    }
+    return replaced;
   }
 }

@@ -1,9 +1,13 @@
 package induct.encode;
 
+import induct.solver.Deadline;
 import induct.spec.Span;
 import induct.spec.Usage;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The operator families of one encoding, which call each other. It belongs to one thread at a time.
@@ -11,6 +15,8 @@ import java.util.Set;
 final class Context {
   /** Steps allowed for one formula; the largest real ones take some thousands. */
   private static final int MAX_STEPS = 3_000_000;
+
+  private static final int STEPS_BETWEEN_CLOCKS = 256;
 
   final Usage.Finder usages = new Usage.Finder();
   final Facts facts;
@@ -41,10 +47,18 @@ final class Context {
   final Recursion recursion;
 
   private final Set<String> names = new HashSet<>();
+  private final Set<Device> devices = ConcurrentHashMap.newKeySet();
+  private final Duration timeLimit;
+  private Deadline deadline;
   private int steps;
 
-  Context(Entailments entailments) {
-    facts = new Facts(entailments);
+  /**
+   * @param timeLimit for each formula
+   */
+  Context(Entailments entailments, Duration timeLimit) {
+    this.timeLimit = timeLimit;
+    deadline = Deadline.after(timeLimit);
+    facts = new Facts(entailments, () -> deadline);
     axioms = new Axioms(facts);
     universe = new Universe(axioms);
     hazards = new Hazards(facts);
@@ -80,14 +94,26 @@ final class Context {
     return name;
   }
 
+  void use(Device device) {
+    devices.add(device);
+  }
+
+  /** The devices that any formula has used so far. Any thread may read this. */
+  Set<Device> devices() {
+    return Collections.unmodifiableSet(devices);
+  }
+
   void beginFormula() {
     steps = 0;
+    deadline = Deadline.after(timeLimit);
   }
 
   void step() {
     if (++steps > MAX_STEPS) {
       throw new Unencodable(
           "a formula that grows too large when its definitions are expanded", Span.NONE);
+    } else if (steps % STEPS_BETWEEN_CLOCKS == 0 && deadline.hasPassed()) {
+      throw new Unencodable("a formula that is not encoded within the time limit", Span.NONE);
     }
   }
 }

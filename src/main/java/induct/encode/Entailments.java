@@ -7,15 +7,19 @@ import induct.logic.Traversal;
 import induct.solver.Answer;
 import induct.solver.Budget;
 import induct.solver.Cancellation;
+import induct.solver.Deadline;
 import induct.solver.Session;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  * when a member of a quorum is an acceptor. A guard that is settled leaves no trace in the formula.
  */
 public final class Entailments implements AutoCloseable {
-  private static final Budget BUDGET = new Budget(20_000, Duration.ofSeconds(1));
+  private static final long EFFORT = 20_000;
+  private static final Duration TIME = Duration.ofSeconds(1);
 
   /** Past this many questions without an answer, the guards are left to the main proof. */
   private static final int MAX_FAILURES = 150;
 
   private final Cancellation cancellation;
   private final Map<Term, Term> hypothesisSwitches = new HashMap<>();
+  private final Set<List<Term>> answered = new LinkedHashSet<>();
   private @Nullable Session session;
   private int failures;
 
@@ -38,12 +44,13 @@ public final class Entailments implements AutoCloseable {
   }
 
   /** Facts that imply the guard, if some are found. */
-  Optional<List<Term>> reasonsFor(Term guard, List<Term> hypotheses, List<Term> path) {
-    if (failures >= MAX_FAILURES) {
+  Optional<List<Term>> reasonsFor(
+      Term guard, List<Term> hypotheses, List<Term> path, Deadline deadline) {
+    if (failures >= MAX_FAILURES || deadline.hasPassed()) {
       return Optional.empty();
     } else if (session == null) {
       session =
-          new Session(
+          Session.withScopes(
               Map.of("mbqi", "false", "qi.eager_threshold", "4.0", "qi.lazy_threshold", "4.0"),
               cancellation);
     }
@@ -70,12 +77,26 @@ public final class Entailments implements AutoCloseable {
     solver.push();
     solver.add(withConstants(question));
     Optional<List<Term>> reasons =
-        solver.check(BUDGET, switches) instanceof Answer.Unsatisfiable
+        solver.check(new Budget(EFFORT, deadline.cap(TIME)), switches)
+                instanceof Answer.Unsatisfiable
             ? Optional.of(solver.core(switches).stream().map(factBySwitch::get).toList())
             : Optional.empty();
     solver.pop();
     failures += reasons.isEmpty() ? 1 : 0;
+    reasons.ifPresent(
+        facts ->
+            answered.add(
+                withConstants(
+                    Stream.concat(Stream.of(Terms.not(guard)), facts.stream()).toList())));
     return reasons;
+  }
+
+  /**
+   * The side conditions of the encoding so far: problems that the solver called unsatisfiable, and
+   * whose answers are built into the formulas.
+   */
+  public List<List<Term>> sideConditions() {
+    return List.copyOf(answered);
   }
 
   private static List<Term> withConstants(List<Term> formulas) {

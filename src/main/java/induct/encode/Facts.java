@@ -3,14 +3,15 @@ package induct.encode;
 import induct.logic.Term;
 import induct.logic.Term.Operator;
 import induct.logic.Terms;
+import induct.solver.Deadline;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,14 +51,21 @@ final class Facts {
   }
 
   /** A result, and the facts from outside that it relies on. */
-  record Reliant<T>(T result, Set<Term> used) {}
+  record Reliant<T>(T result, Set<Term> used) {
+    <U> Reliant<U> map(Function<T, U> part) {
+      return new Reliant<>(part.apply(result), used);
+    }
+  }
 
   private final Map<Term, Set<Term>> rules = new HashMap<>();
   private final Entailments entailments;
+  private final Supplier<Deadline> deadline;
   private final List<Term> used = new ArrayList<>();
+  private final Scope blank = new Scope(null, List.of(), true);
   private Scope scope = new Scope(null, List.of(), true);
 
-  Facts(Entailments entailments) {
+  Facts(Entailments entailments, Supplier<Deadline> deadline) {
+    this.deadline = deadline;
     this.entailments = entailments;
   }
 
@@ -86,6 +94,36 @@ final class Facts {
     }
   }
 
+  /**
+   * Runs the computation with no hypothesis and no guard in force, so that its result is right
+   * everywhere and is the same wherever it is asked for. It shares no remembered result and no note
+   * with the rest of the encoding.
+   */
+  <T> T withoutAny(Supplier<T> computation) {
+    return within(blank, computation);
+  }
+
+  /** Whether this is inside {@link #withoutAny}. */
+  boolean areSuspended() {
+    return scope.hypotheses().equals(blank);
+  }
+
+  /**
+   * Runs the computation on a shorter path: the guards that speak only of the variables of these
+   * terms, and have no quantifier. A lemma that is guarded by this path can be triggered by the
+   * terms.
+   */
+  <T> T about(List<Term> terms, Supplier<T> computation) {
+    List<Term.Var> variables = terms.stream().flatMap(term -> term.free().stream()).toList();
+    List<Term> guards = path();
+    guards.removeIf(
+        guard ->
+            guard.isGround()
+                || guard.quantifierDepth() > 0
+                || !variables.containsAll(guard.free()));
+    return within(new Scope(scope.hypotheses(), guards, false), computation);
+  }
+
   /** Notes that the condition implies the consequence, whatever the values of their variables. */
   void addRule(Term condition, Term consequence) {
     for (Term conjunct : Terms.conjuncts(consequence)) {
@@ -104,7 +142,7 @@ final class Facts {
   /** Like {@link #settle}, but asks a solver before it leaves the formula open. */
   Term establish(Term formula) {
     Term settled = settle(formula);
-    if (Terms.isLiteral(settled)) {
+    if (Terms.isLiteral(settled) || areSuspended()) {
       return settled;
     }
     List<Term> path =
@@ -112,7 +150,8 @@ final class Facts {
             .filter(fact -> fact.quantifierDepth() <= 1 && !Terms.isLiteral(fact))
             .toList();
     List<Term> hypotheses = literals(true).stream().filter(fact -> !Terms.isLiteral(fact)).toList();
-    Optional<List<Term>> reasons = entailments.reasonsFor(formula, hypotheses, path);
+    Optional<List<Term>> reasons =
+        entailments.reasonsFor(formula, hypotheses, path, deadline.get());
     reasons.ifPresent(used::addAll);
     return reasons.isPresent() ? Terms.TRUE : formula;
   }
@@ -184,10 +223,25 @@ final class Facts {
     return true;
   }
 
-  /** Those of the facts that are guards and not hypotheses, as one formula. */
-  Term guardsAmong(Collection<Term> facts) {
+  /** The result, as one that may rely on every guard passed on the way here. */
+  <T> Reliant<T> relyingOnPath(T result) {
+    List<Term> path = path();
+    used.addAll(path);
+    return new Reliant<>(result, new LinkedHashSet<>(path));
+  }
+
+  /** The guards that the result relies on, as one formula. Hypotheses are left out. */
+  Term guardsOf(Reliant<?> result) {
     List<Term> hypotheses = literals(true);
-    return Terms.and(facts.stream().filter(fact -> !hypotheses.contains(fact)).toList());
+    return Terms.and(result.used().stream().filter(fact -> !hypotheses.contains(fact)).toList());
+  }
+
+  /**
+   * The formula together with the guards that it relies on: this implies its meaning on any path.
+   */
+  Term selfContained(Supplier<Term> formula) {
+    Reliant<Term> found = track(formula);
+    return found.used().isEmpty() ? found.result() : Terms.and(found.result(), guardsOf(found));
   }
 
   /** The guards passed on the way here, without the hypotheses. */

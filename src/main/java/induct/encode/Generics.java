@@ -157,8 +157,7 @@ final class Generics {
         }
       }
       return new Generic(
-          shape.hidesStructure() ? context.views.asMember(set, value, belongs) : value,
-          () -> belongs);
+          shape.hidesStructure() ? context.views.asMember(set, value) : value, () -> belongs);
     }
 
     private Generic struct(SymSet.Product product, Origin origin) {

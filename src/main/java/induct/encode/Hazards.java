@@ -34,7 +34,7 @@ final class Hazards {
   /** Returns the condition, and notes the place unless the condition is TRUE. */
   @CanIgnoreReturnValue
   Term note(Term settled, Span span, String problem) {
-    if (!settled.isTrue() && span.line() > 0) {
+    if (!settled.isTrue() && span.line() > 0 && !facts.areSuspended()) {
       List<Term> conditions = facts.path();
       conditions.add(Terms.not(settled));
       entries.add(new Entry(span, problem, conditions));

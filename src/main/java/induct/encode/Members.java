@@ -37,6 +37,9 @@ final class Members {
   /** Past this many parts, a set is ranged over by its shape and its membership formula. */
   private static final int MAX_PARTS = 16;
 
+  /** Past this many parts of a product, each further factor is ranged over in one merged layout. */
+  private static final int MAX_PRODUCT_PARTS = 256;
+
   /** A part of a set: the value, for all values of the variables that satisfy the guard. */
   record Part(List<Var> variables, Term guard, Sym value) {}
 
@@ -96,7 +99,7 @@ final class Members {
     } else if (set instanceof Product product) {
       return partsOfProduct(product);
     } else {
-      return byShape(set);
+      return byShape(set, shape(set));
     }
     return parts;
   }
@@ -130,6 +133,7 @@ final class Members {
   private void refine(List<Part> outer, Function<Sym, List<Part>> inner, List<Part> into) {
     for (Part first : outer) {
       for (Part second : context.facts.under(first.guard(), () -> inner.apply(first.value()))) {
+        context.step();
         Term guard = and(first.guard(), second.guard());
         if (!guard.isFalse()) {
           into.add(
@@ -147,7 +151,12 @@ final class Members {
     int count = 1;
     for (SymSet set : product.parts()) {
       List<Part> factor = parts(set);
-      factor = factor.size() > 1 && count * factor.size() > MAX_PARTS ? byShape(set) : factor;
+      if (factor.size() > 1 && (long) count * factor.size() > MAX_PARTS) {
+        Shape shape = shape(set);
+        factor =
+            byShape(
+                set, count * shape.layouts().size() > MAX_PRODUCT_PARTS ? shape.merged() : shape);
+      }
       count *= factor.size();
       factors.add(factor);
     }
@@ -166,21 +175,19 @@ final class Members {
     return parts;
   }
 
-  /** One part for each layout. */
-  private List<Part> byShape(SymSet set) {
+  /** One part for each layout of a shape that every member fits. */
+  private List<Part> byShape(SymSet set, Shape shape) {
     if ((set instanceof Filter filter ? filter.base() : set) instanceof SymSet.Powerset subsets) {
       context.setsInSight.noteSubsetsOf(subsets.base());
     }
     List<Part> parts = new ArrayList<>();
-    for (Layout layout : shape(set).layouts()) {
+    for (Layout layout : shape.layouts()) {
       List<Var> leaves = Layouts.variables(layout);
       Sym value = Layouts.assemble(layout, leaves);
       Term guard = context.sets.contains(set, value);
       parts.add(
           new Part(
-              leaves,
-              guard,
-              layout.hidesStructure() ? context.views.asMember(set, value, guard) : value));
+              leaves, guard, layout.hidesStructure() ? context.views.asMember(set, value) : value));
     }
     return parts;
   }

@@ -2,8 +2,6 @@ package induct.encode;
 
 import static induct.logic.Terms.implies;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import induct.encode.Env.Binding;
 import induct.encode.Recurrence.Measure;
 import induct.logic.Sort;
@@ -23,28 +21,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Recursive definitions. Each is an unknown function of the values that it can depend on. Its
- * equation holds only under the premise that the recursion ends, which the solver has to show.
+ * Recursive definitions. A {@link Fold} gets its closed form. Any other is a symbol, whose equation
+ * holds only under the premise that the recursion ends, which the solver has to show.
  */
 final class Recursion {
+  /** A use of a recursive function, and the hypotheses under which its values make sense. */
+  private record Use(Closure closure, Facts.Scope hypotheses) {}
+
   private final Context context;
   private final Fingerprints fingerprints = new Fingerprints();
   private final Map<Definition, Optional<Expr.Lambda>> lambdas = new HashMap<>();
-  private final Map<String, Unfolding> firstSeen = new HashMap<>();
+  private final Map<String, List<Use>> firstUses = new HashMap<>();
 
   Recursion(Context context) {
     this.context = context;
   }
 
   Sym call(Expr.Call call, Env env) {
+    context.use(Device.RECURSION);
     Definition operator = call.definition();
     Optional<Expr.Lambda> lambda =
         lambdas.computeIfAbsent(operator, key -> Recurrence.asLambda(key, context.usages));
     if (lambda.isEmpty()) {
-      return Sym.of(
-          symbol(operator.name(), Closure.of(context, call, env)).result().symbol(Sort.VALUE));
+      return Sym.of(opaque(operator.name(), Closure.of(context, call, env)).symbol(Sort.VALUE));
     }
     List<Binding> bindings =
         context.interpreter.bind(operator.parameters(), operator.body(), call.arguments(), env);
@@ -57,25 +59,33 @@ final class Recursion {
       }
     }
     Closure closure = Closure.of(context, lambda.get(), new Env(locals, env.frame()));
-    Facts.Reliant<Origin> origin = symbol(operator.name(), closure);
-    Supplier<Sym> unknown = () -> Unfolding.result(context, origin.result(), arguments);
-    return Recurrence.of((Expr.Lambda) closure.expr(), context.usages)
-        .map(
-            recurrence -> {
-              Optional<Fold> fold = Fold.of(recurrence, context.usages);
-              if (fold.isPresent()) {
-                return fold.get().value(context, arguments, closure.env(), unknown);
-              }
-              Unfolding unfolding =
-                  new Unfolding(
-                      context,
-                      recurrence,
-                      closure.env(),
-                      origin,
-                      below(recurrence, arguments.get(recurrence.measured())));
-              return unfolding.at(arguments, unfolding::ends, Optional.empty());
-            })
-        .orElseGet(unknown);
+    Supplier<Sym> unknown =
+        () -> Unfolding.result(context, opaque(operator.name(), closure), arguments);
+    Optional<Recurrence> recurrence = Recurrence.of((Expr.Lambda) closure.expr(), context.usages);
+    if (recurrence.isEmpty()) {
+      return unknown.get();
+    }
+    Optional<Fold> fold = Fold.of(recurrence.get(), context.usages);
+    if (fold.isPresent()) {
+      return fold.get().value(context, arguments, closure.env(), unknown);
+    }
+    Recursive definition =
+        new Recursive(operator.name(), recurrence.get(), Optional.empty(), closure);
+    Origin symbol = definition.symbol(context);
+    return about(
+        symbol,
+        arguments,
+        () -> {
+          SymSet domain = below(recurrence.get(), arguments.get(recurrence.get().measured()));
+          Unfolding unfolding = new Unfolding(context, definition, symbol, domain);
+          return unfolding.at(arguments, unfolding::ends, List.of());
+        });
+  }
+
+  /** Works on the part of the path that concerns the symbol at these arguments. */
+  private <T> T about(Origin symbol, List<Sym> arguments, Supplier<T> work) {
+    return context.facts.about(
+        symbol.at(arguments.stream().map(context.boxes::box).toList()).arguments(), work);
   }
 
   /** The arguments that the recursion from this one is to stay within. */
@@ -108,60 +118,124 @@ final class Recursion {
 
   /** A recursive function is some function that satisfies its equation, if there is one. */
   Sym function(Expr.RecursiveFunction written, Env env) {
+    context.use(Device.RECURSION);
     Closure closure = Closure.of(context, written, env);
     Expr.RecursiveFunction function = (Expr.RecursiveFunction) closure.expr();
-    Facts.Reliant<Origin> origin = symbol(function.self().name(), closure);
-    Sym unknown = Sym.of(origin.result().part("whole").symbol(Sort.VALUE));
+    String name = function.self().name();
     Optional<Recurrence> recurrence = Recurrence.of(function, context.usages);
     if (recurrence.isEmpty()) {
-      return unknown;
+      return whole(opaque(name, closure));
     }
     SymSet domain = context.interpreter.set(function.domain(), closure.env());
-    Optional<Fold> fold =
-        Fold.of(recurrence.get(), context.usages).filter(found -> found.staysIn(domain));
-    Term exists;
-    UnaryOperator<Sym> mapping;
-    if (fold.isPresent()) {
-      exists =
-          domain instanceof SymSet.Powerset subsets
-              ? context.finiteness.finite(subsets.base())
-              : Terms.TRUE;
-      mapping =
-          x ->
-              fold.get()
-                  .value(
-                      context,
-                      List.of(x),
-                      closure.env(),
-                      () -> Unfolding.result(context, origin.result(), List.of(x)));
-    } else {
-      Unfolding unfolding = new Unfolding(context, recurrence.get(), closure.env(), origin, domain);
-      Term solvable = origin.result().part("exists").symbol(Sort.BOOL);
-      Facts.Reliant<Term> ends = context.facts.track(unfolding::ends);
-      context.axioms.note(
-          solvable,
-          ImmutableList.copyOf(Iterables.concat(origin.used(), ends.used())),
-          implies(ends.result(), solvable));
-      Unfolding earlier = firstSeen.computeIfAbsent(origin.result().name(), name -> unfolding);
-      Optional<Unfolding> twin =
-          earlier
-              .inOtherState(unfolding)
-              .filter(unused -> recurrence.get().measure() == Measure.NUMBER);
-      exists = ends.result().isTrue() ? Terms.TRUE : solvable;
-      mapping = x -> unfolding.at(List.of(x), () -> Terms.or(solvable, unfolding.ends()), twin);
-    }
-    Sym solution = context.functions.of(domain, mapping);
-    return context.cases.ite(context.facts.settle(exists), solution, unknown);
+    return Fold.of(recurrence.get(), context.usages)
+        .filter(fold -> fold.staysIn(domain))
+        .map(fold -> folded(fold, opaque(name, closure), domain, closure.env()))
+        .orElseGet(
+            () ->
+                unfolded(
+                    new Recursive(name, recurrence.get(), Optional.of(function.domain()), closure),
+                    domain));
   }
 
-  private Facts.Reliant<Origin> symbol(String name, Closure closure) {
-    return context.facts.track(
-        () ->
-            Origin.named(
-                    "tla.recursive."
-                        + name.replace('.', '_')
-                        + "."
-                        + fingerprints.of(closure.expr()))
-                .at(closure.inputs(context)));
+  private Sym folded(Fold fold, Origin symbol, SymSet domain, Env env) {
+    Term exists =
+        domain instanceof SymSet.Powerset subsets
+            ? context.finiteness.finite(subsets.base())
+            : Terms.TRUE;
+    return solution(
+        symbol,
+        exists,
+        domain,
+        x ->
+            fold.value(
+                context, List.of(x), env, () -> Unfolding.result(context, symbol, List.of(x))));
+  }
+
+  private Sym unfolded(Recursive function, SymSet domain) {
+    Origin symbol = function.symbol(context);
+    Term solvable = symbol.part("exists").symbol(Sort.BOOL);
+    Term ends =
+        about(
+            symbol,
+            List.of(),
+            () -> {
+              Term descends = unfolding(function, symbol).ends();
+              context.axioms.note(solvable, implies(descends, solvable));
+              return descends;
+            });
+    List<Recursive> relatives = relatives(function);
+    // The function may be applied on another path than this one, so it is unfolded there.
+    UnaryOperator<Sym> mapping =
+        x ->
+            about(
+                symbol,
+                List.of(x),
+                () -> {
+                  Unfolding unfolding = unfolding(function, symbol);
+                  return unfolding.at(
+                      List.of(x),
+                      () -> Terms.or(solvable, unfolding.ends()),
+                      relatives.stream()
+                          .map(relative -> unfolding(relative, relative.symbol(context)))
+                          .toList());
+                });
+    return solution(symbol, ends.isTrue() ? ends : solvable, domain, mapping);
+  }
+
+  private Unfolding unfolding(Recursive function, Origin symbol) {
+    SymSet domain =
+        context.interpreter.set(function.domain().orElseThrow(), function.closure().env());
+    return new Unfolding(context, function, symbol, domain);
+  }
+
+  private Sym solution(Origin symbol, Term exists, SymSet domain, UnaryOperator<Sym> mapping) {
+    return context.cases.ite(
+        context.facts.settle(exists), context.functions.of(domain, mapping), whole(symbol));
+  }
+
+  private static Sym whole(Origin symbol) {
+    return Sym.of(symbol.part("whole").symbol(Sort.VALUE));
+  }
+
+  /**
+   * The same predicate on the values of its first use, which is usually in a hypothesis: in the
+   * state of that use, and also with what that use captured. These only suggest lemmas.
+   */
+  private List<Recursive> relatives(Recursive function) {
+    Recurrence recurrence = function.recurrence();
+    if (recurrence.measure() != Measure.NUMBER || !Conjectures.isFormula(recurrence.body())) {
+      return List.of();
+    }
+    Closure closure = function.closure();
+    Facts.Scope hypotheses = context.facts.scope().hypotheses();
+    List<Use> uses =
+        firstUses.computeIfAbsent(fingerprints.of(closure.expr()), text -> new ArrayList<>());
+    Optional<Use> first =
+        uses.stream().filter(use -> hypotheses.isWithin(use.hypotheses())).findFirst();
+    if (first.isEmpty()) {
+      uses.add(new Use(closure, hypotheses));
+      return List.of();
+    }
+    Env.Frame then = first.get().closure().env().frame();
+    List<Sym> own = closure.captured(context);
+    List<Sym> earlier = new ArrayList<>(first.get().closure().captured(context));
+    for (int i = 0; i < own.size(); i++) {
+      // A bound variable of the first use ranges over the present value too.
+      if (earlier.get(i) instanceof Sym.Scalar scalar && scalar.term() instanceof Term.Var) {
+        earlier.set(i, own.get(i));
+      }
+    }
+    return (hypotheses.equals(first.get().hypotheses()) ? Stream.of(own) : Stream.of(own, earlier))
+        .map(captured -> function.in(closure.with(context, captured, then)))
+        .toList();
+  }
+
+  /**
+   * The symbol of a definition that gets no axioms. All that is known of it is that the same text
+   * on the same values has the same result.
+   */
+  private Origin opaque(String name, Closure closure) {
+    return Origin.named("tla." + Recursive.role(name) + "." + fingerprints.of(closure.expr()))
+        .at(closure.inputs(context).stream().map(context.boxes::token).toList());
   }
 }

@@ -26,7 +26,6 @@ import induct.logic.Term.Var;
 import induct.logic.Terms;
 import induct.spec.Span;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -207,14 +206,14 @@ final class Sequences {
 
   private Sym selectPositions(Sym sequence, SymSet positions) {
     Described kept = context.cardinalities.measure(positions);
-    Term count = Cardinalities.size(kept);
+
     Term marker = kept.symbol("selected", Sort.INT);
     Symbol symbol = ((Term.Application) marker).symbol();
     if (!context.axioms.isDefined(symbol)) {
       context.axioms.define(
           symbol, selected -> enumerates(kept.with(selected.operands()), selected));
     }
-    context.axioms.note(marker, Set.of(), equal(marker, count));
+
     return context.functions.of(
         Interval.indices(marker),
         k -> at(sequence, nth(kept, context.layouts.fit(Sort.INT, k).leaf())));

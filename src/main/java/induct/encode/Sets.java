@@ -138,8 +138,7 @@ final class Sets {
         : and(
             inBase,
             context.facts.under(
-                inBase,
-                () -> filter.test().apply(context.views.asMember(filter.base(), value, inBase))));
+                inBase, () -> filter.test().apply(context.views.asMember(filter.base(), value))));
   }
 
   /** Whether the set picks some of the subsets of a set, as a definition of quorums does. */

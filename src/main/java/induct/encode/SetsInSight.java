@@ -88,6 +88,7 @@ final class SetsInSight {
     for (Equivalence.Wrapper<Sym> base : List.copyOf(ranged)) {
       SymSet whole = (SymSet) Objects.requireNonNull(base.get());
       sets.add(whole);
+      sets.add(SymSet.EMPTY);
       for (Function<Sym, Term> predicate : predicates) {
         sets.add(new SymSet.Filter(whole, predicate));
         sets.add(new SymSet.Filter(whole, x -> Terms.not(predicate.apply(x))));

@@ -15,6 +15,7 @@ import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Usage;
 import induct.spec.Variable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -46,9 +47,13 @@ public final class Situation {
     this.hazards = context.hazards.drain();
   }
 
-  /** The constants under the claim's assumptions. */
-  public static Situation of(Claim claim, Entailments entailments) {
-    Context context = new Context(entailments);
+  /**
+   * The constants under the claim's assumptions.
+   *
+   * @param timeLimit a formula that takes longer counts as one that has no encoding
+   */
+  public static Situation of(Claim claim, Entailments entailments, Duration timeLimit) {
+    Context context = new Context(entailments, timeLimit);
     Situation nothing =
         new Situation(
             context,
@@ -215,6 +220,11 @@ public final class Situation {
       }
     }
     return !usage.unsupported();
+  }
+
+  /** The devices that this situation, or any with the same root, uses. The set grows with them. */
+  public Set<Device> devices() {
+    return context.devices();
   }
 
   public Usage.Finder usages() {

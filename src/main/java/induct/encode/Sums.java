@@ -10,8 +10,6 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import induct.encode.Families.Described;
 import induct.encode.Families.Family;
 import induct.logic.Sort;
@@ -44,21 +42,23 @@ final class Sums {
     if (listing.isPresent()) {
       return context.cardinalities.sumOverDistinct(listing.get(), weight);
     }
-    Facts.Reliant<Described> described =
-        context.facts.track(() -> context.families.describe("sum", set, Optional.of(weight)));
-    Term total = total(described.result());
-    families.put(((Term.Application) total).symbol(), described.result().family());
-    Facts.Reliant<Term> known =
-        context.facts.track(
-            () ->
-                implies(
-                    context.finiteness.finite(set),
-                    and(isFinite(described.result()), evenWeights(set, weight, total))));
-    context.axioms.note(
+    Facts.Reliant<Sum> sum = context.facts.track(() -> describe(set, weight));
+    context.axioms.note(sum.result().total(), sum.map(Sum::lemma));
+    return sum.result().total();
+  }
+
+  /** The symbol of a sum, and what the structure of its set says about it. */
+  private record Sum(Term total, Term lemma) {}
+
+  private Sum describe(SymSet set, Function<Sym, Term> weight) {
+    Described described = context.families.describe("sum", set, Optional.of(weight));
+    Term total = total(described);
+    families.put(((Term.Application) total).symbol(), described.family());
+    return new Sum(
         total,
-        ImmutableList.copyOf(Iterables.concat(described.used(), known.used())),
-        known.result());
-    return total;
+        implies(
+            context.finiteness.finite(set),
+            and(isFinite(described), evenWeights(set, weight, total))));
   }
 
   /** A sum of equal weights is a product. */

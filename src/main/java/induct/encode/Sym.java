@@ -4,6 +4,7 @@ import com.google.common.base.Equivalence;
 import induct.logic.Term;
 import induct.shape.Keys;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -47,6 +48,17 @@ sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet 
     return new Struct(Keys.ofTuple(elements.size()), elements);
   }
 
+  /** Present if this value is a {@linkplain Views view} of a term. */
+  default Optional<Handle> viewOf() {
+    return Optional.empty();
+  }
+
+  /**
+   * The term that a view was made of. Wherever the guard holds, on any path, the view and the term
+   * are the same value.
+   */
+  record Handle(Term term, Term guard) {}
+
   /** A Boolean, an integer, a string or, with the sort of all values, anything at all. */
   record Scalar(Term term) implements Sym {
     @Override
@@ -61,7 +73,11 @@ sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet 
   }
 
   /** A tuple or a record. */
-  record Struct(Keys keys, List<Sym> fields) implements Sym {
+  record Struct(Keys keys, List<Sym> fields, Optional<Handle> viewOf) implements Sym {
+    Struct(Keys keys, List<Sym> fields) {
+      this(keys, fields, Optional.empty());
+    }
+
     boolean isFlat() {
       for (Sym field : fields) {
         if (!(field instanceof Scalar)) {
@@ -75,7 +91,8 @@ sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet 
     public boolean equals(Object other) {
       return other instanceof Struct struct
           && keys.terms().equals(struct.keys.terms())
-          && fields.equals(struct.fields);
+          && fields.equals(struct.fields)
+          && viewOf.equals(struct.viewOf);
     }
 
     @Override
@@ -90,7 +107,13 @@ sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet 
    * @param mapping means something only inside the domain
    * @param token see {@link Boxes#token}
    */
-  record Fun(SymSet domain, UnaryOperator<Sym> mapping, Supplier<Term> token) implements Sym {}
+  record Fun(
+      SymSet domain, UnaryOperator<Sym> mapping, Supplier<Term> token, Optional<Handle> viewOf)
+      implements Sym {
+    Fun(SymSet domain, UnaryOperator<Sym> mapping, Supplier<Term> token) {
+      this(domain, mapping, token, Optional.empty());
+    }
+  }
 
   /** A value of one of several kinds. Exactly one guard holds, and no value is itself mixed. */
   record Mixed(List<Guarded> cases) implements Sym {}

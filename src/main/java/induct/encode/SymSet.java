@@ -63,7 +63,11 @@ sealed interface SymSet extends Sym {
       implements SymSet {}
 
   /** {@code {x \in base : test(x)}}. */
-  record Filter(SymSet base, Function<Sym, Term> test) implements SymSet {}
+  record Filter(SymSet base, Function<Sym, Term> test, Optional<Handle> viewOf) implements SymSet {
+    Filter(SymSet base, Function<Sym, Term> test) {
+      this(base, test, Optional.empty());
+    }
+  }
 
   /** {@code {mapping(x) : x \in base}}. */
   record Image(SymSet base, UnaryOperator<Sym> mapping) implements SymSet {}

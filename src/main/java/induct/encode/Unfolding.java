@@ -5,28 +5,27 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import induct.encode.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
-import induct.spec.Expr;
-import induct.spec.Local;
-import induct.spec.Span;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** What may be said about one recursive definition on one domain of its measured parameter. */
+/**
+ * What may be said about one recursive definition on one domain of its measured parameter. It is
+ * used on the path on which its domain was evaluated, and its lemmas are guarded by that whole
+ * path.
+ */
 final class Unfolding {
   /** How many calls with literal arguments are unfolded below one that was written. */
   private static final int MAX_LITERAL_CALLS = 40;
@@ -35,25 +34,19 @@ final class Unfolding {
 
   private final Context context;
   private final Recurrence recurrence;
-  private final Env env;
+  private final Recursive definition;
   private final Origin origin;
   private final SymSet domain;
   private final RecursiveCalls calls;
 
-  /** The facts under which the arguments of the origin are the values that the body reads. */
-  private final Set<Term> inputs;
-
-  Unfolding(
-      Context context,
-      Recurrence recurrence,
-      Env env,
-      Facts.Reliant<Origin> origin,
-      SymSet domain) {
-    this.inputs = origin.used();
+  /**
+   * @param origin the {@linkplain Recursive#symbol symbol} of the definition
+   */
+  Unfolding(Context context, Recursive definition, Origin origin, SymSet domain) {
     this.context = context;
-    this.recurrence = recurrence;
-    this.env = env;
-    this.origin = origin.result();
+    this.recurrence = definition.recurrence();
+    this.definition = definition;
+    this.origin = origin;
     this.domain = domain;
     this.calls = new RecursiveCalls(context, recurrence.self());
   }
@@ -67,48 +60,14 @@ final class Unfolding {
     return result(context, origin, arguments);
   }
 
-  /** The other definition with the variables of this one, if their states differ. */
-  Optional<Unfolding> inOtherState(Unfolding other) {
-    Env moved = other.env.in(env.frame());
-    int locals =
-        context
-            .usages
-            .of(
-                new Expr.Lambda(
-                    ImmutableList.<Local>builder()
-                        .add(other.recurrence.self())
-                        .addAll(other.recurrence.parameters())
-                        .build(),
-                    other.recurrence.body(),
-                    Span.NONE))
-            .locals()
-            .size();
-    List<Term> arguments = new ArrayList<>(other.origin.arguments().subList(0, locals));
-    arguments.addAll(origin.arguments().subList(locals, origin.arguments().size()));
-    boolean comparable =
-        inputs.isEmpty()
-            && !arguments.equals(other.origin.arguments())
-            && Sym.SAME.equivalent(domain, other.domain)
-            && origin.arguments().stream().skip(locals).allMatch(Term::isGround);
-    return comparable
-        ? Optional.of(
-            new Unfolding(
-                context,
-                other.recurrence,
-                moved,
-                new Facts.Reliant<>(Origin.named(origin.name()).at(arguments), Set.of()),
-                domain))
-        : Optional.empty();
-  }
-
   /**
    * The result for these arguments, with notes that give its equation and what induction shows of
    * it.
    *
    * @param defined implies that the equation holds throughout the domain
-   * @param twin the same definition in an earlier state
+   * @param relatives the same predicate on other values, which may imply this one
    */
-  Sym at(List<Sym> arguments, Supplier<Term> defined, Optional<Unfolding> twin) {
+  Sym at(List<Sym> arguments, Supplier<Term> defined, List<Unfolding> relatives) {
     Sym result = result(arguments);
     Deque<List<Sym>> pending = new ArrayDeque<>(List.of(arguments));
     Set<Sym> unfolded = new HashSet<>(Set.of(result));
@@ -141,7 +100,8 @@ final class Unfolding {
                         }
                       })));
     }
-    for (BiFunction<Sym, Sym, Term> conjecture : Conjectures.about(context, recurrence, env)) {
+    for (BiFunction<Sym, Sym, Term> conjecture :
+        Conjectures.about(context, recurrence, definition.closure().env())) {
       note(
           arguments,
           this::ends,
@@ -153,22 +113,22 @@ final class Unfolding {
                       conjecture.apply(
                           inner.get(recurrence.measured()), body(inner, unused -> {}))));
     }
-    twin.filter(unused -> Conjectures.isFormula(recurrence.body()))
-        .ifPresent(
-            earlier ->
-                note(
-                    arguments,
-                    () -> and(ends(), earlier.ends()),
-                    () ->
-                        byInduction(
-                            arguments,
-                            inner -> implies(truth(earlier.result(inner)), truth(result(inner))),
-                            inner ->
-                                implies(
-                                    truth(earlier.body(inner, unused -> {})),
-                                    truth(body(inner, unused -> {}))),
-                            earlier)));
+    Set<Origin> compared = new HashSet<>(Set.of(origin));
+    for (Unfolding relative : relatives) {
+      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.origin)) {
+        note(arguments, () -> and(ends(), relative.ends()), () -> followsFrom(relative, arguments));
+      }
+    }
     return result;
+  }
+
+  /** By induction along the calls of the other predicate, which has the same domain. */
+  private Term followsFrom(Unfolding other, List<Sym> arguments) {
+    return byInduction(
+        arguments,
+        inner -> implies(truth(other.result(inner)), truth(result(inner))),
+        inner -> implies(truth(other.body(inner, unused -> {})), truth(body(inner, unused -> {}))),
+        other);
   }
 
   private Term truth(Sym value) {
@@ -181,16 +141,10 @@ final class Unfolding {
   }
 
   private void note(List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
-    Facts.Reliant<Term> lemma =
-        context.facts.track(
-            () -> {
-              Term inDomain = context.sets.contains(domain, arguments.get(recurrence.measured()));
-              return implies(and(inDomain, premise.get()), context.facts.under(inDomain, claim));
-            });
+    Term inDomain = context.sets.contains(domain, arguments.get(recurrence.measured()));
     context.axioms.note(
         ((Sym.Scalar) result(arguments)).term(),
-        ImmutableList.copyOf(Iterables.concat(inputs, lemma.used())),
-        lemma.result());
+        implies(and(inDomain, premise.get()), context.facts.under(inDomain, claim)));
   }
 
   private Term byInduction(
@@ -291,16 +245,11 @@ final class Unfolding {
   }
 
   private Env bind(List<Sym> arguments, Consumer<List<Sym>> onCall) {
-    Env.Native self =
-        new Env.Native(
-            inner -> {
-              onCall.accept(inner);
-              return result(inner);
-            });
-    Env inner = new Env(env.locals().with(recurrence.self(), self), env.frame());
-    for (int i = 0; i < arguments.size(); i++) {
-      inner = inner.with(recurrence.parameters().get(i), arguments.get(i));
-    }
-    return inner;
+    return definition.entered(
+        arguments,
+        inner -> {
+          onCall.accept(inner);
+          return result(inner);
+        });
   }
 }

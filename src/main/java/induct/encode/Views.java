@@ -1,6 +1,7 @@
 package induct.encode;
 
 import induct.encode.Sym.Fun;
+import induct.encode.Sym.Handle;
 import induct.encode.Sym.Scalar;
 import induct.encode.Sym.Struct;
 import induct.logic.Sort;
@@ -9,23 +10,17 @@ import induct.logic.Terms;
 import induct.shape.Layout;
 import induct.shape.Shape;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Gives a value that is one term the structure of a set that it is known to be in: a member of
  * {@code SUBSET S} is read as a part of S, and one of {@code [S -> T]} as a function into T.
  */
 final class Views {
-  /** The term that a view was made of. They are the same value where the guard holds. */
-  private record Handle(Term term, Term guard) {}
-
   private final Context context;
-  private final IdentityHashMap<Sym, Handle> handles = new IdentityHashMap<>();
 
   Views(Context context) {
     this.context = context;
@@ -33,17 +28,19 @@ final class Views {
 
   /** The term behind a view, if the facts in force say that it may stand for the view. */
   Optional<Term> handle(Sym view) {
-    return Optional.ofNullable(handles.get(view))
-        .filter(handle -> context.facts.holds(handle.guard()))
-        .map(Handle::term);
+    return view.viewOf().filter(handle -> context.facts.holds(handle.guard())).map(Handle::term);
+  }
+
+  /** The value in the form that the members of the set have, given that it is one of them. */
+  Sym asMember(SymSet set, Sym value) {
+    return asMember(
+        set, value, () -> context.facts.selfContained(() -> context.sets.contains(set, value)));
   }
 
   /**
-   * The value in the form that the members of the set have.
-   *
-   * @param guard implies that the value is a member; the result means something only where it holds
+   * @param guard implies, on any path, that the value is a member; only handles need it
    */
-  Sym asMember(SymSet set, Sym value, Term guard) {
+  private Sym asMember(SymSet set, Sym value, Supplier<Term> guard) {
     if (value instanceof Fun
         || value instanceof SymSet
         || (value instanceof Scalar scalar
@@ -59,7 +56,11 @@ final class Views {
     } else if (!context.members.shape(set).hidesStructure()) {
       return value instanceof Struct && !isOfScalars(set) ? value : narrow(set, value);
     }
-    return context.cases.map(value, single -> structured(set, single, guard));
+    // That a mixed value is a member says nothing of a case that is not taken.
+    Term isMember = guard.get();
+    return context.cases.map(
+        value,
+        single -> structured(set, single, Terms.and(isMember, Cases.guardOf(single, value))));
   }
 
   private boolean isOfScalars(SymSet set) {
@@ -78,15 +79,8 @@ final class Views {
 
   private Sym structured(SymSet set, Sym value, Term guard) {
     if (set instanceof SymSet.Union union && value instanceof Struct) {
-      return Stream.of(union.left(), union.right())
-          .filter(side -> context.sets.contains(side, value).isFalse())
-          .findFirst()
-          .map(
-              ruledOut ->
-                  asMember(
-                      Sym.SAME.equivalent(ruledOut, union.left()) ? union.right() : union.left(),
-                      value,
-                      guard))
+      return inOnlySide(union.left(), union.right(), value, guard)
+          .or(() -> inOnlySide(union.right(), union.left(), value, guard))
           .orElse(value);
     } else if (set instanceof SymSet.Product product && !(value instanceof Fun)) {
       List<Sym> fields = new ArrayList<>();
@@ -95,55 +89,67 @@ final class Views {
             asMember(
                 product.parts().get(i),
                 context.functions.at(value, Sym.of(product.keys().terms().get(i))),
-                guard));
+                () -> guard));
       }
-      return value instanceof Scalar scalar
-          ? remember(new Struct(product.keys(), fields), scalar.term(), guard)
-          : new Struct(product.keys(), fields);
+      return new Struct(
+          product.keys(),
+          fields,
+          value instanceof Scalar scalar ? handle(scalar.term(), guard) : Optional.empty());
     }
     return value instanceof Scalar scalar && scalar.term().sort() == Sort.VALUE
         ? collection(set, scalar.term(), guard)
         : value;
   }
 
-  private Sym collection(SymSet set, Term handle, Term guard) {
+  /** A member of a union as a member of the other side, if it is evidently not in the first. */
+  private Optional<Sym> inOnlySide(SymSet first, SymSet other, Sym value, Term guard) {
+    Facts.Reliant<Term> inFirst = context.facts.track(() -> context.sets.contains(first, value));
+    return inFirst.result().isFalse()
+        ? Optional.of(
+            asMember(other, value, () -> Terms.and(guard, context.facts.guardsOf(inFirst))))
+        : Optional.empty();
+  }
+
+  private Sym collection(SymSet set, Term term, Term guard) {
     if (set instanceof SymSet.Powerset subsets) {
-      return remember(
-          new SymSet.Filter(
-              subsets.base(), x -> Universe.MEMBER.apply(context.boxes.box(x), handle)),
-          handle,
-          guard);
+      return new SymSet.Filter(
+          subsets.base(),
+          x -> Universe.MEMBER.apply(context.boxes.box(x), term),
+          handle(term, guard));
     } else if (set instanceof SymSet.SequenceSet sequences) {
       return function(
-          new SymSet.Interval(Terms.ONE, Universe.LENGTH.apply(handle), false),
+          new SymSet.Interval(Terms.ONE, Universe.LENGTH.apply(term), false),
           sequences.elements(),
-          handle,
+          term,
           guard);
     } else if (set instanceof SymSet.FunctionSet functions) {
       SymSet domain =
           functions.domains() instanceof SymSet.Listed only && only.elements().size() == 1
               ? context.sets.of(only.elements().get(0))
               : context.sets.of(
-                  asMember(functions.domains(), Sym.of(Universe.DOMAIN.apply(handle)), guard));
-      return function(domain, functions.range(), handle, guard);
+                  asMember(functions.domains(), Sym.of(Universe.DOMAIN.apply(term)), () -> guard));
+      return function(domain, functions.range(), term, guard);
     }
-    return Sym.of(handle);
+    return Sym.of(term);
   }
 
-  private Sym function(SymSet domain, SymSet range, Term handle, Term guard) {
+  private Sym function(SymSet domain, SymSet range, Term term, Term guard) {
     UnaryOperator<Sym> mapping =
         x ->
             asMember(
                 range,
-                context.functions.at(Sym.of(handle), x),
-                Terms.and(guard, context.sets.contains(domain, x)));
+                context.functions.at(Sym.of(term), x),
+                () ->
+                    Terms.and(
+                        guard,
+                        context.facts.selfContained(() -> context.sets.contains(domain, x))));
     Supplier<Term> token =
-        () -> context.facts.holds(guard) ? handle : context.boxes.describe(domain, mapping);
-    return remember(new Fun(domain, mapping, token), handle, guard);
+        () -> context.facts.holds(guard) ? term : context.boxes.describe(domain, mapping);
+    return new Fun(domain, mapping, token, handle(term, guard));
   }
 
-  private Sym remember(Sym view, Term handle, Term guard) {
-    handles.put(view, new Handle(context.universe.box(handle), guard));
-    return view;
+  private Optional<Handle> handle(Term term, Term guard) {
+    context.use(Device.VIEW);
+    return Optional.of(new Handle(context.universe.box(term), guard));
   }
 }

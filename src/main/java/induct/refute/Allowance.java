@@ -30,6 +30,12 @@ record Allowance(long steps, long effort, long deadline, Cancellation cancellati
         cancellation);
   }
 
+  /** For a search that is made of proofs too, and so must cost less than they do. */
+  static Allowance brief(Duration time, Cancellation cancellation) {
+    Allowance first = ofRound(0, time, cancellation);
+    return new Allowance(first.steps / 3, first.effort / 10, first.deadline, cancellation);
+  }
+
   boolean isOver() {
     return cancellation.isCancelled() || System.nanoTime() - deadline >= 0;
   }

@@ -27,6 +27,14 @@ public final class Refuter implements AutoCloseable {
     return new StagedSearch(instances, obligation, cancellation);
   }
 
+  /**
+   * A brief search of the smallest instances, for an obligation that is believed to hold. With
+   * enough time, the result depends on nothing but the obligation.
+   */
+  public Optional<Counterexample> challenge(Obligation obligation, Duration time) {
+    return StagedSearch.challenge(instances, obligation, Allowance.brief(time, cancellation));
+  }
+
   /** Frees the encodings that the searches share. */
   @Override
   public void close() {

@@ -21,7 +21,7 @@ final class Solver implements Supplier<Session>, AutoCloseable {
   @Override
   public Session get() {
     if (session.isEmpty()) {
-      session = Optional.of(new Session(OPTIONS, cancellation));
+      session = Optional.of(Session.withScopes(OPTIONS, cancellation));
     }
     return session.get();
   }

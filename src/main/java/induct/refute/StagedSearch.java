@@ -42,6 +42,10 @@ final class StagedSearch implements Refuter.Search {
           new Stage(Reading.NATURAL, 40),
           new Stage(Reading.NATURAL, 130));
 
+  /** Each holds the smaller instances of its reading, and the last one those of all readings. */
+  private static final List<Stage> CHALLENGES =
+      List.of(new Stage(Reading.NATURAL, 2), new Stage(Reading.PERVERSE_UNSPECIFIED, 2));
+
   /** What a stage costs besides its encoding, in steps. */
   private static final long OVERHEAD = 20_000;
 
@@ -94,6 +98,23 @@ final class StagedSearch implements Refuter.Search {
           break;
         } else {
           stuckAt = Math.min(stage.size(), STUCK_SIZE);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tries the stages of a challenge, and stops at one that is too large for the allowance. */
+  static Optional<Counterexample> challenge(
+      Instances instances, Obligation obligation, Allowance allowance) {
+    StagedSearch search = new StagedSearch(instances, obligation, allowance.cancellation());
+    try (Solver solver = new Solver(allowance.cancellation())) {
+      for (Stage stage : CHALLENGES) {
+        Attempt.Result result = search.run(stage, allowance, solver).result();
+        if (result instanceof Attempt.Found found) {
+          return Optional.of(found.counterexample());
+        } else if (result instanceof Attempt.Unfinished) {
+          break;
         }
       }
     }

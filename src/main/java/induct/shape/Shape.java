@@ -78,7 +78,8 @@ public record Shape(List<Layout> layouts) {
     return new Shape(List.copyOf(byKeys.values()));
   }
 
-  private Shape merged() {
+  /** One layout for all the members. */
+  public Shape merged() {
     return layouts.stream().reduce(Layout::join).map(Shape::of).orElse(EMPTY);
   }
 

@@ -1,5 +1,7 @@
 package induct.solver;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * undecided, since some of the formulas may be missing or left over.
  */
 public final class Session implements AutoCloseable {
+  /** Assumed in every check of a session with scopes, and unknown to the solver between checks. */
+  private static final Term CHECKING = Terms.constant("session.checking", Sort.BOOL);
+
+  private final boolean hasScopes;
   private final Context context;
   private final Solver solver;
   private final Cancellation cancellation;
@@ -38,12 +45,33 @@ public final class Session implements AutoCloseable {
   private final Deque<Integer> distinctByScope = new ArrayDeque<>();
   private final Map<Term, Term> values = new HashMap<>();
   private int distinctStrings;
+  private boolean hasDormant;
   private Optional<String> failure = Optional.empty();
   private @Nullable Budget budget;
   private @Nullable Model model;
 
-  /** Opens a solver with these Z3 options, whose values are Booleans or natural numbers. */
-  public Session(Map<String, String> options, Cancellation cancellation) {
+  /**
+   * A solver that only ever gets more formulas.
+   *
+   * @param options Z3's, with Booleans or numbers as their values
+   */
+  public static Session plain(Map<String, String> options, Cancellation cancellation) {
+    return new Session(options, cancellation, false);
+  }
+
+  /**
+   * A solver that can also {@link #push} and {@link #pop}.
+   *
+   * <p>Z3 instantiates the asserted quantifiers in a push, where it heeds no limit and no
+   * interrupt, so a matching loop there would never end. Here each quantified formula is asserted
+   * behind an assumption literal that is true only during a check.
+   */
+  public static Session withScopes(Map<String, String> options, Cancellation cancellation) {
+    return new Session(options, cancellation, true);
+  }
+
+  private Session(Map<String, String> options, Cancellation cancellation, boolean hasScopes) {
+    this.hasScopes = hasScopes;
     Z3Library.load();
     this.context = new Context();
     this.solver = context.mkSimpleSolver();
@@ -91,11 +119,25 @@ public final class Session implements AutoCloseable {
 
   public void add(Collection<Term> formulas) {
     if (!formulas.isEmpty()) {
-      attempt(() -> solver.fromString(writer.assertions(formulas)));
+      List<Term> asserted = formulas.stream().map(this::dormantIfQuantified).toList();
+      attempt(() -> solver.fromString(writer.assertions(asserted)));
     }
   }
 
+  private Term dormantIfQuantified(Term formula) {
+    if (!hasScopes || formula.quantifierDepth() == 0) {
+      return formula;
+    }
+    hasDormant = true;
+    return Terms.and(
+        Terms.conjuncts(formula).stream()
+            .map(part -> part.quantifierDepth() == 0 ? part : Terms.implies(CHECKING, part))
+            .toList());
+  }
+
+  /** Opens a scope, whose formulas the next {@link #pop} takes back. It does no search. */
   public void push() {
+    checkState(hasScopes, "a plain session has no scopes");
     separateStrings();
     distinctByScope.push(distinctStrings);
     attempt(solver::push);
@@ -136,7 +178,9 @@ public final class Session implements AutoCloseable {
     }
     try {
       return switch (solver.check(
-          switches.stream().map(this::booleanConstant).toArray(BoolExpr[]::new))) {
+          Stream.concat(hasDormant ? Stream.of(CHECKING) : Stream.empty(), switches.stream())
+              .map(this::booleanConstant)
+              .toArray(BoolExpr[]::new))) {
         case UNSATISFIABLE -> new Answer.Unsatisfiable();
         case SATISFIABLE -> new Answer.Satisfiable();
         case UNKNOWN -> new Answer.Undecided(solver.getReasonUnknown());

@@ -4,6 +4,14 @@ package induct.spec;
 public sealed interface Obligation {
   Conjunct conjunct();
 
+  /** The same hypotheses with another goal. */
+  default Obligation withConjunct(Conjunct other) {
+    if (this instanceof Consecution step) {
+      return new Consecution(step.action(), other);
+    }
+    return this instanceof Initiation ? new Initiation(other) : new Implication(other);
+  }
+
   /** The initial predicate implies the conjunct. */
   record Initiation(Conjunct conjunct) implements Obligation {}
 

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import com.google.common.collect.Iterables;
 import induct.host.AtomicFile;
 import induct.logic.SmtLib;
 import induct.logic.Term;
@@ -13,12 +14,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the problems of obligations as SMT-LIB files, and has cvc5 check those of proofs. */
 final class Certificates {
@@ -29,17 +32,25 @@ final class Certificates {
           List.of("enum-inst-interleave true", "multi-trigger-linear false"),
           List.of("mbqi true"));
 
-  private Certificates() {}
+  private final Run run;
 
-  /** Writes one file for each obligation, with one {@code check-sat} for each of its cases. */
+  /** The obligations of a column share their side conditions. */
+  private final Map<List<Term>, Answer> answers = new ConcurrentHashMap<>();
+
+  Certificates(Run run) {
+    this.run = run;
+  }
+
+  /**
+   * Writes one file for each obligation, with one {@code check-sat} for each of its cases and side
+   * conditions.
+   */
   static void export(Path folder, Claim claim, List<Progress> all) {
     int number = 0;
     for (Progress progress : all) {
       String title = claim.module() + " " + describe(progress.obligation);
-      List<List<Term>> problems = new ArrayList<>(progress.certificates);
-      if (progress.proof().isEmpty() || problems.isEmpty()) {
-        problems.add(progress.proof().isPresent() ? List.of(Terms.FALSE) : progress.openProblem);
-      }
+      Evidence evidence = progress.evidence;
+      List<List<Term>> cases = progress.proof().isPresent() ? evidence.proof() : evidence.open();
       StringBuilder text =
           new StringBuilder("; Written by induct\n; ")
               .append(title.replaceAll("[^ -~]", "?"))
@@ -54,8 +65,11 @@ final class Certificates {
               .replaceAll("[^\\w.-]+", "_");
       try {
         text.append(
-            problems.stream()
-                .map(problem -> "(set-logic ALL)\n" + SmtLib.problem(problem) + "(check-sat)\n")
+            Stream.concat(
+                    (cases.isEmpty() ? List.of(List.of(Terms.FALSE)) : cases)
+                        .stream().map(problem -> script("A case of the obligation.", problem)),
+                    evidence.sideConditions().stream()
+                        .map(problem -> script("A side condition of the encoding.", problem)))
                 .collect(Collectors.joining("(reset)\n")));
         Files.createDirectories(folder);
         AtomicFile.write(
@@ -70,7 +84,11 @@ final class Certificates {
     }
   }
 
-  private static String describe(Obligation obligation) {
+  private static String script(String comment, List<Term> problem) {
+    return "; " + comment + "\n(set-logic ALL)\n" + SmtLib.problem(problem) + "(check-sat)\n";
+  }
+
+  static String describe(Obligation obligation) {
     String column = obligation instanceof Obligation.Initiation ? "initiation" : "implication";
     return (obligation instanceof Obligation.Consecution step ? step.action().name() : column)
         + " "
@@ -82,24 +100,36 @@ final class Certificates {
    *
    * @throws IllegalStateException if cvc5 finds a model of a problem that was called unsatisfiable
    */
-  static void recheck(Run run, Progress progress) {
+  void recheck(Progress progress) {
     if (!run.cvc5.isAvailable()) {
       progress.noteRecheck(Outcome.Recheck.UNAVAILABLE);
       return;
     }
     progress.noteRecheck(Outcome.Recheck.UNDECIDED);
-    for (List<Term> problem : progress.certificates) {
-      Answer answer = ask(run, SmtLib.problem(problem));
+    Evidence evidence = progress.evidence;
+    List<List<Term>> cases =
+        evidence.proof().stream().filter(problem -> !Terms.and(problem).isFalse()).toList();
+    for (List<Term> problem : Iterables.concat(evidence.sideConditions(), cases)) {
+      Answer answer = answers.get(problem);
+      if (answer == null) {
+        answer = ask(SmtLib.problem(problem));
+        answers.put(problem, answer);
+      }
       if (answer instanceof Answer.Satisfiable) {
         throw new IllegalStateException("Z3 and cvc5 disagree on " + describe(progress.obligation));
       } else if (answer instanceof Answer.Undecided) {
         return;
       }
     }
-    progress.noteRecheck(Outcome.Recheck.CONFIRMED);
+    if (cases.isEmpty()) {
+      progress.noteRecheck(Outcome.Recheck.TRIVIAL);
+    } else {
+      progress.noteRecheck(
+          evidence.isByCvc5() ? Outcome.Recheck.FOUND_BY_CVC5 : Outcome.Recheck.CONFIRMED);
+    }
   }
 
-  private static Answer ask(Run run, String problem) {
+  private Answer ask(String problem) {
     Duration share = run.options.timeout().dividedBy(CVC5_OPTIONS.size() + 1L);
     Duration time = Collections.min(List.of(share, FIRST_TRY));
     Answer answer = new Answer.Undecided("not asked");

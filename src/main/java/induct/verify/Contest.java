@@ -3,6 +3,7 @@ package induct.verify;
 import induct.encode.Unencodable;
 import induct.refute.Counterexample;
 import induct.refute.Refuter;
+import induct.solver.Deadline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,10 @@ final class Contest {
     long start = System.nanoTime();
     Deadline deadline = Deadline.after(run.options.timeout().minus(progress.spent()));
     int openBefore = prover.map(Prover::openCases).orElse(0);
-    boolean proved = !progress.hopeless && prove(round, lemmas, deadline);
+    boolean proved =
+        !progress.hopeless
+            && run.workers.expectingEndWithin(
+                deadline.remaining(), () -> prove(round, lemmas, deadline));
     boolean advancing = !progress.hopeless && prover.map(Prover::openCases).orElse(0) < openBefore;
     Duration share =
         progress.hopeless

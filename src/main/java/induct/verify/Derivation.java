@@ -1,6 +1,7 @@
 package induct.verify;
 
 import induct.encode.Unencodable;
+import induct.solver.Deadline;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -81,8 +82,10 @@ final class Derivation {
       Progress cell = open.get();
       cell.support.clear();
       premises.forEach(premise -> cell.support.addAll(premise.support()));
-      cell.certificates.clear();
-      cell.certificates.addAll(progress.certificates);
+      cell.evidence.replaceBy(progress.evidence);
+      cell.devices.addAll(progress.devices);
+      progress.support.forEach(
+          used -> column.cell(used).ifPresent(premise -> cell.devices.addAll(premise.devices)));
       cell.usedSolver = true;
       cell.settleAsProved(run.matrix);
     }

@@ -43,17 +43,19 @@ final class FirstPass {
     this.run = run;
     this.subject = subject;
     this.session = session;
-    this.budget = new Budget(EFFORT, run.options.timeout());
+    this.budget = Budget.of(EFFORT, run.options.timeout());
     this.hypotheses = hypotheses;
     this.switches = new Switches(hypotheses, run.wantsCores());
   }
 
   /** Settles what it can of the obligations, and reports what it notices about the column. */
   static void over(Run run, Subject subject, List<Progress> column, Remarks remarks) {
-    try (Session session = new Session(Map.of(), run.cancellation)) {
+    try (Session session = Session.withScopes(Map.of(), run.cancellation)) {
       overClusters(run, subject, session, column);
       new FirstPass(run, subject, session, subject.invariant())
           .go(column.stream().filter(Progress::isOpen).toList(), Optional.of(remarks));
+    } catch (Unencodable e) {
+      // The axioms of the hypotheses are too many. Later attempts take fewer of both.
     }
   }
 
@@ -127,6 +129,7 @@ final class FirstPass {
     }
     for (Progress progress : column) {
       progress.support.addAll(subject.shaping());
+      subject.noteBasisIn(progress, run);
       progress.openWays = Optional.ofNullable(open.get(progress));
       if (progress.openWays.isEmpty()) {
         progress.settleAsProved(run.matrix);
@@ -141,6 +144,9 @@ final class FirstPass {
       if (!run.wantsCertificates()) {
         return true;
       }
+    } else if (progress.spent().compareTo(run.options.timeout()) >= 0) {
+      progress.evidence.setBranch(way.branch(), List.of(), false);
+      return false;
     }
     try {
       Term goal = run.encoding(() -> subject.goal(way, progress.conjunct()));
@@ -151,7 +157,7 @@ final class FirstPass {
       if (goal.isTrue() || same.isPresent()) {
         same.filter(hypothesis -> !goal.isTrue())
             .ifPresent(hypothesis -> progress.support.addAll(hypothesis.source()));
-        certify(progress, List.of(goal, Terms.not(goal)));
+        progress.evidence.setBranch(way.branch(), List.of(Terms.FALSE), true);
         return true;
       }
       List<Term> query = new ArrayList<>(List.of(Skolemizer.named("goal").apply(Terms.not(goal))));
@@ -159,21 +165,12 @@ final class FirstPass {
       boolean proved = kept || refutes(query, progress);
       if (run.wantsCertificates()) {
         List<Term> problem = ImmutableList.copyOf(Iterables.concat(shared, conditions, query));
-        if (proved) {
-          certify(progress, problem);
-        } else {
-          progress.openProblem = problem;
-        }
+        progress.evidence.setBranch(way.branch(), problem, proved);
       }
       return proved;
     } catch (Unencodable e) {
+      progress.evidence.setBranch(way.branch(), List.of(Terms.bool(!kept)), kept);
       return kept;
-    }
-  }
-
-  private void certify(Progress progress, List<Term> problem) {
-    if (run.wantsCertificates()) {
-      progress.certificates.add(problem);
     }
   }
 

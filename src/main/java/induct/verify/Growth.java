@@ -2,6 +2,7 @@ package induct.verify;
 
 import induct.solver.Answer;
 import induct.solver.Budget;
+import induct.solver.Deadline;
 import induct.solver.Session;
 import induct.spec.Conjunct;
 import induct.verify.Sequent.Hypothesis;

@@ -40,7 +40,7 @@ final class Inspector {
     this.session = session;
     this.switches = switches;
     this.remarks = remarks;
-    this.budget = new Budget(EFFORT, run.options.timeout());
+    this.budget = Budget.of(EFFORT, run.options.timeout());
   }
 
   /** Every action shares the invariant, so one column looks at it. */
@@ -55,7 +55,7 @@ final class Inspector {
 
   /** False if what the session holds is contradictory. */
   boolean maySucceed() {
-    return !isRefuted(List.of(), TRIGGERS_ONLY);
+    return remarks.isOutOfTime() || !isRefuted(List.of(), TRIGGERS_ONLY);
   }
 
   void inspect(List<Hazard> hazards, Theory theory) {
@@ -73,6 +73,9 @@ final class Inspector {
   }
 
   private boolean isNeverReached(List<Hazard> hazards, Theory theory) {
+    if (remarks.isOutOfTime()) {
+      return false;
+    }
     Term reached =
         Skolemizer.named("hazard").apply(Terms.or(hazards.stream().map(Hazard::reached).toList()));
     List<Term> query = new ArrayList<>(List.of(reached));
@@ -84,12 +87,14 @@ final class Inspector {
     return run.solving(
         budget.time(),
         () -> {
+          long start = System.nanoTime();
           session.push();
           session.add(query);
           session.configure(options);
           Answer answer = session.check(budget, switches.all());
           session.configure(WITH_MODELS);
           session.pop();
+          remarks.spend(System.nanoTime() - start);
           return answer instanceof Answer.Unsatisfiable;
         });
   }

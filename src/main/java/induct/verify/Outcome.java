@@ -19,7 +19,11 @@ public sealed interface Outcome {
     NOT_ASKED,
     CONFIRMED,
     UNDECIDED,
-    UNAVAILABLE
+    UNAVAILABLE,
+    /** The obligation simplifies to TRUE, which leaves a solver nothing to confirm. */
+    TRIVIAL,
+    /** cvc5 itself found a part of the proof, so its answer is no second opinion. */
+    FOUND_BY_CVC5
   }
 
   /**

@@ -1,11 +1,10 @@
 package induct.verify;
 
-import induct.logic.Term;
+import induct.encode.Device;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,13 +23,11 @@ final class Progress {
   /** The conjuncts that the proofs of the other branches used. */
   final Set<Conjunct> support = ConcurrentHashMap.newKeySet();
 
-  /**
-   * The unsatisfiable problems that make up the proof, kept for export and for the second solver.
-   */
-  final List<List<Term>> certificates = new ArrayList<>();
+  /** Filled only if the problems are to be exported or checked again. */
+  final Evidence evidence = new Evidence();
 
-  /** The problem of an open branch. */
-  List<Term> openProblem = List.of();
+  /** What the encodings behind the proof used. */
+  final Set<Device> devices = ConcurrentHashMap.newKeySet();
 
   /** Why the last attempt at a proof failed. */
   String obstacle = "timeout";

@@ -27,6 +27,7 @@ final class ProofCache {
   private final Map<String, Conjunct> invariant = new HashMap<>();
   private final String background;
   private final String init;
+  private final String witnessKey;
 
   ProofCache(ProofStore store, Matrix matrix) {
     this.store = store;
@@ -38,6 +39,7 @@ final class ProofCache {
         .forEach(assumption -> text.append(' ').append(fingerprints.of(assumption.formula())));
     this.background = fingerprints.ofText(text.toString());
     this.init = fingerprints.of(matrix.claim().init().formula());
+    this.witnessKey = fingerprints.ofText(background + " witness " + init);
     for (Conjunct conjunct : Iterables.concat(matrix.invariant(), matrix.implied())) {
       conjuncts.put(conjunct, fingerprints.of(conjunct.formula()));
     }
@@ -67,6 +69,15 @@ final class ProofCache {
 
   void remember(Obligation obligation, List<Conjunct> support) {
     store.put(key(obligation), support.stream().map(this::fingerprint).toList());
+  }
+
+  /** Whether the assumptions and the initial predicate are known to be satisfiable. */
+  boolean hasWitness() {
+    return store.get(witnessKey).isPresent();
+  }
+
+  void rememberWitness() {
+    store.put(witnessKey, List.of());
   }
 
   private String fingerprint(Conjunct conjunct) {

@@ -9,6 +9,7 @@ import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.solver.Answer;
 import induct.solver.Budget;
+import induct.solver.Deadline;
 import induct.solver.Session;
 import induct.spec.Conjunct;
 import induct.verify.Sequent.Hypothesis;
@@ -26,11 +27,6 @@ import java.util.Set;
 /** Works on an obligation that the first pass left open, case by case and round by round. */
 final class Prover {
   private static final int MAX_CASES = 12;
-
-  /**
-   * A time limit for each unit of effort, which only a solver that does not count its work meets.
-   */
-  private static final long NANOS_PER_EFFORT = 10_000;
 
   private static final long CVC5_NANOS_PER_EFFORT = 700;
 
@@ -144,17 +140,14 @@ final class Prover {
       Answer answer =
           attempt.engine() == Attempt.Engine.CVC5
               ? askCvc5(problem, deadline.cap(Duration.ofNanos(effort * CVC5_NANOS_PER_EFFORT)))
-              : askZ3(
-                  problem,
-                  attempt,
-                  seed,
-                  new Budget(effort, deadline.cap(Duration.ofNanos(effort * NANOS_PER_EFFORT))));
+              : askZ3(problem, attempt, seed, Budget.of(effort, deadline.remaining()));
       if (answer instanceof Answer.Unsatisfiable) {
         winners.remove(attempt);
         winners.addFirst(attempt);
         if (run.wantsCertificates()) {
-          progress.certificates.add(problem.formulas());
+          progress.evidence.addCase(problem.formulas(), attempt.engine() == Attempt.Engine.CVC5);
         }
+        subject.noteBasisIn(progress, run);
         return true;
       } else if (answer instanceof Answer.Satisfiable && problem.isComplete()) {
         hasModel = true;
@@ -198,13 +191,17 @@ final class Prover {
   private Answer askZ3(Problem problem, Attempt attempt, int seed, Budget budget) {
     Map<String, String> options = new HashMap<>(attempt.engine().options);
     options.put("random_seed", Integer.toString(seed));
+    boolean growing = attempt.hypotheses() == Attempt.Hypotheses.GROWING;
     Switches switches = new Switches(problem.optional(), run.wantsCores() || progress.needsCore);
     return run.solving(
         budget.time(),
         () -> {
-          try (Session session = new Session(options, run.cancellation)) {
+          try (Session session =
+              growing
+                  ? Session.withScopes(options, run.cancellation)
+                  : Session.plain(options, run.cancellation)) {
             session.add(problem.fixed());
-            if (attempt.hypotheses() == Attempt.Hypotheses.GROWING) {
+            if (growing) {
               return grow(session, problem, seed, budget);
             }
             session.add(switches.formulas());

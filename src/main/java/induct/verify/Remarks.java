@@ -6,6 +6,7 @@ import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.spec.Span;
 import induct.spec.Warning;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,23 @@ import java.util.Set;
 final class Remarks {
   private final Set<Action> impossible = new HashSet<>();
   private final Map<String, Hazard> hazards = new HashMap<>();
+
+  private Duration timeLeft;
+
+  /**
+   * @param budget for all the questions that are asked only for the sake of warnings
+   */
+  Remarks(Duration budget) {
+    this.timeLeft = budget;
+  }
+
+  synchronized void spend(long nanoseconds) {
+    timeLeft = timeLeft.minusNanos(nanoseconds);
+  }
+
+  synchronized boolean isOutOfTime() {
+    return timeLeft.isNegative();
+  }
 
   synchronized void noteImpossible(Obligation column) {
     if (column instanceof Obligation.Consecution step) {

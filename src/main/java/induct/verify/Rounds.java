@@ -35,7 +35,7 @@ final class Rounds {
     if (columns.stream().flatMap(column -> column.cells.stream()).noneMatch(Progress::isOpen)) {
       return;
     }
-    Refuter refuter = Refuter.of(run.matrix, run.cancellation);
+
     Rounds rounds = new Rounds(run, columns);
     for (Column column : columns) {
       column.cells.stream()
@@ -47,12 +47,9 @@ final class Rounds {
                           run,
                           column,
                           progress,
-                          searches.apply(refuter.search(progress.obligation)))));
+                          searches.apply(run.refuter.search(progress.obligation)))));
     }
     rounds.playAll();
-    if (run.workers.isQuiet()) {
-      refuter.close();
-    }
   }
 
   private void playAll() {

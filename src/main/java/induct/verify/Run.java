@@ -1,6 +1,7 @@
 package induct.verify;
 
 import induct.encode.Entailments;
+import induct.refute.Refuter;
 import induct.solver.Cancellation;
 import induct.solver.Cvc5;
 import induct.spec.Matrix;
@@ -17,6 +18,7 @@ final class Run implements AutoCloseable {
   final Cancellation cancellation;
   final Workers workers;
   final Cvc5 cvc5;
+  final Refuter refuter;
   final AtomicLong encodingNanos = new AtomicLong();
   final AtomicLong solvingNanos = new AtomicLong();
 
@@ -28,6 +30,7 @@ final class Run implements AutoCloseable {
     this.cancellation = cancellation;
     this.workers = new Workers(options.jobs(), cancellation);
     this.cvc5 = new Cvc5(cancellation);
+    this.refuter = Refuter.of(matrix, cancellation);
   }
 
   /** A solver for the encoder to consult, which is freed with the run at the latest. */
@@ -45,8 +48,9 @@ final class Run implements AutoCloseable {
     return options.recheck() || options.smtFolder().isPresent();
   }
 
+  /** Runs an encoding, which may take as long as one obligation. */
   <T> T encoding(Supplier<T> work) {
-    return timed(encodingNanos, work);
+    return workers.expectingEndWithin(options.timeout(), () -> timed(encodingNanos, work));
   }
 
   /** Runs a solver that has been told to stop within the limit. */
@@ -68,6 +72,7 @@ final class Run implements AutoCloseable {
     cvc5.close();
     if (workers.isQuiet()) {
       entailments.forEach(Entailments::close);
+      refuter.close();
     }
   }
 }

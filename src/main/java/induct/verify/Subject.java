@@ -1,5 +1,6 @@
 package induct.verify;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import induct.encode.Entailments;
@@ -14,6 +15,7 @@ import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.verify.Sequent.Hypothesis;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +45,8 @@ final class Subject {
     this.entailments = run.newEntailments();
     this.matrix = matrix;
     this.sample = sample;
-    this.constants = Situation.of(matrix.claim(), entailments);
+    this.constants =
+        Situation.of(matrix.claim(), entailments, timeForOneFormula(run.options.timeout()));
     collect(constants, Skolemizer.named("assumption"), assumptions, omitted);
     this.state =
         sample instanceof Obligation.Initiation
@@ -66,6 +69,11 @@ final class Subject {
     } else {
       ways.add(new Way(0, state, List.of(), List.of()));
     }
+  }
+
+  /** A share of the timeout, so that a hypothesis that takes it all leaves time for the others. */
+  private static Duration timeForOneFormula(Duration timeout) {
+    return Comparators.min(timeout, Comparators.max(timeout.dividedBy(4), Duration.ofSeconds(1)));
   }
 
   private void addWay(Situation situation) {
@@ -148,6 +156,14 @@ final class Subject {
         .filter(Hypothesis::shaping)
         .flatMap(hypothesis -> hypothesis.source().stream())
         .toList();
+  }
+
+  /** Notes what every formula of this column may rest on, besides the hypotheses. */
+  synchronized void noteBasisIn(Progress progress, Run run) {
+    progress.devices.addAll(state.devices());
+    if (run.wantsCertificates()) {
+      progress.evidence.addSideConditions(entailments.sideConditions());
+    }
   }
 
   /** Frees the solver that the encoder consults. */

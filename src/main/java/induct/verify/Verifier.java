@@ -10,9 +10,7 @@ import induct.verify.Workers.Task;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -49,32 +47,38 @@ public final class Verifier {
       List<Progress> all = columns.stream().flatMap(column -> column.cells.stream()).toList();
       Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
       cache.filter(unused -> !run.wantsCertificates()).ifPresent(found -> recall(found, all));
-      Remarks remarks = new Remarks();
-      Optional<String> vacuity = firstPass(run, columns, remarks);
+      Remarks remarks = new Remarks(options.timeout());
+      // Of several shards, only those with a part of initiation look into vacuity.
+      Optional<Vacuity> vacuity =
+          columns.stream()
+              .filter(column -> column.sample() instanceof Obligation.Initiation)
+              .findFirst()
+              .map(column -> new Vacuity(run, cache));
+      firstPass(run, columns, remarks, vacuity);
       Rounds.play(run, columns, searches);
-      all.forEach(progress -> progress.settle(new Outcome.Unknown("interrupted", List.of())));
-      cache.ifPresent(found -> remember(found, all));
-      options
-          .smtFolder()
-          .filter(unused -> !cancellation.isCancelled())
-          .ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
-      if (options.recheck()) {
-        run.workers.runAll(
-            all.stream()
-                .filter(progress -> progress.proof().isPresent())
-                .map(progress -> new Task(() -> Certificates.recheck(run, progress), reason -> {}))
-                .toList());
+      CrossExamination.of(run, columns);
+      boolean proved = all.stream().allMatch(progress -> progress.proof().isPresent());
+      if (proved) {
+        vacuity.ifPresent(open -> run.workers.runAll(List.of(open.task(1))));
       }
+      all.forEach(progress -> progress.settle(new Outcome.Unknown("interrupted", List.of())));
+      if (!cancellation.isCancelled()) {
+        options.smtFolder().ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
+      }
+      cache.ifPresent(found -> remember(found, all));
+      if (options.recheck()) {
+        recheck(run, all);
+      }
+      Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
       List<Warning> warnings = new ArrayList<>(matrix.claim().warnings());
-      if (vacuity.isEmpty()) {
-        warnings.addAll(
-            remarks.warnings(
-                matrix, all.stream().allMatch(progress -> progress.proof().isPresent())));
+      if (vacuous.isEmpty()) {
+        vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
+        warnings.addAll(remarks.warnings(matrix, proved));
       }
       return new Verification(
           matrix,
           all.stream().map(Progress::result).toList(),
-          vacuity,
+          vacuous,
           warnings,
           Duration.ofNanos(run.encodingNanos.get()),
           Duration.ofNanos(run.solvingNanos.get()));
@@ -124,28 +128,39 @@ public final class Verifier {
     }
   }
 
-  private static void remember(ProofCache cache, List<Progress> all) {
+  private static void recheck(Run run, List<Progress> all) {
+    Certificates certificates = new Certificates(run);
+    run.workers.runAll(
+        all.stream()
+            .filter(progress -> progress.proof().isPresent())
+            .map(progress -> new Task(() -> certificates.recheck(progress), reason -> {}))
+            .toList());
+  }
+
+  /**
+   * A cancellation may have come before the cross-examination, which a stored proof must have had.
+   */
+  private void remember(ProofCache cache, List<Progress> all) {
     for (Progress progress : all) {
       progress
           .proof()
+          .filter(proof -> progress.devices.isEmpty() || !cancellation.isCancelled())
           .filter(proof -> proof.method() == Outcome.Method.SOLVER)
           .ifPresent(proof -> cache.remember(progress.obligation, proof.support()));
     }
   }
 
-  /** Returns why the claim is vacuous, if it is. A column that fails here is tried again later. */
-  private Optional<String> firstPass(Run run, List<Column> columns, Remarks remarks) {
-    AtomicReference<Optional<String>> vacuity = new AtomicReference<>(Optional.empty());
+  /** A column that fails here is tried again in the rounds. */
+  private static void firstPass(
+      Run run, List<Column> columns, Remarks remarks, Optional<Vacuity> vacuity) {
     List<Task> tasks = new ArrayList<>();
+    vacuity.ifPresent(open -> tasks.add(open.task(0)));
     for (Column column : columns) {
       tasks.add(
           new Task(
               () -> {
                 Subject subject = column.subject();
                 synchronized (subject) {
-                  if (column.sample() instanceof Obligation.Initiation) {
-                    vacuity.set(Vacuity.of(run, subject));
-                  }
                   FirstPass.over(run, subject, column.cells, remarks);
                 }
                 column.forgetIfSettled();
@@ -153,6 +168,5 @@ public final class Verifier {
               reason -> column.forget()));
     }
     run.workers.runAll(tasks);
-    return Objects.requireNonNull(vacuity.get());
   }
 }

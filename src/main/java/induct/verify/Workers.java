@@ -2,6 +2,7 @@ package induct.verify;
 
 import induct.host.Threads;
 import induct.solver.Cancellation;
+import induct.solver.Deadline;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,10 +16,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks in parallel, and goes on without a task whose solver no longer answers. */
+/** Runs tasks in parallel, and goes on without a task that overruns its time. */
 final class Workers {
-  /** How long a solver may overrun its limit before its thread is left behind. */
-  private static final Duration GRACE = Duration.ofSeconds(5);
+  /** How long work may overrun its limit before its thread is left behind. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
 
   private static final long POLL_MILLIS = 50;
 
@@ -31,7 +32,7 @@ final class Workers {
 
   private final int jobs;
   private final Cancellation cancellation;
-  private final Map<Thread, Long> deadlines = new ConcurrentHashMap<>();
+  private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
   private final Map<Thread, Task> running = new HashMap<>();
   private final Deque<Task> waiting = new ArrayDeque<>();
   private final Set<Thread> threads = new HashSet<>();
@@ -76,19 +77,23 @@ final class Workers {
     return running.isEmpty() && !abandonedAny;
   }
 
+  /** Runs work that is meant to stop within the limit. Calls nest, and the earliest end counts. */
   <T> T expectingEndWithin(Duration limit, Supplier<T> work) {
-    deadlines.put(Thread.currentThread(), System.nanoTime() + limit.plus(GRACE).toNanos());
+    Thread self = Thread.currentThread();
+    Deadline outer = deadlines.get(self);
+    Duration allowed = limit.plus(GRACE);
+    deadlines.put(self, Deadline.after(outer == null ? allowed : outer.cap(allowed)));
     try {
       return work.get();
     } finally {
-      deadlines.remove(Thread.currentThread());
+      deadlines.compute(self, (thread, inner) -> outer);
     }
   }
 
   private void abandonOverdue() {
     deadlines.forEach(
         (thread, deadline) -> {
-          Task task = System.nanoTime() - deadline > 0 ? running.remove(thread) : null;
+          Task task = deadline.hasPassed() ? running.remove(thread) : null;
           if (task != null) {
             threads.remove(thread);
             abandonedAny = true;

@@ -142,7 +142,7 @@ class AxiomsTest {
     assertThat(String.join(", ", counts))
         .as("the places that state axioms; a new one needs a sample in %s", SAMPLES)
         .isEqualTo(
-            "Arithmetic 4, Boxes 1, Cardinalities 2, Choices 3, Recursion 1, Sequences 2, Sets 1,"
+            "Arithmetic 4, Boxes 1, Cardinalities 2, Choices 3, Recursion 1, Sequences 1, Sets 1,"
                 + " Sums 1, Unfolding 1, Universe 9");
   }
 }

@@ -11,6 +11,7 @@ import induct.spec.Branches;
 import induct.spec.Conjunct;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
+import induct.testing.Verifying;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 record Encoded(Situation step, List<Term> hypotheses, List<Term> formulas) {
   static List<Encoded> branchesOf(Matrix matrix) {
     try (Entailments entailments = new Entailments(new Cancellation())) {
-      Situation root = Situation.of(matrix.claim(), entailments);
+      Situation root = Situation.of(matrix.claim(), entailments, Verifying.AMPLE);
       Situation state = root.satisfying(matrix.invariant());
       return matrix.actions().stream()
           .flatMap(action -> Branches.of(action, state.usages()).stream())

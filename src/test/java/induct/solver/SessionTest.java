@@ -2,7 +2,9 @@ package induct.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.logic.Quantifiers;
 import induct.logic.Sort;
+import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.math.BigInteger;
@@ -19,7 +21,7 @@ class SessionTest {
   private static final Term N = Terms.constant("n", Sort.INT);
 
   private final Cancellation cancellation = new Cancellation();
-  private final Session session = new Session(Map.of(), cancellation);
+  private final Session session = Session.withScopes(Map.of(), cancellation);
 
   @AfterEach
   void close() {
@@ -61,6 +63,28 @@ class SessionTest {
     session.add(Terms.equal(Terms.times(N, N), Terms.number(49)));
     assertThat(session.check(new Budget(1, AMPLE.time()))).isInstanceOf(Answer.Undecided.class);
     assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+  }
+
+  @Test
+  void aMatchingLoopEndsWithItsBudgetAndDoesNotRunInAPush() {
+    Symbol member = Symbol.of("member", Sort.BOOL, Sort.VALUE, Sort.VALUE);
+    Term.Var x = Terms.fresh(Sort.VALUE);
+    Term.Var y = Terms.fresh(Sort.VALUE);
+    Term.Var z = Terms.fresh(Sort.VALUE);
+    Term witness = Symbol.applied("witness", Sort.VALUE, List.of(x, y, z));
+    Term seed = Terms.constant("seed", Sort.VALUE);
+    session.add(member.apply(seed, seed));
+    session.add(
+        Quantifiers.forall(
+            List.of(x, y, z),
+            Terms.and(member.apply(witness, x), member.apply(z, witness)),
+            List.of(member.apply(x, y), member.apply(z, y))));
+    session.push();
+    assertThat(session.check(new Budget(50_000, AMPLE.time())))
+        .isInstanceOf(Answer.Undecided.class);
+    session.push();
+    session.add(Terms.not(member.apply(seed, seed)));
+    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Unsatisfiable.class);
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,25 @@ class CertificatesTest {
   }
 
   @Test
+  void theFileOfAFalseObligationHasEveryBranch() throws IOException {
+    Counters spec =
+        SAFE.with("b' = a /\\", "(b' = Max + 1 \\/ b' = a \\/ b' = Max + 2 \\/ b' = Max) /\\")
+            .proving("Types", "Source", "Target");
+    assertThat(Iterables.getLast(answers(spec.matrix(folder))))
+        .containsExactly("sat", "unsat", "sat", "unsat");
+  }
+
+  @Test
+  void whatTheEncoderAskedTheSolverIsExported() throws IOException {
+    Counters spec =
+        SAFE.with("b' = a /\\", "b' = a - (0 \\div (Max + 1)) /\\")
+            .proving("Types", "Source", "Target");
+    assertThat(Iterables.getLast(answers(spec.matrix(folder)))).containsExactly("unsat", "unsat");
+    assertThat(Files.readString(folder.resolve("smt/M-0015-Copy_Target.smt2")))
+        .contains("; A side condition");
+  }
+
+  @Test
   void theFileOfAnUnsupportedObligationDoesNotPass() throws IOException {
     Matrix matrix = SAFE.with("Sum == a", "Sum == JavaTime").implying("Sum").matrix(folder);
     assertThat(Iterables.getLast(answers(matrix))).contains("sat");
@@ -77,7 +97,12 @@ class CertificatesTest {
     assertThat(DEFAULT.withCache(store).withRecheck().withJobs(1).run(matrix).results())
         .map(result -> (Outcome.Proved) result.outcome())
         .isNotEmpty()
-        .allMatch(proof -> proof.recheck() == Outcome.Recheck.CONFIRMED)
+        .anyMatch(proof -> proof.recheck() == Outcome.Recheck.CONFIRMED)
+        .anyMatch(proof -> proof.recheck() == Outcome.Recheck.TRIVIAL)
+        .allMatch(
+            proof ->
+                Set.of(Outcome.Recheck.CONFIRMED, Outcome.Recheck.TRIVIAL)
+                    .contains(proof.recheck()))
         .noneMatch(proof -> proof.method() == Outcome.Method.CACHE);
   }
 }

@@ -98,6 +98,40 @@ class VerifierTest {
   }
 
   @Test
+  void aProofWithoutAWitnessSaysSo() {
+    Verification verification = verify(SAFE.with("VARIABLES", "ASSUME TLCGet(1) = Max\nVARIABLES"));
+    assertThat(verification.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(warnings(verification))
+        .singleElement()
+        .asString()
+        .contains("no constants and state were found");
+  }
+
+  @Test
+  void aHypothesisThatIsTooLargeToEncodeHoldsUpNothingElse() {
+    String huge =
+        "\\A i, j, k, l, m, n, o, p, q, r, s, t \\in 1..4 : i + j + k + l + m + n + o + p + q + r + s + t > 0";
+    Matrix matrix =
+        SAFE.with("Zero == a = 0", "Zero == c > 0 => " + huge)
+            .proving("Types", "Source", "Target", "Zero")
+            .matrix(folder);
+    Options copyOnly =
+        new Options(
+            Verifying.AMPLE,
+            1,
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            false,
+            obligation ->
+                obligation instanceof Obligation.Consecution step
+                    && step.action().name().equals("Copy"));
+    assertThat(outcomes(Verifier.of(matrix, copyOnly).run(result -> {})).values())
+        .hasSize(6)
+        .hasOnlyElementsOfType(Outcome.Proved.class);
+  }
+
+  @Test
   void anImpossibleActionIsPointedOut() {
     Verification verification = verify(SAFE.with("Copy == ", "Copy == a > Max /\\ "));
     assertThat(verification.verdict()).isEqualTo(Verdict.PROVED);

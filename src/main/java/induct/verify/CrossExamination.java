@@ -1,0 +1,80 @@
+package induct.verify;
+
+import induct.refute.Counterexample;
+import induct.solver.Deadline;
+import induct.spec.Conjunct;
+import induct.spec.Expr;
+import induct.spec.Obligation;
+import induct.spec.Op;
+import induct.spec.Span;
+import induct.verify.Workers.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Sets the two encoders against each other: the search of small instances looks for a
+ * counterexample to what the prover has proved. It challenges each proof whose encoding uses a
+ * {@link Device}, and on request every proof. A cached proof was challenged before it was stored.
+ */
+final class CrossExamination {
+  private CrossExamination() {}
+
+  /**
+   * @throws Disagreement if the evaluator confirms a counterexample to a proof
+   */
+  static void of(Run run, List<Column> columns) {
+    List<Task> tasks = new ArrayList<>();
+    for (Column column : columns) {
+      List<Progress> proofs =
+          column.cells.stream()
+              .filter(cell -> cell.proof().isPresent())
+              .filter(cell -> run.options.recheck() || !cell.devices.isEmpty())
+              .toList();
+      if (!proofs.isEmpty()) {
+        tasks.add(new Task(() -> examine(run, proofs), reason -> {}));
+      }
+    }
+    run.workers.runAll(tasks);
+  }
+
+  /** The proofs of one column share their step, so one search covers them all. */
+  private static void examine(Run run, List<Progress> proofs) {
+    Optional<Counterexample> found = challenge(run, proofs);
+    if (found.isEmpty()) {
+      return;
+    }
+    if (proofs.size() > 1) {
+      proofs.forEach(proof -> examine(run, List.of(proof)));
+    }
+    throw new Disagreement(
+        run.matrix.claim().module() + " " + Certificates.describe(together(proofs)),
+        proofs.get(0).devices,
+        found.get());
+  }
+
+  private static Optional<Counterexample> challenge(Run run, List<Progress> proofs) {
+    Obligation all = together(proofs);
+    Deadline deadline = Deadline.after(run.options.timeout());
+    return run.solving(
+        deadline.remaining(),
+        () ->
+            run.refuter
+                .challenge(all, deadline.remaining())
+                .or(
+                    () ->
+                        run.options.recheck()
+                            ? run.refuter.search(all).advance(0, deadline.remaining())
+                            : Optional.empty()));
+  }
+
+  private static Obligation together(List<Progress> proofs) {
+    List<Conjunct> conjuncts = proofs.stream().map(Progress::conjunct).toList();
+    Span span = conjuncts.get(0).span();
+    String name = conjuncts.stream().map(Conjunct::name).collect(Collectors.joining(", "));
+    Expr formula =
+        new Expr.Builtin(Op.AND, conjuncts.stream().map(Conjunct::formula).toList(), span);
+    return proofs.get(0).obligation.withConjunct(new Conjunct(name, name, formula, span));
+  }
+}

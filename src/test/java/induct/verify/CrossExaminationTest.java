@@ -1,0 +1,93 @@
+package induct.verify;
+
+import static induct.testing.Verifying.DEFAULT;
+import static induct.verify.Counters.SAFE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Iterables;
+import induct.encode.Device;
+import induct.solver.Cancellation;
+import induct.spec.Conjunct;
+import induct.spec.Matrix;
+import induct.spec.Obligation;
+import induct.testing.Verifying;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A false proof, as a bug in the encoder would give, does not get past the other encoder. */
+class CrossExaminationTest {
+  @TempDir Path folder;
+
+  /** Takes every obligation as proved, the false one of Raise and Zero too, and examines them. */
+  private void examine(Counters spec, Verifying how, Set<Device> devices) {
+    Matrix matrix = spec.matrix(folder);
+    try (Run run = new Run(matrix, how.options(), new Cancellation())) {
+      Column column = new Column(run, matrix.obligations().get(0));
+      for (Conjunct conjunct : matrix.invariant()) {
+        Progress cell =
+            new Progress(
+                new Obligation.Consecution(matrix.actions().get(0), conjunct), result -> {});
+        cell.devices.addAll(devices);
+        cell.settleAsProved(matrix);
+        column.cells.add(cell);
+      }
+      CrossExamination.of(run, List.of(column));
+    }
+  }
+
+  @Test
+  void aFalseProofThatUsesADeviceIsAnInternalError() {
+    assertThatThrownBy(
+            () -> examine(SAFE.proving("Types", "Zero", "Even"), DEFAULT, Set.of(Device.BOX)))
+        .isInstanceOf(Disagreement.class)
+        .hasMessageContaining("M Raise Zero, whose encoding uses [BOX],")
+        .hasMessageContaining("Max=1");
+  }
+
+  @Test
+  void aRecheckChallengesEveryProof() {
+    Counters wrong = SAFE.proving("Types", "Zero");
+    assertThatCode(() -> examine(wrong, DEFAULT, Set.of())).doesNotThrowAnyException();
+    assertThatThrownBy(() -> examine(wrong, DEFAULT.withRecheck(), Set.of()))
+        .isInstanceOf(Disagreement.class);
+  }
+
+  @Test
+  void trueProofsStand() {
+    assertThatCode(() -> examine(SAFE, DEFAULT.withRecheck(), Set.of(Device.BOX)))
+        .doesNotThrowAnyException();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "RECURSION; LET f[i \\in Nat] == IF i = 0 THEN a ELSE f[i - 1] IN f[2] = a",
+        "RECURSION; LET f[i \\in Nat] == IF i = 0 THEN 0 ELSE a + f[i - 1] IN f[Max] = b",
+        "VIEW; \\A S \\in SUBSET Nat : a \\in S",
+        "BOX; {a, b} \\in Max",
+        "COUNTING; Cardinality({i \\in 1..Max : i < a}) = b"
+      })
+  void theEncoderNotesItsDevices(Device device, String formula) {
+    assertThat(devicesOf(SAFE)).isEmpty();
+    assertThat(devicesOf(SAFE.with("Copy == ", "Copy == (" + formula + ") /\\ "))).contains(device);
+  }
+
+  private Set<Device> devicesOf(Counters spec) {
+    Matrix matrix = spec.matrix(folder);
+    Obligation copy = Iterables.getLast(matrix.obligations());
+    try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
+      Progress progress = new Progress(copy, result -> {});
+      FirstPass.over(
+          run, new Subject(matrix, copy, run), List.of(progress), new Remarks(Verifying.AMPLE));
+      return progress.devices;
+    }
+  }
+}
