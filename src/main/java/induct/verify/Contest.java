@@ -69,7 +69,7 @@ final class Contest {
         progress.support.addAll(subject.shaping());
         prover = Optional.of(new Prover(run, subject, progress));
       }
-      return prover.get().advance(round, lemmas, deadline);
+      return prover.get().advance(round, Portfolio.effort(round), lemmas, deadline);
     } catch (Unencodable e) {
       progress.hopeless = true;
       progress.obstacle = "unsupported: " + e.getMessage();

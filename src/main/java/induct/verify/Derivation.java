@@ -58,7 +58,10 @@ final class Derivation {
           prover
               .get()
               .advance(
-                  round, List.of(), Deadline.after(run.options.timeout().minus(progress.spent())));
+                  round,
+                  Portfolio.effort(round),
+                  List.of(),
+                  Deadline.after(run.options.timeout().minus(progress.spent())));
     } catch (Unencodable e) {
       progress.hopeless = true;
     }

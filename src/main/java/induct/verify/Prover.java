@@ -105,15 +105,15 @@ final class Prover {
   }
 
   /** Makes the attempts of one round, and tells whether every case is now proved. */
-  boolean advance(int round, List<Lemma> lemmas, Deadline deadline) {
-    while (!open.isEmpty() && prove(open.get(0), round, lemmas, deadline)) {
+  boolean advance(int round, long effort, List<Lemma> lemmas, Deadline deadline) {
+    while (!open.isEmpty() && prove(open.get(0), round, effort, lemmas, deadline)) {
       open.remove(0);
       hasModel = false;
     }
     return open.isEmpty();
   }
 
-  private boolean prove(Case next, int round, List<Lemma> lemmas, Deadline deadline) {
+  private boolean prove(Case next, int round, long effort, List<Lemma> lemmas, Deadline deadline) {
     List<Hypothesis> known = encode(next.way(), lemmas);
     Set<Attempt> inOrder = new LinkedHashSet<>(winners);
     inOrder.addAll(Portfolio.attempts(round));
@@ -136,7 +136,7 @@ final class Prover {
                         attempt,
                         seed));
       }
-      long effort = Portfolio.effort(round);
+
       Answer answer =
           attempt.engine() == Attempt.Engine.CVC5
               ? askCvc5(problem, deadline.cap(Duration.ofNanos(effort * CVC5_NANOS_PER_EFFORT)))

@@ -27,6 +27,9 @@ final class Vacuity {
   private static final Obligation NO_INITIAL_STATE = new Obligation.Initiation(FALSE);
   private static final Obligation NO_CONSTANTS = new Obligation.Implication(FALSE);
 
+  /** For each attempt at a proof. There usually is none, so every attempt runs to its end. */
+  private static final long EFFORT = 150_000;
+
   private final Run run;
   private final Optional<ProofCache> cache;
   private final Refuter.Search search;
@@ -73,7 +76,7 @@ final class Vacuity {
     Subject subject = run.encoding(() -> new Subject(withoutInvariant, obligation, run));
     try {
       return new Prover(run, subject, new Progress(obligation, result -> {}))
-          .advance(round, List.of(), deadline);
+          .advance(round, EFFORT, List.of(), deadline);
     } catch (Unencodable e) {
       return false;
     } finally {
