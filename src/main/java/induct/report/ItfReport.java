@@ -95,12 +95,13 @@ public final class ItfReport {
     out.name("generator").value(GENERATOR);
     out.name("source").value(matrix.claim().source().fileName());
     out.name("description").value(run.description()).name("varTypes").beginObject();
-    for (Map.Entry<String, ItfType> type : types.entrySet()) {
-      out.name(type.getKey()).value(type.getValue().text());
+    Set<String> variables = run.states().get(0).variables().keySet();
+    for (String name : variables) {
+      out.name(name).value(types.getOrDefault(name, ItfType.ANY).text());
     }
     out.endObject().endObject();
     Json.strings(out, "params", run.constants().keySet());
-    Json.strings(out, "vars", run.states().get(0).variables().keySet());
+    Json.strings(out, "vars", variables);
     out.name("states").beginArray();
     for (int index = 0; index < run.states().size(); index++) {
       State state = run.states().get(index);

@@ -145,6 +145,8 @@ class FormatsTest {
         .isEqualTo(
             "{ big: Int, map: (MODEL -> Bool), pair: <<Int, Str>>, queue: Seq(Int), set: Set(Str),"
                 + " wide: a }");
+    assertThat(trace.getAsJsonObject("#meta").getAsJsonObject("varTypes").keySet())
+        .containsExactly("x");
     assertThat(trace.get("params") + " " + trace.get("vars")).isEqualTo("[\"N\"] [\"x\"]");
     assertThat(ShardFile.objects(trace, "states").get(1))
         .isEqualTo(
