@@ -12,7 +12,9 @@ final class Failures {
   /** Runs the work. Nothing that it throws gets past, and nothing thrown counts as a verdict. */
   static Exit guard(Terminal terminal, Supplier<Exit> work) {
     try {
-      return work.get();
+      Exit exit = work.get();
+      terminal.checkOutput();
+      return exit;
     } catch (InputException error) {
       terminal.report(error);
       return Exit.BAD_INPUT;

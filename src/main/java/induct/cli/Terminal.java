@@ -62,6 +62,15 @@ public record Terminal(
     err.print(ErrorReport.render(error, errStyle));
   }
 
+  /** A print stream hides its failures until it is asked. */
+  void checkOutput() {
+    if (out.checkError()) {
+      throw Misuse.misuse(
+          "cannot write to standard output",
+          "Check that its disk has room, or that the program at the end of its pipe reads it all.");
+    }
+  }
+
   /** Files and pipes get UTF-8 under any locale; a terminal gets its own encoding if it has one. */
   private static PrintStream stream(FileDescriptor descriptor, boolean terminal) {
     Charset charset = StandardCharsets.UTF_8;

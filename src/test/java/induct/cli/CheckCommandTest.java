@@ -1,5 +1,6 @@
 package induct.cli;
 
+import java.io.PrintStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.report.Style;
@@ -164,5 +165,19 @@ class CheckCommandTest {
     assertThat(Files.readString(Path.of("docs/cli.md"))).contains(names);
     assertThat(Manuals.manPage().replace("\\-", "-")).contains(names);
     assertThat(Manuals.completion()).contains(names);
+  }
+
+  @Test
+  void aReportThatCannotBePrintedIsAnError() throws IOException {
+    PrintStream closed = Run.stream(new ByteArrayOutputStream());
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Context context =
+        new Context(Terminal.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
+    String module = Locks.proved(folder, "Good").toString();
+
+    assertThat(Commands.run(context, List.of("check", module, "--no-cache")))
+        .isEqualTo(Exit.BAD_INPUT);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains("cannot write to standard output");
   }
 }
