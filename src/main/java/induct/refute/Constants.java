@@ -38,7 +38,7 @@ final class Constants implements Assigner.Policy {
   private final List<Presumption> presumptions = new ArrayList<>();
   private final Map<Constant, Listed> carriers = new LinkedHashMap<>();
   private final Map<Constant, Sym> atoms = new LinkedHashMap<>();
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> prefixes = new HashSet<>();
 
   /** What a constant that no assumption binds is taken for, in the order of invention. */
   private enum Kind {
@@ -72,8 +72,6 @@ final class Constants implements Assigner.Policy {
     claim.assumptions().forEach(assumption -> formulas.add(assumption.formula()));
     formulas.removeIf(formula -> translator.usages.of(formula).constants().isEmpty());
     this.assumptions = Assigner.conjuncts(formulas);
-    claim.constants().forEach(constant -> names.add(constant.name()));
-    claim.variables().forEach(variable -> names.add(variable.name()));
   }
 
   /** Assigns the constants; the result implies the assumptions. */
@@ -175,9 +173,9 @@ final class Constants implements Assigner.Policy {
   }
 
   private Sym carrier(Constant constant) {
-
     List<Guarded> members = new ArrayList<>();
-    String prefix = prefix(constant.name());
+    String prefix = types.names.prefix(constant.name(), prefixes);
+    prefixes.add(prefix);
     Term previous = TRUE;
     for (int i = 1; i <= context.size(); i++) {
       Term present =
@@ -218,21 +216,6 @@ final class Constants implements Assigner.Policy {
           intruders.addAll(drawn);
         });
     return intruders;
-  }
-
-  /** The initial of the name if that is free, and else more of it. */
-  private String prefix(String name) {
-    String letters = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + "v";
-    for (int length = 1; ; length++) {
-      String prefix =
-          length <= letters.length()
-              ? letters.substring(0, length)
-              : letters + "_".repeat(length - letters.length());
-      if (names.stream().noneMatch(taken -> taken.matches(prefix + "[0-9]+"))) {
-        names.add(prefix + 1);
-        return prefix;
-      }
-    }
   }
 
   private Sym modelValue(Constant constant) {
@@ -279,7 +262,7 @@ final class Constants implements Assigner.Policy {
         typed,
         value,
         types.of(constant).known(Part.MEMBER).isPresent()
-            ? Universes.STRANGER
+            ? translator.universes.stranger
             : Sym.model(constant.name()));
   }
 

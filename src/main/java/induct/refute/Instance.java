@@ -43,7 +43,7 @@ final class Instance {
     this.presumptions = constants.presumptions();
     this.constantUnknowns = context.unknowns().size();
     if (stage.reading().allowsUnspecified()) {
-      context.allowUnspecified(stage.unspecified().orElseGet(() -> anything(context)));
+      context.allowUnspecified(stage.unspecified().orElseGet(() -> anything(context, types)));
     }
     List<Expr> conjuncts = matrix.invariant().stream().map(Conjunct::formula).toList();
     Move any =
@@ -60,9 +60,9 @@ final class Instance {
   }
 
   /** One value stands for all unspecified expressions, which is one way for TLA+ to be. */
-  private static Sym anything(Context context) {
+  private static Sym anything(Context context, Types types) {
     Listed others =
-        Listed.of(List.of(Sym.model("undefined"), Listed.EMPTY, Mapping.tuple(List.of())));
+        Listed.of(List.of(types.names.value("undefined"), Listed.EMPTY, Mapping.tuple(List.of())));
     return Union.ofAll(List.of(others, Listed.BOOLEAN, Integers.INT)).draw(context);
   }
 

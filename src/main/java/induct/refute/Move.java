@@ -84,7 +84,7 @@ record Move(Term formula, Map<Variable, Sym> state, List<Way> ways) {
           Merging.choice(
               typed,
               context.under(typed, () -> translator.universes.of(target).draw(context)),
-              Universes.STRANGER.draw(context));
+              translator.universes.stranger.draw(context));
       Sym old =
           target instanceof Target.OfVariable declared ? before.get(declared.variable()) : null;
       return old == null ? value : Merging.choice(context.flag(Unknown.Role.FIRST), old, value);

@@ -29,6 +29,7 @@ final class Types {
   final Set<String> strings = new LinkedHashSet<>();
   final Set<BigInteger> numerals = new TreeSet<>(List.of(BigInteger.ZERO));
   final Set<Op> operators = EnumSet.noneOf(Op.class);
+  final ModelNames names;
   private final Map<Target, Type> targets = new LinkedHashMap<>();
 
   /** A place where a constant itself stands, which says more than what its type has met. */
@@ -42,6 +43,7 @@ final class Types {
   }
 
   private Types(Claim claim) {
+    this.names = new ModelNames(claim);
     claim.constants().forEach(constant -> targets.put(new Target.OfConstant(constant), new Type()));
     claim
         .variables()

@@ -19,7 +19,7 @@ final class Universes {
   private static final int MAX_DEPTH = 4;
 
   /** A value of a kind that the spec does not mention. */
-  static final Listed STRANGER = Listed.of(List.of(Sym.model("other")));
+  final Listed stranger;
 
   private final Translator translator;
   private final Types types;
@@ -28,6 +28,7 @@ final class Universes {
   Universes(Translator translator, Types types) {
     this.translator = translator;
     this.types = types;
+    this.stranger = Listed.of(List.of(types.names.value("other")));
     this.strings = new Strings(types.strings(), translator.context.size());
   }
 
@@ -52,7 +53,7 @@ final class Universes {
 
   SymSet ofUnbounded(Local local) {
     translator.context.markWindowed();
-    return Union.ofAll(List.of(of(new Target.OfLocal(local)), STRANGER));
+    return Union.ofAll(List.of(of(new Target.OfLocal(local)), stranger));
   }
 
   SymSet ofScalars(Local local) {
@@ -131,9 +132,10 @@ final class Universes {
   }
 
   private SymSet anonymous() {
+    String prefix = types.names.prefix("unknown", List.of());
     return Listed.of(
         IntStream.rangeClosed(1, translator.context.size())
-            .mapToObj(i -> Sym.model("u" + i))
+            .mapToObj(i -> Sym.model(prefix + i))
             .toList());
   }
 

@@ -33,6 +33,36 @@ class SmallestTest extends Searching {
   }
 
   @Test
+  void modelValuesAvoidTheNamesOfDefinitions() {
+    Counterexample found =
+        refute(
+            """
+            CONSTANT Proc
+            VARIABLE inside
+            p2(i) == inside' = inside \\cup {i}
+            pr1[i \\in Proc] == "never used"
+            Init == inside = {}
+            Next == \\E p \\in Proc : p2(p)
+            Inv == inside \\subseteq Proc /\\ \\A p, q \\in inside : p = q
+            """);
+    assertThat(found.constants()).hasToString("{Proc={pro1, pro2}}");
+  }
+
+  @Test
+  void anArbitraryValueAvoidsThemToo() {
+    Counterexample found =
+        refute(
+            """
+            VARIABLE x
+            other == 0
+            Init == TRUE
+            Next == UNCHANGED x
+            Inv == x \\in Int
+            """);
+    assertThat(found.before()).hasToString("{x=other_}");
+  }
+
+  @Test
   void instancesGrowUntilTheViolationFits() {
     assertThat(
             refute(
