@@ -17,10 +17,6 @@ final class AsciiLine {
     this.columns = columns;
   }
 
-  static AsciiLine of(String line) {
-    return of(line, ModuleText.TAB);
-  }
-
   static AsciiLine of(String line, int tab) {
     if (isPlain(line)) {
       return new AsciiLine(line, new int[0]);
@@ -34,12 +30,14 @@ final class AsciiLine {
       if (points[i] == '"' && i > stringEnd) {
         stringEnd = closingQuote(points, i);
       }
-      String spelling = i < stringEnd ? Character.toString(points[i]) : spell(points, i);
+      int advance = points[i] == '\t' ? tab - width % tab : 1;
+      String spelling =
+          i < stringEnd ? Character.toString(points[i]) : spell(points, i).repeat(advance);
       text.append(spelling);
       for (int k = 0; k < spelling.length(); k++) {
         columns.add(width + 1);
       }
-      width += points[i] == '\t' ? tab - width % tab : 1;
+      width += advance;
     }
     return new AsciiLine(text.toString(), columns.build().toArray());
   }
@@ -53,6 +51,18 @@ final class AsciiLine {
     return columns.length == 0 || column < 1
         ? column
         : columns[Math.min(column, columns.length) - 1];
+  }
+
+  /** This line with so many more spaces before the character at the index. */
+  AsciiLine widened(int index, int spaces) {
+    if (spaces == 0) {
+      return this;
+    }
+    return new AsciiLine(
+        text.substring(0, index) + " ".repeat(spaces) + text.substring(index),
+        IntStream.range(0, text.length() + spaces)
+            .map(i -> screenColumn(1 + (i < index ? i : Math.max(index, i - spaces))))
+            .toArray());
   }
 
   private static boolean isPlain(String line) {

@@ -18,35 +18,39 @@ import util.ToolIO;
 
 /** Translates a PlusCal algorithm in memory, and notices a translation that is out of date. */
 final class PlusCal {
+  /** The keyword where it opens a comment or a line, or elsewhere if more than prose follows. */
   private static final Pattern ALGORITHM =
-      Pattern.compile("(?:^|\\(\\*)[\\s*]*+--(?:fair\\s*$|(?:fair\\s+)?algorithm\\b)");
-  private static final Pattern BEGIN = Pattern.compile("BEGIN +TRANSLATION");
-  private static final Pattern END = Pattern.compile("END +TRANSLATION");
+      Pattern.compile(
+          "(?m)(?:^|\\(\\*)[ \\t*]*+(?=--(?:fair\\s+)?algorithm\\b)"
+              + "|(?=--(?:fair\\s+)?algorithm\\s+\\w+\\s*(?:[{;]|[(\\\\]\\*"
+              + "|\\b(?:variables?|define|macro|procedure|fair|process|begin)\\b))");
+
+  private static final Pattern BEGIN = Pattern.compile("BEGIN\\h+TRANSLATION");
+  private static final Pattern END = Pattern.compile("END\\h+TRANSLATION");
 
   private final ModuleText text;
   private final List<String> lines;
   private final Span start;
 
-  private PlusCal(ModuleText text, int line) {
+  private PlusCal(ModuleText text, Span start) {
     this.text = text;
-    this.lines = text.lines().stream().map(each -> AsciiLine.of(each).text()).toList();
-    String first = text.source().line(line);
-    int column = first.codePointCount(0, first.indexOf("--")) + 1;
-    this.start =
-        new Span(text.source(), line, column, line, first.codePointCount(0, first.length()));
+    this.lines = text.lines();
+    this.start = start;
   }
 
   /** The text, with the translation of its algorithm if it lacks one. */
   static ModuleText complete(ModuleText text, List<String> notes, List<Warning> warnings) {
-    List<String> lines = text.lines();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if ((line.contains("--algorithm") || line.contains("--fair"))
-          && ALGORITHM.matcher(line).find()) {
-        return new PlusCal(text, i + 1).complete(notes, warnings);
-      }
+    String all = String.join("\n", text.lines());
+    Matcher keyword = ALGORITHM.matcher(all);
+    if (!(all.contains("--algorithm") || all.contains("--fair")) || !keyword.find()) {
+      return text;
     }
-    return text;
+    int line = (int) all.substring(0, keyword.end() + 1).lines().count();
+    int column = all.codePointCount(all.lastIndexOf('\n', keyword.end()) + 1, keyword.end()) + 1;
+    String first = text.source().line(line);
+    Span start =
+        new Span(text.source(), line, column, line, first.codePointCount(0, first.length()));
+    return new PlusCal(text, start).complete(notes, warnings);
   }
 
   private ModuleText complete(List<String> notes, List<Warning> warnings) {
@@ -54,10 +58,18 @@ final class PlusCal {
     if (existing.stream().anyMatch(line -> !line.isBlank())) {
       staleness(existing).ifPresent(warnings::add);
       return text;
-    } else if (definesNext()) {
+    } else if (isOnlyAComment()) {
       return text;
     }
-    List<String> output = translate(lines);
+    List<String> output = translate(lines, ModuleText.TAB);
+    Tabs.check(
+            lines,
+            width ->
+                Translations.differences(translation(output), translation(translate(lines, width)))
+                    .stream()
+                    .findFirst()
+                    .map(label -> start))
+        .ifPresent(warnings::add);
     String file = text.source().fileName();
     notes.add(
         "The PlusCal algorithm in "
@@ -69,26 +81,25 @@ final class PlusCal {
     return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
   }
 
-  /** Whether the algorithm only illustrates a specification that is written out beside it. */
-  private boolean definesNext() {
+  /** Whether the algorithm follows the module, or illustrates a specification beside it. */
+  private boolean isOnlyAComment() {
     List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
-    return IntStream.range(1, tokens.size())
-        .anyMatch(
-            i ->
-                tokens.get(i).kind == TLAplusParserConstants.DEF
-                    && tokens.get(i - 1).image.equals("Next"));
+    boolean follows = tokens.get(tokens.size() - 1).endLine < start.line();
+    return (follows && find(BEGIN, lines, 0) < 0)
+        || IntStream.range(1, tokens.size())
+            .anyMatch(
+                i ->
+                    tokens.get(i).kind == TLAplusParserConstants.DEF
+                        && tokens.get(i - 1).image.equals("Next"));
   }
 
   private Optional<Warning> staleness(List<String> existing) {
     String advice =
         " The translation in the file is what was checked; run the PlusCal translator again.";
     try {
-      List<String> output = translate(algorithmOnly());
-      String header = lines.get(find(BEGIN, lines, 0));
-      boolean sameChecksums =
-          header.contains("= \"") && header.equals(output.get(find(BEGIN, output, 0)));
       List<String> changed =
-          sameChecksums ? List.of() : Translations.differences(translation(output), existing);
+          Translations.differences(
+              translation(translate(algorithmOnly(), ModuleText.TAB)), existing);
       return changed.isEmpty()
           ? Optional.empty()
           : Optional.of(
@@ -100,7 +111,11 @@ final class PlusCal {
                       + advice));
     } catch (InputException e) {
       return Optional.of(
-          new Warning(e.place(), "The translation may be stale: " + e.problem() + "." + advice));
+          new Warning(
+              e.place()
+                  .filter(place -> place.source().equals(text.source()))
+                  .or(() -> Optional.of(start)),
+              "The translation may be stale: " + e.problem() + "." + advice));
     }
   }
 
@@ -117,8 +132,9 @@ final class PlusCal {
   }
 
   /** The lines of the module, with a fresh translation. */
-  private List<String> translate(List<String> module) {
-    String input = String.join("\n", module);
+  private List<String> translate(List<String> module, int tab) {
+    List<AsciiLine> ascii = ascii(module, tab);
+    String input = String.join("\n", ascii.stream().map(AsciiLine::text).toList());
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
         && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
@@ -134,7 +150,7 @@ final class PlusCal {
         }
         throw translator.getErrors().stream()
             .findFirst()
-            .map(this::failure)
+            .map(error -> failure(error, ascii))
             .orElseGet(() -> failure(start, "the translator gave no reason"));
       } catch (InputException | VirtualMachineError e) {
         throw e;
@@ -148,7 +164,17 @@ final class PlusCal {
     }
   }
 
-  private InputException failure(pcal.Translator.Error error) {
+  /** The translator reads only ASCII, and takes the grouping of bullets from their columns. */
+  private List<AsciiLine> ascii(List<String> module, int tab) {
+    List<AsciiLine> ascii = new ArrayList<>();
+    module.forEach(line -> ascii.add(AsciiLine.of(line, tab)));
+    int marker = find(BEGIN, module, start.line());
+    List<AsciiLine> algorithm = ascii.subList(start.line() - 1, marker < 0 ? ascii.size() : marker);
+    Collections.copy(algorithm, Alignment.restore(algorithm));
+    return ascii;
+  }
+
+  private InputException failure(pcal.Translator.Error error, List<AsciiLine> ascii) {
     String message =
         error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
     Matcher at = Pattern.compile(" ?(?:at )?line (\\d+), column (\\d+)").matcher(message);
@@ -157,8 +183,8 @@ final class PlusCal {
     }
     int line = Integer.parseInt(at.group(1));
     int column = Integer.parseInt(at.group(2));
-    if (line >= 1 && line <= lines.size()) {
-      column = AsciiLine.of(text.source().line(line)).screenColumn(column);
+    if (line >= 1 && line <= ascii.size()) {
+      column = ascii.get(line - 1).screenColumn(column);
     }
     return failure(
         text.span(line, column, line, column), at.replaceFirst("").replaceFirst("[\\s.:]+$", ""));

@@ -1,12 +1,13 @@
 package induct.tla;
 
 import induct.spec.InputException;
+import induct.spec.Span;
 import induct.spec.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tla2sany.st.SyntaxTreeConstants;
 import tla2sany.st.TreeNode;
 
 /** Notices when tabs make a module mean one thing to the TLA+ tools and show another. */
@@ -16,17 +17,21 @@ final class Tabs {
   private Tabs() {}
 
   static Optional<Warning> check(ModuleText text, TreeNode tree) {
-    if (text.source().lines().stream().noneMatch(Tabs::hasTabBeforeBullet)) {
+    return check(text.source().lines(), width -> regrouped(text, tree, width));
+  }
+
+  /** Asks for each usual width of a tab where, if anywhere, it groups these lines otherwise. */
+  static Optional<Warning> check(List<String> lines, IntFunction<Optional<Span>> regrouped) {
+    if (lines.stream().noneMatch(Tabs::hasTabBeforeBullet)) {
       return Optional.empty();
     }
-    List<TreeNode> units = Syntax.units(Syntax.withoutProofs(tree));
     for (int width : EDITOR_WIDTHS) {
-      List<TreeNode> others = unitsWithTabsOf(text, width);
-      for (int i = 0; i < Math.min(units.size(), others.size()); i++) {
-        if (!shape(units.get(i)).equals(shape(others.get(i)))) {
+      try {
+        Optional<Span> place = regrouped.apply(width);
+        if (place.isPresent()) {
           return Optional.of(
               new Warning(
-                  Optional.of(text.span(units.get(i).getLocation())),
+                  place,
                   "Tabs decide how the /\\ and \\/ bullets here are grouped. They were read as the"
                       + " TLA+ tools do, with stops "
                       + ModuleText.TAB
@@ -34,58 +39,25 @@ final class Tabs {
                       + width
                       + " the meaning may differ. Use spaces."));
         }
+      } catch (InputException unreadable) {
+        // With this width the text has no meaning, so its author did not use it.
       }
     }
     return Optional.empty();
   }
 
-  private static List<TreeNode> unitsWithTabsOf(ModuleText text, int width) {
-    try {
-      return Syntax.units(Syntax.withoutProofs(Syntax.parse(text, width)));
-    } catch (InputException e) {
-      return List.of();
-    }
+  private static Optional<Span> regrouped(ModuleText text, TreeNode tree, int width) {
+    List<TreeNode> units = Syntax.units(Syntax.withoutProofs(tree));
+    List<TreeNode> others = Syntax.units(Syntax.withoutProofs(Syntax.parse(text, width)));
+    return IntStream.range(0, Math.min(units.size(), others.size()))
+        .filter(i -> !Grouping.of(units.get(i)).equals(Grouping.of(others.get(i))))
+        .mapToObj(i -> text.span(units.get(i).getLocation()))
+        .findFirst();
   }
 
   private static boolean hasTabBeforeBullet(String line) {
     int tab = line.indexOf('\t');
     return tab >= 0
         && Stream.of("/\\", "\\/", "∧", "∨").anyMatch(bullet -> line.indexOf(bullet, tab) >= 0);
-  }
-
-  /** The tree's structure, in which a list of bullets and a chain of infix operators are alike. */
-  private static String shape(TreeNode node) {
-    String junction = junction(node);
-    List<String> parts = new ArrayList<>();
-    collect(node, junction, parts);
-    return parts.size() == 1 ? parts.get(0) : junction + parts;
-  }
-
-  private static void collect(TreeNode node, String junction, List<String> parts) {
-    TreeNode[] heirs = node.heirs();
-    for (int i = 0; i < heirs.length; i++) {
-      if (junction.isEmpty()) {
-        parts.add(shape(heirs[i]));
-      } else if (!node.isKind(SyntaxTreeConstants.N_InfixExpr) || i != 1) {
-        TreeNode operand =
-            node.isKind(SyntaxTreeConstants.N_InfixExpr) ? heirs[i] : Syntax.last(heirs[i]);
-        if (junction(operand).equals(junction)) {
-          collect(operand, junction, parts);
-        } else {
-          parts.add(shape(operand));
-        }
-      }
-    }
-  }
-
-  private static String junction(TreeNode node) {
-    String operator =
-        switch (node.getKind()) {
-          case SyntaxTreeConstants.N_ConjList -> "/\\";
-          case SyntaxTreeConstants.N_DisjList -> "\\/";
-          case SyntaxTreeConstants.N_InfixExpr -> Syntax.last(node.heirs()[1]).getImage();
-          default -> "";
-        };
-    return operator.equals("/\\") || operator.equals("\\/") ? operator : "";
   }
 }

@@ -2,88 +2,107 @@ package induct.tla;
 
 import induct.spec.Source;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import tla2sany.parser.TLAplusParserConstants;
-import tla2sany.parser.Token;
+import tla2sany.st.SyntaxTreeConstants;
+import tla2sany.st.TreeNode;
 
 /** Compares two PlusCal translations, overlooking what differs between translator versions. */
 final class Translations {
   private static final Set<String> BOILERPLATE =
-      Set.of("vars", "Next", "Spec", "Terminating", "Termination");
+      Set.of("vars", "Spec", "Terminating", "Termination");
 
   private Translations() {}
 
   /** The definitions of the fresh translation that the old one lacks or has otherwise. */
   static List<String> differences(List<String> fresh, List<String> old) {
-    Map<String, List<String>> before = definitions(old);
-    List<String> changed = new ArrayList<>();
-    definitions(fresh)
-        .forEach(
-            (name, tokens) -> {
-              if (!BOILERPLATE.contains(name) && !tokens.equals(before.get(name))) {
-                changed.add(name);
-              }
-            });
-    return changed;
+    if (fresh.stream()
+        .map(String::stripTrailing)
+        .toList()
+        .equals(old.stream().map(String::stripTrailing).toList())) {
+      return List.of();
+    }
+    Map<String, Grouping> before = definitions(old);
+    Map<String, Grouping> now = definitions(fresh);
+    return now.keySet().stream()
+        .filter(name -> !BOILERPLATE.contains(name))
+        .filter(name -> !Objects.equals(now.get(name), before.get(name)))
+        .toList();
   }
 
-  private static Map<String, List<String>> definitions(List<String> lines) {
-    List<Token> tokens =
-        Lexer.ofFragment(ModuleText.of(new Source("", String.join("\n", lines)))).tokens();
-    Map<String, List<String>> definitions = new LinkedHashMap<>();
-    List<String> current = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      if (startsDefinition(tokens, i)) {
-        current = definitions.computeIfAbsent(token.image, name -> new ArrayList<>());
-      } else if (token.kind == TLAplusParserConstants.VARIABLE
-          || token.kind == TLAplusParserConstants.CONSTANT) {
-        current = new ArrayList<>();
-      }
-      // Parentheses vary, and the message of an assertion holds its line number.
-      if (!token.image.equals("(")
-          && !token.image.equals(")")
-          && !token.image.startsWith("\"Failure of assertion")) {
-        current.add(token.image);
+  private static Map<String, Grouping> definitions(List<String> lines) {
+    Source source = new Source("the translation", String.join("\n", lines));
+    TreeNode module = Syntax.parse(ModuleText.between("---- MODULE T ----", source, "===="));
+    Map<String, Grouping> definitions = new LinkedHashMap<>();
+    for (TreeNode unit : Syntax.units(module)) {
+      if (unit.isKind(SyntaxTreeConstants.N_OperatorDefinition)
+          || unit.isKind(SyntaxTreeConstants.N_FunctionDefinition)
+          || unit.isKind(SyntaxTreeConstants.N_ModuleDefinition)) {
+        TreeNode head = unit.one()[0];
+        String name =
+            Grouping.of(head)
+                .tokens()
+                .get(
+                    head.isKind(SyntaxTreeConstants.N_InfixLHS)
+                            || head.isKind(SyntaxTreeConstants.N_PostfixLHS)
+                        ? 1
+                        : 0);
+        definitions.put(name, normal(Grouping.of(unit)));
       }
     }
-    definitions.values().forEach(Translations::normalise);
     return definitions;
   }
 
-  /** A name and its parameters before {@code ==}, first on its line. */
-  private static boolean startsDefinition(List<Token> tokens, int index) {
-    if (tokens.get(index).kind != TLAplusParserConstants.IDENTIFIER
-        || (index > 0 && tokens.get(index - 1).endLine == tokens.get(index).beginLine)) {
-      return false;
+  private static Grouping normal(Grouping group) {
+    if (group.parts().isEmpty()) {
+      // The message of an assertion holds its line number.
+      return group.label().startsWith("\"Failure of assertion") ? Grouping.token("") : group;
     }
-    int next = index + 1;
-    if (next < tokens.size() && tokens.get(next).image.equals("(")) {
-      while (next < tokens.size() && !tokens.get(next - 1).image.equals(")")) {
-        next++;
-      }
+    List<Grouping> parts =
+        new ArrayList<>(group.parts().stream().map(Translations::normal).toList());
+    if (!group.label().isEmpty()) {
+      parts.removeIf(Translations::isTerminating);
+      parts.sort(Comparator.comparing(Grouping::toString));
+    } else if (isOnly(parts.get(0), "UNCHANGED")) {
+      return unchanged(parts.get(1));
+    } else if (parts.size() == 3
+        && isOnly(parts.get(1), "=")
+        && parts.get(0).parts().equals(List.of(parts.get(2), Grouping.token("'")))) {
+      return unchanged(parts.get(2));
+    } else if (parts.size() == 2
+        && isOnly(parts.get(0), "CASE")
+        && parts.get(1).tokens().get(0).equals("self")) {
+      // Some versions start a lone process with a CASE of one arm.
+      List<Grouping> arm = parts.get(1).parts();
+      return arm.get(arm.size() - 1);
     }
-    return next < tokens.size() && tokens.get(next).kind == TLAplusParserConstants.DEF;
+    return Grouping.group(group.label(), parts);
   }
 
-  /** Versions differ in how they say that variables keep their values, and how pc starts. */
-  private static void normalise(List<String> tokens) {
-    int start = Collections.indexOfSubList(tokens, List.of("pc", "=", "[", "self"));
-    if (start >= 0) {
-      tokens.subList(start, tokens.size()).clear();
-    }
-    for (int i = 0; i + 3 < tokens.size(); i++) {
-      List<String> rest = tokens.subList(i + 2, tokens.size());
-      if (tokens.get(i).equals("UNCHANGED") && tokens.get(i + 1).equals("<<")) {
-        Collections.sort(rest.subList(0, Math.max(0, rest.indexOf(">>"))));
-      } else if (tokens.subList(i + 1, i + 4).equals(List.of("'", "=", tokens.get(i)))) {
-        tokens.subList(i + 1, i + 3).clear();
-        tokens.set(i, "UNCHANGED");
-      }
-    }
+  /** {@code x' = x}, or UNCHANGED with its variables in any order. */
+  private static Grouping unchanged(Grouping variables) {
+    return new Grouping(
+        "UNCHANGED",
+        variables.tokens().stream()
+            .filter(token -> !Set.of("<<", ",", ">>").contains(token))
+            .sorted()
+            .map(Grouping::token)
+            .toList());
+  }
+
+  /** The disjunct that stutters once all is done, which older versions write out. */
+  private static boolean isTerminating(Grouping disjunct) {
+    return isOnly(disjunct, "Terminating")
+        || (disjunct.parts().size() == 2
+            && disjunct.parts().contains(unchanged(Grouping.token("vars")))
+            && disjunct.tokens().contains("\"Done\""));
+  }
+
+  private static boolean isOnly(Grouping group, String token) {
+    return group.equals(Grouping.token(token));
   }
 }

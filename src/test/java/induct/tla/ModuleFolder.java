@@ -7,6 +7,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.spec.Claim;
 import induct.spec.Expr;
 import induct.spec.InputException;
+import induct.spec.Matrix;
+import induct.testing.Verifying;
+import induct.verify.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -68,6 +71,10 @@ abstract class ModuleFolder {
 
   Claim claim(String body, Request request) {
     return Iterables.getOnlyElement(Frontend.load(module("M", body), request));
+  }
+
+  Verdict verdict(String body, Request request) {
+    return Verifying.DEFAULT.run(Matrix.of(claim(body, request))).verdict();
   }
 
   String error(String body, Request request) {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import induct.spec.Claim;
 import induct.spec.Definition;
 import induct.spec.Warning;
+import induct.verify.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlusCalTest extends ModuleFolder {
@@ -42,14 +44,138 @@ class PlusCalTest extends ModuleFolder {
 
   @Test
   void aStaleTranslationGetsAWarning() {
-    List<String> lines = claim(ALGORITHM + GOAL, Request.DEFAULT).next().span().source().lines();
-    String translated = MARKERS.formatted(String.join("\n", lines) + "\n") + GOAL;
+    String translated = translation(ALGORITHM);
     assertThat(claim(ALGORITHM + translated, Request.DEFAULT).warnings()).isEmpty();
     assertThat(claim(ALGORITHM.replace("x - 1", "x - 2") + translated, Request.DEFAULT).warnings())
         .singleElement()
         .extracting(Warning::message)
         .asString()
         .startsWith("The PlusCal algorithm and its translation differ in down.");
+  }
+
+  /** Each guard is true of x = 0 and y = 0 only if its bullets are grouped as they are shown. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "go: await ¬ ∧ x = 1\n            ∧ y = 1;",
+        "go:\tawait ~ /\\ x = 1\n\t\t/\\ y = 1;",
+        "go: await x ∈ ℕ ∧ ¬ ∧ x = 1\n                    ∧ y = 1;",
+        "go: await x ∈ ℕ ∧ ¬ ∧ x = 1\n        (* ≠ *)     ∧ y = 1;",
+        "go: await ∨ ∧ x = 1\n            ∧ y = 1\n          ∨ y = 0;",
+        "go: await x ≠ 1 ∧ ∨ x = 0\n                 ⇒ y ≠ 1 ∧ \"a /\\\\ b\" = \"a /\\\\ b\";"
+      })
+  void bulletsKeepTheirGroups(String guard) {
+    String body =
+        """
+        EXTENDS Integers
+        (* --algorithm Gate
+        variables x = 0, y = 0;
+        begin
+        %s
+            x := 1;
+        end algorithm *)
+        Inv == x = 0 /\\ y = 0
+        """;
+    assertThat(verdict(body.formatted(guard), INV)).isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void unicodeInADefineBlockMeansWhatItDoesOutside() {
+    String formula =
+        """
+          P ≜ ∧ ∨ x ∈ ℕ
+                ∨ ∀ i ∈ ℕ : ∧ i ≥ x
+                            ∧ i ≠ 2
+              ∧ x ≤ 1 ⇒ ∨ x = 0
+                        ∨ x = 1
+             ⇒ x ≠ 5
+        """;
+    String algorithm =
+        "(* --algorithm A\nvariable x = 0;\ndefine\n%send define;\nbegin a: skip\nend algorithm *)";
+    assertThat(translate("EXTENDS Integers\n" + algorithm.formatted(formula), "P"))
+        .isEqualTo(translate("EXTENDS Integers\nVARIABLE x\n" + formula, "P"));
+  }
+
+  @Test
+  void tabsThatDecideTheGroupsGetAWarning() {
+    String algorithm = ALGORITHM.replace("x ≥ 1;", "\n%s~ /\\ x = 1\n\t  /\\ x = 2;") + GOAL;
+    assertThat(warnings(algorithm.replace("%s", " ".repeat(8))))
+        .singleElement()
+        .asString()
+        .startsWith("Tabs decide");
+    assertThat(warnings(algorithm.replace("%s", "\t"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      textBlock =
+          """
+          a: x := (x + 1) * 2; b: skip ~~ a: x := x + (1 * 2); b: skip ~~ a
+          a: while (TRUE) x := (x + 1) % 3 ~~ a: while (TRUE) x := (x + 2) % 3 ~~ Next
+          a: await ~(x = 1 /\\ x = 2) ~~ a: await ~(x = 1) /\\ x = 2 ~~ a
+          a: x := x + 1 ~~ a: x := x - 1 ~~ a
+          a: x := "on" ~~ a: x := "off" ~~ a
+          a: x := (x + 1) ~~ a: x := ((x) + 1) ~~ ''
+          """)
+  void aChangeOfMeaningMakesATranslationStale(String old, String now, String label) {
+    String algorithm = "EXTENDS Integers\n(* --algorithm A { variable x = 0; { %s } } *)\n";
+    assertThat(warnings(algorithm.formatted(now) + translation(algorithm.formatted(old))))
+        .map(message -> message.replaceAll(".* differ in (\\w+)\\..*", "$1"))
+        .isEqualTo(label.isEmpty() ? List.of() : List.of(label));
+  }
+
+  @Test
+  void anOlderTranslatorsHabitsAreNotStale() {
+    String body =
+        """
+        (* --algorithm A { variables x = 0, y = 0; process (p \\in {1, 2}) { a: x := self } } *)
+        \\* BEGIN TRANSLATION
+        VARIABLES x, y, pc
+        vars == << x, y, pc >>
+        ProcSet == {1, 2}
+        Init == x = 0 /\\ y = 0 /\\ pc = [self \\in ProcSet |-> CASE self \\in {1, 2} -> "a"]
+        a(self) == /\\ pc[self] = "a" /\\ x' = self /\\ UNCHANGED y
+                   /\\ pc' = [pc EXCEPT ![self] = "Done"]
+        p(self) == a(self)
+        Next == \\/ \\E self \\in {1, 2} : p(self)
+                \\/ (\\A self \\in ProcSet : pc[self] = "Done") /\\ UNCHANGED vars
+        Spec == Init /\\ [][Next]_vars
+        \\* END TRANSLATION
+        THEOREM Spec => [](y = 0)
+        """;
+    assertThat(warnings(body)).isEmpty();
+    assertThat(warnings(body.replace("-> \"a\"", "-> \"Done\"")))
+        .singleElement()
+        .asString()
+        .contains("differ in Init.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(* A counter. --algorithm", "(* A counter.\n  Here: --fair algorithm"})
+  void anAlgorithmNeedNotOpenItsComment(String opening) {
+    String algorithm = ALGORITHM.replace("(* --algorithm", opening);
+    assertThat(warnings(algorithm.replace("x - 1", "x - 2") + translation(algorithm)))
+        .singleElement()
+        .asString()
+        .contains("differ in down");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"\\* There is no --algorithm here at all.", "====\n--algorithm Later { ... }"})
+  void proseIsNoAlgorithm(String prose) {
+    assertThat(claim(COUNTER.replace("Next", "Step") + prose, INV).notes()).isEmpty();
+  }
+
+  /** The algorithm's translation between its markers, and the goal. */
+  private String translation(String algorithm) {
+    List<String> lines = claim(algorithm + GOAL, Request.DEFAULT).next().span().source().lines();
+    return MARKERS.formatted(String.join("\n", lines) + "\n") + GOAL;
+  }
+
+  private List<String> warnings(String body) {
+    return claim(body, Request.DEFAULT).warnings().stream().map(Warning::message).toList();
   }
 
   @Test
