@@ -77,6 +77,7 @@ final class Builtins {
       case EQUIVALENT ->
           Sym.of(Terms.equal(context.interpreter.truth(a), context.interpreter.truth(b)));
       case EQUAL -> Sym.of(context.equality.equal(a, b));
+      case IS_MODEL_VALUE -> Sym.of(ModelValues.test(context.universe, context.boxes.box(a)));
 
       case BOOLEAN -> new SymSet.Whole(Sort.BOOL);
       case STRING -> new SymSet.Whole(Sort.STRING);

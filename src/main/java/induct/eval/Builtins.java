@@ -51,6 +51,7 @@ final class Builtins {
   private Value strict(Op op, List<Value> v) {
     return switch (op) {
       case EQUAL -> Values.of(tla.equal(v.get(0), v.get(1)));
+      case IS_MODEL_VALUE -> Values.of(v.get(0) instanceof Value.Model);
       case BOOLEAN -> Values.BOOLEAN;
       case STRING -> Values.STRING;
       case SET -> tla.sets.of(v);

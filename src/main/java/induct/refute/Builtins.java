@@ -2,7 +2,9 @@ package induct.refute;
 
 import static induct.logic.Terms.not;
 
+import induct.eval.Value;
 import induct.logic.Term;
+import induct.logic.Terms;
 import induct.spec.Expr;
 import induct.spec.Op;
 import java.util.List;
@@ -24,6 +26,13 @@ final class Builtins {
     IntFunction<SymSet> set = index -> translator.set(expr.argument(index), env);
     return switch (expr.op()) {
       case EQUAL -> new Sym.Bool(Equality.of(context, value.apply(0), value.apply(1)));
+      case IS_MODEL_VALUE ->
+          new Sym.Bool(
+              Kinds.test(
+                  context,
+                  value.apply(0),
+                  Sym.Atom.class,
+                  atom -> Terms.bool(atom.value() instanceof Value.Model)));
       case IF -> conditional(expr, env);
       case PRIME -> translator.valueOrRule(expr.argument(0), env.primed());
       case UNCHANGED ->

@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -112,6 +111,8 @@ final class Constants implements Assigner.Policy {
     Constant constant = ((Target.OfConstant) target).constant();
     if (stage.given().containsKey(constant)) {
       return Optional.ofNullable(stage.given().get(constant));
+    } else if (isAssumedModelValue(target)) {
+      return Optional.of(Sym.model(constant.name()));
     } else if (stage.reading() != Reading.INFINITE
         || possiblyInfinite(claim, types).indexOf(constant) != stage.variant() - 1
         || stage.variant() == 0) {
@@ -119,6 +120,12 @@ final class Constants implements Assigner.Policy {
     }
     presume("IsFiniteSet(" + constant.name() + ")", Terms.bool(!types.countsSets()));
     return Optional.of(Integers.NAT);
+  }
+
+  private boolean isAssumedModelValue(Target target) {
+    return assumptions.stream()
+        .flatMap(assumption -> Exprs.operands(assumption, Op.IS_MODEL_VALUE).stream())
+        .anyMatch(operand -> Target.of(operand).equals(Optional.of(target)));
   }
 
   @Override

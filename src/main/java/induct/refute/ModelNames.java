@@ -1,18 +1,18 @@
 package induct.refute;
 
-import java.util.Collection;
-import java.util.Locale;
 import induct.spec.Claim;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Source;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,7 +54,8 @@ final class ModelNames {
               ? letters.substring(0, length)
               : letters + "_".repeat(length - letters.length());
       if (!otherPrefixes.contains(prefix)
-          && taken.stream().noneMatch(name -> name.startsWith(prefix) && name.matches(prefix + "[0-9]+"))) {
+          && taken.stream()
+              .noneMatch(name -> name.startsWith(prefix) && name.matches(prefix + "[0-9]+"))) {
         return prefix;
       }
     }

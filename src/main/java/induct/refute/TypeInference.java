@@ -238,7 +238,7 @@ final class TypeInference {
       case IN -> after(value.apply(0).merge(member.apply(1)), Type.of(Trait.BOOLEAN));
       case SUBSET_OR_EQUAL -> after(member.apply(0).merge(member.apply(1)), Type.of(Trait.BOOLEAN));
       case IS_FINITE_SET -> after(member.apply(0), Type.of(Trait.BOOLEAN));
-      case UNCHANGED -> after(value.apply(0), Type.of(Trait.BOOLEAN));
+      case UNCHANGED, IS_MODEL_VALUE -> after(value.apply(0), Type.of(Trait.BOOLEAN));
       case CARDINALITY -> after(member.apply(0), Type.of(Trait.NUMBER));
       case LEN -> after(sequence.apply(0), Type.of(Trait.NUMBER));
       case IF -> after(value.apply(0).with(Trait.BOOLEAN), value.apply(1).merge(value.apply(2)));

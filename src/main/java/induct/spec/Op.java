@@ -72,5 +72,12 @@ public enum Op {
 
   PRIME,
   UNCHANGED,
-  ENABLED
+  ENABLED,
+
+  /**
+   * Whether the operand is a model value of a configuration: no number, string, Boolean or
+   * function, and no set that can be written without taking a model value apart. It occurs only as
+   * an assumption.
+   */
+  IS_MODEL_VALUE
 }

@@ -26,18 +26,25 @@ record Configuration(
     record SetOf(List<Value> members, Span span) implements Value {}
   }
 
+  /**
+   * What a line under CONSTANT is about.
+   *
+   * @param module where the name is looked up, as in {@code name <- [Module] definition}
+   * @param arguments those that the line is for, as in {@code name(1, 2) = value}
+   */
+  record Target(Mention name, Optional<Mention> module, List<Value> arguments) {}
+
   /** One line under CONSTANT. */
   sealed interface Assignment {
+    Target target();
+
     Span span();
 
     /** {@code name = value}. */
-    record Equals(Mention name, Value value, Span span) implements Assignment {}
+    record Equals(Target target, Value value, Span span) implements Assignment {}
 
     /** {@code name <- definition}. */
-    record Replaces(Mention name, Mention definition, Span span) implements Assignment {}
-
-    /** One that holds only for some arguments or inside some module. */
-    record Partial(Span span) implements Assignment {}
+    record Replaces(Target target, Mention definition, Span span) implements Assignment {}
   }
 
   List<Mention> all(String keyword) {

@@ -5,6 +5,7 @@ import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.Configuration.Assignment;
+import induct.tla.Configuration.Target;
 import induct.tla.Configuration.Value;
 import induct.tla.Names.Mention;
 import java.math.BigInteger;
@@ -93,24 +94,20 @@ final class ConfigurationParser {
   private Assignment assignment() {
     Token first = tokens.getFirst();
     Mention name = name("CONSTANT");
-    boolean partial = accept("(");
-    if (partial) {
-      values(")");
-    }
-    boolean replaces = accept("<-");
+    List<Value> arguments = accept("(") ? values(")") : List.of();
+    boolean replaces = arguments.isEmpty() && accept("<-");
     if (!replaces) {
-      require("=", "= or <-");
+      require("=", arguments.isEmpty() ? "= or <-" : "=");
     }
+    Optional<Mention> module = Optional.empty();
     if (accept("[")) {
-      name("CONSTANT");
+      module = Optional.of(name("["));
       require("]", "]");
-      partial = true;
     }
-    Assignment whole =
-        replaces
-            ? new Assignment.Replaces(name, name("<-"), from(first))
-            : new Assignment.Equals(name, value(), from(first));
-    return partial ? new Assignment.Partial(whole.span()) : whole;
+    Target target = new Target(name, module, arguments);
+    return replaces
+        ? new Assignment.Replaces(target, name("<-"), from(first))
+        : new Assignment.Equals(target, value(), from(first));
   }
 
   private Value value() {

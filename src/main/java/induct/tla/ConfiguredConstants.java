@@ -9,15 +9,20 @@ import induct.spec.Op;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.Configuration.Assignment;
+import induct.tla.Configuration.Target;
 import induct.tla.Configuration.Value;
+import induct.tla.Names.Mention;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
 
 /**
@@ -25,6 +30,9 @@ import tla2sany.semantic.SymbolNode;
  * values are fixed, assumptions and replaced definitions.
  */
 final class ConfiguredConstants {
+  /** Sets that a configuration bounds only because TLC cannot list them. */
+  private static final Set<String> INFINITE = Set.of("Nat", "Int", "Real", "Seq");
+
   private final Names names;
   private final Translator translator;
   private final boolean fixed;
@@ -32,8 +40,20 @@ final class ConfiguredConstants {
   private final List<Constant> added = new ArrayList<>();
   private final List<Named> assumptions = new ArrayList<>();
   private final Map<Constant, Expr> hints = new LinkedHashMap<>();
+  private final Map<SemanticNode, List<Row>> tables = new HashMap<>();
   private final List<String> replaced = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
+
+  /** The line {@code name(arguments) = value}. */
+  private record Row(List<Expr> arguments, Expr value) {
+    Expr.Arm arm(List<Expr> actual, Span span) {
+      List<Expr> equations = new ArrayList<>();
+      for (int i = 0; i < arguments.size(); i++) {
+        equations.add(Exprs.of(Op.EQUAL, span, actual.get(i), arguments.get(i)));
+      }
+      return new Expr.Arm(Formulas.conjunction(equations, span), value);
+    }
+  }
 
   /** Must run before anything is translated, since it may replace definitions. */
   ConfiguredConstants(
@@ -41,9 +61,10 @@ final class ConfiguredConstants {
     this.names = names;
     this.translator = translator;
     this.fixed = fixed;
-    assignments.forEach(this::noteOwnModelValue);
-    assignments.stream().filter(each -> constant(each).isEmpty()).forEach(this::replace);
-    assignments.forEach(each -> constant(each).ifPresent(constant -> assign(constant, each)));
+    List<Assignment> lines = inForce(assignments);
+    lines.forEach(this::noteOwnModelValue);
+    lines.stream().filter(each -> constant(each).isEmpty()).forEach(this::replace);
+    lines.forEach(each -> constant(each).ifPresent(constant -> assign(constant, each)));
     if (fixed) {
       assumeModelValuesApart();
     }
@@ -86,11 +107,43 @@ final class ConfiguredConstants {
     return notes;
   }
 
+  /** As in TLC, of two lines for one name the later counts, but {@code <-} beats {@code =}. */
+  private List<Assignment> inForce(List<Assignment> assignments) {
+    Map<List<String>, Assignment> winners = new HashMap<>();
+    for (Assignment line : assignments) {
+      if (line instanceof Assignment.Replaces
+          || !(winners.get(key(line.target(), line.target().name()))
+              instanceof Assignment.Replaces)) {
+        winners.put(key(line.target(), line.target().name()), line);
+      }
+    }
+    List<Assignment> lines = new ArrayList<>();
+    for (Assignment line : assignments) {
+      Assignment winner = winners.getOrDefault(key(line.target(), line.target().name()), line);
+      if (line.equals(winner) || !winner.target().arguments().isEmpty()) {
+        lines.add(line);
+      } else {
+        ignored.add(Places.label(line.span()));
+      }
+      if (fixed
+          && line instanceof Assignment.Replaces replaces
+          && winners.get(key(line.target(), replaces.definition()))
+              instanceof Assignment.Replaces) {
+        throw misfit(line, replaces.definition().text() + " is itself replaced");
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> key(Target scope, Mention name) {
+    return List.of(scope.module().map(Mention::text).orElse(""), name.text());
+  }
+
   /** After {@code c = c}, the constant c is the model value c. */
   private void noteOwnModelValue(Assignment assignment) {
     if (assignment instanceof Assignment.Equals equals
         && equals.value() instanceof Value.ModelValue value
-        && value.name().equals(equals.name().text())) {
+        && isOwnName(assignment)) {
       constant(assignment)
           .ifPresent(
               constant ->
@@ -101,18 +154,10 @@ final class ConfiguredConstants {
 
   /** The constant that the line gives a value, unless it is about an operator. */
   private Optional<Constant> constant(Assignment assignment) {
-    return target(assignment)
-        .map(name -> translator.constants().get(name.text()))
+    return Optional.of(assignment.target())
+        .filter(target -> target.module().isEmpty() && target.arguments().isEmpty())
+        .map(target -> translator.constants().get(target.name().text()))
         .filter(constant -> constant.arity() == 0);
-  }
-
-  private static Optional<Names.Mention> target(Assignment assignment) {
-    if (assignment instanceof Assignment.Equals equals) {
-      return Optional.of(equals.name());
-    }
-    return assignment instanceof Assignment.Replaces replaces
-        ? Optional.of(replaces.name())
-        : Optional.empty();
   }
 
   private void assign(Constant constant, Assignment assignment) {
@@ -136,19 +181,43 @@ final class ConfiguredConstants {
     }
   }
 
-  /** Bounds such as {@code Nat <- 0..3} exist for TLC's sake, so the standard operators stay. */
   private void replace(Assignment assignment) {
     Optional<SymbolNode> symbol =
-        target(assignment)
-            .filter(name -> names.exists(name.text()) || !isOwnName(assignment))
-            .map(names::symbol);
-    String label = Places.label(assignment.span());
-    if (!fixed || symbol.isEmpty() || translator.isBuiltIn(symbol.get())) {
-      ignored.add(label);
-      return;
+        symbol(assignment).filter(found -> fixed && !keepsItsMeaning(found));
+    (symbol.isPresent() ? replaced : ignored).add(Places.label(assignment.span()));
+    symbol.ifPresent(found -> replace(found, assignment));
+  }
+
+  /** What the line replaces, unless TLC passes over it. */
+  private Optional<SymbolNode> symbol(Assignment assignment) {
+    Target target = assignment.target();
+    if (target.module().isEmpty()) {
+      boolean optional = isOwnName(assignment) || !target.arguments().isEmpty();
+      return Optional.of(target.name())
+          .filter(name -> names.exists(name.text()) || !optional)
+          .map(names::symbol);
     }
-    int arity = symbol.get().getArity();
-    if (symbol.get().getKind() == ASTConstants.VariableDeclKind) {
+    String module = target.module().get().text();
+    Optional<SymbolNode> definition = names.definitionIn(module, target.name().text());
+    if (definition.isEmpty() && fixed && assignment instanceof Assignment.Replaces) {
+      throw misfit(
+          assignment,
+          "the specification has no module " + module + " that defines " + target.name().text());
+    }
+    return definition;
+  }
+
+  private boolean keepsItsMeaning(SymbolNode symbol) {
+    return symbol.getKind() == ASTConstants.BuiltInKind
+        || (INFINITE.contains(Nodes.name(symbol)) && translator.isBuiltIn(symbol));
+  }
+
+  private void replace(SymbolNode symbol, Assignment assignment) {
+    Target target = assignment.target();
+    // For a module's definition TLC replaces the body, which all instances of it share.
+    SemanticNode place = target.module().isPresent() ? Nodes.body(symbol) : symbol;
+    int arity = symbol.getArity();
+    if (symbol.getKind() == ASTConstants.VariableDeclKind) {
       throw misfit(assignment, "a variable cannot be given a value here");
     } else if (assignment instanceof Assignment.Replaces replaces) {
       SymbolNode definition = names.symbol(replaces.definition());
@@ -156,18 +225,41 @@ final class ConfiguredConstants {
         throw misfit(
             assignment, "the right side must be a definition with " + arity + " parameters");
       }
-      translator.override(symbol.get(), definition);
-    } else if (assignment instanceof Assignment.Equals equals) {
-      translator.override(symbol.get(), value(equals.value(), this::modelValue));
+      translator.override(place, definition);
+      return;
     }
-    replaced.add(label);
+    Expr value = value(((Assignment.Equals) assignment).value(), this::modelValue);
+    if (target.arguments().isEmpty()) {
+      translator.override(place, (arguments, span) -> value);
+    } else if (target.arguments().size() == arity) {
+      addRow(
+          place,
+          new Row(
+              target.arguments().stream().map(each -> value(each, this::modelValue)).toList(),
+              value));
+    } else {
+      throw misfit(assignment, Nodes.name(symbol) + " has " + arity + " parameters");
+    }
+  }
+
+  /** The rows are the whole operator: for other arguments it has no value. */
+  private void addRow(SemanticNode place, Row added) {
+    List<Row> rows = tables.computeIfAbsent(place, key -> new ArrayList<>());
+    rows.add(added);
+    translator.override(
+        place,
+        (arguments, span) ->
+            new Expr.Case(
+                rows.stream().map(row -> row.arm(arguments, span)).toList(),
+                Optional.empty(),
+                span));
   }
 
   /** TLC accepts {@code m = m} for a model value that the module never mentions. */
   private static boolean isOwnName(Assignment assignment) {
     return assignment instanceof Assignment.Equals equals
         && equals.value() instanceof Value.ModelValue value
-        && value.name().equals(equals.name().text());
+        && value.name().equals(equals.target().name().text());
   }
 
   private static InputException misfit(Assignment assignment, String problem) {
@@ -214,9 +306,7 @@ final class ConfiguredConstants {
       for (Expr other : values.subList(0, i)) {
         facts.add(Exprs.not(Exprs.of(Op.EQUAL, span, other, values.get(i))));
       }
-      for (Op kind : List.of(Op.INT, Op.STRING, Op.BOOLEAN)) {
-        facts.add(Exprs.not(Exprs.of(Op.IN, span, values.get(i), Exprs.of(kind, span))));
-      }
+      facts.add(Exprs.of(Op.IS_MODEL_VALUE, span, values.get(i)));
     }
     String name =
         String.join(", ", modelValues.keySet())

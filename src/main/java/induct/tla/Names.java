@@ -12,6 +12,7 @@ import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.SymbolNode;
+import util.UniqueString;
 
 /** Looks up the names that flags and configurations give, and checks that they fit their use. */
 final class Names {
@@ -35,6 +36,15 @@ final class Names {
 
   boolean exists(String name) {
     return modules.symbol(name).isPresent();
+  }
+
+  /** What a module of the specification defines or imports under this name. */
+  Optional<SymbolNode> definitionIn(String module, String name) {
+    return modules.all().stream()
+        .filter(each -> each.name().equals(module))
+        .findFirst()
+        .map(each -> each.node().getContext().getSymbol(UniqueString.uniqueStringOf(name)))
+        .filter(Nodes::isDefined);
   }
 
   boolean isDefined(String name) {

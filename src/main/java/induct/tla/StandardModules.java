@@ -45,14 +45,14 @@ final class StandardModules {
 
   Optional<Rule> rule(SymbolNode definition) {
     return rules.computeIfAbsent(
-        definition,
-        key ->
-            modules
-                .home(definition)
-                .flatMap(
-                    module ->
-                        rule(module.name(), Nodes.name(definition))
-                            .filter(rule -> isStandard(definition))));
+        definition, key -> modules.home(definition).flatMap(module -> rule(module, definition)));
+  }
+
+  private Optional<Rule> rule(ParsedModule module, SymbolNode definition) {
+    String name = Nodes.name(definition);
+    return Sketches.contains(module.name(), name)
+        ? unsupported(name)
+        : rule(module.name(), name).filter(rule -> isStandard(definition));
   }
 
   private static List<String> content(TreeNode module) {
@@ -90,8 +90,7 @@ final class StandardModules {
       case "Naturals", "Integers", "Reals" -> numbers(name);
       case "Sequences", "FiniteSets" -> collections(name);
       case "TLC" -> tlc(name);
-      case "Apalache" -> apalache(name);
-      case "Randomization", "Toolbox" -> unsupported(name);
+      case "Apalache" -> name.equals(":=") ? builtin(Op.EQUAL) : Optional.empty();
       default -> Optional.empty();
     };
   }
@@ -153,15 +152,6 @@ final class StandardModules {
                       List.of(new Expr.Arm(arguments.get(0), new Expr.Bool(true, span))),
                       Optional.empty(),
                       span));
-      case "TLCGet", "RandomElement", "JavaTime", "Any", "ToString" -> unsupported(name);
-      default -> Optional.empty();
-    };
-  }
-
-  private static Optional<Rule> apalache(String name) {
-    return switch (name) {
-      case ":=" -> builtin(Op.EQUAL);
-      case "Gen", "Guess" -> unsupported(name);
       default -> Optional.empty();
     };
   }

@@ -52,7 +52,7 @@ final class Translator {
   private final Scope root = new Scope(Instance.root(), Map.of());
   private final Map<String, Constant> constants = new LinkedHashMap<>();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private final Map<SymbolNode, StandardModules.Rule> overrides = new HashMap<>();
+  private final Map<SemanticNode, StandardModules.Rule> overrides = new HashMap<>();
   private final Map<Instance, Map<SemanticNode, Lifted>> lifted = new HashMap<>();
   private final Set<Definition> unfinished = new HashSet<>();
   private final Map<Definition, Integer> depths = new HashMap<>();
@@ -89,15 +89,21 @@ final class Translator {
     return Nodes.isDefined(symbol) && standard.rule(Nodes.original(symbol)).isPresent();
   }
 
-  /** Replaces a definition or an operator constant in all that is translated from now on. */
-  void override(SymbolNode symbol, SymbolNode definition) {
-    overrides.put(
-        symbol,
-        (arguments, span) -> call(definition, Nodes.name(definition), arguments, root, span));
+  /**
+   * Replaces a definition, the body of one, or an operator constant, in all that is translated from
+   * now on.
+   */
+  void override(SemanticNode place, SymbolNode definition) {
+    override(
+        place,
+        (arguments, span) ->
+            overrides.containsKey(definition)
+                ? overrides.get(definition).apply(arguments, span)
+                : reach(definition, arguments, root, span));
   }
 
-  void override(SymbolNode symbol, Expr value) {
-    overrides.put(symbol, (arguments, span) -> value);
+  void override(SemanticNode place, StandardModules.Rule rule) {
+    overrides.put(place, rule);
   }
 
   boolean isDeclared(String name) {
@@ -165,21 +171,38 @@ final class Translator {
     } else if (overrides.containsKey(symbol)) {
       return overrides.get(symbol).apply(arguments, span);
     }
+    for (Optional<SemanticNode> body = Optional.of(Nodes.body(symbol));
+        body.isPresent();
+        body = Nodes.substituted(body.get()).map(Nodes.Substituted::body)) {
+      StandardModules.Rule replacement = overrides.get(body.get());
+      if (replacement != null) {
+        return replacement.apply(ownArguments(symbol, arguments), span);
+      }
+    }
+    return reach(symbol, arguments, scope, span);
+  }
+
+  /** The copy that an instance makes takes the instance's parameters before its own. */
+  private static List<Expr> ownArguments(SymbolNode symbol, List<Expr> arguments) {
+    int own = Nodes.parameters(Nodes.original(symbol)).size();
+    return arguments.subList(arguments.size() - own, arguments.size());
+  }
+
+  /** A use of a definition as it was written, through the instances that lead to it. */
+  private Expr reach(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {
     SymbolNode original = Nodes.original(symbol);
     if (!original.equals(symbol)
         && dependencies.isOnCycle(symbol)
         && !dependencies.isOnCycle(original)) {
       return new Expr.Unsupported("recursion through INSTANCE", span);
     }
-    // The copy that an instance makes takes the instance's parameters before its own.
-    int leading = arguments.size() - Nodes.parameters(original).size();
-    List<Expr> own = arguments.subList(leading, arguments.size());
+    List<Expr> own = ownArguments(symbol, arguments);
     Optional<StandardModules.Rule> rule = standard.rule(original);
     if (rule.isPresent()) {
       return rule.get().apply(own, span);
     }
     Map<SemanticNode, Expr> instanceArguments = new HashMap<>();
-    for (int i = 0; i < leading; i++) {
+    for (int i = 0; i < arguments.size() - own.size(); i++) {
       instanceArguments.put(Nodes.parameters(symbol).get(i), arguments.get(i));
     }
     Instance instance = scope.instance();
@@ -189,7 +212,11 @@ final class Translator {
       body = in.body();
     }
     return call(
-        original, Nodes.name(original), own, scope.with(instanceArguments).in(instance), span);
+        UnorderedFolds.plainest(original, own, modules),
+        Nodes.name(original),
+        own,
+        scope.with(instanceArguments).in(instance),
+        span);
   }
 
   private Expr declared(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {

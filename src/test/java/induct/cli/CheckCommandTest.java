@@ -1,12 +1,12 @@
 package induct.cli;
 
-import java.io.PrintStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.report.Style;
 import induct.testing.Locks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;

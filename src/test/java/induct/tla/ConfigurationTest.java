@@ -71,7 +71,7 @@ class ConfigurationTest extends ModuleFolder {
         .startsWith("EQUAL(N, Three)", "EQUAL(Proc, SET(p1, \"s\", -1))")
         .last()
         .asString()
-        .contains("NOT(EQUAL(None, p1))", "NOT(IN(p1, INT))", "NOT(IN(None, STRING))");
+        .contains("NOT(EQUAL(None, p1))", "IS_MODEL_VALUE(p1)", "IS_MODEL_VALUE(None)");
     assertThat(Shown.withDefinitions(claim.invariants().get(1).formula()))
         .contains("AND(LESS(x, 5), Even(x))");
     assertThat(Shown.withDefinitions(claim.invariants().get(0).formula())).endsWith("IN(x, NAT)");
@@ -116,6 +116,10 @@ class ConfigurationTest extends ModuleFolder {
           INVARIANT Inv CONSTANT Prc = 1 ~~ Model.cfg:1:24: unknown name Prc
           INVARIANT Inv CONSTANT Op <- Three ~~ Model.cfg:1:24: the right side must be a definition with 1
           INVARIANT Small CONSTANT Limit <- Loop ~~ M.tla:14:9: the configuration's replacements make Loop depend on itself
+          INVARIANT Inv CONSTANT Limit <- [Other] Three ~~ Model.cfg:1:24: the specification has no module Other that defines Limit
+          INVARIANT Inv CONSTANT N <- [M] Three ~~ Model.cfg:1:24: the specification has no module M that defines N
+          INVARIANT Inv CONSTANT Op(1, 2) = 3 ~~ Model.cfg:1:24: Op has 1 parameters
+          INVARIANT Inv CONSTANT Limit <- Three Three <- Limit ~~ Model.cfg:1:24: Three is itself replaced
           INVARIANT Inv SPECIFICATION Spec NEXT Next ~~ Model.cfg:1:29: the configuration has both
           """)
   void mistakesHaveAPlace(String config, String message) {

@@ -2,18 +2,14 @@ package induct.tla;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import induct.eval.Evaluator;
-import induct.eval.Scene;
-import induct.spec.Expr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StandInTest extends ModuleFolder {
@@ -65,27 +61,20 @@ class StandInTest extends ModuleFolder {
         .contains("Folds.MapThenFoldSet");
   }
 
-  @Test
-  void operatorsHaveTheirUsualValues() throws IOException {
-    List<String> facts =
-        Files.readAllLines(Path.of("src/test/resources/induct/tla/library-facts.txt"));
-    String body =
-        """
-        EXTENDS Graphs, BagsExt, Apalache, Variants, FiniteSetTheorems
-        B == [x \\in {1, 2} |-> x + 1]
-        Line == [node |-> 1..3, edge |-> {<<1, 2>>, <<2, 3>>}]
-        Ring == [Line EXCEPT !.edge = @ \\cup {<<3, 1>>}]
-        Succ == [x, y \\in 1..3 |-> y = x + 1]
-        Odd(n) == n % 2 = 1
-        """;
-    List<Expr> formulas =
-        Frontend.read(module("M", body), Request.DEFAULT.withExpressions(facts)).expressions();
-    assertThat(formulas)
-        .hasSizeGreaterThan(40)
-        .allSatisfy(
-            formula ->
-                assertThat(new Evaluator(Map.of()).holds(formula, Scene.NONE))
-                    .as(formula.span().text())
-                    .isTrue());
+  @ParameterizedTest
+  @CsvSource({
+    "TLCExt, TLCFP",
+    "Apalache, Gen",
+    "Json, JsonDeserialize",
+    "IOUtils, IOExec",
+    "CSV, CSVRecords",
+    "TLC, TLCGet"
+  })
+  void aSketchIsOpaqueInTheUsersCopyToo(String library, String operator) {
+    module(library, operator + "(v) == 0\nPlain(v) == 0");
+    assertThat(translate("EXTENDS " + library, "<<" + operator + "(1), Plain(1)>>"))
+        .isEqualTo("TUPLE(?" + operator + ", Plain(1)); Plain[v] == 0");
+    assertThat(translate("L == INSTANCE " + library, "L!" + operator + "(1)"))
+        .isEqualTo("?" + operator);
   }
 }

@@ -2,6 +2,7 @@
 \* The standard module of this name, with its sums written as folds and no other recursion.
 EXTENDS TLC
 LOCAL INSTANCE Naturals
+LOCAL INSTANCE FiniteSets
 LOCAL INSTANCE Folds
 
 LOCAL SumOver(F(_), S) == MapThenFoldSet(+, 0, F, LAMBDA U : CHOOSE u \in U : TRUE, S)
@@ -19,7 +20,9 @@ A \sqsubseteq B == DOMAIN A \subseteq DOMAIN B /\ \A x \in DOMAIN A : A[x] <= B[
 
 SubBag(B) ==
   LET counts == UNION {1..B[x] : x \in DOMAIN B}
-  IN {A \in UNION {[S -> counts] : S \in SUBSET DOMAIN B} : A \sqsubseteq B}
+  IN IF IsABag(B) /\ IsFiniteSet(DOMAIN B)
+     THEN {A \in UNION {[S -> counts] : S \in SUBSET DOMAIN B} : A \sqsubseteq B}
+     ELSE <<>>[<<"SubBag", B>>]  \* unspecified
 BagUnion(S) == [x \in UNION {DOMAIN B : B \in S} |-> SumOver(LAMBDA B : CopiesIn(x, B), S)]
 BagOfAll(F(_), B) ==
   [y \in {F(x) : x \in DOMAIN B} |-> SumOver(LAMBDA x : IF F(x) = y THEN B[x] ELSE 0, DOMAIN B)]

@@ -27,12 +27,17 @@ Path(G) == {p \in Seq(G.node) : p # <<>> /\ \A i \in 1..(Len(p) - 1) : <<p[i], p
 SimplePath(G) == {p \in Path(G) : \A i, j \in 1..Len(p) : p[i] = p[j] => i = j}
 
 LOCAL Leads(G, m, n) == TransitiveClosure([x, y \in G.node |-> <<x, y>> \in G.edge], G.node)[m, n]
-AreConnectedIn(m, n, G) == m \in G.node /\ n \in G.node /\ (m = n \/ Leads(G, m, n))
-ConnectionsIn(G) == [m, n \in G.node |-> AreConnectedIn(m, n, G)]
+AreConnectedIn(m, n, G) ==
+  /\ m \in G.node
+  /\ \A T \in SUBSET G.node :
+       m \in T /\ (\A u \in T, v \in G.node : <<u, v>> \in G.edge => v \in T) => n \in T
+ConnectionsIn(G) ==
+  IF IsFiniteSet(G.node) THEN [m, n \in G.node |-> AreConnectedIn(m, n, G)]
+  ELSE <<>>[<<"ConnectionsIn", G>>]  \* unspecified
 IsStronglyConnected(G) == \A m, n \in G.node : AreConnectedIn(m, n, G)
 Ancestors(G, n) == {m \in G.node : Leads(G, m, n)}
 Descendants(G, n) == {m \in G.node : Leads(G, n, m)}
-HasCycle(G) == \E n \in G.node : Leads(G, n, n)
+HasCycle(G) == \E n \in G.node : <<n, n>> \in G.edge \/ Leads(G, n, n)
 IsDag(G) == IsDirectedGraph(G) /\ ~HasCycle(G)
 IsTreeWithRoot(G, r) ==
   /\ IsDirectedGraph(G) /\ r \in G.node

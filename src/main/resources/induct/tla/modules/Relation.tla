@@ -28,8 +28,10 @@ IsStrictlyTotallyOrderedUnder(Op(_, _), S) == IsStrictlyTotallyOrdered(Table(Op,
 
 \* A path leads from x to y when y is in every set that holds the successors of x and of its members.
 TransitiveClosure(R, S) ==
-  [x, y \in S |-> \A T \in SUBSET S :
-     (\A u \in T \cup {x}, v \in S : R[u, v] => v \in T) => y \in T]
+  IF IsFiniteSet(S)
+  THEN [x, y \in S |-> \A T \in SUBSET S :
+          (\A u \in T \cup {x}, v \in S : R[u, v] => v \in T) => y \in T]
+  ELSE <<>>[<<"TransitiveClosure", R, S>>]  \* unspecified
 ReflexiveTransitiveClosure(R, S) == [x, y \in S |-> x = y \/ TransitiveClosure(R, S)[x, y]]
 IsConnected(R, S) == \A x, y \in S : ReflexiveTransitiveClosure(R, S)[x, y]
 ====

@@ -55,5 +55,7 @@ FoldLeft(op(_, _), base, s) ==
 FoldRight(op(_, _), s, base) == MapThenFoldSet(op, base, LAMBDA i : s[i], Min, DOMAIN s)
 FoldLeftDomain(op(_, _), base, s) == FoldLeft(op, base, [i \in DOMAIN s |-> i])
 FoldRightDomain(op(_, _), s, base) == FoldRight(op, [i \in DOMAIN s |-> i], base)
-FlattenSeq(ss) == FoldLeft(LAMBDA s, t : s \o t, <<>>, ss)
+FlattenSeq(ss) ==
+  LET upTo[n \in 1..Len(ss)] == IF n = 1 THEN ss[1] ELSE upTo[n - 1] \o ss[n]
+  IN IF Len(ss) = 0 THEN ss ELSE upTo[Len(ss)]
 ====
