@@ -312,6 +312,6 @@ final class ConfiguredConstants {
         String.join(", ", modelValues.keySet())
             + (values.size() == 1 ? " is a model value" : " are model values");
     Span sentence = new Span(new Source("--fixed", name), 1, 1, 1, name.length());
-    assumptions.add(new Named(name, Formulas.conjunction(facts, span), sentence));
+    assumptions.add(new Named(name, new Expr.Builtin(Op.AND, facts, sentence), sentence));
   }
 }

@@ -72,6 +72,8 @@ class ConfigurationTest extends ModuleFolder {
         .last()
         .asString()
         .contains("NOT(EQUAL(None, p1))", "IS_MODEL_VALUE(p1)", "IS_MODEL_VALUE(None)");
+    assertThat(claim.assumptions().get(2).formula().span().text())
+        .isEqualTo("None, p1 are model values");
     assertThat(Shown.withDefinitions(claim.invariants().get(1).formula()))
         .contains("AND(LESS(x, 5), Even(x))");
     assertThat(Shown.withDefinitions(claim.invariants().get(0).formula())).endsWith("IN(x, NAT)");
