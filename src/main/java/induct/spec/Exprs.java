@@ -2,7 +2,11 @@ package induct.spec;
 
 import induct.spec.Expr.Bound;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Builds and takes apart expressions. */
 public final class Exprs {
@@ -78,6 +82,21 @@ public final class Exprs {
       cases.other().ifPresent(children::add);
     }
     return children;
+  }
+
+  /** The expression and all within it, each once, also within the called definitions that pass. */
+  public static List<Expr> reachable(Expr root, Predicate<Definition> isOpened) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Expr> all = new ArrayList<>(List.of(root));
+    for (int i = 0; i < all.size(); i++) {
+      children(all.get(i)).stream().filter(seen::add).forEach(all::add);
+      if (all.get(i) instanceof Expr.Call call
+          && isOpened.test(call.definition())
+          && seen.add(call.definition().body())) {
+        all.add(call.definition().body());
+      }
+    }
+    return all;
   }
 
   /** The locals that this very node binds. */

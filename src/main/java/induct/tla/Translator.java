@@ -8,7 +8,6 @@ import induct.spec.InputException;
 import induct.spec.Local;
 import induct.spec.Op;
 import induct.spec.Span;
-import induct.spec.Usage;
 import induct.spec.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class Translator {
   private final Map<Instance, Map<SemanticNode, Lifted>> lifted = new HashMap<>();
   private final Set<Definition> unfinished = new HashSet<>();
   private final Map<Definition, Integer> depths = new HashMap<>();
-  private final Set<Definition> refusePrimedArguments = new HashSet<>();
+  private final PrimedArguments primedArguments = new PrimedArguments(unfinished);
   private int definitions;
 
   Translator(Modules modules) {
@@ -199,7 +198,7 @@ final class Translator {
     List<Expr> own = ownArguments(symbol, arguments);
     Optional<StandardModules.Rule> rule = standard.rule(original);
     if (rule.isPresent()) {
-      return rule.get().apply(own, span);
+      return primedArguments.checked(rule.get().apply(own, span), false);
     }
     Map<SemanticNode, Expr> instanceArguments = new HashMap<>();
     for (int i = 0; i < arguments.size() - own.size(); i++) {
@@ -211,12 +210,14 @@ final class Translator {
       instance = instance.enter(in);
       body = in.body();
     }
-    return call(
-        UnorderedFolds.plainest(original, own, modules),
-        Nodes.name(original),
-        own,
-        scope.with(instanceArguments).in(instance),
-        span);
+    return primedArguments.checked(
+        call(
+            UnorderedFolds.plainest(original, own, modules),
+            Nodes.name(original),
+            own,
+            scope.with(instanceArguments).in(instance),
+            span),
+        !instance.equals(scope.instance()));
   }
 
   private Expr declared(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {
@@ -234,12 +235,14 @@ final class Translator {
       } else if (replacement instanceof NumeralNode || replacement instanceof StringNode) {
         return translate(replacement, outer);
       }
-      return call(
-          replacement,
-          instance.prefix().substring(instance.outer().prefix().length()) + name,
-          List.of(),
-          outer,
-          span);
+      return primedArguments.checked(
+          call(
+              replacement,
+              instance.prefix().substring(instance.outer().prefix().length()) + name,
+              List.of(),
+              outer,
+              span),
+          false);
     } else if (overrides.containsKey(symbol)) {
       return overrides.get(symbol).apply(arguments, span);
     }
@@ -268,6 +271,7 @@ final class Translator {
     if (operator.getName().equals("LAMBDA")) {
       Map<SemanticNode, Expr> bindings = new HashMap<>();
       List<Local> parameters = locals(Nodes.parameters(operator), bindings);
+      primedArguments.noteLambdaParameters(parameters);
       return new Expr.Lambda(
           parameters, translate(Nodes.body(operator), scope.with(bindings)), span);
     }
@@ -277,23 +281,16 @@ final class Translator {
       parameters.add(new Local("x" + i));
       references.add(Exprs.ref(parameters.get(i - 1), span));
     }
+    primedArguments.noteLambdaParameters(parameters);
     return new Expr.Lambda(parameters, apply(operator, references, scope, span), span);
   }
 
-  /**
-   * An instance renames its primed variables under ENABLED apart from any that an argument brings.
-   */
   Expr enabled(SemanticNode action, Scope scope, Span span) {
     if (!scope.instance().isRoot()
         && dependencies.free(action).stream().anyMatch(FormalParamNode.class::isInstance)) {
-      refusePrimedArguments.addAll(unfinished);
+      primedArguments.noteEnabled();
     }
     return Exprs.of(Op.ENABLED, span, translate(action, scope));
-  }
-
-  private boolean mayHavePrimes(Expr argument) {
-    return unfinished.stream().anyMatch(Definition::recursive)
-        || !new Usage.Finder().of(argument).primed().isEmpty();
   }
 
   private Expr call(SemanticNode unit, String name, List<Expr> arguments, Scope scope, Span span) {
@@ -321,13 +318,6 @@ final class Translator {
               : bound(symbol, List.of(), scope, span));
     }
     all.addAll(arguments);
-    if (refusePrimedArguments.contains(callee.definition())) {
-      refusePrimedArguments.addAll(unfinished);
-      if (all.stream().anyMatch(this::mayHavePrimes)) {
-        return new Expr.Unsupported(
-            "an action as the argument of an ENABLED under an INSTANCE", span);
-      }
-    }
     return new Expr.Call(callee.definition(), List.copyOf(all), span);
   }
 
@@ -346,6 +336,7 @@ final class Translator {
     Map<SemanticNode, Expr> bindings = new HashMap<>();
     List<Local> parameters = locals(captured, bindings);
     parameters.addAll(locals(Nodes.parameters(unit), bindings));
+    primedArguments.noteParameters(parameters);
     // SANY makes a LAMBDA of a subexpression name with arguments, such as Inv!(p).
     String shown =
         name.equals("LAMBDA") && !span.text().startsWith(name)
