@@ -1,5 +1,6 @@
 package induct.differential;
 
+import induct.spec.Obligation;
 import java.util.List;
 import java.util.Map;
 
@@ -24,5 +25,13 @@ record Case(
   /** The column is an action, {@link #INIT} or {@link #IMPLIED}. */
   static String key(String column, String predicate) {
     return column + "/" + predicate;
+  }
+
+  static String column(Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution step) {
+      String name = step.action().name();
+      return name.startsWith("UNCHANGED") ? Spec.STUTTER : name;
+    }
+    return obligation instanceof Obligation.Initiation ? INIT : IMPLIED;
   }
 }

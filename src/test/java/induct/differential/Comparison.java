@@ -74,7 +74,7 @@ record Comparison(
     Map<String, List<Result>> groups = new LinkedHashMap<>();
     Map<String, String> unknowns = new LinkedHashMap<>();
     for (Result result : verification.results()) {
-      String column = column(result.obligation());
+      String column = Case.column(result.obligation());
       Conjunct conjunct = result.obligation().conjunct();
       String key = Case.key(column, Objects.requireNonNull(predicates.get(conjunct)));
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(result);
@@ -117,7 +117,7 @@ record Comparison(
         if (found.isPresent() && result.outcome() instanceof Outcome.Proved) {
           disagreements.add(
               "both proved and refuted "
-                  + Case.key(column(obligation), obligation.conjunct().name()));
+                  + Case.key(Case.column(obligation), obligation.conjunct().name()));
         }
         results.add(new Result(obligation, found.orElse(result.outcome()), result.time()));
       }
@@ -130,17 +130,9 @@ record Comparison(
   private static int roundsOfSearch(Result result) {
     if (result.outcome() instanceof Outcome.Proved) {
       boolean typing = result.obligation().conjunct().name().startsWith("Type");
-      return typing || column(result.obligation()).equals(Spec.STUTTER) ? 0 : 1;
+      return typing || Case.column(result.obligation()).equals(Spec.STUTTER) ? 0 : 1;
     }
     return result.outcome() instanceof Outcome.Unknown ? 2 : 0;
-  }
-
-  private static String column(Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution step) {
-      String name = step.action().name();
-      return name.startsWith("UNCHANGED") ? Spec.STUTTER : name;
-    }
-    return obligation instanceof Obligation.Initiation ? Case.INIT : Case.IMPLIED;
   }
 
   /** The predicate that each conjunct comes from: the first with which it appears. */

@@ -16,8 +16,8 @@ class DifferentialTest {
   @Test
   void inductAgreesWithTlc() throws IOException {
     Differential differential = new Differential();
-    differential.count = 200;
-    differential.millis = 1000;
+    differential.trials.count = 200;
+    differential.trials.millis = 1000;
     Tally tally = differential.run();
     assertThat(tally.disagreements).as("see %s%n%s", differential.keep, tally).isEmpty();
     assertThat(tally.verdicts.count(Verdict.PROVED)).as("%s", tally).isGreaterThanOrEqualTo(50);
