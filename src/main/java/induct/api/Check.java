@@ -10,6 +10,7 @@ import induct.report.Shard;
 import induct.report.Times;
 import induct.solver.Z3Library;
 import induct.spec.Matrix;
+import induct.spec.NotChecked;
 import induct.spec.Obligation;
 import induct.tla.Request;
 import induct.verify.Options;
@@ -156,14 +157,16 @@ public final class Check {
     Optional<Shard> shard = share.map(s -> new Shard(s.index(), s.count(), reading.digest()));
     List<Checked> claims = new ArrayList<>();
     for (Reading.Goal goal : reading.goals()) {
-      Checked claim = check(goal, shard, claims.isEmpty() ? startUp : () -> Duration.ZERO);
-      claims.add(claim);
-      listener.finished(claim);
+      for (Checked claim : check(goal, shard, claims.isEmpty() ? startUp : () -> Duration.ZERO)) {
+        claims.add(claim);
+        listener.finished(claim);
+      }
     }
     return new Findings(claims, reading.errors(), steps.isCancelled());
   }
 
-  private Checked check(Reading.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
+  /** The goal, and then each lemma that is false as stated. */
+  private List<Checked> check(Reading.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
     long start = System.nanoTime();
     Matrix matrix = goal.matrix();
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
@@ -177,9 +180,21 @@ public final class Check {
       listener.explaining(matrix);
       explanation = steps.run("explain", stop -> Explainer.explain(verification, options, stop));
     }
+    // Of several shards, the first takes the lemmas.
+    LemmaCheck lemmas =
+        new LemmaCheck(
+            share.filter(part -> part.index() > 1).isEmpty() ? goal.lemmas() : List.of(),
+            verification.verdict(),
+            new Options(timeout, jobs, cache, Optional.empty(), recheck, false, any -> true),
+            steps);
     Duration total = before.get().plus(goal.parse()).plusNanos(System.nanoTime() - start);
-    return new Checked(
-        verification, explanation, new Times(before.get(), goal.parse(), total), shard);
+    Times times = new Times(before.get(), goal.parse(), total);
+    List<NotChecked> notChecked = new ArrayList<>(goal.notChecked());
+    notChecked.addAll(lemmas.open());
+    List<Checked> checked = new ArrayList<>();
+    checked.add(new Checked(verification, explanation, times, shard, notChecked));
+    checked.addAll(lemmas.refuted(shard));
+    return checked;
   }
 
   private Verification verify(Matrix matrix, List<Obligation> selected, Options options) {

@@ -1,5 +1,6 @@
 package induct.api;
 
+import com.google.common.collect.Iterables;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import induct.host.Build;
@@ -7,7 +8,10 @@ import induct.spec.Claim;
 import induct.spec.InputException;
 import induct.spec.Matrix;
 import induct.spec.Named;
+import induct.spec.NotChecked;
+import induct.spec.NotChecked.Reason;
 import induct.spec.Source;
+import induct.spec.Span;
 import induct.tla.Frontend;
 import induct.tla.Input;
 import induct.tla.Request;
@@ -24,14 +28,31 @@ import java.util.Set;
 
 /** The claims that some modules and folders state, and the errors that were met on the way. */
 final class Reading {
-  /** A claim, and the time that it took to read and split. */
-  record Goal(Matrix matrix, Duration parse) {}
+  /**
+   * A claim, and the time that it took to read and split. The last of a module carries the module's
+   * lemmas and what it leaves unchecked; the last of all, also what the skipped modules do.
+   */
+  record Goal(Matrix matrix, Duration parse, List<Matrix> lemmas, List<NotChecked> notChecked) {
+    Goal with(List<Matrix> lemmas, List<NotChecked> notChecked) {
+      return new Goal(matrix, parse, lemmas, notChecked);
+    }
+  }
+
+  /** Tells whether two readings of one file met the same claim. */
+  private record Place(String file, int line, int column, String claim) {
+    static Place of(NotChecked entry) {
+      Span span = entry.place();
+      return new Place(canonical(span.source().path()), span.line(), span.column(), entry.claim());
+    }
+  }
 
   private final Request request;
   private final Listener listener;
-  private final Set<Path> seen = new HashSet<>();
+  private final Set<String> seen = new HashSet<>();
   private final List<Source> sources = new ArrayList<>();
   private final List<Goal> goals = new ArrayList<>();
+
+  private final List<NotChecked> skipped = new ArrayList<>();
 
   /** By message, since a broken module fails in the same way for all that extend it. */
   private final Map<String, InputException> errors = new LinkedHashMap<>();
@@ -41,6 +62,25 @@ final class Reading {
     this.listener = listener;
     for (Path path : paths) {
       notingErrors(() -> readPath(path));
+    }
+    listOnce();
+  }
+
+  /** Modules share theorems. A module that was read for its own sake answers for its own. */
+  private void listOnce() {
+    Set<Place> listed = new HashSet<>();
+    for (int i = 0; i < goals.size(); i++) {
+      Goal goal = goals.get(i);
+      List<NotChecked> fresh = new ArrayList<>();
+      for (NotChecked each :
+          Iterables.concat(goal.notChecked(), i + 1 == goals.size() ? skipped : List.of())) {
+        Place place = Place.of(each);
+        boolean answered = each.reason() == Reason.INHERITED && seen.contains(place.file());
+        if (!answered && listed.add(place)) {
+          fresh.add(each);
+        }
+      }
+      goals.set(i, goal.with(goal.lemmas(), List.copyOf(fresh)));
     }
   }
 
@@ -103,16 +143,30 @@ final class Reading {
   private Input read(Path module) {
     long start = System.nanoTime();
     Input input = Frontend.read(module, request, listener::reading);
-    if (seen.add(module.toAbsolutePath().normalize())) {
+    Source root = input.sources().get(0);
+    if (seen.add(canonical(root.path()))) {
       sources.addAll(input.sources());
       for (Claim claim : input.claims()) {
         Matrix matrix = Matrix.of(claim);
         long end = System.nanoTime();
-        goals.add(new Goal(matrix, Duration.ofNanos(end - start)));
+        goals.add(new Goal(matrix, Duration.ofNanos(end - start), List.of(), List.of()));
         start = end;
+      }
+      if (input.claims().isEmpty()) {
+        Span top = new Span(root, 1, 1, 1, 1);
+        skipped.add(new NotChecked("MODULE " + input.module(), top, Reason.NO_GOAL));
+        skipped.addAll(input.notChecked());
+      } else {
+        List<Matrix> lemmas = input.lemmas().stream().map(Matrix::of).toList();
+        int last = goals.size() - 1;
+        goals.set(last, goals.get(last).with(lemmas, input.notChecked()));
       }
     }
     return input;
+  }
+
+  private static String canonical(String path) {
+    return Path.of(path).toAbsolutePath().normalize().toString();
   }
 
   private void notingErrors(Runnable step) {

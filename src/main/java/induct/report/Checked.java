@@ -4,6 +4,7 @@ import induct.explain.Explanation;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
+import induct.spec.NotChecked;
 import induct.spec.Obligation;
 import induct.verify.Outcome;
 import induct.verify.Result;
@@ -17,12 +18,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One claim after its check: all that a report tells of. */
+/**
+ * One claim after its check: all that a report tells of.
+ *
+ * @param notChecked what is stated beside the claim, and was left out
+ */
 public record Checked(
     Verification verification,
     Optional<Explanation> explanation,
     Times times,
-    Optional<Shard> shard) {
+    Optional<Shard> shard,
+    List<NotChecked> notChecked) {
+
+  public Checked {
+    notChecked = List.copyOf(notChecked);
+  }
+
+  public Checked(
+      Verification verification,
+      Optional<Explanation> explanation,
+      Times times,
+      Optional<Shard> shard) {
+    this(verification, explanation, times, shard, List.of());
+  }
 
   /** The verdict of several claims together. Nothing checked is nothing proved. */
   public static Verdict worst(List<Checked> all) {
@@ -51,7 +69,7 @@ public record Checked(
 
   /** The conjuncts that may be called proved. What holds of no behaviour does not count. */
   List<Conjunct> established() {
-    if (verification.vacuity().isPresent()) {
+    if (verification.vacuity().isPresent() || claim().lemma().isPresent()) {
       return List.of();
     } else if (verdict() == Verdict.PROVED) {
       return conjuncts();

@@ -29,6 +29,7 @@ record Failure(
   /** Whether a stronger invariant could be the remedy. */
   boolean mayBeUnreachable() {
     return !(obligation instanceof Obligation.Initiation)
+        && claim.lemma().isEmpty()
         && counterexample.missingAssumptions().isEmpty();
   }
 
@@ -50,7 +51,11 @@ record Failure(
     } else if (obligation instanceof Obligation.Initiation) {
       title = claim.init().name() + negation + "establish " + conjunct;
     } else {
-      title = "The invariant" + negation + "imply " + conjunct;
+      title =
+          (claim.lemma().isPresent() ? "The premise" : "The invariant")
+              + negation
+              + "imply "
+              + conjunct;
     }
     return undefined() ? title + ": an expression is undefined" : title;
   }

@@ -54,7 +54,9 @@ final class HtmlMatrix {
   private void legend() {
     html.open("p", "class", "legend");
     for (Status status : Status.values()) {
-      if (status != Status.SKIPPED || Tally.of(checked).skipped() > 0) {
+      if (status != Status.SKIPPED
+          || Tally.of(checked).skipped() > 0
+          || checked.claim().lemma().isPresent()) {
         html.open("span").leaf("b", symbol(status), "class", Wording.word(status));
         html.text(" " + meaning(status)).close();
       }

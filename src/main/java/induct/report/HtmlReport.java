@@ -71,14 +71,16 @@ public final class HtmlReport {
 
   private static void claim(Html html, Checked checked, String id) {
     html.open("article", "id", id).open("h1").text(checked.claim().source().fileName());
-    badge(html, checked.verdict())
-        .leaf("span", Tally.of(checked).sentence(checked.verdict()), "class", "tally");
+    List<Omission> omissions = Omission.of(List.of(checked));
+    String tally = Tally.of(checked).sentence(checked.verdict()) + Omission.count(omissions);
+    badge(html, checked.verdict()).leaf("span", tally, "class", "tally");
     html.close();
     facts(html, checked);
     HtmlMatrix.write(html, checked, id);
     checked.explanation().ifPresent(found -> HtmlExplanation.reachability(html, checked, found));
     warnings(html, checked.verification().warnings());
     HtmlExplanation.support(html, checked, id);
+    notChecked(html, omissions);
     times(html, checked);
     html.close();
   }
@@ -98,6 +100,7 @@ public final class HtmlReport {
     }
     html.close();
     BiConsumer<String, String> fact = (term, text) -> html.leaf("dt", term).leaf("dd", text);
+    claim.lemma().ifPresent(lemma -> fact.accept("Note", Wording.falseAsStated(lemma)));
     claim.notes().forEach(note -> fact.accept("Note", note));
     checked
         .shard()
@@ -120,6 +123,18 @@ public final class HtmlReport {
       html.leaf("p", warning.message(), "class", "warning");
       warning.place().ifPresent(span -> HtmlDetails.source(html, "", span, true));
     }
+  }
+
+  private static void notChecked(Html html, List<Omission> omissions) {
+    if (omissions.isEmpty()) {
+      return;
+    }
+    html.leaf("h2", "Not checked").open("table", "class", "plain");
+    for (Omission omission : omissions) {
+      html.open("tr").open("td").leaf("code", omission.claim()).close();
+      html.leaf("td", omission.location()).leaf("td", omission.explanation()).close();
+    }
+    html.close();
   }
 
   private static void times(Html html, Checked checked) {

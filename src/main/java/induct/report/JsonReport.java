@@ -27,6 +27,7 @@ public final class JsonReport {
           }
           out.beginObject().name("format").value(FORMAT);
           out.name("verdict").value(Wording.word(Checked.worst(all)));
+          Omission.write(out, Omission.of(all));
           out.name("modules").beginArray();
           for (Checked checked : all) {
             module(out, checked);
@@ -45,6 +46,7 @@ public final class JsonReport {
     }
     claim(out, checked);
     warnings(out, verification.warnings());
+    Omission.write(out, Omission.of(List.of(checked)));
     Json.conjuncts(out, "established", checked.established());
     if (checked.shard().isPresent()) {
       Shard shard = checked.shard().get();
@@ -69,6 +71,9 @@ public final class JsonReport {
     Claim claim = checked.claim();
     out.name("file").value(claim.source().path());
     out.name("goal").value(Wording.goal(claim));
+    if (claim.lemma().isPresent()) {
+      out.name("lemma").value(Wording.place(claim.lemma().get().span()));
+    }
     out.name("scope").value(Wording.scope(claim));
     out.name("fixed").value(claim.fixed());
     Json.strings(out, "invariants", Wording.names(claim.invariants()));

@@ -81,6 +81,7 @@ final class MergedClaim {
         "established",
         verdict() == Verdict.PROVED ? ShardFile.member(merged, "conjuncts") : new JsonArray());
     merged.add("warnings", array(warnings()));
+    merged.add(Omission.FIELD, array(notChecked()));
     merged.add("obligations", array(obligations.values()));
     JsonArray missing = new JsonArray();
     missing().forEach(missing::add);
@@ -110,6 +111,7 @@ final class MergedClaim {
       String place = placed ? ShardFile.text(warning, "location") + ": " : "";
       screen.gap().add("warning: ", Tone.DOUBT).prose(place + ShardFile.text(warning, "message"));
     }
+    Omission.print(screen, omissions());
     screen.gap();
     vacuity().ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
     rechecks().ifPresent(counts -> screen.add("recheck: ", Tone.STRONG).prose(counts.sentence()));
@@ -119,7 +121,9 @@ final class MergedClaim {
       String more = count - parts.size() > MAX_MISSING ? ", ..." : "";
       screen.add("missing: ", Tone.DOUBT).prose("shard " + numbers + more + " of " + count);
     }
-    TerminalReport.verdict(screen, verdict()).add(tally().sentence(verdict()));
+    TerminalReport.verdict(screen, verdict())
+        .add(tally().sentence(verdict()))
+        .add(Omission.count(omissions()));
     screen
         .add(" (" + parts.size() + " of " + Wording.count(count, "shard") + ")", Tone.FAINT)
         .end();
@@ -187,6 +191,15 @@ final class MergedClaim {
         .flatMap(module -> ShardFile.objects(module, "warnings").stream())
         .distinct()
         .toList();
+  }
+
+  /** All shards list the same, but for the lemmas, which only the first tries. */
+  List<JsonObject> notChecked() {
+    return ShardFile.omissions(first.module());
+  }
+
+  List<Omission> omissions() {
+    return notChecked().stream().map(Omission::read).toList();
   }
 
   private Stream<JsonObject> having(String member) {

@@ -8,10 +8,10 @@ import induct.verify.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The JSON reports of shards as one. It says "proved" only when every shard of one and the same
@@ -37,15 +37,25 @@ public final class MergedReport {
     reports.forEach((file, json) -> files.add(ShardFile.read(file, json)));
     files.sort(Comparator.comparingInt(file -> file.get(0).shard().index()));
     List<ShardFile> first = files.get(0);
+    List<Iterator<ShardFile>> goals = new ArrayList<>();
     for (List<ShardFile> file : files) {
-      if (file.size() != first.size()) {
+      if (goalsIn(file).size() != goalsIn(first).size()) {
         throw MergedClaim.differentInputs(first.get(0).file(), file.get(0).file());
       }
+      goals.add(goalsIn(file).iterator());
     }
-    return new MergedReport(
-        IntStream.range(0, first.size())
-            .mapToObj(i -> new MergedClaim(files.stream().map(file -> file.get(i)).toList()))
-            .toList());
+    List<MergedClaim> claims = new ArrayList<>();
+    // Only the first shard has lemmas.
+    for (ShardFile claim : first) {
+      claims.add(
+          new MergedClaim(
+              claim.isLemma() ? List.of(claim) : goals.stream().map(Iterator::next).toList()));
+    }
+    return new MergedReport(claims);
+  }
+
+  private static List<ShardFile> goalsIn(List<ShardFile> file) {
+    return file.stream().filter(claim -> !claim.isLemma()).toList();
   }
 
   public Verdict verdict() {
@@ -68,7 +78,11 @@ public final class MergedReport {
     Screen screen = new Screen(style);
     claims.forEach(claim -> claim.print(screen));
     if (claims.size() > 1) {
-      TerminalReport.verdict(screen.gap(), verdict()).add(Wording.overall(verdicts())).end();
+      TerminalReport.verdict(screen.gap(), verdict())
+          .add(Wording.overall(verdicts()))
+          .add(
+              Omission.count(claims.stream().flatMap(claim -> claim.omissions().stream()).toList()))
+          .end();
     }
     return screen.toString();
   }
@@ -81,6 +95,9 @@ public final class MergedReport {
     JsonObject report = new JsonObject();
     report.addProperty("format", JsonReport.FORMAT);
     report.addProperty("verdict", Wording.word(verdict()));
+    JsonArray notChecked = new JsonArray();
+    claims.forEach(claim -> claim.notChecked().forEach(notChecked::add));
+    report.add(Omission.FIELD, notChecked);
     JsonArray modules = new JsonArray();
     claims.forEach(claim -> modules.add(claim.json()));
     report.add("modules", modules);

@@ -53,6 +53,7 @@ record ShardFile(String file, Shard shard, int total, JsonObject module) {
     require(member(module, "conjuncts").isJsonArray());
     require(!module.has("vacuity") || !text(module, "vacuity").isEmpty());
     objects(module, "warnings").forEach(warning -> text(warning, "message"));
+    omissions(module).forEach(Omission::read);
     if (module.has("recheck")) {
       rechecks(module);
     }
@@ -72,6 +73,16 @@ record ShardFile(String file, Shard shard, int total, JsonObject module) {
     } else if (status == Status.REFUTED) {
       List.of("constants", "before", "after", "falseFor").forEach(name -> values(obligation, name));
     }
+  }
+
+  /** Whether the claim is a false lemma, which stands in the report of one shard only. */
+  boolean isLemma() {
+    return module.has("lemma");
+  }
+
+  /** The claims that were not checked. Reports of earlier versions do not list them. */
+  static List<JsonObject> omissions(JsonObject module) {
+    return module.has(Omission.FIELD) ? objects(module, Omission.FIELD) : List.of();
   }
 
   static Status status(JsonObject obligation) {

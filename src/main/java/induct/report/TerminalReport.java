@@ -23,13 +23,16 @@ public final class TerminalReport {
     Screen screen = new Screen(style);
     heading(screen, checked);
     // A matrix full of "ok" would only mislead when there is no behaviour.
-    if (checked.verdict() != Verdict.VACUOUS && !checked.verification().results().isEmpty()) {
+    if (checked.verdict() != Verdict.VACUOUS
+        && checked.claim().lemma().isEmpty()
+        && !checked.verification().results().isEmpty()) {
       new TerminalMatrix(screen, checked).print();
     }
     failures(screen, checked.failures());
     TerminalUnknowns.print(screen, checked);
     checked.explanation().ifPresent(found -> TerminalExplanation.print(screen, checked, found));
     checked.verification().warnings().forEach(warning -> warning(screen.gap(), warning));
+    Omission.print(screen, Omission.of(List.of(checked)));
     conclusion(screen.gap(), checked);
     return screen.toString();
   }
@@ -50,7 +53,8 @@ public final class TerminalReport {
       screen.add(Text.clip(Wording.goal(checked.claim()), room)).end();
     }
     verdict(screen.gap(), Checked.worst(all))
-        .add(Wording.overall(all.stream().map(Checked::verdict).toList()));
+        .add(Wording.overall(all.stream().map(Checked::verdict).toList()))
+        .add(Omission.count(Omission.of(all)));
     screen.add(" (" + Wording.seconds(total) + ")", Tone.FAINT).end();
     return screen.toString();
   }
@@ -84,6 +88,7 @@ public final class TerminalReport {
     if (assumptions.size() > MAX_ASSUMPTIONS) {
       label(screen, "").add("and " + (assumptions.size() - MAX_ASSUMPTIONS) + " more").end();
     }
+    claim.lemma().ifPresent(lemma -> label(screen, "note").prose(Wording.falseAsStated(lemma)));
     claim.notes().forEach(note -> label(screen, "note").prose(note));
     checked
         .shard()
@@ -130,6 +135,7 @@ public final class TerminalReport {
       screen.prose("Only `induct merge` over the reports of all shards can prove the claim.");
     }
     verdict(screen, verdict).add(Tally.of(checked).sentence(verdict));
+    screen.add(Omission.count(Omission.of(List.of(checked))));
     long cached =
         checked.verification().results().stream()
             .filter(

@@ -8,6 +8,7 @@ import induct.spec.Conjunct;
 import induct.spec.Constant;
 import induct.spec.Definition;
 import induct.spec.Expr;
+import induct.spec.Lemma;
 import induct.spec.Named;
 import induct.spec.Obligation;
 import induct.spec.Op;
@@ -44,6 +45,9 @@ final class Wording {
 
   /** The claim as a formula: {@code Spec => [](TypeOK /\ Mutex)}. */
   static String goal(Claim claim) {
+    if (claim.lemma().isPresent()) {
+      return "THEOREM " + claim.lemma().get().name();
+    }
     List<String> names = names(claim.invariants());
     String conjunction = String.join(" /\\ ", names);
     boolean bare = names.size() == 1 && !conjunction.contains(" ");
@@ -226,6 +230,11 @@ final class Wording {
         .sorted(Comparator.reverseOrder())
         .map(verdict -> Collections.frequency(verdicts, verdict) + " " + word(verdict))
         .collect(Collectors.joining(", ", "of " + claims + ", ", ""));
+  }
+
+  /** Why a lemma has a report of its own. */
+  static String falseAsStated(Lemma lemma) {
+    return "The theorem at " + place(lemma.span()) + " does not follow from its own premises.";
   }
 
   static List<String> names(List<Named> predicates) {

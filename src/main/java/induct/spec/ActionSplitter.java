@@ -100,13 +100,7 @@ final class ActionSplitter {
 
   /** A step that keeps the subscript may change every variable that the subscript leaves out. */
   private void addStuttering(Expr subscript, List<Variable> variables) {
-    Set<Variable> kept = new HashSet<>();
-    for (Expr component : Branches.components(subscript)) {
-      if (component instanceof Expr.VariableRef ref) {
-        kept.add(ref.variable());
-      }
-    }
-    if (!kept.containsAll(variables)) {
+    if (!Branches.keepsAll(subscript, variables)) {
       String name = "UNCHANGED " + subscript.span().text().replaceAll("\\s+", " ");
       add(
           name,

@@ -47,6 +47,17 @@ public final class Branches {
     return components;
   }
 
+  /** Whether each of the variables is a component of the subscript. */
+  public static boolean keepsAll(Expr subscript, List<Variable> variables) {
+    Set<Variable> kept = new HashSet<>();
+    for (Expr component : components(subscript)) {
+      if (component instanceof Expr.VariableRef ref) {
+        kept.add(ref.variable());
+      }
+    }
+    return kept.containsAll(variables);
+  }
+
   private static void addComponents(Expr expr, Set<Definition> seen, List<Expr> into) {
     if (Exprs.is(expr, Op.TUPLE)) {
       Exprs.children(expr).forEach(element -> addComponents(element, seen, into));

@@ -3,6 +3,7 @@ package induct.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is to be checked: under the assumptions, the invariants together are inductive for {@code
@@ -14,7 +15,8 @@ import java.util.Optional;
  * @param subscript empty when a stuttering step keeps every variable
  * @param hints values of constants from a configuration, which only guide searches
  * @param fixed whether the assumptions fix the constants to the values of a configuration
- * @param notes sentences on where the goal came from and what was left unchecked
+ * @param notes sentences on where the goal came from and what was ignored
+ * @param lemma present if only this theorem about one state or one step is claimed
  */
 public record Claim(
     String module,
@@ -31,7 +33,44 @@ public record Claim(
     Map<Constant, Expr> hints,
     boolean fixed,
     List<String> notes,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Optional<Lemma> lemma) {
+
+  /** A claim of invariance. */
+  public Claim(
+      String module,
+      Source source,
+      String behaviour,
+      List<Constant> constants,
+      List<Variable> variables,
+      List<Named> assumptions,
+      Named init,
+      Named next,
+      Optional<Expr> subscript,
+      List<Named> invariants,
+      List<Named> implied,
+      Map<Constant, Expr> hints,
+      boolean fixed,
+      List<String> notes,
+      List<Warning> warnings) {
+    this(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables,
+        assumptions,
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        notes,
+        warnings,
+        Optional.empty());
+  }
 
   /** The same behaviours with another goal. */
   public Claim withGoal(List<Named> invariants, List<Named> implied) {
@@ -51,5 +90,26 @@ public record Claim(
         fixed,
         notes,
         warnings);
+  }
+
+  /** The same predicates as a lemma, with its own premises about constants and its own step. */
+  public Claim asLemma(Lemma lemma, List<Named> premises, Named next, Optional<Expr> subscript) {
+    return new Claim(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables,
+        Stream.concat(assumptions.stream(), premises.stream()).toList(),
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        List.of(),
+        List.of(),
+        Optional.of(lemma));
   }
 }

@@ -17,11 +17,18 @@ public record Matrix(
   /** Initiation, then consecution action by action, then the implications. */
   public List<Obligation> obligations() {
     List<Obligation> obligations = new ArrayList<>();
-    invariant.forEach(conjunct -> obligations.add(new Obligation.Initiation(conjunct)));
+    if (claim.lemma().isEmpty()) {
+      invariant.forEach(conjunct -> obligations.add(new Obligation.Initiation(conjunct)));
+    }
+    List<Conjunct> preserved = claim.lemma().map(this::preservedIn).orElse(invariant);
     for (Action action : actions) {
-      invariant.forEach(conjunct -> obligations.add(new Obligation.Consecution(action, conjunct)));
+      preserved.forEach(conjunct -> obligations.add(new Obligation.Consecution(action, conjunct)));
     }
     implied.forEach(conjunct -> obligations.add(new Obligation.Implication(conjunct)));
     return obligations;
+  }
+
+  private List<Conjunct> preservedIn(Lemma lemma) {
+    return invariant.subList(0, new ConjunctSplitter().split(lemma.preserved()).size());
   }
 }

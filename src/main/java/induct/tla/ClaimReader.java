@@ -1,11 +1,14 @@
 package induct.tla;
 
+import com.google.common.base.Suppliers;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import induct.spec.InputException;
 import induct.spec.Named;
+import induct.spec.NotChecked;
 import induct.spec.Source;
+import induct.spec.Span;
 import induct.spec.Warning;
 import induct.tla.Names.Mention;
 import java.nio.file.Files;
@@ -16,8 +19,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.AssumeNode;
 import tla2sany.semantic.LevelConstants;
 
@@ -32,10 +36,14 @@ final class ClaimReader {
   private final Path beside;
   private final Translator translator;
   private final Names names;
-  private final Levels levels = new Levels();
+  private final BehaviourReader behaviours;
+  private final TheoremReader theoremReader;
   private final List<Source> sources;
   private Optional<Configuration> configuration = Optional.empty();
-  private @Nullable TheoremGoals theorems;
+  private final Supplier<List<Theorem>> theorems;
+
+  /** The theorems that the goals come from. */
+  private Predicate<Theorem> chosen = theorem -> false;
 
   ClaimReader(Path file, Modules modules, Request request, Consumer<Path> onFile) {
     this.modules = modules;
@@ -44,6 +52,10 @@ final class ClaimReader {
     this.beside = file.resolveSibling(modules.root().name() + ".cfg");
     this.translator = new Translator(modules);
     this.names = new Names(modules, translator);
+    Levels levels = new Levels();
+    this.behaviours = new BehaviourReader(names, levels);
+    this.theoremReader = new TheoremReader(modules, translator, levels);
+    this.theorems = Suppliers.memoize(theoremReader::read);
     this.sources = new ArrayList<>(modules.sources());
   }
 
@@ -59,7 +71,7 @@ final class ClaimReader {
     // Fixed values may replace definitions, so they come before any translation.
     Optional<ConfiguredConstants> fixed =
         request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
-    List<Goal> goals = goals();
+    List<Goal> goals = goals().stream().map(this::withImpliedByFlag).toList();
     ConfiguredConstants values = fixed.orElseGet(this::configuredConstants);
     List<Constant> constants =
         Stream.concat(translator.constants().values().stream(), values.constants().stream())
@@ -71,13 +83,61 @@ final class ClaimReader {
             .toList();
     List<Claim> claims =
         goals.stream().map(goal -> claim(goal, constants, assumptions, values)).toList();
+    Omissions omissions =
+        new Omissions(modules.root().name(), request, goals, translator.variables());
+    List<NotChecked> configured = notCheckedInConfigurations(omissions);
+    List<Claim> lemmas = new ArrayList<>();
+    List<NotChecked> notChecked = new ArrayList<>();
+    try {
+      for (Theorem theorem : theorems.get()) {
+        if (chosen.test(theorem) && omissions.needsOwnProof(theorem.statement())) {
+          lemmas.add(Lemmas.claim(theorem, claims.get(0)));
+        } else {
+          omissions.of(theorem, chosen.test(theorem)).ifPresent(notChecked::add);
+        }
+      }
+    } catch (InputException e) {
+      // The goal comes from elsewhere, and does not need the theorems.
+      notChecked.addAll(theoremReader.unread());
+    }
+    notChecked.addAll(configured);
+    notChecked.addAll(omissions.assertions());
     return new Input(
         modules.root().name(),
         claims,
+        List.copyOf(lemmas),
+        List.copyOf(notChecked),
         constants,
         translator.variables(),
         expressions,
         List.copyOf(sources));
+  }
+
+  /** The configuration in use, and the one beside the module, in which a mistake is no error. */
+  private List<NotChecked> notCheckedInConfigurations(Omissions omissions) {
+    List<NotChecked> found = new ArrayList<>();
+    configuration.ifPresent(config -> found.addAll(omissions.of(config, names, behaviours)));
+    if (configuration.isPresent() && isSamePath(request.config().orElse(beside), beside)) {
+      return found;
+    }
+    onFile.accept(beside);
+    if (Files.isRegularFile(beside)) {
+      try {
+        found.addAll(
+            omissions.of(ConfigurationParser.parse(TextFiles.read(beside)), names, behaviours));
+      } catch (InputException e) {
+        found.add(
+            new NotChecked(
+                beside.getFileName().toString(),
+                e.place().orElse(Span.NONE),
+                NotChecked.Reason.UNREADABLE));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isSamePath(Path one, Path other) {
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   private List<Goal> goals() {
@@ -87,19 +147,31 @@ final class ClaimReader {
     }
     List<Goal> goals = configuredGoal();
     if (goals.isEmpty()) {
-      goals =
-          theorems()
-              .goals(
-                  theorem -> theorem.module().equals(modules.root().name()),
-                  givenBehaviour(),
-                  this::usualBehaviour);
+      goals = theoremGoals(theorem -> theorem.module().equals(modules.root().name()));
     }
     if (goals.isEmpty() && adoptConfigurationBeside()) {
       goals = configuredGoal();
     }
-    return goals.isEmpty()
-        ? theorems().goals(theorem -> true, givenBehaviour(), this::usualBehaviour)
-        : goals;
+    return goals.isEmpty() ? theoremGoals(theorem -> true) : goals;
+  }
+
+  private List<Goal> theoremGoals(Predicate<Theorem> counts) {
+    List<Goal> goals =
+        new TheoremGoals(theorems.get()).goals(counts, givenBehaviour(), behaviours::usual);
+    if (!goals.isEmpty()) {
+      chosen = counts;
+    }
+    return goals;
+  }
+
+  private Goal withImpliedByFlag(Goal goal) {
+    return request.implied().isEmpty()
+        ? goal
+        : new Goal(
+            goal.behaviour(),
+            goal.invariants(),
+            predicates(flags("--implies", request.implied())),
+            goal.notes());
   }
 
   private List<Goal> configuredGoal() {
@@ -116,10 +188,10 @@ final class ClaimReader {
 
   private Behaviour behaviour() {
     return givenBehaviour()
-        .or(this::usualBehaviour)
+        .or(behaviours::usual)
         .or(
             () ->
-                Optional.of(theorems().behaviours())
+                Optional.of(new TheoremGoals(theorems.get()).behaviours())
                     .filter(all -> all.size() == 1)
                     .map(all -> all.get(0)))
         .or(() -> adoptConfigurationBeside() ? givenBehaviour() : Optional.empty())
@@ -133,51 +205,7 @@ final class ClaimReader {
   }
 
   private Optional<Behaviour> givenBehaviour() {
-    if (request.spec().isPresent()) {
-      return Optional.of(specification(Mention.flag("--spec", request.spec().get())));
-    }
-    Optional<Mention> init = request.init().map(name -> Mention.flag("--init", name));
-    Optional<Mention> next = request.next().map(name -> Mention.flag("--next", name));
-    Optional<Mention> spec = configured("SPECIFICATION");
-    if (init.isEmpty() && next.isEmpty() && spec.isPresent()) {
-      if (configured("INIT").or(() -> configured("NEXT")).isPresent()) {
-        throw new InputException(
-            spec.get().place(),
-            "the configuration has both SPECIFICATION and INIT or NEXT",
-            "Keep one or the other.");
-      }
-      return spec.map(this::specification);
-    }
-    init = init.or(() -> configured("INIT"));
-    next = next.or(() -> configured("NEXT"));
-    return init.isEmpty() && next.isEmpty() ? Optional.empty() : Optional.of(fromParts(init, next));
-  }
-
-  private Optional<Behaviour> usualBehaviour() {
-    if (names.isDefined("Spec")) {
-      return Optional.of(specification(Mention.flag("--spec", "Spec")));
-    }
-    return names.isDefined("Init") && names.isDefined("Next")
-        ? Optional.of(fromParts(Optional.empty(), Optional.empty()))
-        : Optional.empty();
-  }
-
-  private Behaviour fromParts(Optional<Mention> init, Optional<Mention> next) {
-    return Behaviour.of(
-        names.formula(init.orElse(Mention.flag("--init", "Init")), LevelConstants.VariableLevel),
-        names.formula(next.orElse(Mention.flag("--next", "Next")), LevelConstants.ActionLevel));
-  }
-
-  private Behaviour specification(Mention name) {
-    Named formula = names.formula(name, LevelConstants.TemporalLevel);
-    return Behaviour.read(formula, levels)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Optional.of(formula.span()),
-                    name.text() + " is not a conjunction of the form Init /\\ [][Next]_vars",
-                    "Name another formula with --spec, or the two parts with --init and --next."
-                        + " Under \\EE, check the inner specification."));
+    return behaviours.given(request, configuration);
   }
 
   private List<Named> assumptions(ConfiguredConstants values) {
@@ -210,7 +238,7 @@ final class ClaimReader {
     Behaviour behaviour = goal.behaviour();
     List<String> notes = new ArrayList<>(goal.notes());
     if (configuration.isPresent()) {
-      if (configured("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
+      if (configuration.get().all("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
         notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
       }
       notes.addAll(values.notes(configuration.get()));
@@ -228,9 +256,7 @@ final class ClaimReader {
         behaviour.next(),
         behaviour.subscript(),
         goal.invariants(),
-        request.implied().isEmpty()
-            ? goal.implied()
-            : predicates(flags("--implies", request.implied())),
+        goal.implied(),
         Collections.unmodifiableMap(values.hints()),
         request.fixed(),
         List.copyOf(notes),
@@ -261,17 +287,6 @@ final class ClaimReader {
     Source source = TextFiles.read(file);
     sources.add(source);
     return ConfigurationParser.parse(source);
-  }
-
-  private Optional<Mention> configured(String keyword) {
-    return configuration.flatMap(config -> config.one(keyword));
-  }
-
-  private TheoremGoals theorems() {
-    if (theorems == null) {
-      theorems = new TheoremGoals(new TheoremReader(modules, translator, levels).read());
-    }
-    return theorems;
   }
 
   private List<Named> predicates(List<Mention> mentions) {

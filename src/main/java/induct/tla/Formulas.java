@@ -32,6 +32,19 @@ final class Formulas {
         .orElseGet(() -> new Named(Places.label(formula.span()), formula, formula.span()));
   }
 
+  /** A call of a new definition with this name and body, which must have no free locals. */
+  static Expr defined(Named formula, String module) {
+    Definition definition =
+        new Definition(formula.name(), module, List.of(), 0, false, formula.span());
+    definition.define(formula.formula());
+    return new Expr.Call(definition, List.of(), formula.span());
+  }
+
+  /** Whether the definition's body may be put in the place of the call. */
+  static boolean canOpen(Expr.Call call) {
+    return !Temporal.isOperator(call.definition()) && !call.definition().recursive();
+  }
+
   static List<Expr> conjuncts(Expr formula) {
     return Exprs.is(formula, Op.AND)
         ? Exprs.children(formula).stream().flatMap(each -> conjuncts(each).stream()).toList()

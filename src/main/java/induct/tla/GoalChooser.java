@@ -62,18 +62,6 @@ final class GoalChooser {
         : Optional.of(new Goal(behaviour, named(invariants), named(implied), List.of()));
   }
 
-  /** Whether proving the chosen goal settles the theorem, or is how its author meant to use it. */
-  boolean accountsFor(Theorem theorem) {
-    Statement statement = theorem.statement();
-    if (statement instanceof Induction induction) {
-      return behaviour.takes(induction.action())
-          && Formulas.covers(invariants, induction.preserved());
-    } else if (statement instanceof Implication implication) {
-      return Formulas.covers(known(), implication.consequences());
-    }
-    return !predicates(theorem).isEmpty();
-  }
-
   /** A predicate may be preserved and not hold at first, as in the steps of a liveness proof. */
   private List<Induction> inductions() {
     List<Expr> initiated = new ArrayList<>(claimed);
@@ -89,7 +77,8 @@ final class GoalChooser {
     List<Induction> stated = new ArrayList<>();
     for (Theorem theorem : lemmas) {
       for (Statement statement : theorem.statementAndSteps().toList()) {
-        if (statement instanceof Induction induction && behaviour.takes(induction.action())) {
+        if (statement instanceof Induction induction
+            && behaviour.takes(induction.step().action())) {
           if (!predicates(theorem).isEmpty()
               || !theorem.hasProof()
               || Formulas.covers(initiated, induction.preserved())) {

@@ -3,6 +3,7 @@ package induct.tla;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
+import induct.spec.NotChecked;
 import induct.spec.Source;
 import induct.spec.Variable;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.List;
  * All that was read from a module.
  *
  * @param claims one for each behaviour formula with a goal; empty when the module states no goal
+ * @param lemmas the theorems whose conclusions the claims reach from other premises, or with
+ *     another subscript, each as it is stated
+ * @param notChecked all else that the module and its configurations state
  * @param expressions the translations of {@link Request#expressions}, which share their constants,
  *     variables and definitions with the claims
  * @param sources the text of each of the user's files that was read, the root module first
@@ -18,6 +22,8 @@ import java.util.List;
 public record Input(
     String module,
     List<Claim> claims,
+    List<Claim> lemmas,
+    List<NotChecked> notChecked,
     List<Constant> constants,
     List<Variable> variables,
     List<Expr> expressions,

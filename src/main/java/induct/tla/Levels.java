@@ -3,9 +3,12 @@ package induct.tla;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
+import induct.spec.Local;
 import induct.spec.Op;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Tells constant, state, action and temporal formulas apart by what occurs in them. */
@@ -25,9 +28,20 @@ final class Levels {
     }
   }
 
-  private final Map<Definition, Level> known = new HashMap<>();
+  /** A call may have a lower level than its arguments: {@code Can(A) == ENABLED A}. */
+  private record Use(Definition definition, List<Level> arguments) {}
 
+  private final Map<Use, Level> ofUses;
+  private final Map<Local, Level> parameters = new HashMap<>();
   private final IdentityHashMap<Expr, Level> ofShared = new IdentityHashMap<>();
+
+  Levels() {
+    this(new HashMap<>());
+  }
+
+  private Levels(Map<Use, Level> ofUses) {
+    this.ofUses = ofUses;
+  }
 
   Level of(Expr expr) {
     Level level = ofShared.get(expr);
@@ -46,18 +60,35 @@ final class Levels {
     } else if (Exprs.is(expr, Op.PRIME) || Exprs.is(expr, Op.UNCHANGED)) {
       return Level.ACTION;
     }
-    Level level = expr instanceof Expr.Call call ? of(call.definition()) : Level.CONSTANT;
-    for (Expr child : Exprs.children(expr)) {
-      level = level.max(of(child));
+    List<Level> operands = Exprs.children(expr).stream().map(this::of).toList();
+    Level highest = operands.stream().reduce(Level.CONSTANT, Level::max);
+    if (expr instanceof Expr.Call call) {
+      return ofCall(call.definition(), operands, highest);
     }
-    return level;
+    return expr instanceof Expr.LocalRef ref
+        ? highest.max(parameters.getOrDefault(ref.local(), Level.CONSTANT))
+        : highest;
   }
 
-  private Level of(Definition definition) {
-    if (known.putIfAbsent(definition, Level.CONSTANT) == null) {
-      known.put(
-          definition, Temporal.isOperator(definition) ? Level.TEMPORAL : of(definition.body()));
+  private Level ofCall(Definition definition, List<Level> arguments, Level highest) {
+    if (Temporal.isOperator(definition)) {
+      return Level.TEMPORAL;
     }
-    return known.getOrDefault(definition, Level.CONSTANT);
+    // Only an action is lowered, so the other levels need no visit of their own to the body.
+    return highest == Level.ACTION && !definition.recursive()
+        ? ofBody(new Use(definition, arguments))
+        : highest.max(
+            ofBody(new Use(definition, Collections.nCopies(arguments.size(), Level.CONSTANT))));
+  }
+
+  private Level ofBody(Use use) {
+    if (ofUses.putIfAbsent(use, Level.CONSTANT) == null) {
+      Levels inside = new Levels(ofUses);
+      for (int i = 0; i < use.arguments().size(); i++) {
+        inside.parameters.put(use.definition().parameters().get(i), use.arguments().get(i));
+      }
+      ofUses.put(use, inside.of(use.definition().body()));
+    }
+    return ofUses.getOrDefault(use, Level.CONSTANT);
   }
 }

@@ -10,6 +10,7 @@ import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.Subst;
@@ -38,6 +39,15 @@ final class Nodes {
   static boolean isDefined(SymbolNode symbol) {
     return symbol.getKind() == ASTConstants.UserDefinedOpKind
         || symbol instanceof ThmOrAssumpDefNode;
+  }
+
+  /**
+   * Whether the symbol is the x of {@code ASSUME NEW x}, which is bound like that of {@code \A}.
+   */
+  static boolean isNewConstant(SemanticNode symbol) {
+    return symbol instanceof OpDeclNode declared
+        && declared.getKind() == ASTConstants.NewConstantKind
+        && declared.getArity() == 0;
   }
 
   /** The definition as its author wrote it, of which instances make copies. */

@@ -144,14 +144,7 @@ final class StandardModules {
       case "Print", "TLCEval" ->
           Optional.of((arguments, span) -> arguments.get(arguments.size() - 1));
       case "PrintT", "TLCSet" -> Optional.of((arguments, span) -> new Expr.Bool(true, span));
-      // A failed assertion has an unspecified value, like a CASE without an arm.
-      case "Assert" ->
-          Optional.of(
-              (arguments, span) ->
-                  new Expr.Case(
-                      List.of(new Expr.Arm(arguments.get(0), new Expr.Bool(true, span))),
-                      Optional.empty(),
-                      span));
+      case "Assert" -> Optional.of((arguments, span) -> Assertions.of(arguments.get(0), span));
       default -> Optional.empty();
     };
   }

@@ -2,10 +2,14 @@ package induct.tla;
 
 import induct.spec.Definition;
 import induct.spec.Expr;
+import induct.spec.Expr.Binding;
+import induct.spec.Expr.Bound;
 import induct.spec.Exprs;
 import induct.spec.Named;
 import induct.spec.Op;
+import induct.spec.Span;
 import induct.spec.Substitution;
+import induct.spec.Usage;
 import induct.tla.Levels.Level;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,24 +17,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a theorem or a proof step says, as far as it bears on the choice of a goal. */
 sealed interface Statement {
-  /** {@code Spec => []P}. */
-  record Invariance(Behaviour behaviour, List<Expr> predicates) implements Statement {}
+  /**
+   * {@code Spec => []P}.
+   *
+   * @param whole false if the theorem concludes more, as in {@code Spec => []P /\ <>Q}
+   */
+  record Invariance(Behaviour behaviour, List<Expr> predicates, boolean whole)
+      implements Statement {}
 
-  /** {@code H /\ I /\ [Next]_v => I'}, where the hypotheses are H and I, without primes. */
-  record Induction(List<Expr> hypotheses, Expr action, List<Expr> preserved) implements Statement {}
+  /**
+   * {@code C /\ H /\ I /\ J' /\ [Next]_v => I'}.
+   *
+   * @param constant C, the premises that mention no variable
+   * @param before H and I
+   * @param after J, without its prime
+   */
+  record Induction(
+      List<Expr> constant, List<Expr> before, List<Expr> after, Step step, List<Expr> preserved)
+      implements Statement {
+    /** The predicates that the author takes for invariants. */
+    List<Expr> hypotheses() {
+      return Stream.concat(before.stream(), after.stream()).toList();
+    }
+  }
 
   /** {@code H => P}, between state predicates. */
   record Implication(List<Expr> hypotheses, List<Expr> consequences) implements Statement {}
 
-  /** Liveness, refinement, or a lemma of another form. */
-  record Other(boolean temporal, Optional<Behaviour> behaviour) implements Statement {}
+  /** A fact about constants, liveness, refinement, or a lemma of another form. */
+  record Other(Level level, Optional<Behaviour> behaviour) implements Statement {}
 
-  static Statement of(List<Expr> assumed, Expr formula, Levels levels) {
+  /** Reads {@code ASSUME NEW declared, assumed PROVE formula}. */
+  static Statement of(List<Bound> declared, List<Expr> assumed, Expr formula, Levels levels) {
     List<Expr> hypotheses = new ArrayList<>();
     assumed.forEach(assumption -> hypotheses.addAll(Formulas.conjuncts(assumption)));
+    Level level = hypotheses.stream().map(levels::of).reduce(levels.of(formula), Level::max);
+    if (level == Level.TEMPORAL) {
+      return temporal(new ArrayList<>(declared), hypotheses, formula, levels);
+    } else if (!declared.isEmpty()) {
+      return new Other(level, Optional.empty());
+    }
     Expr conclusion = formula;
     while (!levels.of(conclusion).isPredicate()
         && Formulas.definition(conclusion).filter(named -> !named.recursive()).isPresent()) {
@@ -42,32 +72,83 @@ sealed interface Statement {
       hypotheses.addAll(Formulas.conjuncts(implies.argument(0)));
       conclusion = implies.argument(1);
     }
-    Level level = hypotheses.stream().map(levels::of).reduce(levels.of(conclusion), Level::max);
-    if (level == Level.TEMPORAL) {
-      return temporal(hypotheses, conclusion, levels);
-    } else if (level == Level.ACTION) {
+    if (level == Level.ACTION) {
       return induction(hypotheses, Formulas.conjuncts(conclusion), levels);
     } else if (!hypotheses.isEmpty()
         && hypotheses.stream().allMatch(hypothesis -> levels.of(hypothesis) == Level.STATE)) {
       return new Implication(hypotheses, Formulas.conjuncts(conclusion));
     }
-    return new Other(false, Optional.empty());
+    return new Other(level, Optional.empty());
   }
 
-  private static Statement temporal(List<Expr> hypotheses, Expr conclusion, Levels levels) {
+  /** Moves quantifiers and premises out of the formula, until a behaviour is among them. */
+  private static Statement temporal(
+      List<Bound> declared, List<Expr> hypotheses, Expr formula, Levels levels) {
+    Expr conclusion = formula;
+    while (true) {
+      List<Expr> sides = Exprs.operands(conclusion, Op.IMPLIES);
+      boolean found = hypotheses.stream().anyMatch(each -> levels.of(each) == Level.TEMPORAL);
+      if (!sides.isEmpty() && (!found || levels.of(sides.get(0)) != Level.CONSTANT)) {
+        hypotheses.addAll(Formulas.conjuncts(sides.get(0)));
+        conclusion = sides.get(1);
+      } else if (!found && conclusion instanceof Expr.Call call && Formulas.canOpen(call)) {
+        conclusion = Substitution.inline(call);
+      } else if (!found
+          && conclusion instanceof Expr.Binder all
+          && TemporalParts.isForAllConstants(all, levels)) {
+        declared.addAll(all.bounds());
+        conclusion = all.body();
+      } else {
+        return quantified(declared, hypotheses, conclusion, levels);
+      }
+    }
+  }
+
+  /** For a Spec without n, {@code \A n : C(n) /\ Spec => F} is {@code Spec => \A n : C(n) => F}. */
+  private static Statement quantified(
+      List<Bound> declared, List<Expr> hypotheses, Expr conclusion, Levels levels) {
+    Usage.Finder usages = new Usage.Finder();
+    List<Expr> closed = new ArrayList<>();
+    List<Expr> conditions = new ArrayList<>();
+    hypotheses.forEach(
+        each -> (usages.of(each).locals().isEmpty() ? closed : conditions).add(each));
+    if (conditions.stream().anyMatch(each -> levels.of(each) != Level.CONSTANT)) {
+      return new Other(Level.TEMPORAL, Optional.empty());
+    }
+    Expr claimed = conclusion;
+    for (int i = conditions.size() - 1; i >= 0; i--) {
+      claimed = Exprs.of(Op.IMPLIES, conclusion.span(), conditions.get(i), claimed);
+    }
+    Optional<Behaviour> behaviour = behaviour(closed, conclusion.span(), levels);
+    if (behaviour.isEmpty()) {
+      return new Other(Level.TEMPORAL, behaviour);
+    }
+    TemporalParts parts =
+        TemporalParts.of(Exprs.quantify(Binding.FORALL, declared, claimed), levels);
+    return parts.invariants.isEmpty()
+        ? new Other(Level.TEMPORAL, behaviour.filter(unused -> declared.isEmpty()))
+        : new Invariance(
+            behaviour.get(),
+            parts.invariants.stream().flatMap(Statement::predicates).toList(),
+            parts.hasOnlyInvariants());
+  }
+
+  /** An invariant that was put together from parts has no text of its own, so it keeps its name. */
+  private static Stream<Expr> predicates(Named invariant) {
+    return Formulas.named(invariant.formula()).name().equals(invariant.name())
+        ? Formulas.conjuncts(invariant.formula()).stream()
+        : Stream.of(Formulas.defined(invariant, ""));
+  }
+
+  private static Optional<Behaviour> behaviour(List<Expr> hypotheses, Span span, Levels levels) {
     String name =
         hypotheses.stream()
             .map(each -> Formulas.named(each).name())
             .collect(Collectors.joining(" /\\ "));
-    Expr formula = Formulas.conjunction(hypotheses, conclusion.span());
+    Expr formula = Formulas.conjunction(hypotheses, span);
     // Without an initial predicate it is a step of some temporal proof.
-    Optional<Behaviour> behaviour =
-        Behaviour.read(new Named(name, formula, formula.span()), levels)
-            .filter(read -> hasInit(formula, levels, new HashSet<>()));
-    List<Expr> predicates = new ArrayList<>();
-    return behaviour.isPresent() && addInvariants(conclusion, levels, predicates, new HashSet<>())
-        ? new Invariance(behaviour.get(), predicates)
-        : new Other(true, behaviour);
+    return Behaviour.read(new Named(name, formula, formula.span()), levels)
+        .filter(read -> hasInit(formula, levels, new HashSet<>()));
   }
 
   private static boolean hasInit(Expr formula, Levels levels, Set<Definition> opened) {
@@ -80,65 +161,32 @@ sealed interface Statement {
             && hasInit(Substitution.inline(call), levels, opened));
   }
 
-  /** Whether the formula is a conjunction of formulas {@code []P}. */
-  private static boolean addInvariants(
-      Expr formula, Levels levels, List<Expr> into, Set<Definition> opened) {
-    for (Expr conjunct : Formulas.conjuncts(formula)) {
-      Optional<Expr> predicate =
-          Temporal.underAlways(conjunct).filter(each -> levels.of(each).isPredicate());
-      Optional<Definition> definition =
-          Formulas.definition(conjunct).filter(each -> !each.recursive());
-      if (predicate.isPresent()) {
-        into.addAll(Formulas.conjuncts(predicate.get()));
-      } else if (definition.isEmpty()
-          || (opened.add(definition.get())
-              && !addInvariants(namedBody(definition.get()), levels, into, opened))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** After {@code Safe == []P}, the user knows an unnamed P as Safe. */
-  private static Expr namedBody(Definition definition) {
-    Optional<Expr> predicate =
-        Temporal.underAlways(definition.body())
-            .filter(
-                each ->
-                    Formulas.conjuncts(each).stream()
-                        .anyMatch(part -> Formulas.definition(part).isEmpty()));
-    if (predicate.isEmpty()) {
-      return definition.body();
-    }
-    Definition named =
-        new Definition(
-            definition.name(), definition.module(), List.of(), 0, false, definition.span());
-    named.define(predicate.get());
-    return Temporal.always(new Expr.Call(named, List.of(), definition.span()), definition.span());
-  }
-
   private static Statement induction(List<Expr> given, List<Expr> conclusions, Levels levels) {
-    List<Expr> before = given.stream().filter(each -> levels.of(each) == Level.STATE).toList();
     List<Expr> actions =
         given.stream()
             .filter(each -> levels.of(each) == Level.ACTION && !Exprs.is(each, Op.PRIME))
             .toList();
+    Other other = new Other(Level.ACTION, Optional.empty());
+    if (actions.size() != 1 || !conclusions.stream().allMatch(each -> Exprs.is(each, Op.PRIME))) {
+      return other;
+    }
     List<Expr> preserved = unprimed(conclusions);
-    List<Expr> hypotheses = new ArrayList<>(before);
-    hypotheses.addAll(unprimed(given));
+    Induction induction =
+        new Induction(
+            given.stream().filter(each -> levels.of(each) == Level.CONSTANT).toList(),
+            given.stream().filter(each -> levels.of(each) == Level.STATE).toList(),
+            unprimed(given),
+            Step.of(actions.get(0)),
+            preserved);
     // A hypothesis that has no name and is not preserved is a case of the proof, not an invariant.
     boolean inductive =
-        actions.size() == 1
-            && conclusions.stream().allMatch(each -> Exprs.is(each, Op.PRIME))
-            && Formulas.covers(before, preserved)
-            && hypotheses.stream()
+        Formulas.covers(induction.before(), preserved)
+            && induction.hypotheses().stream()
                 .allMatch(
                     each ->
                         Formulas.definition(each).isPresent()
                             || Formulas.covers(preserved, List.of(each)));
-    return inductive
-        ? new Induction(hypotheses, Step.of(actions.get(0)).action(), preserved)
-        : new Other(false, Optional.empty());
+    return inductive ? induction : other;
   }
 
   private static List<Expr> unprimed(List<Expr> formulas) {

@@ -1,8 +1,10 @@
 package induct.tla;
 
+import induct.spec.Branches;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
+import induct.spec.Variable;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +17,11 @@ record Step(Expr action, Optional<Expr> subscript) {
         ? new Step(
             disjuncts.get(0), Optional.of(Exprs.operands(disjuncts.get(1), Op.UNCHANGED).get(0)))
         : new Step(formula, Optional.empty());
+  }
+
+  /** Whether a step that does not take the action changes no variable. */
+  boolean keepsAll(List<Variable> variables) {
+    return subscript.isEmpty() || Branches.keepsAll(subscript.get(), variables);
   }
 
   Expr formula() {

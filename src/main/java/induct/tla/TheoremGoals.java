@@ -12,7 +12,7 @@ final class TheoremGoals {
   private final List<Theorem> theorems;
 
   TheoremGoals(List<Theorem> theorems) {
-    this.theorems = theorems;
+    this.theorems = theorems.stream().filter(Theorem::mentionsVariables).toList();
   }
 
   /** The behaviours of all theorems of the form {@code Spec => ...}. */
@@ -33,21 +33,13 @@ final class TheoremGoals {
       return List.of();
     }
     List<Behaviour> behaviours = given.map(List::of).orElseGet(() -> subjects(claims, usual));
-    List<Goal> goals = new ArrayList<>();
-    List<Theorem> unchecked = new ArrayList<>(claims);
-    for (Behaviour behaviour : behaviours) {
-      GoalChooser chooser = new GoalChooser(behaviour, claims, theorems);
-      chooser
-          .choose()
-          .ifPresent(
-              goal -> {
-                goals.add(goal);
-                unchecked.removeIf(chooser::accountsFor);
-              });
-    }
-    List<String> notes = notes(claims, unchecked);
-    return goals.stream()
-        .map(goal -> new Goal(goal.behaviour(), goal.invariants(), goal.implied(), notes))
+    String note =
+        "The goal comes from the theorems of "
+            + claims.stream().map(Theorem::module).distinct().collect(Collectors.joining(", "))
+            + ".";
+    return behaviours.stream()
+        .flatMap(behaviour -> new GoalChooser(behaviour, claims, theorems).choose().stream())
+        .map(goal -> new Goal(goal.behaviour(), goal.invariants(), goal.implied(), List.of(note)))
         .toList();
   }
 
@@ -85,29 +77,5 @@ final class TheoremGoals {
       }
     }
     return distinct;
-  }
-
-  private static List<String> notes(List<Theorem> claims, List<Theorem> unchecked) {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "The goal comes from the theorems of "
-            + claims.stream().map(Theorem::module).distinct().collect(Collectors.joining(", "))
-            + ".");
-    List<String> temporal = new ArrayList<>();
-    List<String> others = new ArrayList<>();
-    for (Theorem theorem : unchecked) {
-      (theorem.statement() instanceof Statement.Other other && other.temporal() ? temporal : others)
-          .add(theorem.name());
-    }
-    if (!temporal.isEmpty()) {
-      notes.add(
-          "Not checked, since they are not invariance claims: "
-              + Formulas.listing(temporal, 8)
-              + ".");
-    }
-    if (!others.isEmpty()) {
-      notes.add("Not checked, and not used: " + Formulas.listing(others, 3) + ".");
-    }
-    return notes;
   }
 }

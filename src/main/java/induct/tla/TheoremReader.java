@@ -7,19 +7,30 @@ import static tla2sany.st.SyntaxTreeConstants.N_Proof;
 import static tla2sany.st.SyntaxTreeConstants.N_ProofStep;
 import static tla2sany.st.SyntaxTreeConstants.N_Theorem;
 
+import com.google.common.base.Suppliers;
 import induct.spec.Expr;
+import induct.spec.Expr.Bound;
+import induct.spec.Exprs;
 import induct.spec.InputException;
+import induct.spec.Local;
+import induct.spec.NotChecked;
+import induct.spec.Span;
+import induct.tla.Levels.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import tla2sany.semantic.AssumeProveNode;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
+import tla2sany.semantic.NewSymbNode;
+import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.TheoremNode;
 import tla2sany.st.TreeNode;
 
@@ -39,13 +50,18 @@ final class TheoremReader {
   }
 
   List<Theorem> read() {
-    List<Theorem> theorems = new ArrayList<>();
-    for (TheoremNode node : new LinkedHashSet<>(List.of(modules.root().node().getTheorems()))) {
-      if (node.getTheorem().getLevel() != LevelConstants.ConstantLevel) {
-        theorems.add(read(node, modules.home(node).orElseThrow()));
-      }
-    }
-    return theorems;
+    return nodes().stream().map(node -> read(node, modules.home(node).orElseThrow())).toList();
+  }
+
+  /** The theorems by name alone, for when {@link #read} fails. */
+  List<NotChecked> unread() {
+    return nodes().stream()
+        .map(node -> new NotChecked(name(node), span(node), NotChecked.Reason.UNREADABLE))
+        .toList();
+  }
+
+  private List<TheoremNode> nodes() {
+    return Arrays.stream(modules.root().node().getTheorems()).distinct().toList();
   }
 
   private Theorem read(TheoremNode node, ParsedModule module) {
@@ -56,27 +72,68 @@ final class TheoremReader {
             .map(Syntax::last)
             .filter(Syntax::isProof)
             .findFirst();
-    List<Statement> steps = new ArrayList<>();
-    if (proof.isPresent() && node.getTheorem().getLevel() == LevelConstants.TemporalLevel) {
-      addSteps(proof.get(), module, List.of(), 1, steps);
-    }
-    String name =
-        node.getDef() != null
-            ? Nodes.name(node.getDef())
-            : Places.label(modules.places().of(node.getTheorem()));
-    return new Theorem(name, module.name(), statement(node.getTheorem()), proof.isPresent(), steps);
+    Supplier<List<Statement>> outline =
+        Suppliers.memoize(
+            () -> {
+              List<Statement> steps = new ArrayList<>();
+              if (proof.isPresent() && level(node.getTheorem()) == Level.TEMPORAL) {
+                addSteps(proof.get(), module, List.of(), 1, steps);
+              }
+              return steps;
+            });
+    return new Theorem(
+        name(node),
+        span(node),
+        module.name(),
+        statement(node.getTheorem()),
+        proof.isPresent(),
+        outline);
+  }
+
+  private String name(TheoremNode node) {
+    return node.getDef() != null ? Nodes.name(node.getDef()) : Places.label(span(node));
+  }
+
+  private Span span(TheoremNode node) {
+    return modules.places().of(node.getTheorem());
+  }
+
+  private static Level level(LevelNode formula) {
+    return switch (formula.getLevel()) {
+      case LevelConstants.ConstantLevel -> Level.CONSTANT;
+      case LevelConstants.VariableLevel -> Level.STATE;
+      case LevelConstants.ActionLevel -> Level.ACTION;
+      default -> Level.TEMPORAL;
+    };
   }
 
   private Statement statement(LevelNode formula) {
-    if (!(formula instanceof AssumeProveNode sequent)) {
-      return Statement.of(List.of(), translator.translate(formula), levels);
-    } else if (!Arrays.stream(sequent.getAssumes())
-        .allMatch(assumption -> assumption instanceof ExprNode)) {
-      return new Statement.Other(
-          formula.getLevel() == LevelConstants.TemporalLevel, Optional.empty());
+    Statement other = new Statement.Other(level(formula), Optional.empty());
+    if (level(formula) == Level.CONSTANT) {
+      return other;
     }
-    List<Expr> assumed = Arrays.stream(sequent.getAssumes()).map(translator::translate).toList();
-    return Statement.of(assumed, translator.translate(sequent.getProve()), levels);
+    if (!(formula instanceof AssumeProveNode sequent)) {
+      return Statement.of(List.of(), List.of(), translator.translate(formula), levels);
+    }
+    List<Bound> declared = new ArrayList<>();
+    List<Expr> assumed = new ArrayList<>();
+    Map<SemanticNode, Expr> names = new HashMap<>();
+    for (SemanticNode assumption : sequent.getAssumes()) {
+      if (assumption instanceof ExprNode) {
+        assumed.add(translator.translate(assumption, names));
+      } else if (assumption instanceof NewSymbNode symbol
+          && Nodes.isNewConstant(symbol.getOpDeclNode())
+          && level(formula) == Level.TEMPORAL) {
+        Local local = new Local(Nodes.name(symbol.getOpDeclNode()));
+        Optional<Expr> set =
+            Optional.ofNullable(symbol.getSet()).map(node -> translator.translate(node, names));
+        declared.add(new Bound(local, set));
+        names.put(symbol.getOpDeclNode(), Exprs.ref(local, Span.NONE));
+      } else {
+        return other;
+      }
+    }
+    return Statement.of(declared, assumed, translator.translate(sequent.getProve(), names), levels);
   }
 
   private void addSteps(

@@ -111,7 +111,12 @@ final class Translator {
 
   /** An expression of the root module, or of one that it extends. */
   Expr translate(SemanticNode node) {
-    return checked(translate(node, root));
+    return translate(node, Map.of());
+  }
+
+  /** The same, with a value for each name that a theorem declares with NEW. */
+  Expr translate(SemanticNode node, Map<SemanticNode, Expr> declared) {
+    return checked(translate(node, root.with(declared)));
   }
 
   /** A use, at this place, of one of the root module's names. */
@@ -161,7 +166,7 @@ final class Translator {
   }
 
   private Expr apply(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {
-    if (symbol instanceof FormalParamNode) {
+    if (symbol instanceof FormalParamNode || Nodes.isNewConstant(symbol)) {
       return bound(symbol, arguments, scope, span);
     } else if (symbol instanceof OpDeclNode) {
       return declared(symbol, arguments, scope, span);
@@ -332,7 +337,10 @@ final class Translator {
     }
     List<SemanticNode> captured =
         new ArrayList<>(instance.resolve(dependencies.free(unit), dependencies));
-    captured.removeIf(symbol -> symbol instanceof OpDeclNode || Dependencies.isEnabled(symbol));
+    captured.removeIf(
+        symbol ->
+            (symbol instanceof OpDeclNode && !Nodes.isNewConstant(symbol))
+                || Dependencies.isEnabled(symbol));
     Map<SemanticNode, Expr> bindings = new HashMap<>();
     List<Local> parameters = locals(captured, bindings);
     parameters.addAll(locals(Nodes.parameters(unit), bindings));

@@ -81,7 +81,10 @@ class CheckCommandTest {
     Path json = folder.resolve("all.json");
     Run run = Run.check(folder, "--json", json.toString());
     assertThat(run.exit()).isEqualTo(Exit.REFUTED);
-    assertThat(run.out()).containsOnlyOnce("Summary").doesNotContain("C.tla");
+    assertThat(run.out())
+        .containsOnlyOnce("Summary")
+        .containsOnlyOnce("C.tla")
+        .containsSubsequence("Not checked", "MODULE C", "Summary");
     assertThat(Run.verdict(json)).isEqualTo("refuted");
     assertThat(Run.json(json).getAsJsonArray("modules")).hasSize(2);
   }

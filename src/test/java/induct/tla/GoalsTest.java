@@ -11,7 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GoalsTest extends ModuleFolder {
   private static final String BASE =
-      COUNTER + "Type == x \\in Int\nA == x > -1\nB == x > -2\nSafe == x > -3\nBig == x > 9\n";
+      COUNTER
+          + "Type == x \\in Int\nA == x > -1\nB == x > -2\nSafe == x > -3\nBig == x > 9\n"
+          + "Box(P) == []P\nCan(Act) == ENABLED Act\n";
 
   @ParameterizedTest
   @CsvSource(
@@ -34,6 +36,16 @@ class GoalsTest extends ModuleFolder {
           Spec => []Inv; Big => Safe; Inv => x + 1 > 0 OBVIOUS ~~ Spec: Inv
           Spec => []Inv; Inv => x + 1 > 0 ~~ Spec: Inv => x + 1 > 0
           Spec => []Inv; Big /\\ [Next]_x => Big' OBVIOUS; Inv /\\ [Next]_x => Inv' OBVIOUS ~~ Spec: Inv
+          Spec => \\A n \\in {1, 2} : [](x # -n) ~~ Spec: \\A n \\in {1, 2} : x # -n
+          \\A n \\in Nat : Spec => [](x >= -n) ~~ Spec: \\A n \\in Nat : x >= -n
+          ASSUME NEW n \\in Int, n < 0, Spec PROVE [](x # n) ~~ Spec: \\A n \\in Int : n < 0 => x # n
+          ASSUME NEW n PROVE Spec => [](x = n => n \\in Nat) ~~ Spec: \\A n : x = n => n \\in Nat
+          Spec => []Inv /\\ <>Big /\\ [](A /\\ <>Big) ~~ Spec: Inv, A
+          Spec => [][]Inv /\\ Box(A) ~~ Spec: Inv, A
+          Spec => []Inv; Spec => \\A n \\in {x} : [](x >= n) ~~ Spec: Inv
+          Spec => []Inv; Spec => [](Big => []Big) ~~ Spec: Inv
+          Spec => []Inv; \\A n \\in Nat : x = n /\\ [][Next]_x => [](x >= n) ~~ Spec: Inv
+          Spec => []Can(Next) ~~ Spec: Can(Next)
           """)
   void fromTheorems(String theorems, String goal) {
     assertThat(
@@ -65,10 +77,10 @@ class GoalsTest extends ModuleFolder {
             BASE.replace("Integers", "Integers, TLAPS, FiniteSetTheorems") + proofs,
             Request.DEFAULT);
     assertThat(Shown.goal(claim)).isEqualTo("Spec: Strong => Safe");
-    assertThat(claim.notes())
-        .containsExactly(
-            "The goal comes from the theorems of M.",
-            "Not checked, since they are not invariance claims: Live.");
+    assertThat(claim.notes()).containsExactly("The goal comes from the theorems of M.");
+    assertThat(Frontend.read(folder.resolve("M.tla"), Request.DEFAULT).notChecked())
+        .map(entry -> entry.claim() + ": " + entry.reason())
+        .containsExactly("Live: NOT_INVARIANCE");
   }
 
   @Test
@@ -110,6 +122,15 @@ class GoalsTest extends ModuleFolder {
     Claim claim = claim(BASE + "Always == [](x > -5)\nTHEOREM Spec => Always", Request.DEFAULT);
     assertThat(Shown.withDefinitions(claim.invariants().get(0).formula()))
         .isEqualTo("Always; Always == LESS(-5, x)");
+  }
+
+  @Test
+  void aDefinitionInsideATheoremSeesItsNewNames() {
+    String theorem = "THEOREM ASSUME NEW n \\in Nat PROVE Spec => [](LET low == -n IN x >= low)";
+    assertThat(
+            Shown.withDefinitions(
+                claim(BASE + theorem, Request.DEFAULT).invariants().get(0).formula()))
+        .contains("LESS_OR_EQUAL(low(n), x)", "low[n] == NEGATE(n)");
   }
 
   @Test

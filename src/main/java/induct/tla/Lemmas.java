@@ -1,0 +1,54 @@
+package induct.tla;
+
+import induct.spec.Claim;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Lemma;
+import induct.spec.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Makes a claim of a theorem about one state or one step, with no premise but its own. */
+final class Lemmas {
+  private Lemmas() {}
+
+  /** The theorem is an implication or an induction step; the goal lends it its declarations. */
+  static Claim claim(Theorem theorem, Claim goal) {
+    if (theorem.statement() instanceof Statement.Implication implication) {
+      return goal.withGoal(named(implication.hypotheses()), named(implication.consequences()))
+          .asLemma(
+              new Lemma(theorem.name(), theorem.span(), List.of()),
+              List.of(),
+              goal.next(),
+              Optional.empty());
+    }
+    Statement.Induction induction = (Statement.Induction) theorem.statement();
+    List<Expr> preserved = induction.preserved();
+    Stream<Expr> others =
+        induction.before().stream().filter(each -> !Formulas.covers(preserved, List.of(each)));
+    Step step = step(induction);
+    return goal.withGoal(named(Stream.concat(preserved.stream(), others).toList()), List.of())
+        .asLemma(
+            new Lemma(theorem.name(), theorem.span(), named(preserved)),
+            named(induction.constant()),
+            new Named(goal.next().name(), step.action(), goal.next().span()),
+            step.subscript());
+  }
+
+  /** The premises about the next state are a part of the step. */
+  private static Step step(Statement.Induction induction) {
+    Step step = induction.step();
+    if (induction.after().isEmpty()) {
+      return step;
+    }
+    List<Expr> conditions = new ArrayList<>(List.of(step.formula()));
+    induction.after().forEach(each -> conditions.add(Exprs.prime(each)));
+    return new Step(Formulas.conjunction(conditions, step.action().span()), Optional.empty());
+  }
+
+  private static List<Named> named(List<Expr> predicates) {
+    return predicates.stream().map(Formulas::named).toList();
+  }
+}
