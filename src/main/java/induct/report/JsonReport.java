@@ -57,7 +57,9 @@ public final class JsonReport {
     if (rechecks.isPresent()) {
       out.name("recheck").beginObject().name("confirmed").value(rechecks.get().confirmed());
       out.name("undecided").value(rechecks.get().undecided());
-      out.name("unavailable").value(rechecks.get().unavailable()).endObject();
+      out.name("unavailable").value(rechecks.get().unavailable());
+      out.name("trivial").value(rechecks.get().trivial());
+      out.name("foundByCvc5").value(rechecks.get().foundByCvc5()).endObject();
     }
     times(out, checked);
     JsonObligations.write(out, checked);

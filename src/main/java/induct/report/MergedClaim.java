@@ -93,6 +93,8 @@ final class MergedClaim {
               counts.addProperty("confirmed", rechecks.confirmed());
               counts.addProperty("undecided", rechecks.undecided());
               counts.addProperty("unavailable", rechecks.unavailable());
+              counts.addProperty("trivial", rechecks.trivial());
+              counts.addProperty("foundByCvc5", rechecks.foundByCvc5());
               merged.add("recheck", counts);
             });
     return merged;

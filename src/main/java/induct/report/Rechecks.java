@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What cvc5 made of the proofs of one claim. */
-record Rechecks(int confirmed, int undecided, int unavailable) {
+record Rechecks(int confirmed, int undecided, int unavailable, int trivial, int foundByCvc5) {
   /** Empty unless a second opinion was asked for. */
   static Optional<Rechecks> of(Checked checked) {
     List<Outcome.Recheck> answers = new ArrayList<>();
@@ -21,21 +21,30 @@ record Rechecks(int confirmed, int undecided, int unavailable) {
         new Rechecks(
             Collections.frequency(answers, Outcome.Recheck.CONFIRMED),
             Collections.frequency(answers, Outcome.Recheck.UNDECIDED),
-            Collections.frequency(answers, Outcome.Recheck.UNAVAILABLE));
-    return counts.asked() == 0 ? Optional.empty() : Optional.of(counts);
+            Collections.frequency(answers, Outcome.Recheck.UNAVAILABLE),
+            Collections.frequency(answers, Outcome.Recheck.TRIVIAL),
+            Collections.frequency(answers, Outcome.Recheck.FOUND_BY_CVC5));
+    return counts.asked() + counts.trivial + counts.foundByCvc5 == 0
+        ? Optional.empty()
+        : Optional.of(counts);
   }
 
   Rechecks plus(Rechecks other) {
     return new Rechecks(
-        confirmed + other.confirmed, undecided + other.undecided, unavailable + other.unavailable);
+        confirmed + other.confirmed,
+        undecided + other.undecided,
+        unavailable + other.unavailable,
+        trivial + other.trivial,
+        foundByCvc5 + other.foundByCvc5);
   }
 
-  int asked() {
+  /** The proofs on which cvc5 could be a second opinion. */
+  private int asked() {
     return confirmed + undecided + unavailable;
   }
 
   String sentence() {
-    if (confirmed + undecided == 0) {
+    if (unavailable > 0 && unavailable == asked()) {
       return "cvc5 is not available here, so no proof was checked a second time";
     }
     int open = asked() - confirmed;
@@ -43,6 +52,8 @@ record Rechecks(int confirmed, int undecided, int unavailable) {
         + confirmed
         + " of "
         + Wording.count(asked(), "proof")
-        + (open > 0 ? " and left " + open + " undecided" : "");
+        + (open > 0 ? " and left " + open + " undecided" : "")
+        + (trivial > 0 ? "; " + trivial + " more simplified to TRUE" : "")
+        + (foundByCvc5 > 0 ? "; cvc5 itself found " + foundByCvc5 + " more" : "");
   }
 }

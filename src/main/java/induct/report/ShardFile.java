@@ -97,7 +97,11 @@ record ShardFile(String file, Shard shard, int total, JsonObject module) {
   static Rechecks rechecks(JsonObject module) {
     JsonObject counts = member(module, "recheck").getAsJsonObject();
     return new Rechecks(
-        number(counts, "confirmed"), number(counts, "undecided"), number(counts, "unavailable"));
+        number(counts, "confirmed"),
+        number(counts, "undecided"),
+        number(counts, "unavailable"),
+        counts.has("trivial") ? number(counts, "trivial") : 0,
+        counts.has("foundByCvc5") ? number(counts, "foundByCvc5") : 0);
   }
 
   /** One part of an obligation's counterexample. */

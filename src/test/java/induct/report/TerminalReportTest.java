@@ -128,6 +128,12 @@ class TerminalReportTest {
 
     assertThat(render(Samples.checked(matrix, partly)))
         .contains("cvc5 confirmed 1 of 2 proofs and left 1 undecided");
+    Map<String, Outcome> neither =
+        Map.of(
+            "Init establishes Inv0", proof.apply(Outcome.Recheck.TRIVIAL),
+            "Step0 preserves Inv0", proof.apply(Outcome.Recheck.FOUND_BY_CVC5));
+    assertThat(render(Samples.checked(matrix, neither)))
+        .contains("confirmed 0 of 0 proofs; 1 more simplified to TRUE; cvc5 itself found 1 more");
     assertThat(render(Samples.checked(matrix, absent))).contains("cvc5 is not available");
     assertThat(render(Samples.checked(matrix, Map.of()))).doesNotContain("cvc5");
   }
