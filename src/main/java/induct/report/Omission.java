@@ -41,6 +41,7 @@ record Omission(String claim, String location, String reason, Optional<String> r
       case BEYOND_INVARIANCE -> "only the parts of the form []P are checked";
       case UNUSED_LEMMA -> "a lemma that the goal does not use";
       case INHERITED -> "stated in an extended module";
+      case INNER_MODULE -> "stated in an inner module";
       case DISPLACED -> "the command line names another goal";
       case CONFIGURED -> "in a configuration, and not in the goal";
       case ASSERTION -> "an assertion, which may fail though the goal holds";

@@ -21,6 +21,8 @@ public record NotChecked(String claim, Span place, Reason reason, Optional<Strin
     UNUSED_LEMMA,
     /** A theorem of an extended module. */
     INHERITED,
+    /** A theorem of a module that is written inside another. */
+    INNER_MODULE,
     /** A theorem in whose place the command line names a goal. */
     DISPLACED,
     /** An invariant of a configuration that the goal does not come from. */

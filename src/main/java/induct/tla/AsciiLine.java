@@ -1,5 +1,8 @@
 package induct.tla;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A line with its Unicode symbols spelt in ASCII, which remembers where each character was. */
@@ -17,22 +20,63 @@ final class AsciiLine {
     this.columns = columns;
   }
 
-  static AsciiLine of(String line, int tab) {
-    if (isPlain(line)) {
-      return new AsciiLine(line, new int[0]);
+  /**
+   * Respells all but the strings of a text.
+   *
+   * @param line with the column, where the code begins; before that is prose. Both count from 1.
+   */
+  static List<AsciiLine> of(List<String> lines, int line, int column, int tab) {
+    List<AsciiLine> ascii = new ArrayList<>();
+    StringFinder finder = new StringFinder();
+    for (int i = 1; i <= lines.size(); i++) {
+      int[] points = lines.get(i - 1).codePoints().toArray();
+      BitSet strings = i < line ? new BitSet() : finder.scan(points, i == line ? column - 1 : 0);
+      ascii.add(of(points, strings, tab));
     }
-    int[] points = line.codePoints().toArray();
+    return ascii;
+  }
+
+  /** Tells strings from comments, line after line. */
+  private static final class StringFinder {
+    private int depth;
+
+    /** Where the strings are. Quotes in comments are blotted out, so that none passes for one. */
+    BitSet scan(int[] points, int from) {
+      BitSet strings = new BitSet();
+      boolean restIsComment = false;
+      for (int i = from; i < points.length; i++) {
+        int next = i + 1 < points.length ? points[i + 1] : ' ';
+        if (points[i] == '"' && (restIsComment || depth > 0)) {
+          points[i] = FOREIGN.charAt(0);
+        } else if (points[i] == '"') {
+          int end = Math.max(i, closingQuote(points, i));
+          strings.set(i, end);
+          i = end;
+        } else if (restIsComment || (depth == 0 && points[i] == '\\' && next == '*')) {
+          restIsComment = true;
+        } else if (points[i] == '(' && next == '*') {
+          depth++;
+          i++;
+        } else if (depth > 0 && points[i] == '*' && next == ')') {
+          depth--;
+          i++;
+        }
+      }
+      return strings;
+    }
+  }
+
+  private static AsciiLine of(int[] points, BitSet strings, int tab) {
+    if (isPlain(points)) {
+      return new AsciiLine(new String(points, 0, points.length), new int[0]);
+    }
     StringBuilder text = new StringBuilder();
     IntStream.Builder columns = IntStream.builder();
-    int stringEnd = -1;
     int width = 0;
     for (int i = 0; i < points.length; i++) {
-      if (points[i] == '"' && i > stringEnd) {
-        stringEnd = closingQuote(points, i);
-      }
       int advance = points[i] == '\t' ? tab - width % tab : 1;
       String spelling =
-          i < stringEnd ? Character.toString(points[i]) : spell(points, i).repeat(advance);
+          strings.get(i) ? Character.toString(points[i]) : spell(points, i).repeat(advance);
       text.append(spelling);
       for (int k = 0; k < spelling.length(); k++) {
         columns.add(width + 1);
@@ -65,9 +109,9 @@ final class AsciiLine {
             .toArray());
   }
 
-  private static boolean isPlain(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+  private static boolean isPlain(int[] points) {
+    for (int point : points) {
+      if (point < ' ' || point > '~') {
         return false;
       }
     }

@@ -11,13 +11,24 @@ import java.util.Optional;
 /**
  * The safety part of a behaviour formula.
  *
+ * @param premises what a theorem assumes of constants; these are conjuncts of init too
  * @param ignored the conjuncts that only rule out behaviours, such as fairness
  */
 record Behaviour(
-    String name, Named init, Named next, Optional<Expr> subscript, List<Expr> ignored) {
+    String name,
+    Named init,
+    Named next,
+    Optional<Expr> subscript,
+    List<Expr> premises,
+    List<Expr> ignored) {
   static Behaviour of(Named init, Named next) {
     return new Behaviour(
-        init.name() + " /\\ [][" + next.name() + "]", init, next, Optional.empty(), List.of());
+        init.name() + " /\\ [][" + next.name() + "]",
+        init,
+        next,
+        Optional.empty(),
+        List.of(),
+        List.of());
   }
 
   /** Empty unless the formula is a conjunction with a part {@code [][A]_v}. */
@@ -34,13 +45,23 @@ record Behaviour(
       Step step = parts.steps.get(0);
       return Optional.of(
           new Behaviour(
-              formula.name(), init, called("Next", step.action()), step.subscript(), parts.others));
+              formula.name(),
+              init,
+              called("Next", step.action()),
+              step.subscript(),
+              List.of(),
+              parts.others));
     }
     List<Expr> conditions = new ArrayList<>(constraints);
     parts.steps.forEach(step -> conditions.add(step.formula()));
     constraints.forEach(constraint -> conditions.add(Exprs.prime(constraint)));
     Named next = called("Next", Formulas.conjunction(conditions, formula.span()));
-    return Optional.of(new Behaviour(formula.name(), init, next, Optional.empty(), parts.others));
+    return Optional.of(
+        new Behaviour(formula.name(), init, next, Optional.empty(), List.of(), parts.others));
+  }
+
+  Behaviour withPremises(List<Expr> premises) {
+    return new Behaviour(name, init, next, subscript, premises, ignored);
   }
 
   /** Whether the two differ at most in their fairness. */

@@ -82,7 +82,9 @@ final class ClaimReader {
             .map(text -> translator.translate(modules.expression("expression", text)))
             .toList();
     List<Claim> claims =
-        goals.stream().map(goal -> claim(goal, constants, assumptions, values)).toList();
+        goals.stream()
+            .map(goal -> claim(goal, constants, withPremises(assumptions, goal), values))
+            .toList();
     Omissions omissions =
         new Omissions(modules.root().name(), request, goals, translator.variables());
     List<NotChecked> configured = notCheckedInConfigurations(omissions);
@@ -91,7 +93,7 @@ final class ClaimReader {
     try {
       for (Theorem theorem : theorems.get()) {
         if (chosen.test(theorem) && omissions.needsOwnProof(theorem.statement())) {
-          lemmas.add(Lemmas.claim(theorem, claims.get(0)));
+          lemmas.add(Lemmas.claim(theorem, claim(goals.get(0), constants, assumptions, values)));
         } else {
           omissions.of(theorem, chosen.test(theorem)).ifPresent(notChecked::add);
         }
@@ -100,6 +102,7 @@ final class ClaimReader {
       // The goal comes from elsewhere, and does not need the theorems.
       notChecked.addAll(theoremReader.unread());
     }
+    notChecked.addAll(theoremReader.inInnerModules());
     notChecked.addAll(configured);
     notChecked.addAll(omissions.assertions());
     return new Input(
@@ -116,15 +119,16 @@ final class ClaimReader {
   /** The configuration in use, and the one beside the module, in which a mistake is no error. */
   private List<NotChecked> notCheckedInConfigurations(Omissions omissions) {
     List<NotChecked> found = new ArrayList<>();
-    configuration.ifPresent(config -> found.addAll(omissions.of(config, names, behaviours)));
+    configuration.ifPresent(
+        config -> found.addAll(omissions.of(config, Omissions.Fit.SAME, names, behaviours)));
     if (configuration.isPresent() && isSamePath(request.config().orElse(beside), beside)) {
       return found;
     }
     onFile.accept(beside);
     if (Files.isRegularFile(beside)) {
       try {
-        found.addAll(
-            omissions.of(ConfigurationParser.parse(TextFiles.read(beside)), names, behaviours));
+        Configuration config = ConfigurationParser.parse(TextFiles.read(beside));
+        found.addAll(omissions.of(config, fit(config), names, behaviours));
       } catch (InputException e) {
         found.add(
             new NotChecked(
@@ -134,6 +138,13 @@ final class ClaimReader {
       }
     }
     return found;
+  }
+
+  private Omissions.Fit fit(Configuration config) {
+    if (new ConfiguredConstants(config.assignments(), false, names, translator).redefines()) {
+      return Omissions.Fit.OTHER_DEFINITIONS;
+    }
+    return request.fixed() ? Omissions.Fit.OTHER_VALUES : Omissions.Fit.SAME;
   }
 
   private static boolean isSamePath(Path one, Path other) {
@@ -231,6 +242,12 @@ final class ClaimReader {
         .forEach(text -> assumptions.add(names.formula(text, LevelConstants.ConstantLevel)));
     assumptions.addAll(values.assumptions());
     return List.copyOf(assumptions);
+  }
+
+  private static List<Named> withPremises(List<Named> assumptions, Goal goal) {
+    return Stream.concat(
+            assumptions.stream(), goal.behaviour().premises().stream().map(Formulas::named))
+        .toList();
   }
 
   private Claim claim(

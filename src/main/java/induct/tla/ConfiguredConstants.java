@@ -14,6 +14,7 @@ import induct.tla.Configuration.Value;
 import induct.tla.Names.Mention;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,11 @@ final class ConfiguredConstants {
   private final List<String> replaced = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
 
+  /** The names of model values, as they are written and as they are renamed. */
+  private final Set<String> taken = new HashSet<>();
+
+  private boolean redefines;
+
   /** The line {@code name(arguments) = value}. */
   private record Row(List<Expr> arguments, Expr value) {
     Expr.Arm arm(List<Expr> actual, Span span) {
@@ -62,6 +68,12 @@ final class ConfiguredConstants {
     this.translator = translator;
     this.fixed = fixed;
     List<Assignment> lines = inForce(assignments);
+    for (Assignment line : lines) {
+      line.target().arguments().forEach(this::reserveNames);
+      if (line instanceof Assignment.Equals equals) {
+        reserveNames(equals.value());
+      }
+    }
     lines.forEach(this::noteOwnModelValue);
     lines.stream().filter(each -> constant(each).isEmpty()).forEach(this::replace);
     lines.forEach(each -> constant(each).ifPresent(constant -> assign(constant, each)));
@@ -81,6 +93,11 @@ final class ConfiguredConstants {
 
   Map<Constant, Expr> hints() {
     return hints;
+  }
+
+  /** Whether some line, once values are fixed, changes what a definition or an operator means. */
+  boolean redefines() {
+    return redefines;
   }
 
   /** What became of the configuration's entries. */
@@ -139,6 +156,14 @@ final class ConfiguredConstants {
     return List.of(scope.module().map(Mention::text).orElse(""), name.text());
   }
 
+  private void reserveNames(Value value) {
+    if (value instanceof Value.SetOf set) {
+      set.members().forEach(this::reserveNames);
+    } else if (value instanceof Value.ModelValue model) {
+      taken.add(model.name());
+    }
+  }
+
   /** After {@code c = c}, the constant c is the model value c. */
   private void noteOwnModelValue(Assignment assignment) {
     if (assignment instanceof Assignment.Equals equals
@@ -182,8 +207,9 @@ final class ConfiguredConstants {
   }
 
   private void replace(Assignment assignment) {
-    Optional<SymbolNode> symbol =
-        symbol(assignment).filter(found -> fixed && !keepsItsMeaning(found));
+    Optional<SymbolNode> target = symbol(assignment).filter(found -> !keepsItsMeaning(found));
+    redefines |= target.isPresent();
+    Optional<SymbolNode> symbol = target.filter(found -> fixed);
     (symbol.isPresent() ? replaced : ignored).add(Places.label(assignment.span()));
     symbol.ifPresent(found -> replace(found, assignment));
   }
@@ -284,7 +310,7 @@ final class ConfiguredConstants {
         value.name(),
         name -> {
           String unused = name;
-          while (translator.isDeclared(unused)) {
+          while (translator.isDeclared(unused) || (!unused.equals(name) && !taken.add(unused))) {
             unused += "_";
           }
           Constant constant = new Constant(unused, 0, value.span());

@@ -92,7 +92,7 @@ final class Formulas {
   private static void addLeaves(
       Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<String> leaves) {
     for (Expr conjunct : conjuncts(formula)) {
-      Optional<Definition> definition = definition(conjunct);
+      Optional<Definition> definition = definition(conjunct).filter(named -> !named.recursive());
       if (definition.isEmpty()) {
         leaves.add(key(conjunct, fingerprints));
       } else if (opened.add(definition.get())) {

@@ -27,11 +27,13 @@ record Goal(Behaviour behaviour, List<Named> invariants, List<Named> implied, Li
           && concludes(invariance.predicates());
     } else if (statement instanceof Statement.Induction induction) {
       return behaviour.allows(induction.step(), variables)
+          && Formulas.covers(induction.constant(), behaviour.premises())
           && assumesOnly(induction.before())
           && concludes(induction.preserved());
     }
     return statement instanceof Statement.Implication implication
         && concludes(implication.consequences())
+        && Formulas.covers(implication.hypotheses(), behaviour.premises())
         && (assumesOnly(implication.hypotheses()) || behaviour.startsIn(implication.hypotheses()));
   }
 

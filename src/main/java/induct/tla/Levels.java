@@ -8,8 +8,12 @@ import induct.spec.Op;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
 /** Tells constant, state, action and temporal formulas apart by what occurs in them. */
 final class Levels {
@@ -31,15 +35,23 @@ final class Levels {
   /** A call may have a lower level than its arguments: {@code Can(A) == ENABLED A}. */
   private record Use(Definition definition, List<Level> arguments) {}
 
-  private final Map<Use, Level> ofUses;
+  /** What is known so far of a body. In a recursion it may rise after others have read it. */
+  private static final class Estimate {
+    private Level level = Level.CONSTANT;
+    private final Set<Use> readers = new LinkedHashSet<>();
+  }
+
+  private final Map<Use, Estimate> ofUses;
+  private final Optional<Use> within;
   private final Map<Local, Level> parameters = new HashMap<>();
   private final IdentityHashMap<Expr, Level> ofShared = new IdentityHashMap<>();
 
   Levels() {
-    this(new HashMap<>());
+    this(new HashMap<>(), Optional.empty());
   }
 
-  private Levels(Map<Use, Level> ofUses) {
+  private Levels(Map<Use, Estimate> ofUses, Optional<Use> within) {
+    this.within = within;
     this.ofUses = ofUses;
   }
 
@@ -82,13 +94,26 @@ final class Levels {
   }
 
   private Level ofBody(Use use) {
-    if (ofUses.putIfAbsent(use, Level.CONSTANT) == null) {
-      Levels inside = new Levels(ofUses);
-      for (int i = 0; i < use.arguments().size(); i++) {
-        inside.parameters.put(use.definition().parameters().get(i), use.arguments().get(i));
-      }
-      ofUses.put(use, inside.of(use.definition().body()));
+    Estimate estimate = ofUses.get(use);
+    if (estimate == null) {
+      estimate = new Estimate();
+      ofUses.put(use, estimate);
+      revise(use);
     }
-    return ofUses.getOrDefault(use, Level.CONSTANT);
+    within.ifPresent(estimate.readers::add);
+    return estimate.level;
+  }
+
+  private void revise(Use use) {
+    Levels inside = new Levels(ofUses, Optional.of(use));
+    for (int i = 0; i < use.arguments().size(); i++) {
+      inside.parameters.put(use.definition().parameters().get(i), use.arguments().get(i));
+    }
+    Level level = inside.of(use.definition().body());
+    Estimate estimate = Objects.requireNonNull(ofUses.get(use));
+    if (level.compareTo(estimate.level) > 0) {
+      estimate.level = level;
+      List.copyOf(estimate.readers).forEach(this::revise);
+    }
   }
 }

@@ -33,7 +33,7 @@ final class Lexer extends TLAplusParserTokenManager {
 
   /** Reads the first module of the text and nothing around it. */
   static Lexer ofModule(ModuleText text, int tab) {
-    List<AsciiLine> lines = asciiLines(text, tab);
+    List<AsciiLine> lines = moduleLines(text.lines(), tab);
     String ascii = join(lines);
     Matcher header = Syntax.HEADER.matcher(ascii);
     if (!header.find()) {
@@ -51,7 +51,7 @@ final class Lexer extends TLAplusParserTokenManager {
 
   /** Reads a text that has no module header. */
   static Lexer ofFragment(ModuleText text) {
-    List<AsciiLine> lines = asciiLines(text, ModuleText.TAB);
+    List<AsciiLine> lines = AsciiLine.of(text.lines(), 1, 1, ModuleText.TAB);
     return new Lexer(text, lines, join(lines), SPEC);
   }
 
@@ -193,8 +193,17 @@ final class Lexer extends TLAplusParserTokenManager {
     return opening;
   }
 
-  private static List<AsciiLine> asciiLines(ModuleText text, int tab) {
-    return text.lines().stream().map(line -> AsciiLine.of(line, tab)).toList();
+  /** What comes before the header opens no comment and no string. */
+  private static List<AsciiLine> moduleLines(List<String> lines, int tab) {
+    for (int i = 0; i < lines.size(); i++) {
+      // With tabs of one column, a column on the screen counts characters.
+      AsciiLine line = AsciiLine.of(List.of(lines.get(i)), 2, 1, 1).get(0);
+      Matcher header = Syntax.HEADER.matcher(line.text());
+      if (header.find()) {
+        return AsciiLine.of(lines, i + 1, line.screenColumn(header.start() + 1), tab);
+      }
+    }
+    return List.of();
   }
 
   private static String join(List<AsciiLine> lines) {

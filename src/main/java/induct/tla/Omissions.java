@@ -15,6 +15,15 @@ import tla2sany.semantic.LevelConstants;
 
 /** Finds what a module and its configurations state, and the chosen goals do not prove. */
 final class Omissions {
+  /** How the specification that a configuration describes compares with the one that is checked. */
+  enum Fit {
+    SAME,
+    /** The constants are fixed by another configuration. */
+    OTHER_VALUES,
+    /** It replaces definitions, and the run does not. */
+    OTHER_DEFINITIONS
+  }
+
   private final String root;
   private final Request request;
   private final List<Goal> goals;
@@ -55,12 +64,16 @@ final class Omissions {
                 : Optional.empty()));
   }
 
-  List<NotChecked> of(Configuration config, Names names, BehaviourReader behaviours) {
+  List<NotChecked> of(Configuration config, Fit fit, Names names, BehaviourReader behaviours) {
     List<NotChecked> found = new ArrayList<>();
-    String remedy = "use --config " + config.source().path() + without(goalFlags());
+    String remedy =
+        "use --config "
+            + config.source().path()
+            + (fit == Fit.OTHER_DEFINITIONS ? " --fixed" : "")
+            + without(goalFlags());
     for (Mention name : config.all("INVARIANT")) {
       try {
-        if (!isProved(invariance(name, config, names, behaviours))) {
+        if (!isProved(invariance(name, config, names, behaviours)) || fit != Fit.SAME) {
           found.add(entry(name, Reason.CONFIGURED, Optional.of(remedy)));
         }
       } catch (InputException e) {

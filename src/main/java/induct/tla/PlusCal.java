@@ -166,8 +166,8 @@ final class PlusCal {
 
   /** The translator reads only ASCII, and takes the grouping of bullets from their columns. */
   private List<AsciiLine> ascii(List<String> module, int tab) {
-    List<AsciiLine> ascii = new ArrayList<>();
-    module.forEach(line -> ascii.add(AsciiLine.of(line, tab)));
+    List<AsciiLine> ascii =
+        new ArrayList<>(AsciiLine.of(module, start.line(), start.column(), tab));
     int marker = find(BEGIN, module, start.line());
     List<AsciiLine> algorithm = ascii.subList(start.line() - 1, marker < 0 ? ascii.size() : marker);
     Collections.copy(algorithm, Alignment.restore(algorithm));

@@ -146,9 +146,12 @@ sealed interface Statement {
             .map(each -> Formulas.named(each).name())
             .collect(Collectors.joining(" /\\ "));
     Expr formula = Formulas.conjunction(hypotheses, span);
+    List<Expr> premises =
+        hypotheses.stream().filter(each -> levels.of(each) == Level.CONSTANT).toList();
     // Without an initial predicate it is a step of some temporal proof.
     return Behaviour.read(new Named(name, formula, formula.span()), levels)
-        .filter(read -> hasInit(formula, levels, new HashSet<>()));
+        .filter(read -> hasInit(formula, levels, new HashSet<>()))
+        .map(read -> read.withPremises(premises));
   }
 
   private static boolean hasInit(Expr formula, Levels levels, Set<Definition> opened) {

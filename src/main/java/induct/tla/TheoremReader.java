@@ -25,10 +25,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tla2sany.semantic.AssumeProveNode;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
+import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.NewSymbNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.TheoremNode;
@@ -58,6 +60,28 @@ final class TheoremReader {
     return nodes().stream()
         .map(node -> new NotChecked(name(node), span(node), NotChecked.Reason.UNREADABLE))
         .toList();
+  }
+
+  /** The theorems in the text of inner modules, which no goal comes from. */
+  List<NotChecked> inInnerModules() {
+    ModuleNode root = modules.root().node();
+    Set<ModuleNode> extended = root.getExtendedModuleSet();
+    return modules.all().stream()
+        .map(ParsedModule::node)
+        .filter(module -> module.equals(root) || extended.contains(module))
+        .flatMap(TheoremReader::innerModules)
+        .flatMap(
+            inner ->
+                Arrays.stream(inner.getTheorems())
+                    .filter(node -> modules.home(node).equals(modules.home(inner))))
+        .distinct()
+        .map(node -> new NotChecked(name(node), span(node), NotChecked.Reason.INNER_MODULE))
+        .toList();
+  }
+
+  private static Stream<ModuleNode> innerModules(ModuleNode module) {
+    return Arrays.stream(module.getInnerModules())
+        .flatMap(inner -> Stream.concat(Stream.of(inner), innerModules(inner)));
   }
 
   private List<TheoremNode> nodes() {

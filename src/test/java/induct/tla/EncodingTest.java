@@ -62,6 +62,37 @@ class EncodingTest extends ModuleFolder {
     assertClean(file("M.tla", "Read me (* \" ---> 1\n\n" + TEXT + "(* open “quote\" ` \u001A"), 9);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(* 3\" *)",
+        "(* (* *) \" *)",
+        "(* one\n \" *)",
+        "(* \\* \" *)",
+        "\\* (* \"\n",
+        "(*) \" *)"
+      })
+  void aQuoteInACommentOpensNoString(String comment) {
+    String body = "Name == %s \"(*\" %s {\"×\"}";
+    assertThat(translate(body.formatted(comment, "∈"), "Name"))
+        .isEqualTo(translate(body.formatted("", "\\in"), "Name"))
+        .contains("\"×\"");
+  }
+
+  @Test
+  void aQuoteInACommentOfAnAlgorithmOpensNoString() {
+    String body =
+        """
+        (* A 3" disk. --algorithm Disk {
+          variable x = %s IF "a" %s {"b"} THEN "c" ELSE "d";
+          { Spin: skip }
+        } *)
+        """;
+    assertThat(translate(body.formatted("(* \" *)", "∈"), "Init"))
+        .isEqualTo(translate(body.formatted("", "\\in"), "Init"))
+        .contains("\"d\"");
+  }
+
   @Test
   void thePathMayHaveSpacesAndNoExtension() {
     file("my specs/M.tla", TEXT);

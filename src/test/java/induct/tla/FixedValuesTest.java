@@ -15,6 +15,21 @@ class FixedValuesTest extends ModuleFolder {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"x, x_, x__", "x__, x_, x", "x, y, y_"})
+  void aRenamedModelValueStaysApartFromTheOthers(String members) {
+    String body =
+        """
+        EXTENDS FiniteSets
+        CONSTANTS Ids, y, y_
+        VARIABLE x
+        Init == x = 3
+        Next == UNCHANGED x
+        Inv == x = Cardinality(Ids)
+        """;
+    assertThat(fixed(body, "Ids = {" + members + "} y = 1 y_ = 2")).isEqualTo(Verdict.PROVED);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "Int",

@@ -2,11 +2,14 @@ package induct.tla;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.spec.Named;
+import induct.verify.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OmissionsTest extends ModuleFolder {
   private static final String BASE =
@@ -61,6 +64,86 @@ class OmissionsTest extends ModuleFolder {
     Input input = Frontend.read(module("M", BASE + theorems + GOAL), Request.DEFAULT);
     assertThat(input.notChecked()).isEmpty();
     assertThat(input.lemmas()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ping", "Pong", "Relay"})
+  void mutualRecursionCarriesAVariableToEveryMember(String first) {
+    String body =
+        BASE
+            + """
+            RECURSIVE Ping(_), Pong(_)
+            Relay(k) == Ping(k)
+            Ping(k) == IF k > 0 THEN Pong(k - 1) ELSE {x}
+            Pong(k) == Relay(k - 1)
+            THEOREM First == Spec => <>(%s(2) = {})
+            """
+                .formatted(first);
+    for (String set : List.of("Ping(1)", "Pong(1)", "Relay(1)")) {
+      String all = "THEOREM T == Spec => \\A n \\in " + set + " : [](n = x)\n";
+      assertThat(notChecked(body + all + GOAL, Request.DEFAULT))
+          .containsExactly("First: NOT_INVARIANCE", "T: NOT_INVARIANCE");
+      String stays = "THEOREM Spec => (0 \\in %1$s => [](0 \\in %1$s))".formatted(set);
+      assertThat(claim(body + stays, Request.DEFAULT).invariants())
+          .map(Named::name)
+          .containsExactly("0 \\in " + set);
+    }
+  }
+
+  @Test
+  void aCircularPredicateIsNoPartOfEveryInvariant() {
+    String body = BASE + "RECURSIVE Loop\nAgain == Inv /\\ Loop\nLoop == Again\n" + GOAL;
+    String theorem = "THEOREM T == Spec => []Loop";
+    assertThat(notChecked(body + theorem, INV)).containsExactly("T: DISPLACED, run without --inv");
+    assertThat(verdict(body + theorem, Request.DEFAULT)).isEqualTo(Verdict.UNKNOWN);
+  }
+
+  @Test
+  void aPremiseAboutConstantsServesItsOwnTheoremOnly() {
+    String body =
+        """
+        EXTENDS Integers
+        CONSTANT Cap
+        ASSUME Whole == Cap \\in Nat
+        VARIABLE x
+        Next == x' = 5
+        Spec == x = 0 /\\ [][Next]_x
+        Inv == x \\in 0..Cap
+        THEOREM ASSUME Cap >= 5 PROVE Spec => []Inv
+        """;
+    assertThat(verdict(body, Request.DEFAULT)).isEqualTo(Verdict.PROVED);
+    assertThat(verdict(body.replace(">= 5", ">= 4"), Request.DEFAULT)).isEqualTo(Verdict.REFUTED);
+    String lemmas = "THEOREM Inv /\\ [Next]_x => Inv'\nFits == x <= Cap\nTHEOREM Inv => Fits";
+    assertThat(Frontend.read(module("M", body + lemmas), Request.DEFAULT).lemmas())
+        .hasSize(2)
+        .allSatisfy(
+            lemma -> assertThat(lemma.assumptions()).map(Named::name).containsExactly("Whole"));
+  }
+
+  @Test
+  void theTheoremsOfInnerModulesButNotOfTheirLibraries() {
+    module("Library", "THEOREM Fact == TRUE");
+    module("Base", BASE + text("Old", "THEOREM Kept == Spec => []Above"));
+    String inner =
+        text(
+            "Part",
+            "EXTENDS Library\nTHEOREM Near == Spec => []Low\n"
+                + text("Core", "THEOREM Deep == Low"));
+    assertThat(notChecked("EXTENDS Base\n" + inner + "L == INSTANCE Library\n" + GOAL, INV))
+        .containsExactly("Kept: INNER_MODULE", "Near: INNER_MODULE", "Deep: INNER_MODULE");
+  }
+
+  @Test
+  void aConfigurationBesideThatDescribesAnotherSpecification() {
+    String body = BASE + "CONSTANT Size\nFew == 0..3\n" + GOAL;
+    Path config = file("M.cfg", "INVARIANT Inv CONSTANT Init <- Low");
+    assertThat(notChecked(body, Request.DEFAULT))
+        .containsExactly("INVARIANT Inv: CONFIGURED, use --config " + config + " --fixed");
+    file("M.cfg", "INVARIANT Inv CONSTANT Size = 1 Nat <- Few");
+    assertThat(notChecked(body, Request.DEFAULT)).isEmpty();
+    Path other = file("Other.cfg", "INVARIANT Inv CONSTANT Size = 2");
+    assertThat(notChecked(body, Request.DEFAULT.withConfig(other).withFixed(true)))
+        .containsExactly("INVARIANT Inv: CONFIGURED, use --config " + config);
   }
 
   @Test
