@@ -290,6 +290,79 @@
       </dependencies>
     </profile>
 
+    <!-- Runs the differential generator in place of the tests, and measures what it reaches. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <differential>--count 1500 --seed 7</differential>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>differential</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${argLine} -classpath %classpath induct.differential.Differential ${differential}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>induct.encode.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>branches</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>induct/encode/*</include>
+                  </includes>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.900</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

@@ -4,6 +4,7 @@ import induct.differential.Type.Simple;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Generates actions. TLC can list the successors of each, from left to right. */
 final class Actions {
@@ -51,8 +52,15 @@ final class Actions {
     return quantifier + String.join(" /\\ ", conjuncts);
   }
 
+  /** One of the variables takes any value, and the others stay. */
+  String havocOfOne(Scope.Variable changed, List<Scope.Variable> variables) {
+    return variables.stream()
+        .map(v -> v.equals(changed) ? havoc(v) : unchanged(v.name()))
+        .collect(Collectors.joining(" /\\ ", "TRUE /\\ ", ""));
+  }
+
   /** The variable may take any value of its domain. */
-  String havoc(Scope.Variable variable) {
+  private String havoc(Scope.Variable variable) {
     String next = variable.name() + "'";
     return "("
         + Dialect.onlyTlc(next + " \\in " + variable.domain().listed() + " /\\ ")
@@ -60,7 +68,7 @@ final class Actions {
         + ")";
   }
 
-  String unchanged(String name) {
+  private String unchanged(String name) {
     return draft.fill(draft.oneOf("UNCHANGED @1", "UNCHANGED <<@1>>", "@1' = @1"), name);
   }
 

@@ -30,6 +30,7 @@ final class Batch {
             CONSTANTS A, B, None, Nil, Junk
             VARIABLES %s
             Flip(bit) == 1 - bit
+            Five == 5
             Never == x = 0 /\\ FALSE
             """
                 .formatted(

@@ -2,15 +2,18 @@ package induct.differential;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import induct.testing.Tlc;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,12 +25,17 @@ final class Cases {
   private Cases() {}
 
   /** The same for the same seed and count. Specs on which TLC reports an error are left out. */
-  static List<Case> generate(long seed, int count) {
+  static List<Case> generate(long seed, int count, Optional<Focus> focus) {
     Random random = new Random(seed);
+    List<Form> deck = new ArrayList<>(Form.probes(Focus.GENERAL));
+    Collections.shuffle(deck, random);
+    Iterator<Form> forms = Iterators.cycle(deck);
+    Supplier<Recipe> recipes =
+        () -> Recipe.random(random, focus.orElseGet(() -> Focus.random(random)), forms);
     List<Case> cases = new ArrayList<>();
     while (cases.size() < count) {
       int wanted = Math.min(BATCH, count - cases.size());
-      List<Spec> specs = specs(random, 2 * wanted + 10);
+      List<Spec> specs = specs(Stream.generate(recipes).limit(2 * wanted + 10).toList());
       List<Tlc.Graph> graphs = Batch.explore(Lists.transform(specs, Cases::question));
       for (int i = 0; i < specs.size() && cases.size() < count; i++) {
         decide("Spec" + cases.size(), specs.get(i), graphs.get(i)).ifPresent(cases::add);
@@ -36,10 +44,9 @@ final class Cases {
     return cases;
   }
 
-  private static List<Spec> specs(Random random, int attempts) {
-    List<Recipe> recipes = Stream.generate(() -> Recipe.random(random)).limit(attempts).toList();
+  private static List<Spec> specs(List<Recipe> recipes) {
     List<Tlc.Graph> answers = Batch.explore(Lists.transform(recipes, Recipe::question));
-    return IntStream.range(0, attempts)
+    return IntStream.range(0, recipes.size())
         .filter(i -> answers.get(i).listed() > 0)
         .mapToObj(i -> recipes.get(i).finish(answers.get(i)))
         .flatMap(Optional::stream)

@@ -17,10 +17,16 @@ final class Dialect {
   }
 
   static String forInduct(String text) {
-    return text.replaceAll("‹[^›]*›|[«»$]", "").replaceAll("\\bNil\\b", "\"nil\"");
+    return without(text, "‹[^‹›]*›").replaceAll("[«»$]", "").replaceAll("\\bNil\\b", "\"nil\"");
   }
 
   static String forTlc(String text, int number) {
-    return text.replaceAll("«[^»]*»|[‹›]", "").replace("$", "_" + number);
+    return without(text, "«[^«»]*»").replaceAll("[‹›]", "").replace("$", "_" + number);
+  }
+
+  /** Marked stretches nest, so the innermost go first. */
+  private static String without(String text, String innermost) {
+    String shorter = text.replaceAll(innermost, "");
+    return shorter.equals(text) ? text : without(shorter, innermost);
   }
 }

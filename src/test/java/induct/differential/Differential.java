@@ -26,6 +26,11 @@ public final class Differential implements Callable<Integer> {
       description = "A file of specs with TLC's answers: read if it exists, and else written.")
   Optional<Path> answers = Optional.empty();
 
+  @Option(
+      names = "--focus",
+      description = "Only specs that dwell on one of ${COMPLETION-CANDIDATES}.")
+  Optional<Focus> focus = Optional.empty();
+
   @Option(names = "--keep", description = "The folder for disagreements and unknowns.")
   Path keep = Path.of("target", "differential");
 
@@ -61,7 +66,7 @@ public final class Differential implements Callable<Integer> {
         return lines.limit(trials.count).map(line -> gson.fromJson(line, Case.class)).toList();
       }
     }
-    List<Case> cases = Cases.generate(trials.seed, trials.count);
+    List<Case> cases = Cases.generate(trials.seed, trials.count, focus);
     if (answers.isPresent()) {
       Files.write(answers.get(), Lists.transform(cases, gson::toJson));
     }

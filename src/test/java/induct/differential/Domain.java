@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
  */
 record Domain(
     String listed, String declared, String wide, UnaryOperator<String> bounds, double size) {
-
   static Domain of(Type type, Draft draft) {
     if (type instanceof Type.SetOf set) {
       return subsets(of(set.element(), draft), draft);
@@ -29,6 +28,8 @@ record Domain(
           "(@1 \\X @2)", "[1]", "[2]", of(pair.first(), draft), of(pair.second(), draft), draft);
     } else if (type instanceof Type.Rec rec) {
       return product("[a : @1, b : @2]", ".a", ".b", of(rec.a(), draft), of(rec.b(), draft), draft);
+    } else if (type instanceof Type.Mixed mixed) {
+      return mixed(of(mixed.a(), draft), of(mixed.b(), draft), draft);
     }
     return simple((Simple) type, draft);
   }
@@ -44,6 +45,11 @@ record Domain(
             () -> expression + " \\subseteq (" + declared.substring("(SUBSET ".length()))
         .add(size <= 4 ? 1 : 0, () -> draft.fill("(\\E ?e \\in @1 : @2 = ?e)", listed, expression))
         .pick();
+  }
+
+  /** The same bound on the expression, in a form in which the encoder sees no type. */
+  String holdsUntyped(String expression) {
+    return "{" + expression + "} \\subseteq " + listed;
   }
 
   private static Domain simple(Simple type, Draft draft) {
@@ -90,7 +96,36 @@ record Domain(
         set, set, "Int", v -> "(" + v + " >= " + low + " /\\ " + v + " <= " + high + ")", size);
   }
 
+  private static Domain mixed(Domain a, Domain b, Draft draft) {
+    String form = "([a : @1] \\cup [a : @1, b : @2])";
+    return new Domain(
+        draft.fill(form, a.listed, b.listed),
+        draft.fill(form, a.declared, b.declared),
+        draft.fill(form, a.wide, b.wide),
+        v ->
+            draft.fill(
+                "(@2 /\\ (\"b\" \\in DOMAIN @1 => @3))",
+                v,
+                a.bounds.apply(v + ".a"),
+                b.bounds.apply(v + ".b")),
+        a.size * (1 + b.size));
+  }
+
+  /** Of a set with a few too many subsets, only the subsets with at most one element. */
   private static Domain subsets(Domain base, Draft draft) {
+    if (base.size > 5 && base.size < 10) {
+      String small = "(\\A ?v, ?w \\in @1 : ?v = ?w)";
+      String subset = draft.fresh("s");
+      String listed = draft.fill("({{?e} : ?e \\in @1} \\cup {{}})", base.listed);
+      String filtered =
+          draft.fill("{@1 \\in SUBSET @2 : @3}", subset, base.listed, draft.fill(small, subset));
+      return new Domain(
+          listed,
+          base.size < 8 ? filtered : listed,
+          "(SUBSET " + base.wide + ")",
+          v -> "(" + draft.fill(small, v) + " /\\ " + base.forEach(v, e -> e, draft) + ")",
+          1 + base.size);
+    }
     return new Domain(
         "(SUBSET " + base.listed + ")",
         "(SUBSET " + base.declared + ")",

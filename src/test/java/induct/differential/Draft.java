@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** What the parts of one generated spec share: randomness, constants and helper definitions. */
 final class Draft {
   final Random random;
+  final Focus focus;
   final List<String> definitions = new ArrayList<>();
   final Set<String> modules = new TreeSet<>();
   final List<Constant> constants = new ArrayList<>();
@@ -29,27 +30,36 @@ final class Draft {
   record Constant(String name, Type type, String declaration, String values, int count) {}
 
   /** With nameless atoms, nothing is known of the set P but its size and one element. */
-  Draft(Random random, boolean namelessAtoms) {
+  Draft(Random random, Focus focus, boolean namelessAtoms) {
     this.random = random;
-    if (chance(40)) {
+    this.focus = focus;
+    // Records and quorums need all the room that there is for states.
+    boolean roomy = focus == Focus.GENERAL || focus == Focus.RECURSION;
+    if (roomy && chance(40)) {
       int low = random.nextInt(2);
       int high = low + 1 + random.nextInt(2);
       String range = low + ".." + high;
       String assumption =
           oneOf("N \\in " + range, "N \\in Nat /\\ N >= " + low + " /\\ N <= " + high);
+      String declaration =
+          fill(oneOf("ASSUME @1", "ASSUME @1", "Sized == @1\nASSUME Sized /\\ Sized"), assumption);
       constants.add(
-          new Constant("N", Simple.INT, "CONSTANT N\nASSUME " + assumption, range, high - low + 1));
+          new Constant("N", Simple.INT, "CONSTANT N\n" + declaration, range, high - low + 1));
     }
-    if (chance(15)) {
+    if (roomy && chance(15)) {
       String declaration =
           "CONSTANT K\nASSUME " + oneOf("K \\subseteq {1, 2}", "K \\in SUBSET (1..2)");
       constants.add(new Constant("K", new Type.SetOf(Simple.INT), declaration, "SUBSET {1, 2}", 4));
     }
-    if (chance(25)) {
+    if (focus == Focus.QUORUMS || (roomy && chance(25))) {
+      String within =
+          focus == Focus.QUORUMS
+              ? "IsFiniteSet(P) /\\ \\A atom \\in P : atom = A \\/ atom = B"
+              : "P \\subseteq {A, B}";
       String declaration =
           namelessAtoms
               ? "CONSTANTS P, A\nASSUME A \\in P /\\ IsFiniteSet(P) /\\ Cardinality(P) <= 2"
-              : "CONSTANTS P, A, B\nASSUME A # B /\\ A \\in P /\\ P \\subseteq {A, B}";
+              : "CONSTANTS P, A, B\nASSUME A # B /\\ A \\in P /\\ " + within;
       constants.add(
           new Constant("P", new Type.SetOf(Simple.ATOM), declaration, "{{A}, {A, B}}", 2));
     }
@@ -119,6 +129,7 @@ final class Draft {
         .add(1, () -> new Type.Bag(simpleType()))
         .add(1, () -> new Type.Pair(inner.get(), inner.get()))
         .add(2, () -> new Type.Rec(inner.get(), inner.get()))
+        .add(1, () -> new Type.Mixed(inner.get(), simpleType()))
         .pick();
   }
 }

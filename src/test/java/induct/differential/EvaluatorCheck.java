@@ -40,6 +40,7 @@ final class EvaluatorCheck {
           "P", subsets(A, B),
           "A", List.of(A),
           "B", List.of(B),
+          "Five", List.of(Values.of(5)),
           "Flip",
               List.of(
                   Values.operator(1, Map.of(List.of(Values.of(0)), Values.of(1)), Values.of(0))));

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Generates expressions of a given type, through which the values of the names in scope flow. */
 final class Expressions {
-  private static final Pattern HOLE = Pattern.compile("`([!#]|=\\w:)?([^`]*)`|\\?(\\w)");
+  private static final Pattern HOLE = Pattern.compile("`([!#+]|=\\w:)?([^`]*)`|\\?(\\w)");
   private static final int MAX_TYPE_SIZE = 5;
 
   private final Draft draft;
@@ -39,6 +39,7 @@ final class Expressions {
     for (Form form : Form.ALL) {
       Map<String, Type> bound = new HashMap<>();
       if ((depth > 0 || form.leaf())
+          && (form.focus() == Focus.GENERAL || form.focus() == draft.focus)
           && form.result().match(type, bound)
           && fits(form, type, depth)) {
         boolean atom = depth > 0 && form.leaf() && form.template().indexOf('`') < 0;
@@ -48,15 +49,38 @@ final class Expressions {
     if (depth > 0) {
       menu.add(1, () -> call(type, scope, depth));
       menu.add(1, () -> instance(type, scope));
+      menu.add(1, () -> Recursions.of(draft, type, scope.withoutPrimes()));
       menu.add(type.equals(Simple.BOOL) ? 3 : 0, () -> new Actions(draft, this).enabled(scope));
     }
     return menu.pick();
   }
 
-  /** Of any type. Each form is as likely as any other, so that rare operators get their turn. */
-  String anyForm(Scope scope) {
-    Form form = draft.oneOf(Form.ALL.stream().filter(f -> f.template().contains("`")).toList());
+  /** An instance of the form, of whatever type it gives. */
+  String of(Form form, Scope scope) {
     return expand(form, new HashMap<>(), scope, 2);
+  }
+
+  /** An expression for a whole spec to be about, in its focus if that has one of the type. */
+  String subject(Type type, Scope scope, int depth) {
+    if (draft.focus == Focus.RECURSION) {
+      return Recursions.of(draft, type, scope);
+    }
+    Menu<String> menu = draft.menu();
+    menu.add(1, () -> compound(type, scope, depth));
+    for (Form form : draft.focus == Focus.GENERAL ? List.<Form>of() : Form.probes(draft.focus)) {
+      Map<String, Type> bound = new HashMap<>();
+      if (form.result().match(type, bound)) {
+        menu.add(form.weight(), () -> expand(form, bound, scope, 2));
+      }
+    }
+    return menu.pick();
+  }
+
+  /** A formula that holds in every state, with more quantifiers than the encoder looks through. */
+  String truism(Scope scope) {
+    return draft.fill(
+        "(LET ?k == @1 IN \\A ?v \\in 0..?k : \\E ?w \\in 0..?k : 2 * ?w >= ?v)",
+        measure(draft.oneOf(scope.names())));
   }
 
   /** Keeps types small, and makes leaves end. */
@@ -68,7 +92,7 @@ final class Expressions {
   }
 
   /** An integer that depends on the name, whatever its type. */
-  private String measure(Scope.Name name) {
+  String measure(Scope.Name name) {
     Type type = name.type();
     String template;
     if (type instanceof Simple simple) {
@@ -87,6 +111,8 @@ final class Expressions {
       String selector =
           (type instanceof Type.Rec ? List.of(".a", ".b") : List.of("[1]", "[2]")).get(part);
       return measure(new Scope.Name(name.text() + selector, type.arguments().get(part)));
+    } else if (type instanceof Type.Mixed mixed && draft.chance(60)) {
+      return measure(new Scope.Name(name.text() + ".a", mixed.a()));
     } else if (type instanceof Type.SetOf set) {
       return draft.chance(30)
           ? "Cardinality(" + name.text() + ")"
@@ -133,6 +159,8 @@ final class Expressions {
       int depth) {
     if (hole.group(3) != null) {
       return names.computeIfAbsent(hole.group(3), draft::fresh);
+    } else if (hole.group(2).equals("Truism")) {
+      return truism(scope);
     }
     String mark = Objects.requireNonNullElse(hole.group(1), "");
     List<String> parts = Splitter.on('|').splitToList(hole.group(2));
@@ -153,7 +181,9 @@ final class Expressions {
     }
     int below = depth - (draft.chance(35) ? 2 : 1);
     String text =
-        of(type, inner, depth <= 0 ? depth - 1 : mark.equals("!") ? 0 : Math.max(0, below));
+        mark.equals("+")
+            ? compound(type, inner, 1)
+            : of(type, inner, depth <= 0 ? depth - 1 : mark.equals("!") ? 0 : Math.max(0, below));
     if (mark.startsWith("=")) {
       names.put(mark.substring(1, 2), text);
       return "";

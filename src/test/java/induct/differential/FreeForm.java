@@ -14,17 +14,25 @@ final class FreeForm implements Recipe {
     Draft draft = spec.draft;
     Expressions expressions = new Expressions(draft);
     Scope scope = Scope.of(draft, spec.variables);
-    spec.invariants.put("Claim1", expressions.of(Type.Simple.BOOL, scope, 2));
+    spec.invariants.put("Claim1", expressions.subject(Type.Simple.BOOL, scope, 2));
     spec.init = draft.chance(80) ? "TypeOK$ /\\ Claim1$" : "TypeOK$";
+    Actions actions = new Actions(draft, expressions);
+    if (draft.focus == Focus.GENERAL) {
+      addRandomSteps(actions, scope);
+    } else {
+      spec.variables.forEach(
+          changed -> spec.addStep(actions.havocOfOne(changed, spec.variables), Optional.empty()));
+    }
+  }
+
+  private void addRandomSteps(Actions actions, Scope scope) {
+    Draft draft = spec.draft;
     List<Scope.Variable> variables = spec.variables;
     for (int count = 1 + draft.random.nextInt(2); count > 0; count--) {
       boolean omits = variables.size() > 1 && draft.chance(15);
       spec.addStep(
-          new Actions(draft, expressions)
-              .action(
-                  scope,
-                  variables.subList(0, variables.size() - (omits ? 1 : 0)),
-                  draft.chance(40)),
+          actions.action(
+              scope, variables.subList(0, variables.size() - (omits ? 1 : 0)), draft.chance(40)),
           omits ? Optional.of(Iterables.getLast(variables)) : Optional.empty());
     }
     if (variables.size() > 1 && draft.chance(25)) {
@@ -34,12 +42,17 @@ final class FreeForm implements Recipe {
 
   @Override
   public Batch.Question question() {
-    return new Batch.Question(spec, List.of("Init"), List.of());
+    return new Batch.Question(spec, List.of("Claim1"), List.of());
   }
 
-  /** Without an initial state the claim would be vacuous. */
+  /**
+   * A predicate that never holds makes the claim vacuous, and one that always does tests little.
+   */
   @Override
   public Optional<Spec> finish(Tlc.Graph answer) {
-    return answer.rows().contains(List.of("TRUE")) ? Optional.of(spec) : Optional.empty();
+    boolean useful =
+        answer.rows().contains(List.of("TRUE"))
+            && (answer.rows().contains(List.of("FALSE")) || spec.draft.focus == Focus.GENERAL);
+    return useful ? Optional.of(spec) : Optional.empty();
   }
 }

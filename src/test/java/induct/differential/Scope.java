@@ -29,12 +29,23 @@ record Scope(List<Name> names, List<Variable> variables) {
     return new Scope(Stream.concat(names.stream(), Stream.of(name, name)).toList(), variables);
   }
 
+  /** Hides all names but this one. */
+  Scope only(String text, Type type) {
+    return new Scope(List.of(), variables).with(text, type);
+  }
+
   Scope withoutPrimes() {
     return new Scope(names.stream().filter(name -> !name.text().endsWith("'")).toList(), variables);
   }
 
   /** What a definition at the top of the module may mention. */
   Scope global() {
-    return new Scope(names.stream().filter(name -> name.text().length() == 1).toList(), variables);
+    return new Scope(
+        Stream.concat(
+                names.stream().filter(name -> name.text().length() == 1),
+                variables.stream().map(variable -> new Name(variable.name(), variable.type())))
+            .distinct()
+            .toList(),
+        variables);
   }
 }

@@ -44,7 +44,12 @@ final class Spec {
     this.draft = draft;
     this.variables = variables;
     subscriptForm = draft.oneOf("<<@1>>", "<<@1>>", "<<@1>>", "<<<<@1>>, 0>>", "({<<@1>>})");
-    variables.forEach(v -> invariants.put(typeName(v), v.domain().holds(v.name(), draft)));
+    for (Scope.Variable v : variables) {
+      boolean untyped = draft.chance(draft.focus == Focus.RECORDS ? 85 : 10);
+      invariants.put(
+          typeName(v),
+          untyped ? v.domain().holdsUntyped(v.name()) : v.domain().holds(v.name(), draft));
+    }
   }
 
   static String typeName(Scope.Variable variable) {
@@ -70,6 +75,10 @@ final class Spec {
     draft.constants.forEach(constant -> lines.add(constant.declaration()));
     if (used.contains("Flip(")) {
       lines.add("CONSTANT Flip(_)\nASSUME \\A bit \\in 0..1 : Flip(bit) = 1 - bit");
+    }
+    if (used.contains("Five")) {
+      // A number in which the encoder sees no type.
+      lines.add("CONSTANT Five\nASSUME {Five} \\subseteq {5}");
     }
     lines.add("VARIABLES " + String.join(", ", variableNames()) + (history ? ", w" : ""));
     if (Pattern.compile("\\bNone\\b").matcher(used).find()) {

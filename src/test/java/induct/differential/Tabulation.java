@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class Tabulation implements Recipe {
   private final Rows rows;
   private final Actions actions;
 
-  Tabulation(Spec spec) {
+  Tabulation(Spec spec, Iterator<Form> forms) {
     this.spec = spec;
     this.draft = spec.draft;
     this.rows = Rows.of(spec);
@@ -30,13 +31,13 @@ final class Tabulation implements Recipe {
     this.actions = new Actions(draft, expressions);
     Scope scope = Scope.of(draft, spec.variables);
     Type type =
-        draft.chance(25)
+        draft.chance(draft.focus == Focus.RECORDS || draft.focus == Focus.QUORUMS ? 70 : 25)
             ? Type.Simple.BOOL
             : draft.chance(25) ? Type.Simple.INT : expressions.nearbyType(scope);
     String probe =
-        draft.chance(50)
-            ? expressions.anyForm(scope)
-            : expressions.compound(type, scope, draft.chance(60) ? 2 : 3);
+        draft.focus == Focus.GENERAL && draft.chance(70)
+            ? expressions.of(forms.next(), scope)
+            : expressions.subject(type, scope, draft.chance(60) ? 2 : 3);
     draft.definitions.add("Probe$ == " + probe);
   }
 
@@ -64,22 +65,15 @@ final class Tabulation implements Recipe {
     } else {
       boolean implied = draft.chance(70);
       Map<String, String> place = implied ? spec.implied : spec.invariants;
-      for (int i = 1; i <= (implied && !truthful ? 2 : 1); i++) {
+      for (int i = 1; i <= (implied && !truthful ? 3 : 1); i++) {
         place.put(
             "Claim" + i,
             truthful ? truth(table, answer.rows().size()) : falsehood(table, answer.rows().size()));
       }
-      spec.addStep(havoc(), Optional.empty());
+      spec.addStep(
+          actions.havocOfOne(draft.oneOf(spec.variables), spec.variables), Optional.empty());
     }
     return Optional.of(spec);
-  }
-
-  /** One variable takes any value. */
-  private String havoc() {
-    Scope.Variable changed = draft.oneOf(spec.variables);
-    return spec.variables.stream()
-        .map(v -> v.equals(changed) ? actions.havoc(v) : actions.unchanged(v.name()))
-        .collect(Collectors.joining(" /\\ ", "TRUE /\\ ", ""));
   }
 
   /** The value goes through a variable, and the expression is evaluated in the next state. */
@@ -88,7 +82,9 @@ final class Tabulation implements Recipe {
     spec.results = Optional.of("{Probe$, Table$}");
     spec.invariants.put("Claim1", "r = Table$");
     spec.init = "TypeOK$ /\\ r = Probe$";
-    spec.addStep(havoc() + " /\\ r' = Probe$'", Optional.empty());
+    spec.addStep(
+        actions.havocOfOne(draft.oneOf(spec.variables), spec.variables) + " /\\ r' = Probe$'",
+        Optional.empty());
   }
 
   private String truth(Map<String, List<List<String>>> table, int size) {

@@ -34,6 +34,9 @@ sealed interface Type {
   /** A record with the fields a and b. */
   record Rec(Type a, Type b) implements Type {}
 
+  /** A record with the field a, which may have the field b too. */
+  record Mixed(Type a, Type b) implements Type {}
+
   default List<Type> arguments() {
     if (this instanceof SetOf set) {
       return List.of(set.element());
@@ -45,6 +48,8 @@ sealed interface Type {
       return List.of(fn.key(), fn.value());
     } else if (this instanceof Pair pair) {
       return List.of(pair.first(), pair.second());
+    } else if (this instanceof Mixed mixed) {
+      return List.of(mixed.a(), mixed.b());
     }
     return this instanceof Rec rec ? List.of(rec.a(), rec.b()) : List.of();
   }

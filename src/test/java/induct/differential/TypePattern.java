@@ -21,7 +21,7 @@ record TypePattern(String name, List<TypePattern> arguments) {
           "Message", Simple.MESSAGE);
 
   private static final Map<String, Integer> ARITY =
-      Map.of("Set", 1, "Seq", 1, "Bag", 1, "Fn", 2, "Pair", 2, "Rec", 2);
+      Map.of("Set", 1, "Seq", 1, "Bag", 1, "Fn", 2, "Pair", 2, "Rec", 2, "Mixed", 2);
 
   static TypePattern parse(String text) {
     return parse(new StringTokenizer(text, "(,)"));
@@ -61,6 +61,7 @@ record TypePattern(String name, List<TypePattern> arguments) {
       case "Bag" -> new Type.Bag(inner.get(0));
       case "Fn" -> new Type.Fn(inner.get(0), inner.get(1));
       case "Pair" -> new Type.Pair(inner.get(0), inner.get(1));
+      case "Mixed" -> new Type.Mixed(inner.get(0), inner.get(1));
       default -> new Type.Rec(inner.get(0), inner.get(1));
     };
   }

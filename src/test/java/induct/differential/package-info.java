@@ -1,6 +1,7 @@
 /**
  * Random small specs, on which TLC decides every obligation exhaustively and the prover, the
- * counterexample search and the evaluator must agree with it.
+ * counterexample search and the evaluator must agree with it; and mutants of real specs, on which
+ * the search must not refute what the prover proves.
  */
 @NullMarked
 package induct.differential;
