@@ -186,9 +186,11 @@ final class Recursions {
             ? draft.oneOf(inOrder)
             : inAnyOrder.isEmpty() ? "@2" : draft.oneOf(inAnyOrder);
     Scope withItem = scope.with(descent.item().text(), descent.item().type());
+    String term = expressions.of(type, withItem, draft.chance(75) ? 0 : 1);
+    // SANY takes a recursive operator's parameter for primed once it is handed to an instance.
     return draft.fill(
         form,
-        expressions.of(type, withItem, draft.chance(75) ? 0 : 1),
+        term.contains(")!") ? expressions.of(type, withItem, 0) : term,
         others,
         expressions.of(Simple.BOOL, withItem, 0));
   }
