@@ -27,7 +27,7 @@ record Descent(
   static Descent random(Draft draft, Expressions expressions, Scope scope) {
     return draft
         .<Descent>menu()
-        .add(5, () -> number(draft, expressions, scope))
+        .add(8, () -> number(draft, expressions, scope))
         .add(3, () -> set(draft, expressions, scope))
         .add(3, () -> sequence(draft, expressions, scope))
         .pick();
@@ -38,15 +38,15 @@ record Descent(
     String start =
         draft
             .<String>menu()
-            .add(3, () -> "(" + expressions.of(Simple.INT, scope, 0) + " % 3)")
-            .add(2, () -> draft.oneOf("1", "2", "3"))
+            .add(2, () -> "(" + expressions.of(Simple.INT, scope, 0) + " % 3)")
+            .add(3, () -> draft.oneOf("1", "2", "3"))
             .add(draft.has("N") ? 8 : 0, () -> "N")
             .pick();
     return new Descent(
         n,
         Simple.INT,
         start,
-        draft.oneOf("0..@1", "0..@1", "0..@1", "0..3", "Nat", "{0, 1, 2, 3}"),
+        draft.oneOf("0..@1", "0..@1", "0..@1", "0..@1", "0..@1", "0..3", "Nat", "{0, 1, 2, 3}"),
         draft.fill(draft.oneOf("@1 = 0", "@1 = 0", "@1 = 0", "@1 <= 0", "@1 < 1", "0 = @1"), n),
         new Scope.Name(n, Simple.INT),
         draft.fill(

@@ -70,7 +70,7 @@ final class Expressions {
     for (Form form : draft.focus == Focus.GENERAL ? List.<Form>of() : Form.probes(draft.focus)) {
       Map<String, Type> bound = new HashMap<>();
       if (form.result().match(type, bound)) {
-        menu.add(form.weight(), () -> expand(form, bound, scope, 2));
+        menu.add(form.weight(), () -> expand(form, bound, scope, Math.min(depth, 2)));
       }
     }
     return menu.pick();
@@ -182,7 +182,7 @@ final class Expressions {
     int below = depth - (draft.chance(35) ? 2 : 1);
     String text =
         mark.equals("+")
-            ? compound(type, inner, 1)
+            ? subject(type, inner, 1)
             : of(type, inner, depth <= 0 ? depth - 1 : mark.equals("!") ? 0 : Math.max(0, below));
     if (mark.startsWith("=")) {
       names.put(mark.substring(1, 2), text);

@@ -34,7 +34,7 @@ final class Recursions {
   static String of(Draft draft, Type type, Scope scope) {
     Expressions expressions = new Expressions(draft);
     Descent descent = Descent.random(draft, expressions, scope);
-    if (draft.chance(35)) {
+    if (draft.chance(25)) {
       return new Recursions(draft, type, descent, scope).use(descent.start());
     }
     String start = draft.fresh("from");
@@ -60,7 +60,7 @@ final class Recursions {
     boolean counts = descent.type().equals(Simple.INT);
     return draft
         .<String>menu()
-        .add(counts ? 10 : 3, () -> function(start))
+        .add(counts ? 14 : 3, () -> function(start))
         .add(counts ? 4 : 0, () -> guardedFunction(start))
         .add(4, () -> operator(start))
         .add(3, () -> accumulator(start))
@@ -186,12 +186,21 @@ final class Recursions {
             ? draft.oneOf(inOrder)
             : inAnyOrder.isEmpty() ? "@2" : draft.oneOf(inAnyOrder);
     Scope withItem = scope.with(descent.item().text(), descent.item().type());
-    String term = expressions.of(type, withItem, draft.chance(75) ? 0 : 1);
+    return draft.fill(form, term(withItem), others, expressions.of(Simple.BOOL, withItem, 0));
+  }
+
+  /** What one step contributes. A random leaf seldom reads both the item and something else. */
+  private String term(Scope withItem) {
+    if ((type.equals(Simple.INT) || type.equals(Simple.BOOL)) && draft.chance(60)) {
+      return draft.fill(
+          type.equals(Simple.INT)
+              ? "(@1 + @2)"
+              : draft.oneOf("(@1 <= @2)", "(@1 > @2)", "(@1 # @2)"),
+          expressions.measure(descent.item()),
+          expressions.measure(draft.oneOf(scope.names())));
+    }
+    String term = expressions.of(type, withItem, draft.chance(60) ? 0 : 1);
     // SANY takes a recursive operator's parameter for primed once it is handed to an instance.
-    return draft.fill(
-        form,
-        term.contains(")!") ? expressions.of(type, withItem, 0) : term,
-        others,
-        expressions.of(Simple.BOOL, withItem, 0));
+    return term.contains(")!") ? expressions.of(type, withItem, 0) : term;
   }
 }
