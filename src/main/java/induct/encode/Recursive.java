@@ -6,8 +6,11 @@ import induct.logic.Term.Var;
 import induct.logic.Terms;
 import induct.spec.Expr;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -35,32 +38,41 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
    * The symbol that stands for what is defined, applied to all that it depends on.
    *
    * <p>Its name is that of the template of the encoded domain and body, in which the definition
-   * itself, its parameters and its scalar inputs are variables. Two uses therefore share a term
-   * only if they have the same equation, and TLA+ gives one equation one solution. No facts are
-   * used, so the term means the same on every path: {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under
-   * the guard {@code b} is never taken for the function on {@code 0..n}.
+   * itself, its parameters and its inputs are variables. Its arguments are the inputs that this
+   * equation reads. Two uses therefore share a term only if they have the same equation, and TLA+
+   * gives one equation one solution. No facts are used, so the term means the same on every path:
+   * {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken for the
+   * function on {@code 0..n}.
    */
   Origin symbol(Context context) {
     return context.facts.withoutAny(
         () -> {
-          List<Var> variables = new ArrayList<>();
-          List<Term> arguments = new ArrayList<>();
-          Env general =
-              closure.replacingInputs(
-                  context,
-                  input -> {
-                    if (!(input instanceof Sym.Scalar || input instanceof Sym.Mixed)) {
-                      return input;
-                    }
-                    arguments.add(context.boxes.token(input));
-                    return Sym.of(freshIn(variables));
-                  });
-          Templates.Instance equation = in(general).equation(context, variables);
-          return Origin.named(equation.template().name()).at(arguments).at(equation.arguments());
+          Map<Var, Sym> inputs = new LinkedHashMap<>();
+          Env general = closure.replacingInputs(context, input -> generalised(input, inputs));
+          Templates.Instance equation = in(general).equation(context, inputs.keySet());
+          return Origin.named(equation.template().name())
+              .at(inputs.values().stream().map(context.boxes::token).toList())
+              .at(equation.arguments());
         });
   }
 
-  private Templates.Instance equation(Context context, List<Var> variables) {
+  /** A variable for the value; for a record or a tuple, one for each field. */
+  private static Sym generalised(Sym value, Map<Var, Sym> inputs) {
+    if (value instanceof Sym.Struct struct) {
+      return new Sym.Struct(
+          struct.keys(),
+          struct.fields().stream().map(field -> generalised(field, inputs)).toList());
+    }
+    Var variable = Terms.fresh(Sort.VALUE);
+    inputs.put(variable, value);
+    return Sym.of(variable);
+  }
+
+  /**
+   * @param inputs loses the variables that the equation does not mention
+   */
+  private Templates.Instance equation(Context context, Set<Var> inputs) {
+    List<Var> variables = new ArrayList<>();
     Sym self = Sym.of(freshIn(variables));
     List<Sym> parameters =
         recurrence.parameters().stream().map(parameter -> Sym.of(freshIn(variables))).toList();
@@ -76,6 +88,8 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
         context.facts.under(
             inDomain,
             () -> context.boxes.token(context.interpreter.value(recurrence.body(), inner)));
+    inputs.removeIf(input -> !inDomain.free().contains(input) && !body.free().contains(input));
+    variables.addAll(inputs);
     return context.templates.lift(
         role(name),
         (domain.isPresent() ? "function" : "operator") + parameters.size(),

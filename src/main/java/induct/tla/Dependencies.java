@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AtNode;
+import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.OpApplNode;
@@ -132,5 +133,10 @@ final class Dependencies {
 
   static boolean isEnabled(SemanticNode node) {
     return node instanceof OpDefNode operator && operator.getName().equals("ENABLED");
+  }
+
+  /** Whether a free symbol is a parameter, a bound variable or an {@code @}. */
+  static boolean isBoundName(SemanticNode symbol) {
+    return symbol instanceof FormalParamNode || symbol instanceof OpApplNode;
   }
 }

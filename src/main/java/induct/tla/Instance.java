@@ -11,7 +11,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.ExprOrOpArgNode;
-import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.st.SyntaxTreeConstants;
@@ -100,7 +99,7 @@ final class Instance {
       return true;
     }
     Set<SemanticNode> symbols = new LinkedHashSet<>(free);
-    if (free.stream().anyMatch(symbol -> symbol instanceof FormalParamNode)) {
+    if (free.stream().anyMatch(Dependencies::isBoundName)) {
       symbols.addAll(replacements.keySet());
     }
     Set<SemanticNode> images = new HashSet<>();

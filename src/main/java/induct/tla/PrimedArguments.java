@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the two kinds of call whose meaning the IR cannot give, because of how an argument is
@@ -36,7 +37,10 @@ final class PrimedArguments {
     this.unfinished = unfinished;
   }
 
-  /** Unlike a bound variable, a parameter may stand for an expression that reads the state. */
+  /**
+   * Unlike a bound variable, a parameter or an {@code @} may stand for an expression that reads the
+   * state.
+   */
   void noteParameters(List<Local> ofDefinition) {
     parameters.addAll(ofDefinition);
   }
@@ -64,8 +68,7 @@ final class PrimedArguments {
             "a primed argument of an ENABLED under an INSTANCE", call.span());
       }
     }
-    return Exprs.children(application).stream().anyMatch(this::primesItsParameter)
-            && mayReach(application, Set.of(Op.SELECT_SEQ))
+    return Exprs.children(application).stream().anyMatch(test -> mayPrimeItem(application, test))
         ? new Expr.Unsupported("a test of SelectSeq that primes its argument", application.span())
         : application;
   }
@@ -79,36 +82,55 @@ final class PrimedArguments {
     for (int i = 0; i < call.arguments().size(); i++) {
       Usage argument = usages.of(call.arguments().get(i));
       boolean mayReadState =
-          !argument.isConstant() || !Collections.disjoint(argument.locals(), parameters);
+          !argument.isConstant()
+              || argument.locals().stream()
+                  .anyMatch(local -> parameters.contains(local) || local.name().equals("@"));
       boolean primedByCallee =
           callee.recursive()
               || usages.of(callee.body()).primedLocals().contains(callee.parameters().get(i));
       if (!argument.primed().isEmpty()
           || (entersInstance && !argument.primedLocals().isEmpty())
           || (entersInstance && mayReadState && primedByCallee)
-          || !Collections.disjoint(argument.locals(), lambdaParameters)) {
+          || !Collections.disjoint(argument.locals(), lambdaParameters)
+          || primesItsParameter(call.arguments().get(i))) {
         return true;
       }
     }
     return false;
   }
 
+  /** Whether the operand may become the test of a SelectSeq, and prime the item. */
+  private boolean mayPrimeItem(Expr application, Expr operand) {
+    if (!(operand instanceof Expr.Lambda)) {
+      return false;
+    } else if (reachable(application).noneMatch(expr -> Exprs.is(expr, Op.SELECT_SEQ))) {
+      return isUnfinished(application) && primesALocal(operand);
+    }
+    return isUnfinished(operand) || primesItsParameter(operand);
+  }
+
   /** Applying an operator parameter does not count: what is passed for that one is checked. */
   private boolean primesItsParameter(Expr argument) {
     return argument instanceof Expr.Lambda lambda
-        && mayReach(lambda, Set.of(Op.PRIME, Op.UNCHANGED))
-        && (mayReach(lambda, Set.of())
-            || !Collections.disjoint(
-                new Usage.Finder().of(lambda.body()).primedLocals(), lambda.parameters()));
+        && primesALocal(lambda)
+        && !Collections.disjoint(
+            new Usage.Finder().of(lambda.body()).primedLocals(), lambda.parameters());
   }
 
-  /** An unfinished definition may come to hold any operator. */
-  private boolean mayReach(Expr root, Set<Op> operators) {
-    return Exprs.reachable(root, definition -> !unfinished.contains(definition)).stream()
-        .anyMatch(
-            expr ->
-                expr instanceof Expr.Builtin builtin
-                    ? operators.contains(builtin.op())
-                    : expr instanceof Expr.Call call && unfinished.contains(call.definition()));
+  private boolean primesALocal(Expr root) {
+    return reachable(root)
+        .filter(expr -> Exprs.is(expr, Op.PRIME) || Exprs.is(expr, Op.UNCHANGED))
+        .flatMap(prime -> Exprs.reachable(prime, definition -> false).stream())
+        .anyMatch(Expr.LocalRef.class::isInstance);
+  }
+
+  /** Whether it calls a definition that may yet come to hold anything. */
+  private boolean isUnfinished(Expr root) {
+    return reachable(root)
+        .anyMatch(expr -> expr instanceof Expr.Call call && unfinished.contains(call.definition()));
+  }
+
+  private Stream<Expr> reachable(Expr root) {
+    return Exprs.reachable(root, definition -> !unfinished.contains(definition)).stream();
   }
 }

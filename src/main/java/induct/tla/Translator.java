@@ -292,7 +292,7 @@ final class Translator {
 
   Expr enabled(SemanticNode action, Scope scope, Span span) {
     if (!scope.instance().isRoot()
-        && dependencies.free(action).stream().anyMatch(FormalParamNode.class::isInstance)) {
+        && dependencies.free(action).stream().anyMatch(Dependencies::isBoundName)) {
       primedArguments.noteEnabled();
     }
     return Exprs.of(Op.ENABLED, span, translate(action, scope));

@@ -3,6 +3,7 @@ package induct.tla;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.verify.Verdict;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,5 +112,18 @@ class FixedValuesTest extends ModuleFolder {
         Inv == x = 0 /\\ %s
         """;
     assertThat(fixed(body.formatted(fact), constants)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void modelValuesNeedNotShareAMember() {
+    String body =
+        """
+        CONSTANT Quorum
+        VARIABLE x
+        Init == x = 0
+        Next == UNCHANGED x
+        Inv == x = 0 /\\ \\A P, Q \\in Quorum : P \\cap Q # {}
+        """;
+    assertThat(fixed(body, "Quorum = {q1, q2}")).isEqualTo(Verdict.REFUTED);
   }
 }
