@@ -149,14 +149,15 @@ public final class Check {
 
   /** Bad input is among the findings; an exception means a fault in the verifier itself. */
   public Findings run() {
-    Optional<Reading> read = steps.run("read", unheeded -> new Reading(paths, request, listener));
+    Optional<InputLoader> read =
+        steps.run("read", unheeded -> new InputLoader(paths, request, listener));
     if (read.isEmpty()) {
       return new Findings(List.of(), List.of(), true);
     }
-    Reading reading = read.get();
+    InputLoader reading = read.get();
     Optional<Shard> shard = share.map(s -> new Shard(s.index(), s.count(), reading.digest()));
     List<Checked> claims = new ArrayList<>();
-    for (Reading.Goal goal : reading.goals()) {
+    for (InputLoader.Goal goal : reading.goals()) {
       for (Checked claim : check(goal, shard, claims.isEmpty() ? startUp : () -> Duration.ZERO)) {
         claims.add(claim);
         listener.finished(claim);
@@ -166,7 +167,8 @@ public final class Check {
   }
 
   /** The goal, and then each lemma that is false as stated. */
-  private List<Checked> check(Reading.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
+  private List<Checked> check(
+      InputLoader.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
     long start = System.nanoTime();
     Matrix matrix = goal.matrix();
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);

@@ -43,17 +43,17 @@ final class CheckCommand implements Subcommand {
     reports.prepare(inputs);
     Request request = goal.request();
     Consumer<Check> settings = effort.settings();
-    Function<Consumer<Path>, Round> rounds =
+    Function<Consumer<Path>, CheckRun> rounds =
         onFile -> {
           Check check = Check.of(paths).request(request);
           settings.accept(check);
           reports.smtFolder().ifPresent(check::smtFolder);
-          return new Round(check, context.terminal(), reports, onFile);
+          return new CheckRun(check, context.terminal(), reports, onFile);
         };
     if (effort.watches()) {
       return new Watch(context, inputs, () -> reports.prepare(inputs), rounds).run();
     }
-    Round round = rounds.apply(file -> {});
+    CheckRun round = rounds.apply(file -> {});
     context.interruption().stopWith(round::interrupt);
     return round.run(context.startUp().age());
   }

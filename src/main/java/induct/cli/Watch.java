@@ -17,13 +17,13 @@ final class Watch {
   private final Context context;
   private final List<Path> inputs;
   private final Runnable clearReports;
-  private final Function<Consumer<Path>, Round> rounds;
+  private final Function<Consumer<Path>, CheckRun> rounds;
 
   Watch(
       Context context,
       List<Path> inputs,
       Runnable clearReports,
-      Function<Consumer<Path>, Round> rounds) {
+      Function<Consumer<Path>, CheckRun> rounds) {
     this.context = context;
     this.inputs = inputs;
     this.clearReports = clearReports;
@@ -48,7 +48,7 @@ final class Watch {
 
   /** Runs one round, and returns at the next change or interruption, which may cut it short. */
   private Exit untilChange(WatchedFiles files, Supplier<Duration> startUp) {
-    Round round = rounds.apply(files::add);
+    CheckRun round = rounds.apply(files::add);
     context.interruption().stopWith(round::interrupt);
     CompletableFuture<Exit> exit =
         CompletableFuture.supplyAsync(
@@ -63,7 +63,7 @@ final class Watch {
     return exit.join();
   }
 
-  private Exit play(Round round, Supplier<Duration> startUp) {
+  private Exit play(CheckRun round, Supplier<Duration> startUp) {
     Exit exit =
         Failures.guard(
             context.terminal(),

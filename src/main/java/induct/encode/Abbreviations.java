@@ -1,5 +1,6 @@
 package induct.encode;
 
+import induct.encode.core.Templates;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Term.Forall;

@@ -1,7 +1,7 @@
 package induct.encode;
 
-import static induct.encode.Cardinalities.isFinite;
-import static induct.encode.Cardinalities.size;
+import static induct.encode.rules.Cardinalities.isFinite;
+import static induct.encode.rules.Cardinalities.size;
 import static induct.logic.Terms.ZERO;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.atMost;
@@ -11,7 +11,11 @@ import static induct.logic.Terms.or;
 import static induct.logic.Terms.plus;
 
 import com.google.common.collect.ImmutableList;
-import induct.encode.Families.Described;
+import induct.encode.core.Sym;
+import induct.encode.core.SymSet;
+import induct.encode.rules.Families.Described;
+import induct.encode.rules.Rules;
+import induct.encode.rules.Sets;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -22,10 +26,10 @@ import java.util.List;
 
 /** Lemmas about the sizes of finite sets, instantiated for given sets. */
 final class CountingLemmas {
-  private final Context context;
+  private final Rules rules;
 
-  CountingLemmas(Context context) {
-    this.context = context;
+  CountingLemmas(Rules rules) {
+    this.rules = rules;
   }
 
   /** A size is 0 for the empty set alone, and 1 for singletons alone. */
@@ -39,7 +43,7 @@ final class CountingLemmas {
   /** A subset of a finite set is finite. */
   Term ofFiniteSubset(Described part, Described whole) {
     return implies(
-        and(isFinite(whole), context.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
+        and(isFinite(whole), rules.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
   }
 
   /**
@@ -50,11 +54,10 @@ final class CountingLemmas {
     List<Described> both = List.of(first, second);
     SymSet differing =
         new SymSet.Filter(
-            context.differences.support(both),
-            x -> Terms.not(equal(has(first, x), has(second, x))));
+            rules.differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
     return implies(
         and(isFinite(first), isFinite(second)),
-        context.differences.takingOut(
+        rules.differences.takingOut(
             named,
             Terms.minus(size(first), size(second)),
             differing,
@@ -63,18 +66,18 @@ final class CountingLemmas {
 
   /** Disjoint subsets of a finite set have together no more members than it. So majorities meet. */
   Term ofDisjoint(Described first, Described second, Described whole) {
-    Sets sets = context.sets;
+    Sets sets = rules.sets;
     return implies(
         and(
             isFinite(whole),
             sets.isSubset(first.asSet(), whole.asSet()),
             sets.isSubset(second.asSet(), whole.asSet()),
-            context.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
+            rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
         atMost(plus(size(first), size(second)), size(whole)));
   }
 
   private Term has(Described set, Sym x) {
-    return context.sets.contains(set.asSet(), x);
+    return rules.sets.contains(set.asSet(), x);
   }
 
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
@@ -111,8 +114,7 @@ final class CountingLemmas {
           for (int i = 0; i < sets.size(); i++) {
             conditions.add(
                 equal(
-                    context.sets.contains(sets.get(i).asSet(), x),
-                    Terms.bool(isInside(region, i))));
+                    rules.sets.contains(sets.get(i).asSet(), x), Terms.bool(isInside(region, i))));
           }
           return and(conditions);
         });
@@ -129,7 +131,7 @@ final class CountingLemmas {
   }
 
   private Term isEmpty(SymSet set) {
-    return context.members.forall(set, member -> Terms.FALSE);
+    return rules.members.forall(set, member -> Terms.FALSE);
   }
 
   private Term isZeroWhenEmpty(Term size, SymSet set) {
@@ -146,9 +148,9 @@ final class CountingLemmas {
   }
 
   private Term counting(int bound, Term size, SymSet set, List<Sym> named) {
-    SymSet others = context.sets.difference(set, new SymSet.Listed(named));
+    SymSet others = rules.sets.difference(set, new SymSet.Listed(named));
     Term more =
-        context.members.exists(
+        rules.members.exists(
             others,
             next ->
                 named.size() == bound

@@ -1,5 +1,6 @@
 package induct.encode;
 
+import induct.encode.core.Universe;
 import induct.logic.Skolemizer;
 import induct.logic.Sort;
 import induct.logic.Symbol;

@@ -1,5 +1,9 @@
 package induct.encode;
 
+import induct.encode.core.Axioms;
+import induct.encode.core.PathCondition;
+import induct.encode.core.Strength;
+import induct.encode.rules.Rules;
 import induct.logic.Quantifiers;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -23,21 +27,21 @@ import java.util.function.Consumer;
 public final class Theory {
   private static final BigInteger MAX_NAMED = BigInteger.valueOf(5);
 
-  private final Context context;
-  private final Facts.Scope scope;
+  private final Rules rules;
+  private final PathCondition.Scope scope;
   private final Strength strength;
 
   private final Set<Symbol> symbols = new HashSet<>();
   private final Set<Symbol> generalised = new HashSet<>();
   private final Set<Term> instantiated = new HashSet<>();
   private final Set<Term> stated = new HashSet<>();
-  private final SetsMet sets;
+  private final SetLemmas sets;
 
-  Theory(Context context, Facts.Scope scope, Strength strength) {
+  Theory(Rules rules, PathCondition.Scope scope, Strength strength) {
     this.scope = scope;
-    this.context = context;
+    this.rules = rules;
     this.strength = strength;
-    this.sets = new SetsMet(context);
+    this.sets = new SetLemmas(rules);
   }
 
   /** A theory that has stated what this one has, and goes on by itself. */
@@ -46,12 +50,12 @@ public final class Theory {
   }
 
   /** A copy for a situation that extends this theory's own. */
-  public Theory copyFor(Situation inner) {
+  public Theory copyFor(SymbolicState inner) {
     return copy(inner.scope());
   }
 
-  private Theory copy(Facts.Scope inner) {
-    Theory copy = new Theory(context, inner, strength);
+  private Theory copy(PathCondition.Scope inner) {
+    Theory copy = new Theory(rules, inner, strength);
     copy.symbols.addAll(symbols);
     copy.generalised.addAll(generalised);
     copy.instantiated.addAll(instantiated);
@@ -67,13 +71,13 @@ public final class Theory {
         || symbols.stream()
             .anyMatch(
                 symbol ->
-                    context.axioms.schemas(symbol).stream()
+                    rules.axioms.schemas(symbol).stream()
                         .anyMatch(schema -> !strength.includes(schema.from())));
   }
 
   /** The axioms that the formulas need and that have not been stated yet. Put the goal first. */
   public List<Term> axiomsFor(Collection<Term> formulas) {
-    context.beginFormula();
+    rules.beginFormula();
     List<Term> axioms = new ArrayList<>();
     Set<Term> seen = new HashSet<>();
     int sighted = sets.count();
@@ -84,7 +88,7 @@ public final class Theory {
       axioms.addAll(lemmas);
       close(lemmas, seen, axioms);
     }
-    context.hazards.clear();
+    rules.hazards.clear();
     return axioms;
   }
 
@@ -112,7 +116,7 @@ public final class Theory {
   }
 
   private void describe(Application application, Consumer<Term> state) {
-    Axioms axioms = context.axioms;
+    Axioms axioms = rules.axioms;
     Symbol symbol = application.symbol();
     if (!symbol.name().startsWith("tla.")) {
       return;
@@ -153,7 +157,7 @@ public final class Theory {
           && comparison.operand(1 - side) instanceof Term.Numeral bound
           && bound.value().compareTo(BigInteger.ONE) > 0
           && bound.value().compareTo(MAX_NAMED) <= 0) {
-        context
+        rules
             .cardinalities
             .describedBy(size)
             .filter(
@@ -161,7 +165,7 @@ public final class Theory {
             .ifPresent(
                 set ->
                     state.accept(
-                        new CountingLemmas(context).ofSmall(set, bound.value().intValueExact())));
+                        new CountingLemmas(rules).ofSmall(set, bound.value().intValueExact())));
       }
     }
   }

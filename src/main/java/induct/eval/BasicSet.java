@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Nat, Int or STRING. */
-final class BasicSet extends LazySet {
+public final class BasicSet extends LazySet {
   enum Kind {
     NAT,
     INT,

@@ -1,8 +1,8 @@
 package induct.eval;
 
 /** Bounds the work and the depth of one evaluation. */
-final class Budget {
-  static final int MAX_STEPS = 10_000_000;
+public final class Budget {
+  public static final int MAX_STEPS = 10_000_000;
   private static final int MAX_DEPTH = 20_000;
 
   private long earlierSteps;
@@ -10,7 +10,7 @@ final class Budget {
   private int depth;
 
   /** Ends the whole evaluation. */
-  static final class Exhausted extends CannotEvaluate {
+  public static final class Exhausted extends CannotEvaluate {
     private static final long serialVersionUID = 1;
 
     Exhausted(String reason) {
@@ -18,23 +18,23 @@ final class Budget {
     }
 
     @Override
-    boolean isLocal() {
+    protected boolean isLocal() {
       return false;
     }
   }
 
   /** The steps of all evaluations so far. */
-  long spent() {
+  public long spent() {
     return earlierSteps + steps;
   }
 
-  void reset() {
+  public void reset() {
     earlierSteps += steps;
     steps = 0;
     depth = 0;
   }
 
-  void spend(int amount) {
+  public void spend(int amount) {
     steps += Math.min(amount, MAX_STEPS);
     if (steps > MAX_STEPS) {
       throw new Exhausted("an expression that takes too much work");
@@ -43,18 +43,18 @@ final class Budget {
     }
   }
 
-  void enter() {
+  public void enter() {
     spend(1);
     if (++depth > MAX_DEPTH) {
       throw tooDeep();
     }
   }
 
-  void leave() {
+  public void leave() {
     depth--;
   }
 
-  static Exhausted tooDeep() {
+  public static Exhausted tooDeep() {
     return new Exhausted("a recursion that is too deep");
   }
 }

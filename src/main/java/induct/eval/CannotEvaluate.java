@@ -10,7 +10,7 @@ public class CannotEvaluate extends RuntimeException {
   private final String reason;
   private transient Optional<Span> place = Optional.empty();
 
-  CannotEvaluate(String reason) {
+  public CannotEvaluate(String reason) {
     super(reason, null, false, false);
     this.reason = reason;
   }
@@ -30,14 +30,14 @@ public class CannotEvaluate extends RuntimeException {
     return "cannot evaluate " + reason + place.map(span -> " at " + span).orElse("");
   }
 
-  void locate(Span span) {
+  public void locate(Span span) {
     if (place.isEmpty() && span.line() > 0) {
       place = Optional.of(span);
     }
   }
 
   /** Whether another operand or element may still settle the formula around this failure. */
-  boolean isLocal() {
+  protected boolean isLocal() {
     return true;
   }
 }

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Asks the oracle, and keeps its answers so that equal questions get equal answers. */
-final class Decisions {
+public final class Decisions {
   private static final String CHOOSE = "CHOOSE";
   private static final int MAX_CANDIDATES = 8;
 
@@ -54,7 +54,7 @@ final class Decisions {
     this.oracle = oracle;
   }
 
-  List<Choice> choices() {
+  public List<Choice> choices() {
     return List.copyOf(choices);
   }
 
@@ -81,7 +81,7 @@ final class Decisions {
     return unspecified(CHOOSE, List.of(Values.EMPTY_SET), reason);
   }
 
-  Value chooseFrom(Value witnesses, String reasonIfNone, String reasonIfSeveral) {
+  public Value chooseFrom(Value witnesses, String reasonIfNone, String reasonIfSeveral) {
     Optional<FiniteSet> finite = tla.listing.finite(witnesses);
     if (finite.isPresent() && finite.get().size() < 2) {
       return finite.get().size() == 0 ? noWitness(reasonIfNone) : finite.get().elements().get(0);
@@ -100,7 +100,7 @@ final class Decisions {
   }
 
   /** {@code CHOOSE x : x \notin excluded}; by default an atom with the name given. */
-  Value chooseOutside(Value excluded, String name) {
+  public Value chooseOutside(Value excluded, String name) {
     Predicate<Value> outside = value -> !tla.sets.contains(excluded, value);
     return ask(
         "CHOOSE outside",

@@ -4,6 +4,6 @@ package induct.eval;
 public record DefaultTable(Value domain, Table points, Value otherwise) implements Value {
   @Override
   public String toString() {
-    return Syntax.of(this);
+    return ValuePrinter.of(this);
   }
 }

@@ -18,8 +18,8 @@ final class Equality {
       return false;
     }
     tla.budget.spend(1);
-    if (left instanceof Stranger || right instanceof Stranger) {
-      if (left instanceof Stranger a && a.generation() >= Values.generation(right)) {
+    if (left instanceof GenericElement || right instanceof GenericElement) {
+      if (left instanceof GenericElement a && a.generation() >= Values.generation(right)) {
         return a.isIn(Values.set(List.of(right)));
       }
       return asStranger(right).isIn(Values.set(List.of(left)));
@@ -27,7 +27,7 @@ final class Equality {
       return tla.generics.compare(left, right) == 0;
     } else if (Functions.isFunction(left) && Functions.isFunction(right)) {
       return equalFunctions(left, right);
-    } else if (left instanceof Hidden a && right instanceof Hidden b) {
+    } else if (left instanceof HiddenElement a && right instanceof HiddenElement b) {
       return equal(a.owner, b.owner);
     } else if (SetAlgebra.isSet(left) || SetAlgebra.isSet(right)) {
       // What is no set, or is finite, goes first: it is the quickest to tell apart.
@@ -35,13 +35,13 @@ final class Equality {
           right instanceof LazySet || !SetAlgebra.isSet(left)
               ? List.of(left, right)
               : List.of(right, left);
-      return !Search.any(List.of(0, 1), i -> !tla.sets.isSubset(pair.get(i), pair.get(1 - i)));
+      return !Disjunction.any(List.of(0, 1), i -> !tla.sets.isSubset(pair.get(i), pair.get(1 - i)));
     }
     return false;
   }
 
-  private static Stranger asStranger(Value value) {
-    if (value instanceof Stranger stranger) {
+  private static GenericElement asStranger(Value value) {
+    if (value instanceof GenericElement stranger) {
       return stranger;
     }
     throw new CannotEvaluate("this equation for infinitely many values");

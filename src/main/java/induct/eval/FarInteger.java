@@ -4,19 +4,19 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** {@code factor * anchor + offset}: an integer that depends on a generic one. */
-final class FarInteger extends Implicit {
-  final Generics.Anchor anchor;
+public final class FarInteger extends Implicit {
+  final IntegerQuantifiers.Anchor anchor;
   final BigInteger factor;
   final BigInteger offset;
 
-  private FarInteger(Generics.Anchor anchor, BigInteger factor, BigInteger offset) {
+  private FarInteger(IntegerQuantifiers.Anchor anchor, BigInteger factor, BigInteger offset) {
     super(anchor.depth);
     this.anchor = anchor;
     this.factor = factor;
     this.offset = offset;
   }
 
-  static Value of(Generics.Anchor anchor, BigInteger factor, BigInteger offset) {
+  static Value of(IntegerQuantifiers.Anchor anchor, BigInteger factor, BigInteger offset) {
     return factor.signum() == 0 || anchor.depth == 0
         ? Values.of(offset)
         : new FarInteger(anchor, factor, offset);

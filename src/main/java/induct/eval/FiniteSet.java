@@ -53,6 +53,6 @@ public final class FiniteSet implements Value {
 
   @Override
   public String toString() {
-    return Syntax.join("{", elements, "}");
+    return ValuePrinter.join("{", elements, "}");
   }
 }

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** {@code [domain -> range]}. */
-final class FunctionSet extends LazySet {
+public final class FunctionSet extends LazySet {
   final Value domain;
   final Value range;
 
-  FunctionSet(Value domain, Value range) {
+  public FunctionSet(Value domain, Value range) {
     super(Values.generation(List.of(domain, range)));
     this.domain = domain;
     this.range = range;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The operators on functions, by their definitions in terms of DOMAIN and application. */
-final class Functions {
+public final class Functions {
   private static final String NOT_A_FUNCTION = "an operand that is not a function";
 
   private final Semantics tla;
@@ -21,7 +21,7 @@ final class Functions {
     return value instanceof Table || value instanceof DefaultTable || value instanceof LazyFunction;
   }
 
-  Value domain(Value function) {
+  public Value domain(Value function) {
     if (function instanceof Table table) {
       return table.domain();
     } else if (function instanceof DefaultTable table) {
@@ -32,7 +32,7 @@ final class Functions {
     return tla.decisions.unspecified("DOMAIN", List.of(function), NOT_A_FUNCTION, Values.EMPTY_SET);
   }
 
-  Value apply(Value function, Value argument) {
+  public Value apply(Value function, Value argument) {
     return apply(function, argument, "an argument outside the domain");
   }
 
@@ -59,14 +59,14 @@ final class Functions {
         : apply(function, argument);
   }
 
-  Optional<Value> lookUp(Table table, Value key) {
+  public Optional<Value> lookUp(Table table, Value key) {
     int index = tla.equality.indexOf(table.domain(), key);
     return index < 0 ? Optional.empty() : Optional.of(table.values().get(index));
   }
 
   boolean allValues(Value function, Predicate<Value> test) {
     if (function instanceof Table table) {
-      return !Search.any(table.values(), test.negate());
+      return !Disjunction.any(table.values(), test.negate());
     }
     return (function instanceof DefaultTable table
             && test.test(table.otherwise())
@@ -74,7 +74,7 @@ final class Functions {
         || tla.all(domain(function), key -> test.test(at(function, key)));
   }
 
-  Value build(Origin origin, Value domain, UnaryOperator<Value> rule) {
+  public Value build(Origin origin, Value domain, UnaryOperator<Value> rule) {
     Optional<FiniteSet> keys = tla.listing.small(domain);
     return keys.isPresent()
         ? tabulate(keys.get(), rule)
@@ -96,7 +96,7 @@ final class Functions {
   }
 
   /** The update takes the old value, and is not consulted for a key outside the domain. */
-  Value except(Value function, Value key, UnaryOperator<Value> update) {
+  public Value except(Value function, Value key, UnaryOperator<Value> update) {
     if (function instanceof Table table) {
       int index = tla.equality.indexOf(table.domain(), key);
       if (index < 0) {
@@ -114,7 +114,7 @@ final class Functions {
         : overlay(changed, function, domain);
   }
 
-  static Table point(Value key, Value value) {
+  public static Table point(Value key, Value value) {
     return Values.function(Map.of(key, value));
   }
 
@@ -122,7 +122,7 @@ final class Functions {
     return Values.tuple(List.of());
   }
 
-  Value merge(Value first, Value second) {
+  public Value merge(Value first, Value second) {
     return overlay(first, second, tla.sets.union(List.of(domain(first), domain(second))));
   }
 

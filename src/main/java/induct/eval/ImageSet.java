@@ -5,13 +5,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** {@code {image : x \in S, y \in T}} over infinite or large sets. */
-final class ImageSet extends LazySet {
+public final class ImageSet extends LazySet {
   private final Origin origin;
   private final List<Value> sets;
   private final Function<List<Value>, Value> image;
   private final boolean byDomain;
 
-  ImageSet(Origin origin, List<Value> sets, Function<List<Value>, Value> image, boolean byDomain) {
+  public ImageSet(
+      Origin origin, List<Value> sets, Function<List<Value>, Value> image, boolean byDomain) {
     super(origin.generationWith(sets));
     this.origin = origin;
     this.sets = sets;
@@ -47,7 +48,7 @@ final class ImageSet extends LazySet {
   }
 
   @Override
-  double sizeBound() {
+  public double sizeBound() {
     return productBound(sets);
   }
 

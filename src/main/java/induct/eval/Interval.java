@@ -33,7 +33,7 @@ final class Interval extends LazySet {
             Stream.iterate(from.value(), k -> k.compareTo(to.value()) <= 0, BigInteger.ONE::add)
                 .map(Values::of)
                 .iterator();
-    return Search.any(
+    return Disjunction.any(
         numbers,
         number -> {
           walk.tla.budget.spend(1);

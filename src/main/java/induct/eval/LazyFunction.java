@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /** A recursive function, or one on an infinite or a large domain. */
-final class LazyFunction extends Implicit {
+public final class LazyFunction extends Implicit {
   final Value domain;
   private final Origin origin;
   private final BinaryOperator<Value> rule;
   private final Map<Value, Value> known = new HashMap<>();
 
   /** The rule takes the function itself and an element of the domain. */
-  LazyFunction(Origin origin, Value domain, BinaryOperator<Value> rule) {
+  public LazyFunction(Origin origin, Value domain, BinaryOperator<Value> rule) {
     super(origin.generationWith(List.of(domain)));
     this.origin = origin;
     this.domain = domain;

@@ -9,7 +9,7 @@ abstract class LazySet extends Implicit {
     super(generation);
   }
 
-  /** The value is not a {@link Stranger}. */
+  /** The value is not a {@link GenericElement}. */
   abstract boolean contains(Semantics tla, Value value);
 
   /** Whether an element passes the test. It may be handed an element several times. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Lists the elements of sets, and writes lazy values out. */
-final class Listing {
+public final class Listing {
   private static final int MAX_SMALL = 512;
   private static final int MAX_SETTLED = 100_000;
 
@@ -22,7 +22,7 @@ final class Listing {
   }
 
   /** The elements; empty when there are infinitely many. */
-  Optional<FiniteSet> finite(Value set) {
+  public Optional<FiniteSet> finite(Value set) {
     if (set instanceof FiniteSet finite) {
       return Optional.of(finite);
     }
@@ -52,11 +52,12 @@ final class Listing {
           || table.values().stream().anyMatch(element -> varies(element, outer));
     }
     return Values.generation(value) > outer
-        && (value instanceof Stranger || (value instanceof FarInteger far && far.anchor.unbounded));
+        && (value instanceof GenericElement
+            || (value instanceof FarInteger far && far.anchor.unbounded));
   }
 
   /** The elements, if they are at hand or known to be few. */
-  Optional<FiniteSet> small(Value value) {
+  public Optional<FiniteSet> small(Value value) {
     Value set = tla.sets.asSet(value);
     return set instanceof FiniteSet || LazySet.sizeBound(set) <= MAX_SMALL
         ? finite(set)
@@ -72,7 +73,7 @@ final class Listing {
                 && tla.sets.contains(set, element)
                 && found.add(element)
                 && found.size() >= limit;
-    Search search = new Search();
+    Disjunction search = new Disjunction();
     if (!search.finds(() -> tla.any(set, enough))) {
       Walk walk = Walk.within(tla, Window.DEFAULT);
       boolean unused = search.finds(() -> walk.any(set, enough));
@@ -80,13 +81,13 @@ final class Listing {
     return List.copyOf(found);
   }
 
-  Enumeration<Value> within(Value set, Window window) {
+  public Enumeration<Value> within(Value set, Window window) {
     if (set instanceof FiniteSet finite) {
       return new Enumeration<>(finite.elements(), false);
     }
     double bound = LazySet.sizeBound(set);
     if (bound <= window.limit() || Double.isInfinite(bound)) {
-      Optional<FiniteSet> all = Search.attempt(() -> finite(set));
+      Optional<FiniteSet> all = Disjunction.attempt(() -> finite(set));
       if (all.isPresent()) {
         return new Enumeration<>(all.get().elements(), false);
       }
@@ -99,7 +100,7 @@ final class Listing {
   }
 
   /** The same value, written out as far as that is possible. */
-  Value settle(Value value) {
+  public Value settle(Value value) {
     if (Values.isExplicit(value) || Values.generation(value) > 0) {
       return value;
     } else if (value instanceof FiniteSet set) {
@@ -107,9 +108,9 @@ final class Listing {
     } else if (value instanceof Table table) {
       return Values.function(settleAll(table.entries()));
     } else if (value instanceof LazySet set) {
-      return Search.attempt(() -> settleSet(set)).orElse(value);
+      return Disjunction.attempt(() -> settleSet(set)).orElse(value);
     } else if (Functions.isFunction(value)) {
-      return Search.attempt(() -> settleFunction(value)).orElse(value);
+      return Disjunction.attempt(() -> settleFunction(value)).orElse(value);
     }
     return value;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** Arithmetic and comparison. */
-final class Numbers {
+public final class Numbers {
   private static final int MAX_BITS = 100_000;
   private static final int MAX_LISTED = 64;
   private static final String NOT_A_NUMBER = "an operand that is not a number";
@@ -21,17 +21,17 @@ final class Numbers {
     return value instanceof Value.Int || value instanceof FarInteger;
   }
 
-  Value plus(Value a, Value b) {
+  public Value plus(Value a, Value b) {
     return (isNumber(a) && isNumber(b)) ? FarInteger.sum(a, b) : open("+", a, b, NOT_A_NUMBER);
   }
 
-  Value minus(Value a, Value b) {
+  public Value minus(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
         ? FarInteger.difference(a, b)
         : open("-", a, b, NOT_A_NUMBER);
   }
 
-  Value times(Value a, Value b) {
+  public Value times(Value a, Value b) {
     if (!isNumber(a) || !isNumber(b)) {
       return open("*", a, b, NOT_A_NUMBER);
     } else if (b instanceof Value.Int multiplier) {
@@ -42,11 +42,11 @@ final class Numbers {
   }
 
   /** Rounds down. */
-  Value divide(Value a, Value b) {
+  public Value divide(Value a, Value b) {
     return dividing("\\div", a, b, Numbers::quotient);
   }
 
-  Value remainder(Value a, Value b) {
+  public Value remainder(Value a, Value b) {
     return dividing(
         "%", a, b, (x, y) -> FarInteger.difference(x, FarInteger.times(quotient(x, y), y)));
   }
@@ -75,7 +75,7 @@ final class Numbers {
     return dividend.subtract(dividend.mod(divisor)).divide(divisor);
   }
 
-  Value power(Value a, Value b) {
+  public Value power(Value a, Value b) {
     if (!isNumber(a) || !isNumber(b)) {
       return open("^", a, b, NOT_A_NUMBER);
     }
@@ -92,19 +92,19 @@ final class Numbers {
     return Values.of(base.pow(exponent.intValueExact()));
   }
 
-  boolean lessOrEqual(Value a, Value b) {
+  public boolean lessOrEqual(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
         ? tla.generics.compare(a, b) <= 0
         : tla.decisions.truth("<=", List.of(a, b), NOT_A_NUMBER);
   }
 
-  boolean less(Value a, Value b) {
+  public boolean less(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
         ? tla.generics.compare(a, b) < 0
         : lessOrEqual(a, b) && !tla.equal(a, b);
   }
 
-  Value interval(Value low, Value high) {
+  public Value interval(Value low, Value high) {
     if (!isNumber(low) || !isNumber(high)) {
       Origin origin = new Origin(tla, Values.generation(List.of(low, high)), tla.place);
       return tla.listing.settle(

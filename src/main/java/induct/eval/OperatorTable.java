@@ -7,6 +7,6 @@ package induct.eval;
 public record OperatorTable(int arity, Table points, Value otherwise) implements Value {
   @Override
   public String toString() {
-    return Syntax.of(this);
+    return ValuePrinter.of(this);
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param generation the innermost generic element that it may have captured
  */
-record Origin(Semantics tla, int generation, Span span) {
+public record Origin(Semantics tla, int generation, Span span) {
   int generationWith(List<Value> values) {
     return Math.max(generation, Values.generation(values));
   }

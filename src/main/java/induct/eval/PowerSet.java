@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** {@code SUBSET base}. */
-final class PowerSet extends LazySet {
+public final class PowerSet extends LazySet {
   final Value base;
 
-  PowerSet(Value base) {
+  public PowerSet(Value base) {
     super(Values.generation(base));
     this.base = base;
   }
@@ -59,6 +59,6 @@ final class PowerSet extends LazySet {
 
   @Override
   public String toString() {
-    return "SUBSET " + Syntax.operand(base);
+    return "SUBSET " + ValuePrinter.operand(base);
   }
 }

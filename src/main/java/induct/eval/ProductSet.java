@@ -5,10 +5,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A Cartesian product or a set of records: the functions that take each key into its own set. */
-final class ProductSet extends LazySet {
+public final class ProductSet extends LazySet {
   final Table factors;
 
-  ProductSet(Table factors) {
+  public ProductSet(Table factors) {
     super(factors.generation());
     this.factors = factors;
   }
@@ -42,7 +42,7 @@ final class ProductSet extends LazySet {
   @Override
   public String toString() {
     return factors.isSequence()
-        ? factors.values().stream().map(Syntax::operand).collect(Collectors.joining(" \\X "))
-        : Syntax.fields(factors, " : ");
+        ? factors.values().stream().map(ValuePrinter::operand).collect(Collectors.joining(" \\X "))
+        : ValuePrinter.fields(factors, " : ");
   }
 }

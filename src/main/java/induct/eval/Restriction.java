@@ -42,6 +42,6 @@ final class Restriction extends LazySet {
 
   @Override
   public String toString() {
-    return Syntax.operand(base) + (inside ? " \\cap " : " \\ ") + Syntax.operand(other);
+    return ValuePrinter.operand(base) + (inside ? " \\cap " : " \\ ") + ValuePrinter.operand(other);
   }
 }

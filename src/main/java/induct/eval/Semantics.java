@@ -5,36 +5,36 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The meaning of the operators on values, with what one evaluator shares among them. */
-final class Semantics {
-  final Budget budget = new Budget();
-  final Generics generics = new Generics();
+public final class Semantics {
+  public final Budget budget = new Budget();
+  public final IntegerQuantifiers generics = new IntegerQuantifiers();
   final Equality equality = new Equality(this);
-  final Numbers numbers = new Numbers(this);
-  final SetAlgebra sets = new SetAlgebra(this);
-  final Listing listing = new Listing(this);
-  final Functions functions = new Functions(this);
-  final Sequences sequences = new Sequences(this);
-  final Decisions decisions;
+  public final Numbers numbers = new Numbers(this);
+  public final SetAlgebra sets = new SetAlgebra(this);
+  public final Listing listing = new Listing(this);
+  public final Functions functions = new Functions(this);
+  public final Sequences sequences = new Sequences(this);
+  public final Decisions decisions;
 
   /** The expression being evaluated. */
-  Span place = Span.NONE;
+  public Span place = Span.NONE;
 
-  Semantics(Oracle oracle) {
+  public Semantics(Oracle oracle) {
     decisions = new Decisions(this, oracle);
   }
 
-  boolean equal(Value left, Value right) {
+  public boolean equal(Value left, Value right) {
     return equality.equal(left, right);
   }
 
-  boolean truth(Value value) {
+  public boolean truth(Value value) {
     return value instanceof Value.Bool bool
         ? bool.value()
         : decisions.truth("formula", List.of(value), "a formula that is not a Boolean");
   }
 
   /** Whether some element passes the test, which may be handed generic elements. */
-  boolean any(Value set, Predicate<Value> test) {
+  public boolean any(Value set, Predicate<Value> test) {
     return Walk.exact(this).any(set, test);
   }
 

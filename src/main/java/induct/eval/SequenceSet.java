@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** {@code Seq(base)}. */
-final class SequenceSet extends LazySet {
+public final class SequenceSet extends LazySet {
   final Value base;
 
-  SequenceSet(Value base) {
+  public SequenceSet(Value base) {
     super(Values.generation(base));
     this.base = base;
   }
@@ -18,7 +18,8 @@ final class SequenceSet extends LazySet {
   boolean contains(Semantics tla, Value value) {
     return tla.sequences
         .elements(value)
-        .filter(elements -> !Search.any(elements, element -> !tla.sets.contains(base, element)))
+        .filter(
+            elements -> !Disjunction.any(elements, element -> !tla.sets.contains(base, element)))
         .isPresent();
   }
 

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
  * The operators of the Sequences module. On operands that are not sequences they follow the
  * module's definitions in terms of Len and application.
  */
-final class Sequences {
+public final class Sequences {
   private static final Value ONE = Values.of(1);
 
   private final Semantics tla;
@@ -19,7 +19,7 @@ final class Sequences {
   }
 
   /** Empty when the value is not a sequence. */
-  Optional<List<Value>> elements(Value value) {
+  public Optional<List<Value>> elements(Value value) {
     if (value instanceof Table table && Values.isExplicit(table.domain())) {
       return table.isSequence() ? Optional.of(table.values()) : Optional.empty();
     } else if (!Functions.isFunction(value)) {
@@ -36,7 +36,7 @@ final class Sequences {
         .filter(keys -> tla.equal(keys, tla.numbers.interval(ONE, Values.of(keys.size()))));
   }
 
-  Value length(Value sequence) {
+  public Value length(Value sequence) {
     if (sequence instanceof Value.Str text) {
       return Values.of(text.value().length());
     } else if (sequence instanceof Table table && table.isSequence()) {
@@ -47,11 +47,11 @@ final class Sequences {
         .orElseGet(() -> tla.decisions.noWitness("an operand that is not a sequence"));
   }
 
-  Value head(Value sequence) {
+  public Value head(Value sequence) {
     return tla.functions.apply(notText(sequence), ONE, "the head of an empty sequence");
   }
 
-  Value tail(Value sequence) {
+  public Value tail(Value sequence) {
     return tla.equal(sequence, Values.tuple(List.of()))
         ? tla.decisions.noWitness("the tail of an empty sequence")
         : build(
@@ -60,7 +60,7 @@ final class Sequences {
             i -> tla.functions.apply(sequence, tla.numbers.plus(i, ONE)));
   }
 
-  Value concatenate(Value first, Value second) {
+  public Value concatenate(Value first, Value second) {
     if (first instanceof Value.Str a && second instanceof Value.Str b) {
       tla.budget.spend(a.value().length() + b.value().length());
       return Values.string(a.value() + b.value());
@@ -75,7 +75,7 @@ final class Sequences {
                 : tla.functions.apply(second, tla.numbers.minus(i, boundary)));
   }
 
-  Value subsequence(Value sequence, Value from, Value to) {
+  public Value subsequence(Value sequence, Value from, Value to) {
     Numbers numbers = tla.numbers;
     return build(
         List.of(notText(sequence), from),
@@ -87,7 +87,7 @@ final class Sequences {
                 "a subsequence that reaches outside the sequence"));
   }
 
-  Value select(Value sequence, Predicate<Value> test) {
+  public Value select(Value sequence, Predicate<Value> test) {
     List<Value> elements =
         elements(sequence).orElseThrow(() -> new CannotEvaluate("SelectSeq of a non-sequence"));
     return Values.tuple(elements.stream().filter(test).toList());

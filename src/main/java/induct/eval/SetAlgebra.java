@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The operators on sets. They list the elements where those are few, and are lazy otherwise. */
-final class SetAlgebra {
+public final class SetAlgebra {
   private static final String ELEMENTS = "elements";
 
   private final Semantics tla;
@@ -23,7 +23,7 @@ final class SetAlgebra {
     return value instanceof FiniteSet || value instanceof LazySet;
   }
 
-  FiniteSet of(Collection<Value> elements) {
+  public FiniteSet of(Collection<Value> elements) {
     tla.budget.spend(elements.size());
     FiniteSet set = Values.set(elements);
     if (Values.isExplicit(set)) {
@@ -48,7 +48,7 @@ final class SetAlgebra {
       throw new CannotEvaluate("the elements of infinitely many values");
     }
     usedAsSets.add(value);
-    Value hidden = new Hidden(value);
+    Value hidden = new HiddenElement(value);
     List<Value> candidates = new ArrayList<>(List.of(Values.set(List.of(hidden))));
     for (Value element : asked) {
       // Membership must stay well founded.
@@ -62,7 +62,7 @@ final class SetAlgebra {
         ELEMENTS, List.of(value), "an operand that is not a set", candidates);
   }
 
-  boolean contains(Value set, Value value) {
+  public boolean contains(Value set, Value value) {
     tla.budget.spend(1);
     if (set instanceof FiniteSet finite) {
       return tla.equality.indexOf(finite, value) >= 0;
@@ -70,7 +70,9 @@ final class SetAlgebra {
       return contains(elementsOfNonSet(set, List.of(value)), value);
     } else {
       return set instanceof Universe
-          || (value instanceof Stranger stranger ? stranger.isIn(set) : lazy.contains(tla, value));
+          || (value instanceof GenericElement stranger
+              ? stranger.isIn(set)
+              : lazy.contains(tla, value));
     }
   }
 
@@ -78,12 +80,12 @@ final class SetAlgebra {
     return !tla.any(set, element -> true);
   }
 
-  boolean isSubset(Value part, Value whole) {
+  public boolean isSubset(Value part, Value whole) {
     if (part.equals(whole)) {
       return true;
-    } else if (part instanceof Stranger stranger) {
+    } else if (part instanceof GenericElement stranger) {
       return stranger.isIn(new PowerSet(whole));
-    } else if (!isSet(part) && !contains(whole, new Hidden(part))) {
+    } else if (!isSet(part) && !contains(whole, new HiddenElement(part))) {
       return false;
     } else if (part instanceof PowerSet a && whole instanceof PowerSet b) {
       return isSubset(a.base, b.base);
@@ -97,7 +99,7 @@ final class SetAlgebra {
     return tla.all(part, element -> contains(whole, element));
   }
 
-  Value union(List<Value> sets) {
+  public Value union(List<Value> sets) {
     List<Value> elements = new ArrayList<>();
     List<Value> lazy = new ArrayList<>();
     for (Value set : sets) {
@@ -114,17 +116,17 @@ final class SetAlgebra {
     return lazy.size() == 1 ? lazy.get(0) : new UnionSet(Values.set(lazy));
   }
 
-  Value unionOf(Value family) {
+  public Value unionOf(Value family) {
     return family instanceof FiniteSet sets ? union(sets.elements()) : new UnionSet(family);
   }
 
-  Value intersection(Value left, Value right) {
+  public Value intersection(Value left, Value right) {
     return LazySet.sizeBound(right) < LazySet.sizeBound(left)
         ? restrict(right, left, true)
         : restrict(left, right, true);
   }
 
-  Value difference(Value left, Value right) {
+  public Value difference(Value left, Value right) {
     return restrict(left, right, false);
   }
 
@@ -134,7 +136,7 @@ final class SetAlgebra {
         : new Restriction(base, other, inside);
   }
 
-  Value filter(Origin origin, Value base, Predicate<Value> condition) {
+  public Value filter(Origin origin, Value base, Predicate<Value> condition) {
     Optional<FiniteSet> small = tla.listing.small(base);
     return small.isPresent()
         ? keep(small.get(), condition)
@@ -151,7 +153,7 @@ final class SetAlgebra {
     return new FiniteSet(kept);
   }
 
-  Value cardinality(Value set) {
+  public Value cardinality(Value set) {
     Optional<FiniteSet> finite = tla.listing.finite(set);
     return finite.isPresent()
         ? Values.of(finite.get().size())
@@ -159,7 +161,7 @@ final class SetAlgebra {
             "Cardinality", List.of(set), "the cardinality of an infinite set");
   }
 
-  boolean isFinite(Value set) {
+  public boolean isFinite(Value set) {
     return Double.isFinite(LazySet.sizeBound(set)) || tla.listing.finite(set).isPresent();
   }
 }

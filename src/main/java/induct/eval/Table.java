@@ -52,7 +52,7 @@ public final class Table implements Value {
 
   /** Whether the domain is a non-empty set of strings that can be written as field names. */
   public boolean isRecord() {
-    return !values.isEmpty() && domain.elements().stream().allMatch(Syntax::isFieldName);
+    return !values.isEmpty() && domain.elements().stream().allMatch(ValuePrinter::isFieldName);
   }
 
   int generation() {
@@ -76,6 +76,6 @@ public final class Table implements Value {
 
   @Override
   public String toString() {
-    return Syntax.of(this);
+    return ValuePrinter.of(this);
   }
 }

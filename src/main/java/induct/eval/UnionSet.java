@@ -47,8 +47,8 @@ final class UnionSet extends LazySet {
   public String toString() {
     return family instanceof FiniteSet sets
         ? Lists.reverse(sets.elements()).stream()
-            .map(Syntax::operand)
+            .map(ValuePrinter::operand)
             .collect(Collectors.joining(" \\cup "))
-        : "UNION " + Syntax.operand(family);
+        : "UNION " + ValuePrinter.operand(family);
   }
 }

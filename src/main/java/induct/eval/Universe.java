@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What an unbounded quantifier ranges over. It is never the value of an expression. */
-final class Universe extends LazySet {
-  static final Universe ALL = new Universe();
+public final class Universe extends LazySet {
+  public static final Universe ALL = new Universe();
 
   private Universe() {
     super(0);

@@ -45,7 +45,7 @@ public sealed interface Value extends Comparable<Value>
   record Str(String value) implements Value {
     @Override
     public String toString() {
-      return Syntax.quote(value);
+      return ValuePrinter.quote(value);
     }
   }
 

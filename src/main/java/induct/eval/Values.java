@@ -91,12 +91,12 @@ public final class Values {
   }
 
   /** Whether the value is finite and written out in full, so that it equals only its like. */
-  static boolean isExplicit(Value value) {
+  public static boolean isExplicit(Value value) {
     return generation(value) == EXPLICIT;
   }
 
   /** The depth of the innermost generic element that the value may mention; 0 or less for none. */
-  static int generation(Value value) {
+  public static int generation(Value value) {
     if (value instanceof FiniteSet set) {
       return set.generation();
     } else if (value instanceof Table table) {
@@ -109,7 +109,7 @@ public final class Values {
     return EXPLICIT;
   }
 
-  static int generation(List<Value> values) {
+  public static int generation(List<Value> values) {
     int generation = EXPLICIT;
     for (Value value : values) {
       generation = Math.max(generation, generation(value));

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One pass over sets: an exact one, or one that cuts infinite sets down to a window. */
-final class Walk {
+public final class Walk {
   final Semantics tla;
   final Window window;
   private final boolean exact;
@@ -19,7 +19,7 @@ final class Walk {
   }
 
   /** The window of an exact walk only supplies likely witnesses. */
-  static Walk exact(Semantics tla) {
+  public static Walk exact(Semantics tla) {
     return new Walk(tla, Window.DEFAULT, true);
   }
 
@@ -35,12 +35,12 @@ final class Walk {
     tla.budget.spend(1);
     Value elements = tla.sets.asSet(set);
     return elements instanceof FiniteSet finite
-        ? Search.any(finite.elements(), test)
+        ? Disjunction.any(finite.elements(), test)
         : ((LazySet) elements).any(this, test);
   }
 
   /** Tries each list that takes one element from each set. */
-  boolean anyCombination(List<Value> sets, Predicate<List<Value>> test) {
+  public boolean anyCombination(List<Value> sets, Predicate<List<Value>> test) {
     return extend(sets, new Value[sets.size()], 0, test);
   }
 
@@ -62,7 +62,7 @@ final class Walk {
       return tla.generics.anyInteger(test);
     }
     cut = true;
-    return Search.any(integers(), test);
+    return Disjunction.any(integers(), test);
   }
 
   List<Value> integers() {
@@ -78,10 +78,10 @@ final class Walk {
   boolean anyOfInfinite(Value set, Supplier<List<Value>> samples, Predicate<Value> test) {
     if (!exact) {
       cut = true;
-      return Search.any(samples.get(), test);
+      return Disjunction.any(samples.get(), test);
     }
-    Search search = new Search();
-    Stranger stranger = new Stranger(set, tla.generics.depth() + 1);
+    Disjunction search = new Disjunction();
+    GenericElement stranger = new GenericElement(set, tla.generics.depth() + 1);
     boolean passes = search.finds(() -> tla.generics.deeper(() -> test.test(stranger)));
     // No set holds every value, so the universe always has elements that the stranger stands for.
     boolean universe = set instanceof Universe;

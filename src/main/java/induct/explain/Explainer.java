@@ -2,7 +2,6 @@ package induct.explain;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import induct.refute.Cause;
 import induct.refute.Counterexample;
 import induct.solver.Cancellation;
 import induct.spec.Conjunct;
@@ -36,14 +35,14 @@ public final class Explainer {
         failures.put(result.obligation(), refuted.counterexample());
       }
     }
-    Lemmas lemmas = new Lemmas(matrix);
+    CandidateLemmas lemmas = new CandidateLemmas(matrix);
     Map<Obligation, Explanation.Diagnosis> diagnoses = new LinkedHashMap<>();
     failures.forEach(
         (obligation, counterexample) ->
             unlessCancelled(
                     cancellation,
                     () ->
-                        Cause.of(
+                        CounterexampleGeneraliser.of(
                             matrix, obligation, counterexample, options.timeout(), cancellation))
                 .filter(facts -> !facts.isEmpty())
                 .ifPresent(facts -> diagnoses.put(obligation, lemmas.diagnose(facts))));

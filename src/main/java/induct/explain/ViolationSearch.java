@@ -4,7 +4,6 @@ import induct.eval.Value;
 import induct.refute.Counterexample;
 import induct.refute.Samples;
 import induct.refute.Trace;
-import induct.refute.Unrolling;
 import induct.solver.Cancellation;
 import induct.spec.Constant;
 import induct.spec.Matrix;
@@ -89,12 +88,13 @@ final class ViolationSearch {
         && searched.stream().allMatch(Explanation.Coverage::exhaustive)) {
       return Optional.empty();
     }
-    Optional<Trace> near = Unrolling.around(matrix, counterexample, share, cancellation).trace();
+    Optional<Trace> near =
+        BoundedModelCheck.around(matrix, counterexample, share, cancellation).trace();
     if (near.isPresent() || matrix.claim().constants().isEmpty()) {
       return near;
     }
     int size = Collections.max(NEIGHBOURS);
-    Unrolling.Reach reach = Unrolling.upTo(matrix, size, share, cancellation);
+    BoundedModelCheck.Reach reach = BoundedModelCheck.upTo(matrix, size, share, cancellation);
     if (reach.steps() >= 0) {
       searched.add(
           new Explanation.Coverage("all instances up to size " + size, reach.steps(), 0, false));

@@ -1,7 +1,8 @@
 package induct.refute;
 
-import induct.eval.Scene;
 import induct.eval.Value;
+import induct.eval.run.Scene;
+import induct.finite.ModelOracle;
 import induct.spec.Branch;
 import induct.spec.Constant;
 import induct.spec.Local;

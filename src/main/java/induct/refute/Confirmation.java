@@ -2,13 +2,13 @@ package induct.refute;
 
 import induct.eval.CannotEvaluate;
 import induct.eval.Choice;
-import induct.eval.Evaluator;
 import induct.eval.Oracle;
-import induct.eval.OracleSearch;
-import induct.eval.OracleSearch.Check;
-import induct.eval.Scene;
 import induct.eval.Value;
 import induct.eval.Values;
+import induct.eval.run.Evaluator;
+import induct.eval.run.OracleSearch;
+import induct.eval.run.OracleSearch.Check;
+import induct.eval.run.Scene;
 import induct.spec.Action;
 import induct.spec.Constant;
 import induct.spec.Expr;

@@ -1,5 +1,7 @@
 package induct.refute;
 
+import induct.finite.Instances;
+import induct.finite.rules.Allowance;
 import induct.solver.Cancellation;
 import induct.spec.Matrix;
 import induct.spec.Obligation;

@@ -1,11 +1,11 @@
 package induct.refute;
 
 import induct.eval.CannotEvaluate;
-import induct.eval.Evaluator;
 import induct.eval.Oracle;
-import induct.eval.Scene;
-import induct.eval.Step;
 import induct.eval.Value;
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
+import induct.eval.run.Step;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Conjunct;

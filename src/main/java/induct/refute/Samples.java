@@ -6,6 +6,17 @@ import static induct.logic.Terms.atMost;
 
 import induct.eval.CannotEvaluate;
 import induct.eval.Value;
+import induct.finite.Constraints;
+import induct.finite.FiniteSession;
+import induct.finite.Instance;
+import induct.finite.Instances;
+import induct.finite.Minimiser;
+import induct.finite.Reading;
+import induct.finite.Stage;
+import induct.finite.rules.Allowance;
+import induct.finite.rules.Decoder;
+import induct.finite.rules.Obstacle;
+import induct.finite.rules.Unknown;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.solver.Answer;
@@ -44,10 +55,10 @@ public final class Samples {
   public static Optional<Map<Constant, Value>> ofSize(
       Matrix matrix, int size, Duration time, Cancellation cancellation) {
     Allowance allowance = Allowance.ofRound(0, time, cancellation);
-    try (Solver solver = new Solver(cancellation)) {
+    try (FiniteSession solver = new FiniteSession(cancellation)) {
       Instance instance =
           new Instances(matrix).get(new Stage(Reading.NATURAL, size), false, allowance);
-      Problem problem = instance.encode(allowance, translator -> TRUE).problem();
+      Constraints problem = instance.encode(allowance, encoder -> TRUE).problem();
       Session session = solver.get();
       session.add(and(problem.formula(), instance.presumed()));
       if (!(session.check(allowance.budget()) instanceof Answer.Satisfiable)) {

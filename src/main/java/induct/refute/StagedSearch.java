@@ -1,6 +1,15 @@
 package induct.refute;
 
 import induct.eval.CannotEvaluate;
+import induct.finite.ConstantAssigner;
+import induct.finite.FiniteSession;
+import induct.finite.Instance;
+import induct.finite.Instances;
+import induct.finite.Reading;
+import induct.finite.Stage;
+import induct.finite.rules.Allowance;
+import induct.finite.rules.Obstacle;
+import induct.finite.types.Types;
 import induct.solver.Cancellation;
 import induct.spec.Claim;
 import induct.spec.Obligation;
@@ -78,7 +87,7 @@ final class StagedSearch implements Refuter.Search {
     Allowance allowance = Allowance.ofRound(round, time, cancellation);
     long spent = 0;
     int stuckAt = Integer.MAX_VALUE;
-    try (Solver solver = new Solver(cancellation)) {
+    try (FiniteSession solver = new FiniteSession(cancellation)) {
       for (Stage stage : List.copyOf(pending)) {
         if (spent >= allowance.steps()
             || stage.size() > (FIRST_SIZE << Math.min(round, 10))
@@ -90,9 +99,9 @@ final class StagedSearch implements Refuter.Search {
         Spending result = run(stage, allowance, solver);
         // The solver needs longer for each part of a formula as the instance grows.
         spent += result.steps() * Math.min(stage.size(), FIRST_SIZE) + OVERHEAD;
-        if (result.result() instanceof Attempt.Found found) {
+        if (result.result() instanceof InstanceQuery.Found found) {
           return Optional.of(found.counterexample());
-        } else if (!(result.result() instanceof Attempt.Unfinished)) {
+        } else if (!(result.result() instanceof InstanceQuery.Unfinished)) {
           pending.remove(stage);
         } else if (round == 0) {
           break;
@@ -108,12 +117,12 @@ final class StagedSearch implements Refuter.Search {
   static Optional<Counterexample> challenge(
       Instances instances, Obligation obligation, Allowance allowance) {
     StagedSearch search = new StagedSearch(instances, obligation, allowance.cancellation());
-    try (Solver solver = new Solver(allowance.cancellation())) {
+    try (FiniteSession solver = new FiniteSession(allowance.cancellation())) {
       for (Stage stage : CHALLENGES) {
-        Attempt.Result result = search.run(stage, allowance, solver).result();
-        if (result instanceof Attempt.Found found) {
+        InstanceQuery.Result result = search.run(stage, allowance, solver).result();
+        if (result instanceof InstanceQuery.Found found) {
           return Optional.of(found.counterexample());
-        } else if (result instanceof Attempt.Unfinished) {
+        } else if (result instanceof InstanceQuery.Unfinished) {
           break;
         }
       }
@@ -132,22 +141,22 @@ final class StagedSearch implements Refuter.Search {
       case INFINITE ->
           stage.variant() == 0
               ? types.drawsSubsetsOfIntegers()
-              : stage.variant() <= Constants.possiblyInfinite(claim, types).size();
+              : stage.variant() <= ConstantAssigner.possiblyInfinite(claim, types).size();
     };
   }
 
-  private record Spending(Attempt.Result result, long steps) {}
+  private record Spending(InstanceQuery.Result result, long steps) {}
 
-  private Spending run(Stage stage, Allowance allowance, Solver solver) {
+  private Spending run(Stage stage, Allowance allowance, FiniteSession solver) {
     Spending spending;
     try {
       Instance instance =
           instances.get(stage, !(obligation instanceof Obligation.Initiation), allowance);
-      Attempt attempt = new Attempt(instance, obligation, allowance);
+      InstanceQuery attempt = new InstanceQuery(instance, obligation, allowance);
       spending = new Spending(attempt.solve(solver), attempt.steps());
     } catch (Obstacle obstacle) {
       if (obstacle.remedy() != Obstacle.Remedy.NONE) {
-        return new Spending(new Attempt.Unfinished(), allowance.steps() / 10);
+        return new Spending(new InstanceQuery.Unfinished(), allowance.steps() / 10);
       }
       return stoppedBy(obstacle.getMessage(), stage);
     } catch (CannotEvaluate failure) {
@@ -166,11 +175,11 @@ final class StagedSearch implements Refuter.Search {
       remarks.add("The search for a counterexample was stopped by " + cause + ".");
       gap = true;
     }
-    return new Spending(new Attempt.Clear(), 0);
+    return new Spending(new InstanceQuery.Clear(), 0);
   }
 
-  private void note(Stage stage, Attempt.Result result) {
-    if (result instanceof Attempt.Unconfirmed unconfirmed) {
+  private void note(Stage stage, InstanceQuery.Result result) {
+    if (result instanceof InstanceQuery.Unconfirmed unconfirmed) {
       gap |= stage.reading() == Reading.NATURAL;
       if (unconfirmed.obstacle().isPresent() && ++unevaluated == MAX_UNEVALUATED) {
         pending.clear();
@@ -183,7 +192,9 @@ final class StagedSearch implements Refuter.Search {
                       "A possible counterexample stays unconfirmed: the evaluator "
                           + failure.getMessage()
                           + "."));
-    } else if (result instanceof Attempt.Clear && stage.reading() == Reading.NATURAL && !gap) {
+    } else if (result instanceof InstanceQuery.Clear
+        && stage.reading() == Reading.NATURAL
+        && !gap) {
       clearUpTo = stage.size();
     }
   }

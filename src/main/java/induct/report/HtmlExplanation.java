@@ -16,25 +16,27 @@ final class HtmlExplanation {
     if (reachability instanceof Explanation.Violated violated) {
       trace(html, checked.claim(), violated.trace());
     } else if (reachability instanceof Explanation.NotReached search) {
-      html.leaf("h2", Findings.NOT_REACHED);
+      html.leaf("h2", ExplanationText.NOT_REACHED);
       html.list(
-          search.searched().stream().map(found -> "Searched " + Findings.coverage(found)).toList());
-      html.leaf("p", Findings.advice(search));
+          search.searched().stream()
+              .map(found -> "Searched " + ExplanationText.coverage(found))
+              .toList());
+      html.leaf("p", ExplanationText.advice(search));
     }
   }
 
   private static void trace(Html html, Claim claim, Trace trace) {
-    html.leaf("h2", Findings.violation(trace));
+    html.leaf("h2", ExplanationText.violation(trace));
     HtmlDetails.values(html, "The shortest trace for ", trace.constants());
     html.open("table", "class", "states trace").open("thead").open("tr");
     List.of("step", "action", "what changes")
         .forEach(name -> html.leaf("th", name, "scope", "col"));
     html.close().close().open("tbody");
-    List<Findings.Step> steps = Findings.steps(claim, trace, COLUMN);
+    List<ExplanationText.Step> steps = ExplanationText.steps(claim, trace, COLUMN);
     for (int i = 0; i < steps.size(); i++) {
       html.open("tr").leaf("td", Integer.toString(i));
       html.leaf("th", steps.get(i).action(), "scope", "row").open("td");
-      for (Findings.Assignment assignment : steps.get(i).assignments()) {
+      for (ExplanationText.Assignment assignment : steps.get(i).assignments()) {
         html.leaf("code", assignment.name() + " = " + assignment.value(), "class", "formula");
       }
       html.close().close();
@@ -51,7 +53,8 @@ final class HtmlExplanation {
       return;
     }
     Explanation explanation = checked.explanation().get();
-    Findings.unneeded(checked, explanation).ifPresent(sentence -> html.leaf("p", sentence + "."));
+    ExplanationText.unneeded(checked, explanation)
+        .ifPresent(sentence -> html.leaf("p", sentence + "."));
     List<Support.Node> nodes = Support.nodes(checked, explanation);
     new SupportGraph(checked, nodes).write(html, id);
     html.open("details").leaf("summary", "The graph as a table").open("table", "class", "plain");

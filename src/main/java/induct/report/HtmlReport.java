@@ -107,9 +107,10 @@ public final class HtmlReport {
         .ifPresent(shard -> fact.accept("Shard", shard.index() + " of " + shard.count()));
     checked.verification().vacuity().ifPresent(cause -> fact.accept("Vacuous", cause));
     if (checked.explanation().isPresent() && checked.verdict() != Verdict.PROVED) {
-      fact.accept("Established", Findings.established(checked));
+      fact.accept("Established", ExplanationText.established(checked));
     }
-    Findings.reachability(checked).ifPresent(finding -> fact.accept("Search", finding + "."));
+    ExplanationText.reachability(checked)
+        .ifPresent(finding -> fact.accept("Search", finding + "."));
     Rechecks.of(checked).ifPresent(rechecks -> fact.accept("Recheck", rechecks.sentence()));
     html.close();
   }

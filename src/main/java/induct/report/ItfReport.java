@@ -48,7 +48,8 @@ public final class ItfReport {
                   fileName(checked.claim().module() + "." + name, taken),
                   Json.text(out -> write(out, checked.matrix(), run)));
       checked.failures().forEach(failure -> add.accept(name(failure), run(failure)));
-      Findings.trace(checked).ifPresent(trace -> add.accept("trace", run(checked.claim(), trace)));
+      ExplanationText.trace(checked)
+          .ifPresent(trace -> add.accept("trace", run(checked.claim(), trace)));
     }
     return files;
   }
@@ -86,7 +87,7 @@ public final class ItfReport {
       states.add(
           new State(Optional.of(Wording.step(step.action(), step.parameters())), step.state()));
     }
-    return new Run(Findings.violation(trace), trace.constants(), states);
+    return new Run(ExplanationText.violation(trace), trace.constants(), states);
   }
 
   private static void write(JsonWriter out, Matrix matrix, Run run) throws IOException {

@@ -14,17 +14,17 @@ final class TerminalExplanation {
 
   static void print(Screen screen, Checked checked, Explanation explanation) {
     support(screen, checked, explanation);
-    Findings.unneeded(checked, explanation)
+    ExplanationText.unneeded(checked, explanation)
         .ifPresent(sentence -> screen.gap().add("not needed: ", Tone.STRONG).prose(sentence));
     Explanation.Reachability reachability = explanation.reachability().orElse(null);
     if (reachability instanceof Explanation.Violated violated) {
       trace(screen.gap(), checked.claim(), violated.trace());
     } else if (reachability instanceof Explanation.NotReached search) {
-      screen.gap().add(Findings.NOT_REACHED, Tone.STRONG).end();
+      screen.gap().add(ExplanationText.NOT_REACHED, Tone.STRONG).end();
       search
           .searched()
-          .forEach(found -> screen.at(2).add("searched ").prose(Findings.coverage(found)));
-      screen.at(2).prose(Findings.advice(search));
+          .forEach(found -> screen.at(2).add("searched ").prose(ExplanationText.coverage(found)));
+      screen.at(2).prose(ExplanationText.advice(search));
     }
   }
 
@@ -45,10 +45,10 @@ final class TerminalExplanation {
   }
 
   private static void trace(Screen screen, Claim claim, Trace trace) {
-    screen.add(Findings.violation(trace), Tone.BAD);
+    screen.add(ExplanationText.violation(trace), Tone.BAD);
     screen.endWith(Wording.place(trace.violated().span()), Tone.PLAIN);
     screen.at(2).add("shortest trace: ").formula(Wording.bindings(trace.constants()));
-    List<Findings.Step> steps = Findings.steps(claim, trace, screen.width() / 2);
+    List<ExplanationText.Step> steps = ExplanationText.steps(claim, trace, screen.width() / 2);
     int digits = Integer.toString(steps.size() - 1).length();
     int widest = steps.stream().mapToInt(step -> Text.width(step.action())).max().orElse(0);
     int changes = 4 + digits + 2 + Math.min(widest, MAX_NAME) + 3;

@@ -124,7 +124,7 @@ public final class TerminalReport {
         .ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
     boolean open = verdict == Verdict.REFUTED || verdict == Verdict.UNKNOWN;
     if (open && checked.explanation().isPresent()) {
-      screen.add("established: ", Tone.STRONG).prose(Findings.established(checked));
+      screen.add("established: ", Tone.STRONG).prose(ExplanationText.established(checked));
     } else if (verdict == Verdict.REFUTED
         && checked.failures().stream().allMatch(Failure::mayBeUnreachable)) {
       screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);

@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Strength;
+import induct.encode.core.Strength;
 import induct.logic.Triggers;
 import java.util.Map;
 import java.util.Set;

@@ -45,9 +45,9 @@ final class Certificates {
    * Writes one file for each obligation, with one {@code check-sat} for each of its cases and side
    * conditions.
    */
-  static void export(Path folder, Claim claim, List<Progress> all) {
+  static void export(Path folder, Claim claim, List<Cell> all) {
     int number = 0;
-    for (Progress progress : all) {
+    for (Cell progress : all) {
       String title = claim.module() + " " + describe(progress.obligation);
       Evidence evidence = progress.evidence;
       List<List<Term>> cases = progress.proof().isPresent() ? evidence.proof() : evidence.open();
@@ -100,7 +100,7 @@ final class Certificates {
    *
    * @throws IllegalStateException if cvc5 finds a model of a problem that was called unsatisfiable
    */
-  void recheck(Progress progress) {
+  void recheck(Cell progress) {
     if (!run.cvc5.isAvailable()) {
       progress.noteRecheck(Outcome.Recheck.UNAVAILABLE);
       return;

@@ -11,7 +11,7 @@ import java.util.Optional;
  * share.
  */
 final class Column {
-  final List<Progress> cells = new ArrayList<>();
+  final List<Cell> cells = new ArrayList<>();
 
   private final Run run;
   private final Obligation sample;
@@ -39,13 +39,13 @@ final class Column {
   }
 
   void forgetIfSettled() {
-    if (cells.stream().noneMatch(Progress::isOpen) && !run.cancellation.isCancelled()) {
+    if (cells.stream().noneMatch(Cell::isOpen) && !run.cancellation.isCancelled()) {
       subject.ifPresent(Subject::release);
       forget();
     }
   }
 
-  Optional<Progress> cell(Conjunct conjunct) {
+  Optional<Cell> cell(Conjunct conjunct) {
     return cells.stream().filter(cell -> cell.conjunct().equals(conjunct)).findFirst();
   }
 }

@@ -27,7 +27,7 @@ final class CrossExamination {
   static void of(Run run, List<Column> columns) {
     List<Task> tasks = new ArrayList<>();
     for (Column column : columns) {
-      List<Progress> proofs =
+      List<Cell> proofs =
           column.cells.stream()
               .filter(cell -> cell.proof().isPresent())
               .filter(cell -> run.options.recheck() || !cell.devices.isEmpty())
@@ -40,7 +40,7 @@ final class CrossExamination {
   }
 
   /** The proofs of one column share their step, so one search covers them all. */
-  private static void examine(Run run, List<Progress> proofs) {
+  private static void examine(Run run, List<Cell> proofs) {
     Optional<Counterexample> found = challenge(run, proofs);
     if (found.isEmpty()) {
       return;
@@ -54,7 +54,7 @@ final class CrossExamination {
         found.get());
   }
 
-  private static Optional<Counterexample> challenge(Run run, List<Progress> proofs) {
+  private static Optional<Counterexample> challenge(Run run, List<Cell> proofs) {
     Obligation all = together(proofs);
     Deadline deadline = Deadline.after(run.options.timeout());
     return run.solving(
@@ -69,8 +69,8 @@ final class CrossExamination {
                             : Optional.empty()));
   }
 
-  private static Obligation together(List<Progress> proofs) {
-    List<Conjunct> conjuncts = proofs.stream().map(Progress::conjunct).toList();
+  private static Obligation together(List<Cell> proofs) {
+    List<Conjunct> conjuncts = proofs.stream().map(Cell::conjunct).toList();
     Span span = conjuncts.get(0).span();
     String name = conjuncts.stream().map(Conjunct::name).collect(Collectors.joining(", "));
     Expr formula =

@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Unencodable;
+import induct.encode.core.Unencodable;
 import induct.solver.Deadline;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
@@ -17,14 +17,14 @@ final class Derivation {
 
   private final Run run;
   private final Conjunct conjunct;
-  private final Progress progress;
+  private final Cell progress;
   private Optional<Prover> prover = Optional.empty();
   private volatile boolean proved;
 
   Derivation(Run run, Conjunct conjunct) {
     this.run = run;
     this.conjunct = conjunct;
-    this.progress = new Progress(new Obligation.Implication(conjunct), result -> {});
+    this.progress = new Cell(new Obligation.Implication(conjunct), result -> {});
     progress.needsCore = true;
   }
 
@@ -73,16 +73,16 @@ final class Derivation {
    * there.
    */
   void applyTo(Column column) {
-    Optional<Progress> open = column.cell(conjunct).filter(Progress::isOpen);
+    Optional<Cell> open = column.cell(conjunct).filter(Cell::isOpen);
     if (!proved || open.isEmpty()) {
       return;
     }
     List<Outcome.Proved> premises =
         progress.support.stream()
-            .flatMap(used -> column.cell(used).flatMap(Progress::proof).stream())
+            .flatMap(used -> column.cell(used).flatMap(Cell::proof).stream())
             .toList();
     if (premises.size() == progress.support.size()) {
-      Progress cell = open.get();
+      Cell cell = open.get();
       cell.support.clear();
       premises.forEach(premise -> cell.support.addAll(premise.support()));
       cell.evidence.replaceBy(progress.evidence);

@@ -16,8 +16,7 @@ import java.util.Set;
 final class Diagnosis {
   private Diagnosis() {}
 
-  static List<String> of(
-      Run run, Progress progress, Optional<Prover> prover, List<String> findings) {
+  static List<String> of(Run run, Cell progress, Optional<Prover> prover, List<String> findings) {
     List<String> details = new ArrayList<>();
     prover.filter(found -> found.attempts() > 0).ifPresent(found -> details.add(tried(found)));
     details.addAll(findings);
@@ -79,7 +78,7 @@ final class Diagnosis {
                 part instanceof Term.Forall forall && Quantifiers.makesWitnesses(forall.body()));
   }
 
-  private static String advice(Progress progress) {
+  private static String advice(Cell progress) {
     if (progress.obstacle.startsWith("unsupported")) {
       return "Next: state the conjunct without that construct, or check it apart with TLC.";
     } else if (progress.hopeless) {

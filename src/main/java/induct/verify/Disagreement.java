@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Device;
+import induct.encode.core.Device;
 import induct.refute.Counterexample;
 import java.util.Set;
 import java.util.TreeSet;

@@ -2,9 +2,9 @@ package induct.verify;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import induct.encode.Strength;
 import induct.encode.Theory;
-import induct.encode.Unencodable;
+import induct.encode.core.Strength;
+import induct.encode.core.Unencodable;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -49,18 +49,17 @@ final class FirstPass {
   }
 
   /** Settles what it can of the obligations, and reports what it notices about the column. */
-  static void over(Run run, Subject subject, List<Progress> column, Remarks remarks) {
+  static void over(Run run, Subject subject, List<Cell> column, WarningCollector remarks) {
     try (Session session = Session.withScopes(Map.of(), run.cancellation)) {
       overClusters(run, subject, session, column);
       new FirstPass(run, subject, session, subject.invariant())
-          .go(column.stream().filter(Progress::isOpen).toList(), Optional.of(remarks));
+          .go(column.stream().filter(Cell::isOpen).toList(), Optional.of(remarks));
     } catch (Unencodable e) {
       // The axioms of the hypotheses are too many. Later attempts take fewer of both.
     }
   }
 
-  private static void overClusters(
-      Run run, Subject subject, Session session, List<Progress> column) {
+  private static void overClusters(Run run, Subject subject, Session session, List<Cell> column) {
     if (!(subject.sample() instanceof Obligation.Consecution)) {
       return;
     }
@@ -70,7 +69,7 @@ final class FirstPass {
         Cluster.of(
             conjuncts.stream().map(each -> usages.of(each.formula()).variables()).toList())) {
       List<Conjunct> members = cluster.members().stream().map(conjuncts::get).toList();
-      List<Progress> cells =
+      List<Cell> cells =
           column.stream()
               .filter(cell -> cell.isOpen() && members.contains(cell.conjunct()))
               .toList();
@@ -88,7 +87,7 @@ final class FirstPass {
   }
 
   /** Remarks are true only of a pass that has all the hypotheses. */
-  private void go(List<Progress> column, Optional<Remarks> remarks) {
+  private void go(List<Cell> column, Optional<WarningCollector> remarks) {
     shared.addAll(subject.assumptions());
     hypotheses.forEach(hypothesis -> shared.add(hypothesis.formula()));
     Theory theory = subject.state().theory(Strength.BASIC);
@@ -100,20 +99,20 @@ final class FirstPass {
     Optional<Inspector> inspector =
         remarks.map(notes -> new Inspector(run, session, switches, notes));
     inspector.ifPresent(present -> present.inspectState(subject, theory));
-    Map<Progress, Set<Integer>> open = new HashMap<>();
+    Map<Cell, Set<Integer>> open = new HashMap<>();
     boolean possible = false;
     for (int i = 0; i < subject.ways().size() && !run.cancellation.isCancelled(); i++) {
       Way way = subject.ways().get(i);
-      Theory ofWay = theory.copyFor(way.situation());
+      Theory ofWay = theory.copyFor(way.state());
       List<Term> conditions = new ArrayList<>(way.conditions());
       conditions.addAll(run.encoding(() -> ofWay.axiomsFor(way.conditions())));
       session.push();
       session.add(conditions);
       if (inspector.isPresent()) {
         possible = possible || inspector.get().maySucceed();
-        inspector.get().inspect(way.situation().hazards(), ofWay);
+        inspector.get().inspect(way.state().hazards(), ofWay);
       }
-      for (Progress progress : column) {
+      for (Cell progress : column) {
         long start = System.nanoTime();
         if (progress.isOpen() && !prove(way, ofWay, conditions, progress)) {
           open.computeIfAbsent(progress, key -> new TreeSet<>()).add(way.branch());
@@ -127,7 +126,7 @@ final class FirstPass {
     } else if (!possible) {
       remarks.ifPresent(notes -> notes.noteImpossible(subject.sample()));
     }
-    for (Progress progress : column) {
+    for (Cell progress : column) {
       progress.support.addAll(subject.shaping());
       subject.noteBasisIn(progress, run);
       progress.openWays = Optional.ofNullable(open.get(progress));
@@ -137,7 +136,7 @@ final class FirstPass {
     }
   }
 
-  private boolean prove(Way way, Theory ofWay, List<Term> conditions, Progress progress) {
+  private boolean prove(Way way, Theory ofWay, List<Term> conditions, Cell progress) {
     boolean kept = subject.keeps(way, progress.conjunct());
     if (kept) {
       progress.support.add(progress.conjunct());
@@ -174,7 +173,7 @@ final class FirstPass {
     }
   }
 
-  private boolean refutes(List<Term> query, Progress progress) {
+  private boolean refutes(List<Term> query, Cell progress) {
     progress.usedSolver = true;
     return run.solving(
         budget.time(),

@@ -1,7 +1,7 @@
 package induct.verify;
 
-import induct.encode.Hazard;
 import induct.encode.Theory;
+import induct.encode.core.Hazard;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -32,10 +32,10 @@ final class Inspector {
   private final Run run;
   private final Session session;
   private final Switches switches;
-  private final Remarks remarks;
+  private final WarningCollector remarks;
   private final Budget budget;
 
-  Inspector(Run run, Session session, Switches switches, Remarks remarks) {
+  Inspector(Run run, Session session, Switches switches, WarningCollector remarks) {
     this.run = run;
     this.session = session;
     this.switches = switches;

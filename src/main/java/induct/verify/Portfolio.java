@@ -1,9 +1,9 @@
 package induct.verify;
 
-import static induct.encode.Strength.BARE;
-import static induct.encode.Strength.BASIC;
-import static induct.encode.Strength.FULL;
-import static induct.encode.Strength.PAIRWISE;
+import static induct.encode.core.Strength.BARE;
+import static induct.encode.core.Strength.BASIC;
+import static induct.encode.core.Strength.FULL;
+import static induct.encode.core.Strength.PAIRWISE;
 import static induct.verify.Attempt.Aid.ABBREVIATIONS;
 import static induct.verify.Attempt.Aid.INDUCTION;
 import static induct.verify.Attempt.Aid.INSTANCES;

@@ -2,8 +2,8 @@ package induct.verify;
 
 import induct.encode.Abbreviations;
 import induct.encode.NamedSets;
-import induct.encode.Strength;
 import induct.encode.Theory;
+import induct.encode.core.Strength;
 import induct.logic.GroundArguments;
 import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
@@ -51,7 +51,7 @@ final class Problem {
       problem.rewrite(new Abbreviations(goal, hypotheses, ABBREVIATED_DEPTH)::apply);
     }
     if (attempt.uses(Aid.SETS)) {
-      problem.rewrite(sequent.situation().setInstantiator(goal));
+      problem.rewrite(sequent.state().setInstantiator(goal));
     }
     UnaryOperator<Term> separator = UnaryOperator.identity();
     if (attempt.uses(Aid.INSTANCES)) {
@@ -59,7 +59,7 @@ final class Problem {
       problem.rewrite(separator);
       problem.instantiate(attempt.uses(Aid.MORE_INSTANCES) ? 2 : 1);
     }
-    Theory theory = sequent.situation().theory(attempt.strength());
+    Theory theory = sequent.state().theory(attempt.strength());
     problem.fixed.addAll(theory.axiomsFor(problem.formulas()).stream().map(separator).toList());
     problem.rewrite(NamedSets.separator(problem.formulas(), attempt.strength() == Strength.BARE));
     problem.addTriggers(attempt);

@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Unencodable;
+import induct.encode.core.Unencodable;
 import induct.logic.Skolemizer;
 import induct.logic.SmtLib;
 import induct.logic.Term;
@@ -38,7 +38,7 @@ final class Prover {
 
   private final Run run;
   private final Subject subject;
-  private final Progress progress;
+  private final Cell progress;
   private final List<Case> open = new ArrayList<>();
   private final Set<Attempt> tried = new LinkedHashSet<>();
 
@@ -51,7 +51,7 @@ final class Prover {
   /**
    * @throws Unencodable if the goal has no encoding
    */
-  Prover(Run run, Subject subject, Progress progress) {
+  Prover(Run run, Subject subject, Cell progress) {
     this.run = run;
     this.subject = subject;
     this.progress = progress;

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /** The work of one round, and the lemmas that each obligation may use in it. */
 final class Round {
   private final int number;
-  private final List<Progress> implications;
+  private final List<Cell> implications;
 
   Round(int number, List<Column> columns) {
     this.number = number;
@@ -26,13 +26,13 @@ final class Round {
   }
 
   /** Implications build on each other, so they are one task; every other obligation is its own. */
-  List<Task> tasks(List<Contest> contests) {
-    List<Contest> inOrder =
+  List<Task> tasks(List<ObligationTask> contests) {
+    List<ObligationTask> inOrder =
         contests.stream()
             .filter(contest -> contest.progress().obligation instanceof Obligation.Implication)
             .toList();
     List<Task> tasks = new ArrayList<>();
-    AtomicReference<Contest> current = new AtomicReference<>();
+    AtomicReference<ObligationTask> current = new AtomicReference<>();
     tasks.add(
         new Task(
             () ->
@@ -47,7 +47,7 @@ final class Round {
                 Objects.requireNonNull(current.get())
                     .progress()
                     .settle(new Outcome.Unknown(reason, List.of()))));
-    for (Contest contest : contests) {
+    for (ObligationTask contest : contests) {
       if (!inOrder.contains(contest)) {
         List<Lemma> lemmas = lemmasFor(contest.column());
         tasks.add(
@@ -59,7 +59,7 @@ final class Round {
     return tasks;
   }
 
-  private List<Lemma> earlierImplications(Progress goal) {
+  private List<Lemma> earlierImplications(Cell goal) {
     return implications.subList(0, implications.indexOf(goal)).stream()
         .filter(progress -> progress.proof().isPresent())
         .map(progress -> new Lemma(progress.conjunct(), false, List.of(progress.conjunct())))
@@ -71,14 +71,14 @@ final class Round {
    */
   private List<Lemma> lemmasFor(Column column) {
     List<Lemma> lemmas = new ArrayList<>();
-    for (Progress progress : column.cells) {
+    for (Cell progress : column.cells) {
       progress
           .proof()
           .ifPresent(proof -> lemmas.add(new Lemma(progress.conjunct(), true, proof.support())));
     }
     if (column.sample() instanceof Obligation.Consecution) {
       Map<Conjunct, List<Conjunct>> roots = new HashMap<>();
-      for (Progress progress : implications) {
+      for (Cell progress : implications) {
         progress
             .proof()
             .ifPresent(

@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Entailments;
+import induct.encode.core.Entailments;
 import induct.refute.Refuter;
 import induct.solver.Cancellation;
 import induct.solver.Cvc5;

@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Situation;
+import induct.encode.SymbolicState;
 import induct.logic.Term;
 import induct.spec.Conjunct;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.List;
  * @param omitted the constructs because of which hypotheses were left out
  */
 record Sequent(
-    Situation situation,
+    SymbolicState state,
     List<Term> assumptions,
     List<Term> conditions,
     List<Hypothesis> invariant,

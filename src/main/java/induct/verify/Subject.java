@@ -3,9 +3,9 @@ package induct.verify;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import induct.encode.Entailments;
 import induct.encode.Premise;
-import induct.encode.Situation;
+import induct.encode.SymbolicState;
+import induct.encode.core.Entailments;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -27,7 +27,7 @@ import java.util.List;
  */
 final class Subject {
   /** One way to take the step: the branch with this number, and its conditions. */
-  record Way(int branch, Situation situation, List<Term> conditions, List<String> omitted) {}
+  record Way(int branch, SymbolicState state, List<Term> conditions, List<String> omitted) {}
 
   private final Matrix matrix;
   private final Obligation sample;
@@ -36,8 +36,8 @@ final class Subject {
   private final List<String> omitted = new ArrayList<>();
   private final List<Way> ways = new ArrayList<>();
   private final Entailments entailments;
-  private final Situation state;
-  private final Situation constants;
+  private final SymbolicState state;
+  private final SymbolicState constants;
   private int branches;
 
   /** Encodes the column that the obligation is in. */
@@ -46,7 +46,7 @@ final class Subject {
     this.matrix = matrix;
     this.sample = sample;
     this.constants =
-        Situation.of(matrix.claim(), entailments, timeForOneFormula(run.options.timeout()));
+        SymbolicState.of(matrix.claim(), entailments, timeForOneFormula(run.options.timeout()));
     collect(constants, Skolemizer.named("assumption"), assumptions, omitted);
     this.state =
         sample instanceof Obligation.Initiation
@@ -76,19 +76,19 @@ final class Subject {
     return Comparators.min(timeout, Comparators.max(timeout.dividedBy(4), Duration.ofSeconds(1)));
   }
 
-  private void addWay(Situation situation) {
+  private void addWay(SymbolicState state) {
     List<Term> conditions = new ArrayList<>();
     List<String> missing = new ArrayList<>();
-    collect(situation, Skolemizer.named("step"), conditions, missing);
+    collect(state, Skolemizer.named("step"), conditions, missing);
     if (!Terms.and(conditions).isFalse()) {
-      ways.add(new Way(branches, situation, conditions, missing));
+      ways.add(new Way(branches, state, conditions, missing));
     }
     branches++;
   }
 
   private static void collect(
-      Situation situation, Skolemizer skolemizer, List<Term> formulas, List<String> omitted) {
-    for (Premise premise : situation.premises()) {
+      SymbolicState state, Skolemizer skolemizer, List<Term> formulas, List<String> omitted) {
+    for (Premise premise : state.premises()) {
       premise.omitted().ifPresent(omitted::add);
       if (!premise.formula().isTrue()) {
         formulas.add(skolemizer.apply(premise.formula()));
@@ -104,12 +104,12 @@ final class Subject {
     return sample;
   }
 
-  Situation constants() {
+  SymbolicState constants() {
     return constants;
   }
 
   /** The constants, and unless this is the column of Init, a state that satisfies the invariant. */
-  Situation state() {
+  SymbolicState state() {
     return state;
   }
 
@@ -128,12 +128,12 @@ final class Subject {
 
   /** Whether the conjunct holds after the step for the mere reason that it held before. */
   boolean keeps(Way way, Conjunct conjunct) {
-    return sample instanceof Obligation.Consecution && way.situation().keeps(conjunct.formula());
+    return sample instanceof Obligation.Consecution && way.state().keeps(conjunct.formula());
   }
 
   /** The conjunct in the state that this column's obligations speak of. */
   Term goal(Way way, Conjunct conjunct) {
-    return way.situation()
+    return way.state()
         .encode(
             sample instanceof Obligation.Consecution
                 ? Exprs.prime(conjunct.formula())
@@ -142,7 +142,7 @@ final class Subject {
 
   Sequent sequent(Way way, Conjunct conjunct) {
     return new Sequent(
-        way.situation(),
+        way.state(),
         assumptions,
         way.conditions(),
         invariant,
@@ -159,7 +159,7 @@ final class Subject {
   }
 
   /** Notes what every formula of this column may rest on, besides the hypotheses. */
-  synchronized void noteBasisIn(Progress progress, Run run) {
+  synchronized void noteBasisIn(Cell progress, Run run) {
     progress.devices.addAll(state.devices());
     if (run.wantsCertificates()) {
       progress.evidence.addSideConditions(entailments.sideConditions());

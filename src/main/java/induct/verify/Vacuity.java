@@ -1,6 +1,6 @@
 package induct.verify;
 
-import induct.encode.Unencodable;
+import induct.encode.core.Unencodable;
 import induct.refute.Refuter;
 import induct.solver.Deadline;
 import induct.spec.Conjunct;
@@ -75,7 +75,7 @@ final class Vacuity {
     Matrix withoutInvariant = new Matrix(run.matrix.claim(), List.of(), List.of(), List.of());
     Subject subject = run.encoding(() -> new Subject(withoutInvariant, obligation, run));
     try {
-      return new Prover(run, subject, new Progress(obligation, result -> {}))
+      return new Prover(run, subject, new Cell(obligation, result -> {}))
           .advance(round, EFFORT, List.of(), deadline);
     } catch (Unencodable e) {
       return false;

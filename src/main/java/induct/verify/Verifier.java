@@ -44,10 +44,10 @@ public final class Verifier {
   public Verification run(Consumer<Result> listener) {
     try (Run run = new Run(matrix, options, cancellation)) {
       List<Column> columns = columns(run, listener);
-      List<Progress> all = columns.stream().flatMap(column -> column.cells.stream()).toList();
+      List<Cell> all = columns.stream().flatMap(column -> column.cells.stream()).toList();
       Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
       cache.filter(unused -> !run.wantsCertificates()).ifPresent(found -> recall(found, all));
-      Remarks remarks = new Remarks(options.timeout());
+      WarningCollector remarks = new WarningCollector(options.timeout());
       // Of several shards, only those with a part of initiation look into vacuity.
       Optional<Vacuity> vacuity =
           columns.stream()
@@ -55,7 +55,7 @@ public final class Verifier {
               .findFirst()
               .map(column -> new Vacuity(run, cache));
       firstPass(run, columns, remarks, vacuity);
-      Rounds.play(run, columns, searches);
+      RoundScheduler.play(run, columns, searches);
       CrossExamination.of(run, columns);
       boolean proved = all.stream().allMatch(progress -> progress.proof().isPresent());
       if (proved) {
@@ -77,7 +77,7 @@ public final class Verifier {
       }
       return new Verification(
           matrix,
-          all.stream().map(Progress::result).toList(),
+          all.stream().map(Cell::result).toList(),
           vacuous,
           warnings,
           Duration.ofNanos(run.encodingNanos.get()),
@@ -98,7 +98,7 @@ public final class Verifier {
         columns.add(new Column(run, obligation));
       }
       if (options.selected().test(obligation)) {
-        columns.get(columns.size() - 1).cells.add(new Progress(obligation, listener));
+        columns.get(columns.size() - 1).cells.add(new Cell(obligation, listener));
       }
     }
     columns.removeIf(column -> column.cells.isEmpty());
@@ -112,9 +112,9 @@ public final class Verifier {
     return first.getClass() == second.getClass();
   }
 
-  private static void recall(ProofCache cache, List<Progress> all) {
+  private static void recall(ProofCache cache, List<Cell> all) {
     List<Conjunct> lemmas = new ArrayList<>();
-    for (Progress progress : all) {
+    for (Cell progress : all) {
       cache
           .find(progress.obligation, lemmas)
           .ifPresent(
@@ -128,7 +128,7 @@ public final class Verifier {
     }
   }
 
-  private static void recheck(Run run, List<Progress> all) {
+  private static void recheck(Run run, List<Cell> all) {
     Certificates certificates = new Certificates(run);
     run.workers.runAll(
         all.stream()
@@ -140,8 +140,8 @@ public final class Verifier {
   /**
    * A cancellation may have come before the cross-examination, which a stored proof must have had.
    */
-  private void remember(ProofCache cache, List<Progress> all) {
-    for (Progress progress : all) {
+  private void remember(ProofCache cache, List<Cell> all) {
+    for (Cell progress : all) {
       progress
           .proof()
           .filter(proof -> progress.devices.isEmpty() || !cancellation.isCancelled())
@@ -152,7 +152,7 @@ public final class Verifier {
 
   /** A column that fails here is tried again in the rounds. */
   private static void firstPass(
-      Run run, List<Column> columns, Remarks remarks, Optional<Vacuity> vacuity) {
+      Run run, List<Column> columns, WarningCollector remarks, Optional<Vacuity> vacuity) {
     List<Task> tasks = new ArrayList<>();
     vacuity.ifPresent(open -> tasks.add(open.task(0)));
     for (Column column : columns) {

@@ -2,7 +2,11 @@ package induct.encode;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import induct.encode.Templates.Template;
+import induct.encode.core.Axioms;
+import induct.encode.core.Entailments;
+import induct.encode.core.Strength;
+import induct.encode.core.Templates.Template;
+import induct.encode.rules.Rules;
 import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Traversal;
@@ -21,11 +25,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One branch of a step as terms: its hypotheses, and all goals before and after it. */
-record Encoded(Situation step, List<Term> hypotheses, List<Term> formulas) {
+record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
   static List<Encoded> branchesOf(Matrix matrix) {
     try (Entailments entailments = new Entailments(new Cancellation())) {
-      Situation root = Situation.of(matrix.claim(), entailments, Verifying.AMPLE);
-      Situation state = root.satisfying(matrix.invariant());
+      SymbolicState root = SymbolicState.of(matrix.claim(), entailments, Verifying.AMPLE);
+      SymbolicState state = root.satisfying(matrix.invariant());
       return matrix.actions().stream()
           .flatMap(action -> Branches.of(action, state.usages()).stream())
           .map(branch -> of(matrix, root, state, state.stepping(branch)))
@@ -33,10 +37,11 @@ record Encoded(Situation step, List<Term> hypotheses, List<Term> formulas) {
     }
   }
 
-  private static Encoded of(Matrix matrix, Situation root, Situation state, Situation step) {
+  private static Encoded of(
+      Matrix matrix, SymbolicState root, SymbolicState state, SymbolicState step) {
     List<Term> hypotheses =
         Stream.of(root, state, step)
-            .flatMap(situation -> situation.premises().stream())
+            .flatMap(each -> each.premises().stream())
             .map(Premise::formula)
             .toList();
     Set<Term> formulas = new LinkedHashSet<>();
@@ -75,8 +80,8 @@ record Encoded(Situation step, List<Term> hypotheses, List<Term> formulas) {
     return symbols;
   }
 
-  Context context() {
-    return inner(step, "context", Context.class);
+  Rules context() {
+    return inner(step, "context", Rules.class);
   }
 
   Template template(String name) {

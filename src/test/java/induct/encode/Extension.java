@@ -1,11 +1,11 @@
 package induct.encode;
 
 import com.google.common.collect.Lists;
-import induct.encode.Families.Family;
-import induct.encode.Templates.Template;
+import induct.encode.core.Templates.Template;
+import induct.encode.rules.Families.Family;
+import induct.encode.shape.Layout;
 import induct.logic.Sort;
 import induct.logic.Term.Var;
-import induct.shape.Layout;
 import induct.testing.Element;
 import induct.testing.Structure;
 import java.util.Comparator;

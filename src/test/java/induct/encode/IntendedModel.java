@@ -8,8 +8,9 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
-import induct.encode.Families.Family;
-import induct.encode.Templates.Template;
+import induct.encode.core.Templates.Template;
+import induct.encode.rules.Families.Family;
+import induct.encode.rules.Rules;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -302,16 +303,16 @@ final class IntendedModel extends Structure {
   }
 
   private Family family(Template template) {
-    Context context = encoded.context();
+    Rules rules = encoded.context();
     BiFunction<String, Sort, Term.Application> named =
         (role, sort) ->
             (Term.Application)
                 Symbol.applied(template.name() + role, sort, List.copyOf(template.parameters()));
-    return context
+    return rules
         .cardinalities
         .describedBy(named.apply(".size", Sort.INT))
-        .or(() -> context.sums.describedBy(named.apply(".total", Sort.INT)))
-        .or(() -> context.choices.describedBy(named.apply(".found", Sort.BOOL)))
+        .or(() -> rules.sums.describedBy(named.apply(".total", Sort.INT)))
+        .or(() -> rules.choices.describedBy(named.apply(".found", Sort.BOOL)))
         .orElseThrow()
         .family();
   }

@@ -3,6 +3,8 @@ package induct.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
 import induct.spec.Variable;
 import induct.testing.Tlc;
 import induct.tla.Frontend;

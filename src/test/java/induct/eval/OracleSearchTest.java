@@ -2,6 +2,7 @@ package induct.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.eval.run.OracleSearch;
 import induct.spec.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
 package induct.eval;
 
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import induct.spec.Variable;

@@ -7,8 +7,8 @@ import static induct.explain.Explaining.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.eval.Oracle;
-import induct.eval.Step;
 import induct.eval.Values;
+import induct.eval.run.Step;
 import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.spec.Conjunct;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import induct.eval.Values;
+import induct.finite.ModelOracle;
 import induct.solver.Cancellation;
 import induct.spec.Matrix;
 import induct.spec.Variable;

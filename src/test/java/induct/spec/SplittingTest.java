@@ -3,10 +3,10 @@ package induct.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import induct.eval.Evaluator;
-import induct.eval.Scene;
 import induct.eval.Value;
 import induct.eval.Values;
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
 import induct.testing.SmallSpec;
 import induct.tla.Frontend;
 import induct.tla.Request;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.eval.CannotEvaluate;
 import induct.eval.Choice;
-import induct.eval.Evaluator;
-import induct.eval.Scene;
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
 import induct.spec.Expr;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
-import induct.encode.Device;
+import induct.encode.core.Device;
 import induct.solver.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
@@ -31,9 +31,8 @@ class CrossExaminationTest {
     try (Run run = new Run(matrix, how.options(), new Cancellation())) {
       Column column = new Column(run, matrix.obligations().get(0));
       for (Conjunct conjunct : matrix.invariant()) {
-        Progress cell =
-            new Progress(
-                new Obligation.Consecution(matrix.actions().get(0), conjunct), result -> {});
+        Cell cell =
+            new Cell(new Obligation.Consecution(matrix.actions().get(0), conjunct), result -> {});
         cell.devices.addAll(devices);
         cell.settleAsProved(matrix);
         column.cells.add(cell);
@@ -84,9 +83,12 @@ class CrossExaminationTest {
     Matrix matrix = spec.matrix(folder);
     Obligation copy = Iterables.getLast(matrix.obligations());
     try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
-      Progress progress = new Progress(copy, result -> {});
+      Cell progress = new Cell(copy, result -> {});
       FirstPass.over(
-          run, new Subject(matrix, copy, run), List.of(progress), new Remarks(Verifying.AMPLE));
+          run,
+          new Subject(matrix, copy, run),
+          List.of(progress),
+          new WarningCollector(Verifying.AMPLE));
       return progress.devices;
     }
   }

@@ -1,0 +1,222 @@
+package induct.encode;
+
+import com.google.common.collect.Lists;
+import induct.encode.core.Strength;
+import induct.encode.rules.Cardinalities;
+import induct.encode.rules.Choices;
+import induct.encode.rules.Families.Described;
+import induct.encode.rules.Families.Family;
+import induct.encode.rules.Rules;
+import induct.encode.rules.Sums;
+import induct.logic.Quantifiers;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The sets that a query counts, sums over or chooses from, and the lemmas that relate them. */
+final class SetLemmas {
+  private static final int MAX_BASIC_SETS = 6;
+  private static final int MAX_PAIRED_SETS = 12;
+  private static final int MAX_DIAGRAM_SETS = 6;
+  private static final int MAX_SETS_BESIDE_FAMILIES = 2;
+
+  private final Rules rules;
+  private final CountingLemmas counting;
+  private final Group finite = new Group();
+  private final Group counted = new Group();
+  private final Group summed = new Group();
+  private final Group chosen = new Group();
+
+  /** Sets that the counted ones are likely to lie in. */
+  private final Set<Described> wholes = new LinkedHashSet<>();
+
+  /** Particular sets, and families that are applied to variables. */
+  private static final class Group {
+    final Set<Described> ground = new LinkedHashSet<>();
+    final Set<Family> open = new LinkedHashSet<>();
+
+    void add(Described set) {
+      if (isGround(set)) {
+        ground.add(set);
+      } else {
+        open.add(set.family());
+      }
+    }
+
+    void addAll(Group other) {
+      ground.addAll(other.ground);
+      open.addAll(other.open);
+    }
+
+    int size() {
+      return ground.size() + open.size();
+    }
+
+    /** Each two sets that are alike, a family standing for any of its sets. */
+    List<Pair> pairs(int limit, boolean withFamilies) {
+      List<Described> sets = new ArrayList<>(ground.stream().limit(limit).toList());
+      int particular = sets.size();
+      open.stream().limit(withFamilies ? limit / 2 : 0).forEach(family -> sets.add(any(family)));
+      List<Pair> pairs = new ArrayList<>();
+      for (int i = 0; i < sets.size(); i++) {
+        for (int j = i < particular ? i + 1 : i; j < sets.size(); j++) {
+          Described second = i == j ? any(sets.get(j).family()) : sets.get(j);
+          if (areAlike(sets.get(i), second)) {
+            pairs.add(new Pair(sets.get(i), second));
+          }
+        }
+      }
+      return pairs;
+    }
+  }
+
+  private record Pair(Described a, Described b) {
+    Term triggered(Term lemma, Function<Described, Term> symbol) {
+      return SetLemmas.triggered(lemma, List.of(a, b), symbol);
+    }
+
+    boolean mayLieIn(Described whole) {
+      return !whole.equals(a) && !whole.equals(b) && areAlike(a, whole);
+    }
+  }
+
+  SetLemmas(Rules rules) {
+    this.rules = rules;
+    this.counting = new CountingLemmas(rules);
+  }
+
+  void addAll(SetLemmas other) {
+    finite.addAll(other.finite);
+    counted.addAll(other.counted);
+    summed.addAll(other.summed);
+    chosen.addAll(other.chosen);
+    wholes.addAll(other.wholes);
+  }
+
+  int count() {
+    return finite.size() + counted.size() + summed.size() + chosen.size();
+  }
+
+  boolean hasStrongerLemmas() {
+    return finite.size() > 1 || summed.size() > 0 || chosen.size() > 0;
+  }
+
+  /**
+   * Notes the set that an application speaks of, if it does.
+   *
+   * @return what is known of that set alone, with the given arguments
+   */
+  Term meet(Term.Application application, List<Term> arguments) {
+    rules.choices.describedBy(application).ifPresent(chosen::add);
+    Optional<Described> sum = rules.sums.describedBy(application);
+    Optional<Described> set = rules.cardinalities.describedBy(application);
+    if (sum.isPresent()) {
+      summed.add(sum.get());
+      return rules.sums.ofOne(sum.get().with(arguments));
+    } else if (set.isPresent() && application.sort() == Sort.INT) {
+      counted.add(set.get());
+      rules.cardinalities.wholeOf(set.get()).ifPresent(wholes::add);
+      return counting.ofOne(set.get().with(arguments));
+    }
+    set.ifPresent(finite::add);
+    return Terms.TRUE;
+  }
+
+  List<Term> lemmas(Strength strength) {
+    List<Term> lemmas = new ArrayList<>();
+    if (strength.includes(Strength.PAIRWISE)) {
+      addPairwise(lemmas);
+    } else {
+      counted
+          .pairs(MAX_BASIC_SETS, false)
+          .forEach(pair -> lemmas.add(counting.ofPair(pair.a, pair.b, 1)));
+    }
+    if (strength.includes(Strength.FULL)) {
+      addDiagrams(lemmas);
+      for (Pair pair : summed.pairs(MAX_DIAGRAM_SETS, false)) {
+        summed.ground.stream()
+            .limit(MAX_DIAGRAM_SETS)
+            .filter(pair::mayLieIn)
+            .forEach(whole -> lemmas.add(rules.sums.ofParts(whole, pair.a, pair.b)));
+      }
+    }
+    return lemmas;
+  }
+
+  private void addPairwise(List<Term> lemmas) {
+    for (Pair pair : finite.pairs(MAX_PAIRED_SETS, true)) {
+      Term both =
+          Terms.and(
+              counting.ofFiniteSubset(pair.a, pair.b), counting.ofFiniteSubset(pair.b, pair.a));
+      lemmas.add(pair.triggered(both, Cardinalities::isFinite));
+    }
+    for (Pair pair : counted.pairs(MAX_PAIRED_SETS, true)) {
+      int named = isGround(pair.a) && isGround(pair.b) ? 2 : 1;
+      lemmas.add(pair.triggered(counting.ofPair(pair.a, pair.b, named), Cardinalities::size));
+    }
+    for (Described whole : wholes.stream().limit(MAX_SETS_BESIDE_FAMILIES).toList()) {
+      for (Pair pair : counted.pairs(MAX_BASIC_SETS, true)) {
+        if (pair.mayLieIn(whole)) {
+          lemmas.add(
+              pair.triggered(counting.ofDisjoint(pair.a, pair.b, whole), Cardinalities::size));
+        }
+      }
+    }
+    for (Pair pair : summed.pairs(MAX_PAIRED_SETS, true)) {
+      lemmas.add(pair.triggered(rules.sums.ofPair(pair.a, pair.b), Sums::total));
+    }
+    for (Pair pair : chosen.pairs(MAX_PAIRED_SETS, true)) {
+      lemmas.add(pair.triggered(rules.choices.extensionality(pair.a, pair.b), Choices::trigger));
+    }
+  }
+
+  /**
+   * One diagram of the particular sets, and for each family one of any two of its sets with a few
+   * of those.
+   */
+  private void addDiagrams(List<Term> lemmas) {
+    List<Described> particular =
+        Stream.concat(wholes.stream().limit(1), counted.ground.stream()).distinct().toList();
+    if (particular.size() > 1) {
+      lemmas.add(counting.ofDiagram(particular.stream().limit(MAX_DIAGRAM_SETS).toList()));
+    }
+    for (Family family : counted.open) {
+      List<Described> sets = new ArrayList<>(List.of(any(family), any(family)));
+      Stream.concat(wholes.stream().limit(1), Lists.reverse(particular).stream())
+          .distinct()
+          .filter(set -> areAlike(set, sets.get(0)))
+          .limit(MAX_SETS_BESIDE_FAMILIES)
+          .forEach(sets::add);
+      if (sets.size() > 2) {
+        lemmas.add(triggered(counting.ofDiagram(sets), sets, Cardinalities::size));
+      }
+    }
+  }
+
+  private static boolean areAlike(Described first, Described second) {
+    return first.family().shape().resembles(second.family().shape());
+  }
+
+  private static boolean isGround(Described set) {
+    return set.arguments().stream().allMatch(Term::isGround);
+  }
+
+  private static Described any(Family family) {
+    return new Described(
+        family, List.copyOf(Quantifiers.freshCopies(family.template().parameters())));
+  }
+
+  private static Term triggered(
+      Term lemma, List<Described> sets, Function<Described, Term> symbol) {
+    List<Term> trigger = sets.stream().map(symbol).filter(term -> !term.isGround()).toList();
+    return Quantifiers.forall(
+        trigger.stream().flatMap(term -> term.free().stream()).toList(), lemma, trigger);
+  }
+}

@@ -1,0 +1,281 @@
+package induct.encode;
+
+import induct.encode.core.Device;
+import induct.encode.core.Entailments;
+import induct.encode.core.Env;
+import induct.encode.core.Env.Frame;
+import induct.encode.core.Hazard;
+import induct.encode.core.PathCondition;
+import induct.encode.core.Strength;
+import induct.encode.core.Sym;
+import induct.encode.core.SymSet;
+import induct.encode.core.Unencodable;
+import induct.encode.rules.Enabled;
+import induct.encode.rules.FreshMembers;
+import induct.encode.rules.Plan;
+import induct.encode.rules.Rules;
+import induct.encode.rules.SetsInSight;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.spec.Branch;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.Definition;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Local;
+import induct.spec.Op;
+import induct.spec.Span;
+import induct.spec.Usage;
+import induct.spec.Variable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Hypotheses, and the values that they give to constants, variables and parameters. Situations
+ * nest: the assumptions, then a state, then a step from it. Those that descend from one root must
+ * not be used by two threads at once.
+ */
+public final class SymbolicState {
+  private final Rules rules;
+  private final Claim claim;
+  private final Env env;
+  private final PathCondition.Scope scope;
+  private final List<Premise> premises;
+  private final List<Hazard> hazards;
+
+  private SymbolicState(
+      Rules rules, Claim claim, Env env, PathCondition.Scope scope, List<Premise> premises) {
+    this.rules = rules;
+    this.claim = claim;
+    this.env = env;
+    this.scope = scope;
+    this.premises = premises;
+    this.hazards = rules.hazards.drain();
+  }
+
+  /**
+   * The constants under the claim's assumptions.
+   *
+   * @param timeLimit a formula that takes longer counts as one that has no encoding
+   */
+  public static SymbolicState of(Claim claim, Entailments entailments, Duration timeLimit) {
+    Rules rules = new Rules(entailments, timeLimit);
+    SymbolicState nothing =
+        new SymbolicState(
+            rules, claim, new Env(Env.Locals.NONE, Frame.EMPTY), rules.path.scope(), List.of());
+    List<Expr> conditions = new ArrayList<>();
+    Set<Definition> seen = new HashSet<>();
+    claim.assumptions().forEach(assumption -> addConjuncts(assumption.formula(), seen, conditions));
+    List<Plan.Unknown> constants =
+        claim.constants().stream()
+            .filter(constant -> constant.arity() == 0)
+            .<Plan.Unknown>map(constant -> new Plan.OfConstant(constant.name()))
+            .toList();
+    return nothing.extend(conditions, constants, false);
+  }
+
+  private static void addConjuncts(Expr expr, Set<Definition> seen, List<Expr> into) {
+    if (Exprs.is(expr, Op.AND)) {
+      Exprs.children(expr).forEach(operand -> addConjuncts(operand, seen, into));
+    } else if (expr instanceof Expr.Call call
+        && call.arguments().isEmpty()
+        && !call.definition().recursive()) {
+      if (seen.add(call.definition())) {
+        addConjuncts(call.definition().body(), seen, into);
+      }
+    } else {
+      into.add(expr);
+    }
+  }
+
+  /** Any state that satisfies the conjuncts. There is one premise for each. */
+  public SymbolicState satisfying(List<Conjunct> invariant) {
+    return extend(
+        invariant.stream().map(Conjunct::formula).toList(),
+        unknowns(List.of(), Plan.OfCurrent::new),
+        true);
+  }
+
+  /** A state that satisfies one branch of the initial predicate. */
+  public SymbolicState initially(Branch branch) {
+    return extend(branch.conditions(), unknowns(branch.locals(), Plan.OfCurrent::new), false);
+  }
+
+  /** A step from this state by one branch of an action. */
+  public SymbolicState stepping(Branch branch) {
+    return extend(branch.conditions(), unknowns(branch.locals(), Plan.OfNext::new), false);
+  }
+
+  private List<Plan.Unknown> unknowns(
+      List<Local> locals, Function<String, Plan.Unknown> ofVariable) {
+    List<Plan.Unknown> unknowns = new ArrayList<>();
+    locals.forEach(local -> unknowns.add(new Plan.OfLocal(local)));
+    claim.variables().forEach(variable -> unknowns.add(ofVariable.apply(variable.name())));
+    return unknowns;
+  }
+
+  /**
+   * Of an invariant only the conjuncts that shape a variable become facts, so that what else a
+   * proof uses shows in the solver's core.
+   */
+  private SymbolicState extend(
+      List<Expr> conditions, List<Plan.Unknown> unknowns, boolean isInvariant) {
+    rules.hazards.clear();
+    List<Plan.Step> steps = Plan.of(rules.usages, conditions, unknowns, !isInvariant);
+    Premise[] found = new Premise[conditions.size()];
+    return rules.path.within(
+        scope,
+        () -> {
+          Env inner = env;
+          for (Plan.Step step : steps) {
+            rules.beginFormula();
+            if (step instanceof Plan.Check check) {
+              found[check.index()] = check(conditions.get(check.index()), inner, !isInvariant);
+            } else if (step instanceof Plan.Define define) {
+              inner = define(define, inner, found);
+            } else {
+              inner = free(((Plan.Free) step).unknown(), inner);
+            }
+          }
+          return new SymbolicState(rules, claim, inner, rules.path.scope(), List.of(found));
+        });
+  }
+
+  private Premise check(Expr condition, Env inner, boolean becomesFact) {
+    try {
+      Term formula = rules.interpreter.formula(condition, inner);
+      if (becomesFact) {
+        rules.path.assume(formula);
+      }
+      return new Premise(formula, Optional.empty(), Optional.empty());
+    } catch (Unencodable e) {
+      return omitted(e);
+    }
+  }
+
+  private Env define(Plan.Define define, Env inner, Premise[] found) {
+    Plan.Unknown unknown = define.unknown();
+    try {
+      SymSet candidates =
+          Enabled.candidates(
+              rules, define.relation(), rules.interpreter.value(define.source(), inner));
+      FreshMembers.Member generic =
+          rules.freshMembers.member(
+              candidates, symbolName(unknown), unknown instanceof Plan.OfLocal);
+      Term constraint = generic.constraint().get();
+      rules.path.assume(constraint);
+      found[define.index()] =
+          new Premise(constraint, Optional.of(unknown.name()), Optional.empty());
+      return Plan.bind(inner, unknown, generic.value());
+    } catch (Unencodable e) {
+      found[define.index()] = omitted(e);
+      return free(unknown, inner);
+    }
+  }
+
+  private Env free(Plan.Unknown unknown, Env inner) {
+    return Plan.bind(
+        inner, unknown, Sym.of(Terms.constant(rules.freshName(symbolName(unknown)), Sort.VALUE)));
+  }
+
+  /**
+   * The names of the encoding's own symbols begin with {@code tla.}, and no user's name has a dot.
+   */
+  private static String symbolName(Plan.Unknown unknown) {
+    String name = unknown.name().replace('.', '_');
+    return (name.equals("tla") ? "tla-" : name) + (unknown instanceof Plan.OfNext ? "-next" : "");
+  }
+
+  private static Premise omitted(Unencodable cause) {
+    return new Premise(
+        Terms.TRUE, Optional.empty(), Optional.of(String.valueOf(cause.getMessage())));
+  }
+
+  /** The hypotheses that this situation adds to the one that it extends. */
+  public List<Premise> premises() {
+    return premises;
+  }
+
+  /** The places in those hypotheses that may be unspecified. */
+  public List<Hazard> hazards() {
+    return hazards;
+  }
+
+  /**
+   * The term for a closed formula.
+   *
+   * @throws Unencodable if it has none
+   */
+  public Term encode(Expr formula) {
+    rules.beginFormula();
+    Term term = rules.path.within(scope, () -> rules.interpreter.formula(formula, env));
+    rules.hazards.clear();
+    return term;
+  }
+
+  /** Whether the step evidently keeps every variable that the state predicate reads. */
+  public boolean keeps(Expr predicate) {
+    Usage usage = rules.usages.of(predicate);
+    for (Variable variable : usage.variables()) {
+      Sym before = env.frame().current().get(variable.name(), Span.NONE);
+      if (!Sym.SAME.equivalent(before, env.frame().next().get(variable.name(), Span.NONE))) {
+        return false;
+      }
+    }
+    return !usage.unsupported();
+  }
+
+  /** The devices that this situation, or any with the same root, uses. The set grows with them. */
+  public Set<Device> devices() {
+    return rules.devices();
+  }
+
+  public Usage.Finder usages() {
+    return rules.usages;
+  }
+
+  PathCondition.Scope scope() {
+    return scope;
+  }
+
+  /** The axioms for terms of this situation and of those that it extends. */
+  public Theory theory(Strength strength) {
+    return new Theory(rules, scope, strength);
+  }
+
+  /** Adds to formulas their instances for the sets in sight. */
+  public UnaryOperator<Term> setInstantiator(Term goal) {
+    List<Definition> predicates = SetsInSight.predicates(claim, rules.usages);
+    rules.beginFormula();
+    List<Sym> variables = new ArrayList<>();
+    for (Env.State state : List.of(env.frame().current(), env.frame().next())) {
+      claim.variables().stream()
+          .filter(variable -> state.has(variable.name()))
+          .forEach(variable -> variables.add(state.get(variable.name(), Span.NONE)));
+    }
+    List<Function<Sym, Term>> tests =
+        predicates.stream()
+            .<Function<Sym, Term>>map(
+                predicate ->
+                    x ->
+                        rules.interpreter.truth(
+                            rules.interpreter.expand(
+                                predicate, List.of(new Env.Known(x)), env.frame())))
+            .toList();
+    List<Term> candidates =
+        rules.path.within(
+            scope,
+            () -> rules.setsInSight.candidates(goal, env.locals().values(), variables, tests));
+    rules.hazards.clear();
+    return formula ->
+        candidates.isEmpty() ? formula : SetsInSight.withInstances(formula, candidates);
+  }
+}

@@ -1,0 +1,60 @@
+package induct.encode.core;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import induct.logic.Quantifiers;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.spec.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the places where the facts do not show that a partial operator is defined. */
+public final class Hazards {
+  private record Entry(Span span, String problem, List<Term> conditions) {}
+
+  private final PathCondition path;
+  private final List<Entry> entries = new ArrayList<>();
+
+  public Hazards(PathCondition path) {
+    this.path = path;
+  }
+
+  /** The condition of being defined, settled by the facts where they can; noted if it may fail. */
+  public Term require(Term defined, Span span, String problem) {
+    return note(path.establish(defined), span, problem);
+  }
+
+  /**
+   * The same for a condition that leaves no trace in the formula, and so can be looked at later.
+   */
+  public void expect(Term defined, Span span, String problem) {
+    note(path.settle(defined), span, problem);
+  }
+
+  /** Returns the condition, and notes the place unless the condition is TRUE. */
+  @CanIgnoreReturnValue
+  public Term note(Term settled, Span span, String problem) {
+    if (!settled.isTrue() && span.line() > 0 && !path.areSuspended()) {
+      List<Term> conditions = path.path();
+      conditions.add(Terms.not(settled));
+      entries.add(new Entry(span, problem, conditions));
+    }
+    return settled;
+  }
+
+  /** Returns and forgets what has been noted. */
+  public List<Hazard> drain() {
+    List<Hazard> hazards = new ArrayList<>();
+    for (Entry entry : entries) {
+      Term reached = Terms.and(entry.conditions());
+      hazards.add(
+          new Hazard(entry.span(), entry.problem(), Quantifiers.exists(reached.free(), reached)));
+    }
+    entries.clear();
+    return hazards;
+  }
+
+  public void clear() {
+    entries.clear();
+  }
+}

@@ -1,0 +1,58 @@
+package induct.encode.core;
+
+import induct.encode.shape.Keys;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.logic.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where the symbols of an unknown value come from: a name that each part of the value extends, and
+ * the arguments that the value depends on.
+ *
+ * @param exists holds when the arguments pick out a part that is really there
+ */
+public record Origin(String name, List<Term> arguments, Term exists) {
+
+  public static Origin named(String name) {
+    return new Origin(name, List.of(), Terms.TRUE);
+  }
+
+  public Term symbol(Sort sort) {
+    return Symbol.applied(name, sort, arguments);
+  }
+
+  /** Different roles give different symbols, as long as they hold no dot. */
+  public Origin part(String role) {
+    return new Origin(name + "." + role, arguments, exists);
+  }
+
+  public Origin field(Keys keys, int index) {
+    String hint =
+        keys.terms().get(index) instanceof Term.Text text ? text.value().replace('.', '_') : "";
+    return part(hint + "-" + (index + 1));
+  }
+
+  public Origin at(List<Term> more) {
+    List<Term> all = new ArrayList<>(arguments);
+    all.addAll(more);
+    return new Origin(name, all, exists);
+  }
+
+  /** Whether the term mentions a symbol of this value. */
+  public boolean occursIn(Term term) {
+    String prefix = name + ".";
+    return Traversal.subterms(List.of(term)).stream()
+        .anyMatch(
+            part ->
+                part instanceof Term.Application application
+                    && (application.symbol().name() + ".").startsWith(prefix));
+  }
+
+  public Origin when(Term condition) {
+    return new Origin(name, arguments, Terms.and(exists, condition));
+  }
+}

@@ -1,0 +1,182 @@
+package induct.encode.rules;
+
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.not;
+import static induct.logic.Terms.or;
+
+import induct.encode.core.PathCondition;
+import induct.encode.core.Strength;
+import induct.encode.core.Sym;
+import induct.encode.core.Sym.Guarded;
+import induct.encode.core.SymSet;
+import induct.encode.core.Templates;
+import induct.encode.core.Universe;
+import induct.encode.rules.Families.Described;
+import induct.encode.rules.Families.Family;
+import induct.logic.Sort;
+import induct.logic.Symbol;
+import induct.logic.Term;
+import induct.logic.Term.Operator;
+import induct.logic.Terms;
+import induct.logic.Traversal;
+import induct.spec.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** CHOOSE and CASE. A choice depends on nothing but the candidates. */
+public final class Choices {
+  private final Rules rules;
+  private final Map<Symbol, Family> families = new HashMap<>();
+
+  Choices(Rules rules) {
+    this.rules = rules;
+  }
+
+  Sym choose(SymSet candidates, Span span) {
+    Described set = rules.families.describe("choose", candidates);
+    Term found = isInhabited(set);
+    Symbol symbol = ((Term.Application) found).symbol();
+    if (families.put(symbol, set.family()) == null) {
+      rules.axioms.define(
+          symbol, Strength.BASIC, application -> isWitness(set.with(application.operands())));
+    }
+    rules.hazards.expect(found, span, "no value may satisfy the condition");
+    return rules.cases.ite(found, witness(set), Sym.of(Universe.NOTHING));
+  }
+
+  private static Term isInhabited(Described set) {
+    return set.symbol("found", Sort.BOOL);
+  }
+
+  private Sym witness(Described set) {
+    return rules.layouts.fromSymbols(set.family().shape(), set.origin().part("witness"));
+  }
+
+  /** The axiom of CHOOSE: if there is a candidate, the chosen value is one. */
+  private Term isWitness(Described set) {
+    Term found = isInhabited(set);
+    return and(
+        Terms.equal(found, rules.sets.contains(set.asSet(), witness(set))),
+        rules.members.forall(set.asSet(), candidate -> found));
+  }
+
+  /** The candidates of the choice that an application speaks of. */
+  public Optional<Described> describedBy(Term.Application application) {
+    return Optional.ofNullable(families.get(application.symbol()))
+        .map(family -> new Described(family, application.operands()));
+  }
+
+  public static Term trigger(Described set) {
+    return isInhabited(set);
+  }
+
+  /** The same candidates give the same choice. */
+  public Term extensionality(Described first, Described second) {
+    return implies(
+        and(isInhabited(first), rules.sets.equal(first.asSet(), second.asSet())),
+        rules.equality.equal(witness(first), witness(second)));
+  }
+
+  /** {@code CHOOSE x : x \notin excluded}. No set holds every value, so there is such an x. */
+  Sym chooseOutside(SymSet excluded) {
+    Term.Var x = Terms.fresh(Sort.VALUE);
+    Templates.Instance instance =
+        rules.templates.lift(
+            "outside", "", List.of(x), List.of(rules.sets.contains(excluded, Sym.of(x))));
+    Term value = instance.symbol("value", Sort.VALUE);
+    if (instance.isFirst()) {
+      rules.axioms.define(
+          ((Term.Application) value).symbol(),
+          chosen -> not(instance.template().body(0, chosen.operands(), List.of(chosen))));
+    }
+    return Sym.of(value);
+  }
+
+  /**
+   * Notes that among finitely many members, if there are any, one has the least integer key and one
+   * the greatest; and that the least exists also when no key is negative.
+   */
+  void noteExtremes(SymSet set, UnaryOperator<Sym> key, Sym choice) {
+    PathCondition.Reliant<Term> lemma =
+        rules.path.track(
+            () -> {
+              Members members = rules.members;
+              Function<Sym, Layouts.Fit> number = x -> rules.layouts.fit(Sort.INT, key.apply(x));
+              BiFunction<Sym, Sym, Term> precedes =
+                  (x, y) -> Terms.atMost(number.apply(x).leaf(), number.apply(y).leaf());
+              Term finite = rules.finiteness.finite(set);
+              Term natural =
+                  members.forall(set, x -> Terms.atMost(Terms.ZERO, number.apply(x).leaf()));
+              return implies(
+                  members.exists(set, x -> Terms.TRUE),
+                  and(
+                      implies(
+                          or(finite, natural),
+                          members.exists(set, x -> members.forall(set, y -> precedes.apply(x, y)))),
+                      implies(
+                          finite,
+                          members.exists(
+                              set, x -> members.forall(set, y -> precedes.apply(y, x))))));
+            });
+    for (Term term : Traversal.subterms(List.of(rules.boxes.token(choice)))) {
+      if (term instanceof Term.Application application
+          && families.containsKey(application.symbol())) {
+        rules.axioms.note(term, lemma);
+      }
+    }
+  }
+
+  /** The value of some arm whose guard holds, or the fallback. */
+  Sym caseOf(List<Guarded> arms, Supplier<Sym> fallback) {
+    Term none = not(or(arms.stream().map(Guarded::guard).toList()));
+    int next = arms.size() - 1;
+    Sym result = none.isFalse() ? arms.get(next--).value() : rules.path.under(none, fallback);
+    Templates.Instance whole = null;
+    for (int i = next; i >= 0; i--) {
+      Term guard = arms.get(i).guard();
+      Term contested =
+          or(
+              arms.subList(i + 1, arms.size()).stream()
+                  .map(Guarded::guard)
+                  .filter(later -> !excludes(guard, later))
+                  .toList());
+      if (!contested.isFalse() && whole == null) {
+        whole = describe(arms);
+      }
+      Term wins =
+          whole == null ? Terms.TRUE : implies(contested, whole.symbol("arm" + i, Sort.BOOL));
+      result = rules.cases.ite(and(guard, wins), arms.get(i).value(), result);
+    }
+    return result;
+  }
+
+  /** Which arm wins is a function of the guards and the values. */
+  private Templates.Instance describe(List<Guarded> arms) {
+    List<Term> parts = new ArrayList<>();
+    for (Guarded arm : arms) {
+      parts.add(arm.guard());
+      parts.add(
+          arm.value() instanceof Sym.Scalar scalar
+              ? scalar.term()
+              : rules.boxes.token(arm.value()));
+    }
+    return rules.templates.lift("case", "", List.of(), parts);
+  }
+
+  private static boolean excludes(Term first, Term second) {
+    boolean differentLiterals =
+        first.is(Operator.EQUAL)
+            && second.is(Operator.EQUAL)
+            && first.operand(0).equals(second.operand(0))
+            && Terms.equal(first.operand(1), second.operand(1)).isFalse();
+    return differentLiterals || and(first, second).isFalse();
+  }
+}

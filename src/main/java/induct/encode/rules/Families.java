@@ -1,0 +1,102 @@
+package induct.encode.rules;
+
+import induct.encode.core.Origin;
+import induct.encode.core.Sym;
+import induct.encode.core.SymSet;
+import induct.encode.core.Templates.Instance;
+import induct.encode.core.Templates.Template;
+import induct.encode.shape.Layout;
+import induct.encode.shape.Shape;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Describes sets by templates, so that symbols can stand for their sizes and chosen members. */
+public final class Families {
+  /** The sets of one template: one membership formula for each layout of the shape. */
+  public record Family(Template template, Shape shape) {}
+
+  /** One set of a family. For some arguments it may be too large to be a set. */
+  public record Described(Family family, List<Term> arguments) {
+    Origin origin() {
+      return Origin.named(family.template().name()).at(arguments);
+    }
+
+    Term symbol(String role, Sort sort) {
+      return origin().part(role).symbol(sort);
+    }
+
+    public Described with(List<? extends Term> others) {
+      return new Described(family, List.copyOf(others));
+    }
+
+    public SymSet asSet() {
+      return new SymSet.Relation(
+          family.shape(), (index, leaves) -> body(index, index, leaves), Optional.empty());
+    }
+
+    /** For a set that was described with weights, that of a member. */
+    Term weight(int layout, List<Term> leaves) {
+      return body(family.shape().layouts().size() + layout, layout, leaves);
+    }
+
+    private Term body(int position, int index, List<Term> leaves) {
+      List<Term> values = new ArrayList<>(family.template().own());
+      int offset =
+          family.shape().layouts().stream()
+              .limit(index)
+              .mapToInt(layout -> layout.sorts().size())
+              .sum();
+      for (int i = 0; i < leaves.size(); i++) {
+        values.set(offset + i, leaves.get(i));
+      }
+      return family.template().body(position, arguments, values);
+    }
+  }
+
+  private final Rules rules;
+
+  Families(Rules rules) {
+    this.rules = rules;
+  }
+
+  Described describe(String role, SymSet set) {
+    return describe(role, set, Optional.empty());
+  }
+
+  Described describe(String role, SymSet set, Optional<Function<Sym, Term>> weight) {
+    List<Term> weights = new ArrayList<>();
+    Shape shape = rules.members.shape(set);
+    List<Var> own = new ArrayList<>();
+    List<Term> bodies = new ArrayList<>();
+    for (Layout layout : shape.layouts()) {
+      List<Var> leaves = Layouts.variables(layout);
+      own.addAll(leaves);
+      Sym member = Layouts.assemble(layout, leaves);
+      Term belongs = rules.sets.contains(set, member);
+      bodies.add(belongs);
+      weight.ifPresent(of -> weights.add(rules.path.under(belongs, () -> of.apply(member))));
+    }
+    bodies.addAll(weights);
+    Instance instance = rules.templates.lift(role, spell(shape.layouts()), own, bodies);
+    return new Described(new Family(instance.template(), shape), instance.arguments());
+  }
+
+  private static String spell(List<Layout> layouts) {
+    StringBuilder text = new StringBuilder("(");
+    for (Layout layout : layouts) {
+      if (layout instanceof Layout.Fields fields) {
+        text.append(fields.keys().label()).append(spell(fields.parts()));
+      } else if (layout instanceof Layout.Tag tag) {
+        text.append(tag.text().length()).append(':').append(tag.text());
+      } else {
+        text.append(layout.sorts());
+      }
+    }
+    return text.append(')').toString();
+  }
+}

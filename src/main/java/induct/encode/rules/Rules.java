@@ -1,0 +1,127 @@
+package induct.encode.rules;
+
+import induct.encode.core.Axioms;
+import induct.encode.core.Device;
+import induct.encode.core.Entailments;
+import induct.encode.core.Hazards;
+import induct.encode.core.PathCondition;
+import induct.encode.core.Templates;
+import induct.encode.core.Unencodable;
+import induct.encode.core.Universe;
+import induct.solver.Deadline;
+import induct.spec.Span;
+import induct.spec.Usage;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The operator families of one encoding, which call each other. It belongs to one thread at a time.
+ */
+public final class Rules {
+  /** Steps allowed for one formula; the largest real ones take some thousands. */
+  private static final int MAX_STEPS = 3_000_000;
+
+  private static final int STEPS_BETWEEN_CLOCKS = 256;
+
+  public final Usage.Finder usages = new Usage.Finder();
+  public final PathCondition path;
+  public final Axioms axioms;
+  public final Hazards hazards;
+  final Universe universe;
+  public final Templates templates = new Templates();
+  final Cases cases;
+  final Boxes boxes;
+  final Layouts layouts;
+  final Equality equality;
+  final Arithmetic arithmetic;
+  public final Members members;
+  public final Sets sets;
+  final Functions functions;
+  final Sequences sequences;
+  final Families families;
+  public final Cardinalities cardinalities;
+  final Finiteness finiteness;
+  public final Sums sums;
+  final Views views;
+  public final SetsInSight setsInSight;
+  public final Differences differences;
+  public final Choices choices;
+  public final FreshMembers freshMembers;
+  final Builtins builtins;
+  public final Interpreter interpreter;
+  final Recursion recursion;
+
+  private final Set<String> names = new HashSet<>();
+  private final Set<Device> devices = ConcurrentHashMap.newKeySet();
+  private final Duration timeLimit;
+  private Deadline deadline;
+  private int steps;
+
+  /**
+   * @param timeLimit for each formula
+   */
+  public Rules(Entailments entailments, Duration timeLimit) {
+    this.timeLimit = timeLimit;
+    deadline = Deadline.after(timeLimit);
+    path = new PathCondition(entailments, () -> deadline);
+    axioms = new Axioms(path);
+    universe = new Universe(axioms);
+    hazards = new Hazards(path);
+    cases = new Cases(this);
+    boxes = new Boxes(this);
+    layouts = new Layouts(this);
+    equality = new Equality(this);
+    arithmetic = new Arithmetic(this);
+    members = new Members(this);
+    sets = new Sets(this);
+    functions = new Functions(this);
+    sequences = new Sequences(this);
+    families = new Families(this);
+    cardinalities = new Cardinalities(this);
+    finiteness = new Finiteness(this);
+    sums = new Sums(this);
+    views = new Views(this);
+    setsInSight = new SetsInSight(this);
+    differences = new Differences(this);
+    choices = new Choices(this);
+    freshMembers = new FreshMembers(this);
+    builtins = new Builtins(this);
+    interpreter = new Interpreter(this);
+    recursion = new Recursion(this);
+  }
+
+  /** A name for symbols that no other call has returned. */
+  public String freshName(String wanted) {
+    String name = wanted;
+    for (int copy = 2; !names.add(name); copy++) {
+      name = wanted + "!" + copy;
+    }
+    return name;
+  }
+
+  void use(Device device) {
+    devices.add(device);
+  }
+
+  /** The devices that any formula has used so far. Any thread may read this. */
+  public Set<Device> devices() {
+    return Collections.unmodifiableSet(devices);
+  }
+
+  public void beginFormula() {
+    steps = 0;
+    deadline = Deadline.after(timeLimit);
+  }
+
+  void step() {
+    if (++steps > MAX_STEPS) {
+      throw new Unencodable(
+          "a formula that grows too large when its definitions are expanded", Span.NONE);
+    } else if (steps % STEPS_BETWEEN_CLOCKS == 0 && deadline.hasPassed()) {
+      throw new Unencodable("a formula that is not encoded within the time limit", Span.NONE);
+    }
+  }
+}

@@ -1,0 +1,258 @@
+package induct.encode.rules;
+
+import static induct.logic.Terms.and;
+import static induct.logic.Terms.implies;
+import static induct.logic.Terms.not;
+
+import com.google.common.collect.ImmutableList;
+import induct.encode.core.Env;
+import induct.encode.core.Origin;
+import induct.encode.core.Sym;
+import induct.encode.core.SymSet;
+import induct.encode.rules.Recurrence.Measure;
+import induct.logic.Sort;
+import induct.logic.Term;
+import induct.logic.Terms;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * What may be said about one recursive definition on one domain of its measured parameter. It is
+ * used on the path on which its domain was evaluated, and its lemmas are guarded by that whole
+ * path.
+ */
+final class Unfolding {
+  /** How many calls with literal arguments are unfolded below one that was written. */
+  private static final int MAX_LITERAL_CALLS = 40;
+
+  private static final int MAX_OTHER_CALLS = 3;
+
+  private final Rules rules;
+  private final Recurrence recurrence;
+  private final Recursive definition;
+  private final Origin origin;
+  private final SymSet domain;
+  private final RecursiveCalls calls;
+
+  /**
+   * @param origin the {@linkplain Recursive#symbol symbol} of the definition
+   */
+  Unfolding(Rules rules, Recursive definition, Origin origin, SymSet domain) {
+    this.rules = rules;
+    this.recurrence = definition.recurrence();
+    this.definition = definition;
+    this.origin = origin;
+    this.domain = domain;
+    this.calls = new RecursiveCalls(rules, recurrence.self());
+  }
+
+  static Sym result(Rules rules, Origin origin, List<Sym> arguments) {
+    return Sym.of(origin.at(arguments.stream().map(rules.boxes::box).toList()).symbol(Sort.VALUE));
+  }
+
+  private Sym result(List<Sym> arguments) {
+    return result(rules, origin, arguments);
+  }
+
+  /**
+   * The result for these arguments, with notes that give its equation and what induction shows of
+   * it.
+   *
+   * @param defined implies that the equation holds throughout the domain
+   * @param relatives the same predicate on other values, which may imply this one
+   */
+  Sym at(List<Sym> arguments, Supplier<Term> defined, List<Unfolding> relatives) {
+    Sym result = result(arguments);
+    Deque<List<Sym>> pending = new ArrayDeque<>(List.of(arguments));
+    Set<Sym> unfolded = new HashSet<>(Set.of(result));
+    if (arguments.size() == 1) {
+      rules.members.listing(domain, MAX_LITERAL_CALLS).orElse(List.of()).stream()
+          .map(part -> List.of(part.value()))
+          .filter(point -> isLiteral(point.get(0)) && unfolded.add(result(point)))
+          .forEach(pending::add);
+    }
+    while (!pending.isEmpty()) {
+      List<Sym> next = pending.poll();
+      note(
+          next,
+          defined,
+          () ->
+              rules.equality.equal(
+                  result(next),
+                  body(
+                      next,
+                      inner -> {
+                        int limit =
+                            isLiteral(inner.get(recurrence.measured()))
+                                ? MAX_LITERAL_CALLS
+                                : MAX_OTHER_CALLS;
+                        if (unfolded.size() < limit
+                            && result(inner) instanceof Sym.Scalar call
+                            && call.term().isGround()
+                            && unfolded.add(call)) {
+                          pending.add(inner);
+                        }
+                      })));
+    }
+    for (BiFunction<Sym, Sym, Term> conjecture :
+        Conjectures.about(rules, recurrence, definition.closure().env())) {
+      note(
+          arguments,
+          this::ends,
+          () ->
+              byInduction(
+                  arguments,
+                  inner -> conjecture.apply(inner.get(recurrence.measured()), result(inner)),
+                  inner ->
+                      conjecture.apply(
+                          inner.get(recurrence.measured()), body(inner, unused -> {}))));
+    }
+    Set<Origin> compared = new HashSet<>(Set.of(origin));
+    for (Unfolding relative : relatives) {
+      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.origin)) {
+        note(arguments, () -> and(ends(), relative.ends()), () -> followsFrom(relative, arguments));
+      }
+    }
+    return result;
+  }
+
+  /** By induction along the calls of the other predicate, which has the same domain. */
+  private Term followsFrom(Unfolding other, List<Sym> arguments) {
+    return byInduction(
+        arguments,
+        inner -> implies(truth(other.result(inner)), truth(result(inner))),
+        inner -> implies(truth(other.body(inner, unused -> {})), truth(body(inner, unused -> {}))),
+        other);
+  }
+
+  private Term truth(Sym value) {
+    return rules.interpreter.truth(value);
+  }
+
+  private static boolean isLiteral(Sym value) {
+    return value instanceof Sym.Struct
+        || (value instanceof Sym.Scalar scalar && Terms.isLiteral(scalar.term()));
+  }
+
+  private void note(List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
+    Term inDomain = rules.sets.contains(domain, arguments.get(recurrence.measured()));
+    rules.axioms.note(
+        ((Sym.Scalar) result(arguments)).term(),
+        implies(and(inDomain, premise.get()), rules.path.under(inDomain, claim)));
+  }
+
+  private Term byInduction(
+      List<Sym> arguments, Function<List<Sym>, Term> ofResult, Function<List<Sym>, Term> ofBody) {
+    return byInduction(arguments, ofResult, ofBody, this);
+  }
+
+  /**
+   * Well-founded induction: what holds of each body, given that it holds of its calls, holds of
+   * all.
+   */
+  private Term byInduction(
+      List<Sym> arguments,
+      Function<List<Sym>, Term> ofResult,
+      Function<List<Sym>, Term> ofBody,
+      Unfolding caller) {
+    Term step =
+        forAllArguments(
+            new ArrayList<>(),
+            any ->
+                implies(
+                    calls.atCalls(
+                        recurrence.body(), caller.bind(any, unused -> {}), ofResult, Terms.TRUE),
+                    ofBody.apply(any)));
+    return implies(step, ofResult.apply(arguments));
+  }
+
+  /** Every call stays in the domain and lowers a measure that is a natural number. */
+  Term ends() {
+    return rules.path.establish(descends());
+  }
+
+  private Term descends() {
+    Term measurable =
+        recurrence.measure() == Measure.SET && domain instanceof SymSet.Powerset subsets
+            ? rules.finiteness.finite(subsets.base())
+            : rules.members.forall(domain, this::isMeasurable);
+    return and(
+        measurable,
+        forAllArguments(
+            new ArrayList<>(),
+            any -> {
+              Sym outer = any.get(recurrence.measured());
+              return calls.atCalls(
+                  recurrence.body(),
+                  bind(any, unused -> {}),
+                  inner -> isBelow(inner.get(recurrence.measured()), outer),
+                  Terms.FALSE);
+            }));
+  }
+
+  private Term isMeasurable(Sym value) {
+    return switch (recurrence.measure()) {
+      case NUMBER -> rules.sets.contains(Arithmetic.INT, value);
+      case SET -> rules.finiteness.finite(rules.sets.of(value));
+      case SEQUENCE -> rules.sequences.view(value).isSequence();
+    };
+  }
+
+  private Term isBelow(Sym inner, Sym outer) {
+    Sets sets = rules.sets;
+    Term smaller =
+        switch (recurrence.measure()) {
+          case NUMBER -> {
+            Term from = rules.layouts.fit(Sort.INT, outer).leaf();
+            BigInteger floor =
+                recurrence
+                    .thresholds()
+                    .reduce(BigInteger.ZERO, BigInteger::min)
+                    .subtract(BigInteger.ONE);
+            yield and(
+                Terms.less(rules.layouts.fit(Sort.INT, inner).leaf(), from),
+                Terms.atMost(Terms.number(floor), from));
+          }
+          case SET ->
+              and(
+                  sets.isSubset(sets.of(inner), sets.of(outer)),
+                  not(sets.isSubset(sets.of(outer), sets.of(inner))));
+          case SEQUENCE ->
+              Terms.less(
+                  rules.sequences.view(inner).length(), rules.sequences.view(outer).length());
+        };
+    return and(sets.contains(domain, inner), smaller);
+  }
+
+  private Term forAllArguments(List<Sym> chosen, Function<List<Sym>, Term> claim) {
+    if (chosen.size() == recurrence.parameters().size()) {
+      return claim.apply(chosen);
+    }
+    return rules.members.forall(
+        chosen.size() == recurrence.measured() ? domain : SymSet.EVERYTHING,
+        next ->
+            forAllArguments(ImmutableList.<Sym>builder().addAll(chosen).add(next).build(), claim));
+  }
+
+  private Sym body(List<Sym> arguments, Consumer<List<Sym>> onCall) {
+    return rules.interpreter.value(recurrence.body(), bind(arguments, onCall));
+  }
+
+  private Env bind(List<Sym> arguments, Consumer<List<Sym>> onCall) {
+    return definition.entered(
+        arguments,
+        inner -> {
+          onCall.accept(inner);
+          return result(inner);
+        });
+  }
+}

@@ -1,8 +1,0 @@
-package induct.eval;
-
-import induct.spec.Local;
-import induct.spec.Variable;
-import java.util.Map;
-
-/** One way to take an action: the values of its parameters, and the next state. */
-public record Step(Map<Local, Value> parameters, Map<Variable, Value> after) {}

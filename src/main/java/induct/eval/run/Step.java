@@ -1,0 +1,9 @@
+package induct.eval.run;
+
+import induct.eval.Value;
+import induct.spec.Local;
+import induct.spec.Variable;
+import java.util.Map;
+
+/** One way to take an action: the values of its parameters, and the next state. */
+public record Step(Map<Local, Value> parameters, Map<Variable, Value> after) {}

@@ -1,0 +1,89 @@
+package induct.finite;
+
+import com.google.common.base.Suppliers;
+import induct.eval.CannotEvaluate;
+import induct.eval.run.Evaluator;
+import induct.eval.run.Scene;
+import induct.finite.rules.Allowance;
+import induct.finite.rules.Obstacle;
+import induct.finite.types.Types;
+import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.spec.Usage;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** The instances of one claim, each encoded once. */
+public final class Instances {
+  public final Matrix matrix;
+  private final Supplier<Types> types;
+  private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
+
+  private final Supplier<Optional<String>> axiomTrouble;
+
+  private record Key(Stage stage, boolean withState) {}
+
+  public Instances(Matrix matrix) {
+    this.matrix = matrix;
+    this.types = Suppliers.memoize(() -> Types.infer(matrix));
+    this.axiomTrouble = Suppliers.memoize(this::checkAxioms);
+  }
+
+  /** An assumption without constants is the same on every instance, so it is checked just once. */
+  private Optional<String> checkAxioms() {
+    Usage.Finder usages = new Usage.Finder();
+    for (Named assumption : matrix.claim().assumptions()) {
+      try {
+        if (usages.of(assumption.formula()).constants().isEmpty()) {
+          boolean unused = new Evaluator(Map.of()).holds(assumption.formula(), Scene.NONE);
+        }
+      } catch (CannotEvaluate failure) {
+        return Optional.of(
+            "the assumption at " + assumption.span() + ", which cannot be evaluated");
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Types types() {
+    return types.get();
+  }
+
+  /** Throws an {@link Obstacle} if the instance cannot be encoded within the allowance. */
+  public Instance get(Stage stage, boolean withState, Allowance allowance) {
+    if (axiomTrouble.get().isPresent()) {
+      throw new Obstacle(axiomTrouble.get().get());
+    }
+    return slots
+        .computeIfAbsent(new Key(stage, withState), key -> new Slot())
+        .get(allowance, () -> new Instance(matrix, types(), stage, withState, allowance));
+  }
+
+  public void clear() {
+    slots.clear();
+  }
+
+  /** Remembers a failure too, so that the obligations do not run into it one after another. */
+  private static final class Slot {
+    private Optional<Instance> instance = Optional.empty();
+    private Optional<Obstacle> failure = Optional.empty();
+    private long failedWith;
+
+    synchronized Instance get(Allowance allowance, Supplier<Instance> encoding) {
+      if (instance.isEmpty() && failure.isPresent() && allowance.steps() <= failedWith) {
+        throw failure.get();
+      } else if (instance.isEmpty()) {
+        try {
+          instance = Optional.of(encoding.get());
+        } catch (Obstacle obstacle) {
+          failure = Optional.of(obstacle);
+          failedWith = obstacle.remedy() == Obstacle.Remedy.MORE_TIME ? 0 : allowance.steps();
+          throw obstacle;
+        }
+      }
+      return instance.get();
+    }
+  }
+}

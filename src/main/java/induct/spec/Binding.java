@@ -1,0 +1,61 @@
+package induct.spec;
+
+import induct.finite.FiniteEncoder;
+import induct.finite.rules.Env;
+import induct.finite.rules.FunctionSet;
+import induct.finite.rules.Guarded;
+import induct.finite.rules.Listed;
+import induct.finite.rules.Powerset;
+import induct.finite.rules.SymSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A condition that says what values a target may have: {@code x = e}, {@code x \in S} and such. */
+public record Binding(Target target, Form form, Expr source) {
+  /** How the target relates to the source, from the form that says the most. */
+  public enum Form {
+    EQUAL,
+    MEMBER,
+    SUBSET,
+    DOMAIN
+  }
+
+  /** The ways to read the condition as a binding. */
+  public static List<Binding> in(Expr condition) {
+    List<Binding> bindings = new ArrayList<>();
+    if (condition instanceof Expr.Builtin builtin && builtin.arguments().size() == 2) {
+      Expr left = builtin.argument(0);
+      Expr right = builtin.argument(1);
+      switch (builtin.op()) {
+        case EQUAL -> {
+          addEquation(left, right, bindings);
+          addEquation(right, left, bindings);
+        }
+        case IN -> add(left, Form.MEMBER, right, bindings);
+        case SUBSET_OR_EQUAL -> add(left, Form.SUBSET, right, bindings);
+        default -> {}
+      }
+    }
+    return bindings;
+  }
+
+  private static void addEquation(Expr side, Expr other, List<Binding> into) {
+    add(side, Form.EQUAL, other, into);
+    Exprs.operands(side, Op.DOMAIN).forEach(function -> add(function, Form.DOMAIN, other, into));
+  }
+
+  private static void add(Expr subject, Form form, Expr source, List<Binding> into) {
+    Target.of(subject).ifPresent(target -> into.add(new Binding(target, form, source)));
+  }
+
+  /** The values that the condition allows; for a domain, those that the target's use suggests. */
+  public SymSet values(FiniteEncoder encoder, Env env) {
+    return switch (form) {
+      case EQUAL -> new Listed(List.of(Guarded.always(encoder.value(source, env))));
+      case MEMBER -> encoder.set(source, env);
+      case SUBSET -> new Powerset(encoder.set(source, env));
+      case DOMAIN ->
+          new FunctionSet(encoder.set(source, env), encoder.universes.ofResults(target), false);
+    };
+  }
+}
