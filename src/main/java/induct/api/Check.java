@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.explain.Explainer;
 import induct.explain.Explanation;
+import induct.prove.Reason;
 import induct.report.Checked;
 import induct.report.Shard;
 import induct.report.Times;
@@ -157,7 +158,7 @@ public final class Check {
     InputLoader reading = read.get();
     Optional<Shard> shard = share.map(s -> new Shard(s.index(), s.count(), reading.digest()));
     List<Checked> claims = new ArrayList<>();
-    for (InputLoader.Goal goal : reading.goals()) {
+    for (InputLoader.Loaded goal : reading.goals()) {
       for (Checked claim : check(goal, shard, claims.isEmpty() ? startUp : () -> Duration.ZERO)) {
         claims.add(claim);
         listener.finished(claim);
@@ -168,7 +169,7 @@ public final class Check {
 
   /** The goal, and then each lemma that is false as stated. */
   private List<Checked> check(
-      InputLoader.Goal goal, Optional<Shard> shard, Supplier<Duration> before) {
+      InputLoader.Loaded goal, Optional<Shard> shard, Supplier<Duration> before) {
     long start = System.nanoTime();
     Matrix matrix = goal.matrix();
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
@@ -207,15 +208,14 @@ public final class Check {
           listener.settled(result);
         };
     return steps
-        .run("prepare", unheeded -> prepare(matrix, options))
-        .flatMap(verifier -> steps.run("verify", () -> verifier.run(note), verifier::cancel))
+        .run(
+            "verify",
+            stop -> {
+              // A Z3 that does not load is a fault of the installation, not a hard obligation.
+              Z3Library.load();
+              return Verifier.of(matrix, options).run(note, stop);
+            })
         .orElseGet(() -> unfinished(matrix, selected, known));
-  }
-
-  private static Verifier prepare(Matrix matrix, Options options) {
-    // A Z3 that does not load is a fault of the installation, not a hard obligation.
-    Z3Library.load();
-    return Verifier.of(matrix, options);
   }
 
   /** What is known of a verification that did not return. */
@@ -233,6 +233,7 @@ public final class Check {
   }
 
   private static Result interrupted(Obligation obligation) {
-    return new Result(obligation, new Outcome.Unknown("interrupted", List.of()), Duration.ZERO);
+    return new Result(
+        obligation, new Outcome.Unknown(Reason.Plain.INTERRUPTED, List.of()), Duration.ZERO);
   }
 }

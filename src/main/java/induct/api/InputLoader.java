@@ -32,9 +32,9 @@ final class InputLoader {
    * A claim, and the time that it took to read and split. The last of a module carries the module's
    * lemmas and what it leaves unchecked; the last of all, also what the skipped modules do.
    */
-  record Goal(Matrix matrix, Duration parse, List<Matrix> lemmas, List<NotChecked> notChecked) {
-    Goal with(List<Matrix> lemmas, List<NotChecked> notChecked) {
-      return new Goal(matrix, parse, lemmas, notChecked);
+  record Loaded(Matrix matrix, Duration parse, List<Matrix> lemmas, List<NotChecked> notChecked) {
+    Loaded with(List<Matrix> lemmas, List<NotChecked> notChecked) {
+      return new Loaded(matrix, parse, lemmas, notChecked);
     }
   }
 
@@ -50,7 +50,7 @@ final class InputLoader {
   private final Listener listener;
   private final Set<String> seen = new HashSet<>();
   private final List<Source> sources = new ArrayList<>();
-  private final List<Goal> goals = new ArrayList<>();
+  private final List<Loaded> goals = new ArrayList<>();
 
   private final List<NotChecked> skipped = new ArrayList<>();
 
@@ -70,7 +70,7 @@ final class InputLoader {
   private void listOnce() {
     Set<Place> listed = new HashSet<>();
     for (int i = 0; i < goals.size(); i++) {
-      Goal goal = goals.get(i);
+      Loaded goal = goals.get(i);
       List<NotChecked> fresh = new ArrayList<>();
       for (NotChecked each :
           Iterables.concat(goal.notChecked(), i + 1 == goals.size() ? skipped : List.of())) {
@@ -84,7 +84,7 @@ final class InputLoader {
     }
   }
 
-  List<Goal> goals() {
+  List<Loaded> goals() {
     return goals;
   }
 
@@ -98,7 +98,7 @@ final class InputLoader {
     parts.add(List.of(Build.identity()));
     parts.add(request.assumptions());
     sources.forEach(source -> parts.add(source.lines()));
-    for (Goal goal : goals) {
+    for (Loaded goal : goals) {
       Claim claim = goal.matrix().claim();
       parts.add(List.of(claim.module(), claim.behaviour(), String.valueOf(claim.fixed())));
       parts.add(names(List.of(claim.init(), claim.next())));
@@ -149,7 +149,7 @@ final class InputLoader {
       for (Claim claim : input.claims()) {
         Matrix matrix = Matrix.of(claim);
         long end = System.nanoTime();
-        goals.add(new Goal(matrix, Duration.ofNanos(end - start), List.of(), List.of()));
+        goals.add(new Loaded(matrix, Duration.ofNanos(end - start), List.of(), List.of()));
         start = end;
       }
       if (input.claims().isEmpty()) {

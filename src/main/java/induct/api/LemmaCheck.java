@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -79,8 +78,9 @@ final class LemmaCheck {
     if (nanos <= 0) {
       return Optional.empty();
     }
-    Verifier verifier = Verifier.of(matrix, options);
-    CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS).execute(verifier::cancel);
-    return steps.run("lemma", () -> verifier.run(unheard -> {}), verifier::cancel);
+    return steps.run(
+        "lemma",
+        stop ->
+            Verifier.of(matrix, options).run(unheard -> {}, stop.within(Duration.ofNanos(nanos))));
   }
 }

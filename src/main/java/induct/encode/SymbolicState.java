@@ -15,6 +15,7 @@ import induct.encode.rules.FreshMembers;
 import induct.encode.rules.Plan;
 import induct.encode.rules.Rules;
 import induct.encode.rules.SetsInSight;
+import induct.host.Cancellation;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -24,9 +25,9 @@ import induct.spec.Conjunct;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
-import induct.spec.Local;
 import induct.spec.Op;
 import induct.spec.Span;
+import induct.spec.Target;
 import induct.spec.Usage;
 import induct.spec.Variable;
 import java.time.Duration;
@@ -66,20 +67,16 @@ public final class SymbolicState {
    *
    * @param timeLimit a formula that takes longer counts as one that has no encoding
    */
-  public static SymbolicState of(Claim claim, Entailments entailments, Duration timeLimit) {
-    Rules rules = new Rules(entailments, timeLimit);
+  public static SymbolicState of(
+      Claim claim, Entailments entailments, Duration timeLimit, Cancellation cancellation) {
+    Rules rules = new Rules(entailments, timeLimit, cancellation);
     SymbolicState nothing =
         new SymbolicState(
             rules, claim, new Env(Env.Locals.NONE, Frame.EMPTY), rules.path.scope(), List.of());
     List<Expr> conditions = new ArrayList<>();
     Set<Definition> seen = new HashSet<>();
     claim.assumptions().forEach(assumption -> addConjuncts(assumption.formula(), seen, conditions));
-    List<Plan.Unknown> constants =
-        claim.constants().stream()
-            .filter(constant -> constant.arity() == 0)
-            .<Plan.Unknown>map(constant -> new Plan.OfConstant(constant.name()))
-            .toList();
-    return nothing.extend(conditions, constants, false);
+    return nothing.extend(conditions, Target.ofConstants(claim), false);
   }
 
   private static void addConjuncts(Expr expr, Set<Definition> seen, List<Expr> into) {
@@ -98,36 +95,24 @@ public final class SymbolicState {
 
   /** Any state that satisfies the conjuncts. There is one premise for each. */
   public SymbolicState satisfying(List<Conjunct> invariant) {
-    return extend(
-        invariant.stream().map(Conjunct::formula).toList(),
-        unknowns(List.of(), Plan.OfCurrent::new),
-        true);
+    Branch all = new Branch(List.of(), invariant.stream().map(Conjunct::formula).toList());
+    return extend(all.conditions(), Target.ofBranch(all, claim.variables(), false), true);
   }
 
-  /** A state that satisfies one branch of the initial predicate. */
-  public SymbolicState initially(Branch branch) {
-    return extend(branch.conditions(), unknowns(branch.locals(), Plan.OfCurrent::new), false);
-  }
-
-  /** A step from this state by one branch of an action. */
-  public SymbolicState stepping(Branch branch) {
-    return extend(branch.conditions(), unknowns(branch.locals(), Plan.OfNext::new), false);
-  }
-
-  private List<Plan.Unknown> unknowns(
-      List<Local> locals, Function<String, Plan.Unknown> ofVariable) {
-    List<Plan.Unknown> unknowns = new ArrayList<>();
-    locals.forEach(local -> unknowns.add(new Plan.OfLocal(local)));
-    claim.variables().forEach(variable -> unknowns.add(ofVariable.apply(variable.name())));
-    return unknowns;
+  /**
+   * One branch of an action from this state, or of the initial predicate from these constants.
+   *
+   * @param primed whether the branch gives values to the next state
+   */
+  public SymbolicState taking(Branch branch, boolean primed) {
+    return extend(branch.conditions(), Target.ofBranch(branch, claim.variables(), primed), false);
   }
 
   /**
    * Of an invariant only the conjuncts that shape a variable become facts, so that what else a
    * proof uses shows in the solver's core.
    */
-  private SymbolicState extend(
-      List<Expr> conditions, List<Plan.Unknown> unknowns, boolean isInvariant) {
+  private SymbolicState extend(List<Expr> conditions, List<Target> unknowns, boolean isInvariant) {
     rules.hazards.clear();
     List<Plan.Step> steps = Plan.of(rules.usages, conditions, unknowns, !isInvariant);
     Premise[] found = new Premise[conditions.size()];
@@ -162,14 +147,13 @@ public final class SymbolicState {
   }
 
   private Env define(Plan.Define define, Env inner, Premise[] found) {
-    Plan.Unknown unknown = define.unknown();
+    Target unknown = define.unknown();
     try {
       SymSet candidates =
-          Enabled.candidates(
-              rules, define.relation(), rules.interpreter.value(define.source(), inner));
+          Enabled.candidates(rules, define.form(), rules.interpreter.value(define.source(), inner));
       FreshMembers.Member generic =
           rules.freshMembers.member(
-              candidates, symbolName(unknown), unknown instanceof Plan.OfLocal);
+              candidates, symbolName(unknown), unknown instanceof Target.OfLocal);
       Term constraint = generic.constraint().get();
       rules.path.assume(constraint);
       found[define.index()] =
@@ -181,7 +165,7 @@ public final class SymbolicState {
     }
   }
 
-  private Env free(Plan.Unknown unknown, Env inner) {
+  private Env free(Target unknown, Env inner) {
     return Plan.bind(
         inner, unknown, Sym.of(Terms.constant(rules.freshName(symbolName(unknown)), Sort.VALUE)));
   }
@@ -189,9 +173,10 @@ public final class SymbolicState {
   /**
    * The names of the encoding's own symbols begin with {@code tla.}, and no user's name has a dot.
    */
-  private static String symbolName(Plan.Unknown unknown) {
+  private static String symbolName(Target unknown) {
     String name = unknown.name().replace('.', '_');
-    return (name.equals("tla") ? "tla-" : name) + (unknown instanceof Plan.OfNext ? "-next" : "");
+    return (name.equals("tla") ? "tla-" : name)
+        + (unknown instanceof Target.OfVariable target && target.primed() ? "-next" : "");
   }
 
   private static Premise omitted(Unencodable cause) {

@@ -1,7 +1,6 @@
 package induct.explain;
 
 import static induct.logic.Terms.and;
-import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
@@ -12,28 +11,23 @@ import induct.finite.FiniteSession;
 import induct.finite.Instance;
 import induct.finite.Instances;
 import induct.finite.Move;
-import induct.finite.Stage;
 import induct.finite.rules.Allowance;
 import induct.finite.rules.Env;
 import induct.finite.rules.Obstacle;
 import induct.finite.rules.Sym;
 import induct.finite.types.Types;
-import induct.logic.Sort;
+import induct.host.Cancellation;
 import induct.logic.Term;
-import induct.logic.Terms;
 import induct.refute.Counterexample;
 import induct.solver.Answer;
-import induct.solver.Cancellation;
-import induct.solver.Session;
 import induct.spec.Branch;
 import induct.spec.Branches;
 import induct.spec.Expr;
 import induct.spec.Matrix;
-import induct.spec.Obligation;
+import induct.spec.Sequent;
 import induct.spec.Target;
 import induct.spec.Variable;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,58 +42,47 @@ import org.jspecify.annotations.Nullable;
  * Reduces a counterexample to a few facts of its earlier state: on its instance, the same step
  * fails from every state that satisfies the invariant and those facts.
  */
-public final class CounterexampleGeneraliser {
+final class CounterexampleGeneraliser {
   private final Matrix matrix;
-  private final Obligation obligation;
+  private final Sequent sequent;
   private final Counterexample counterexample;
   private final Allowance allowance;
-  private int switches;
 
   private record Encoding(Term failure, List<StateAtoms.Stated> facts) {}
 
-  private CounterexampleGeneraliser(
-      Matrix matrix, Obligation obligation, Counterexample counterexample, Allowance allowance) {
+  CounterexampleGeneraliser(
+      Matrix matrix, Sequent sequent, Counterexample counterexample, Cancellation limit) {
     this.matrix = matrix;
-    this.obligation = obligation;
+    this.sequent = sequent;
     this.counterexample = counterexample;
-    this.allowance = allowance;
+    this.allowance = Allowance.ofRound(1, limit);
   }
 
   /** Empty when the facts of the earlier state were not shown to decide the failure. */
-  public static Optional<List<Fact>> of(
-      Matrix matrix,
-      Obligation obligation,
-      Counterexample counterexample,
-      Duration time,
-      Cancellation cancellation) {
-    if (obligation instanceof Obligation.Initiation) {
-      return Optional.empty();
-    }
-    try (FiniteSession solver = new FiniteSession(cancellation)) {
-      return new CounterexampleGeneraliser(
-              matrix, obligation, counterexample, Allowance.ofRound(1, time, cancellation))
-          .find(solver);
+  Optional<List<Fact>> facts() {
+    try (FiniteSession session = new FiniteSession(allowance)) {
+      return sequent.premises().isInitial() ? Optional.empty() : find(session);
     } catch (Obstacle | CannotEvaluate | StackOverflowError unsupported) {
       return Optional.empty();
     }
   }
 
-  private Optional<List<Fact>> find(FiniteSession solver) {
+  private Optional<List<Fact>> find(FiniteSession session) {
     Instances instances = new Instances(matrix);
-    Instance instance = instances.get(Stage.of(matrix.claim(), counterexample), true, allowance);
+    Instance instance =
+        instances.get(
+            SampleInstances.around(matrix.claim(), counterexample), sequent.premises(), allowance);
     if (instance.assumed.isFalse()) {
       return Optional.empty();
     }
     Instance.Encoded<Encoding> encoded =
         instance.encode(allowance, encoder -> encode(encoder, instance, instances.types()));
-    List<StateAtoms.Stated> facts = encoded.subject().facts();
-    Session session = solver.get();
-    session.add(encoded.problem().formula());
-    if (!(session.check(allowance.budget(), switchesFor(facts, session))
-        instanceof Answer.Satisfiable)) {
+    List<StateAtoms.Stated> facts = encoded.result().facts();
+    session.push(encoded.constraints());
+    if (!(session.check(formulas(facts)) instanceof Answer.Satisfiable)) {
       return Optional.empty();
     }
-    session.add(not(encoded.subject().failure()));
+    session.add(not(encoded.result().failure()));
     return reduce(facts, session)
         .map(
             few ->
@@ -122,12 +105,12 @@ public final class CounterexampleGeneraliser {
   }
 
   private Term failure(FiniteEncoder encoder, Map<Variable, Sym> before) {
-    Expr conjunct = obligation.conjunct().formula();
-    if (!(obligation instanceof Obligation.Consecution consecution)) {
+    Expr conjunct = sequent.goal().conjunct().formula();
+    if (sequent.premises().action().isEmpty()) {
       return encoder.formulas.fails(conjunct, Env.of(before));
     }
     List<Term> ways = new ArrayList<>();
-    for (Branch branch : Branches.of(consecution.action(), encoder.usages)) {
+    for (Branch branch : Branches.of(sequent.premises().action().get(), encoder.usages)) {
       Map<Target, Sym> pins = new HashMap<>();
       matrix
           .claim()
@@ -160,7 +143,7 @@ public final class CounterexampleGeneraliser {
 
   /** Replaces the values of integers by bounds and by their order, where that is enough. */
   private List<StateAtoms.Stated> weaken(
-      List<StateAtoms.Stated> facts, Set<BigInteger> numerals, Session session) {
+      List<StateAtoms.Stated> facts, Set<BigInteger> numerals, FiniteSession session) {
     List<StateAtoms.Stated> all =
         new ArrayList<>(facts.stream().filter(fact -> fact.quantity().isPresent()).toList());
     all.addAll(
@@ -177,35 +160,27 @@ public final class CounterexampleGeneraliser {
   }
 
   /** Drops the facts that the session does not need to be unsatisfiable, the earlier first. */
-  private Optional<List<StateAtoms.Stated>> reduce(List<StateAtoms.Stated> facts, Session session) {
-    List<Term> all = switchesFor(facts, session);
-    List<Term> kept = new ArrayList<>(all);
-    if (!(session.check(allowance.budget(), kept) instanceof Answer.Unsatisfiable)) {
+  private static Optional<List<StateAtoms.Stated>> reduce(
+      List<StateAtoms.Stated> facts, FiniteSession session) {
+    if (!(session.check(formulas(facts)) instanceof Answer.Unsatisfiable first)) {
       return Optional.empty();
     }
-    Set<Term> core = Set.copyOf(session.core(kept));
-    for (Term candidate : all) {
-      List<Term> others = kept.stream().filter(term -> !term.equals(candidate)).toList();
-      if (!core.contains(candidate)) {
+    List<StateAtoms.Stated> kept = new ArrayList<>(facts);
+    List<Term> core = first.core();
+    for (StateAtoms.Stated candidate : facts) {
+      List<StateAtoms.Stated> others = new ArrayList<>(kept);
+      others.remove(candidate);
+      if (!core.contains(candidate.holds())) {
         kept = others;
-      } else if (!allowance.isOver()
-          && session.check(allowance.budget(), others) instanceof Answer.Unsatisfiable) {
+      } else if (session.check(formulas(others)) instanceof Answer.Unsatisfiable proof) {
         kept = others;
-        core = Set.copyOf(session.core(kept));
+        core = proof.core();
       }
     }
-    return Optional.of(kept.stream().map(term -> facts.get(all.indexOf(term))).toList());
+    return Optional.of(kept);
   }
 
-  private List<Term> switchesFor(List<StateAtoms.Stated> facts, Session session) {
-    List<Term> names = new ArrayList<>();
-    List<Term> meanings = new ArrayList<>();
-    for (StateAtoms.Stated fact : facts) {
-      Term name = Terms.constant("fact" + switches++, Sort.BOOL);
-      names.add(name);
-      meanings.add(implies(name, fact.holds()));
-    }
-    session.add(and(meanings));
-    return names;
+  private static List<Term> formulas(List<StateAtoms.Stated> facts) {
+    return facts.stream().map(StateAtoms.Stated::holds).toList();
   }
 }

@@ -1,9 +1,7 @@
 package induct.explain;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Sets;
+import induct.host.Cancellation;
 import induct.refute.Counterexample;
-import induct.solver.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Named;
@@ -14,11 +12,13 @@ import induct.verify.Result;
 import induct.verify.Verdict;
 import induct.verify.Verification;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** Explains a verification, which should have been run with {@link Options#support}. */
@@ -42,8 +42,12 @@ public final class Explainer {
             unlessCancelled(
                     cancellation,
                     () ->
-                        CounterexampleGeneraliser.of(
-                            matrix, obligation, counterexample, options.timeout(), cancellation))
+                        new CounterexampleGeneraliser(
+                                matrix,
+                                obligation.sequent(matrix),
+                                counterexample,
+                                cancellation.within(options.timeout()))
+                            .facts())
                 .filter(facts -> !facts.isEmpty())
                 .ifPresent(facts -> diagnoses.put(obligation, lemmas.diagnose(facts))));
     Optional<Explanation.Reachability> reachability =
@@ -64,7 +68,9 @@ public final class Explainer {
     return new Explanation(
         reachability,
         diagnoses,
-        inductive.map(Proofs::conjuncts).orElseGet(() -> List.copyOf(verification.established())),
+        inductive
+            .map(proofs -> proofs.matrix().conjuncts())
+            .orElseGet(() -> List.copyOf(verification.established())),
         support,
         goal,
         verification.verdict() == Verdict.PROVED && !goal.isEmpty()
@@ -72,16 +78,13 @@ public final class Explainer {
             : List.of());
   }
 
-  /** A solver that is interrupted while its model is read fails, and then there is no finding. */
+  /** A search that is cancelled while it reads a model has no finding. */
   private static <T> Optional<T> unlessCancelled(
       Cancellation cancellation, Supplier<Optional<T>> search) {
     try {
       return cancellation.isCancelled() ? Optional.empty() : search.get();
-    } catch (RuntimeException failure) {
-      if (cancellation.isCancelled()) {
-        return Optional.empty();
-      }
-      throw failure;
+    } catch (CancellationException cancelled) {
+      return Optional.empty();
     }
   }
 
@@ -89,7 +92,7 @@ public final class Explainer {
   private static Matrix suspects(Verification verification) {
     Proofs proofs = Proofs.of(verification);
     Matrix matrix = verification.matrix();
-    Set<Conjunct> cleared = Sets.newHashSet(Iterables.concat(matrix.invariant(), matrix.implied()));
+    Set<Conjunct> cleared = new HashSet<>(matrix.conjuncts());
     matrix.obligations().stream()
         .filter(obligation -> !proofs.isProved(obligation))
         .map(Obligation::conjunct)

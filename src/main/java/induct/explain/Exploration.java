@@ -9,6 +9,7 @@ import induct.eval.Window;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
 import induct.eval.run.Step;
+import induct.host.Cancellation;
 import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.spec.Action;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** A breadth-first search of the states of one instance, so that the first trace is a shortest. */
@@ -49,7 +49,7 @@ final class Exploration {
   }
 
   /** Stops at a violation, once so many states are known, or when told to. */
-  Optional<Trace> run(int maxStates, BooleanSupplier stop) {
+  Optional<Trace> run(int maxStates, Cancellation limit) {
     Claim claim = matrix.claim();
     try {
       if (!claim.assumptions().stream()
@@ -62,7 +62,7 @@ final class Exploration {
       initial.items().forEach(state -> visit(new Node(state, 0, Optional.empty())));
       while (!frontier.isEmpty() && violation.isEmpty()) {
         covered = frontier.element().depth();
-        if (seen.size() >= maxStates || stop.getAsBoolean()) {
+        if (seen.size() >= maxStates || limit.isCancelled()) {
           break;
         }
         expand(frontier.remove());

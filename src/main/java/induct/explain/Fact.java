@@ -10,8 +10,8 @@ import java.util.Optional;
  *
  * @param places the parts of the state that it is about
  */
-public record Fact(Phrase phrase, List<Fact.Place> places) {
+record Fact(Phrase phrase, List<Fact.Place> places) {
 
   /** A variable, or its entry at a key. */
-  public record Place(Variable variable, Optional<Value> key) {}
+  record Place(Variable variable, Optional<Value> key) {}
 }

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** TLA+ text in which the members of the instance's sets are marked, to be replaced by names. */
-public record Phrase(List<Phrase.Word> words) {
+record Phrase(List<Phrase.Word> words) {
 
   /** A piece of a phrase. */
-  public sealed interface Word {}
+  sealed interface Word {}
 
   /** Text that stays as it is. */
-  public record Text(String text) implements Word {}
+  record Text(String text) implements Word {}
 
   /**
    * A value that stands for any member of a set, such as a process.
@@ -21,7 +21,7 @@ public record Phrase(List<Phrase.Word> words) {
    * @param set as the spec writes it
    * @param ordered whether the spec compares such members by size
    */
-  public record Member(Value value, String set, boolean ordered) implements Word {}
+  record Member(Value value, String set, boolean ordered) implements Word {}
 
   static Phrase of(String text) {
     return new Phrase(List.of(new Text(text)));
@@ -43,11 +43,11 @@ public record Phrase(List<Phrase.Word> words) {
     return then(of(text));
   }
 
-  public List<Member> members() {
+  List<Member> members() {
     return words.stream().filter(Member.class::isInstance).map(Member.class::cast).toList();
   }
 
-  public String text(Function<Member, String> name) {
+  String text(Function<Member, String> name) {
     return words.stream()
         .map(word -> word instanceof Member member ? name.apply(member) : ((Text) word).text())
         .collect(Collectors.joining());

@@ -1,6 +1,5 @@
 package induct.explain;
 
-import com.google.common.collect.Iterables;
 import induct.eval.FiniteSet;
 import induct.eval.Table;
 import induct.eval.Value;
@@ -42,7 +41,7 @@ final class Phrases {
                 set -> addFamily(set, types.of(new Target.OfLocal(parameter.local())), encoder));
       }
     }
-    for (Conjunct conjunct : Iterables.concat(matrix.invariant(), matrix.implied())) {
+    for (Conjunct conjunct : matrix.conjuncts()) {
       if (conjunct.formula() instanceof Expr.Binder binder) {
         Expr.Bound first = binder.bounds().get(0);
         first

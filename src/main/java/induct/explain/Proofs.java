@@ -1,7 +1,6 @@
 package induct.explain;
 
-import com.google.common.util.concurrent.Uninterruptibles;
-import induct.host.Threads;
+import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -17,15 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The outcomes of the obligations for a subset of the invariant's conjuncts. */
 record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
-  private static final long POLL_MILLIS = 20;
 
   static Proofs of(Verification verification) {
     Map<Obligation, Outcome> outcomes = new LinkedHashMap<>();
@@ -39,10 +34,6 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
         .filter(entry -> kind.isInstance(entry.getValue()))
         .map(entry -> entry.getKey().conjunct())
         .collect(Collectors.toSet());
-  }
-
-  List<Conjunct> conjuncts() {
-    return Stream.concat(matrix.invariant().stream(), matrix.implied().stream()).toList();
   }
 
   boolean isProved(Obligation obligation) {
@@ -63,7 +54,7 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
                 .addAll(proof.support());
           }
         });
-    List<Conjunct> all = conjuncts();
+    List<Conjunct> all = matrix.conjuncts();
     Map<Conjunct, List<Conjunct>> support = new LinkedHashMap<>();
     for (Conjunct user : all) {
       Optional.ofNullable(used.get(user))
@@ -101,51 +92,36 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
    *
    * @param giveUp whether to stop at the first that is not proved
    */
-  Proofs completed(Options options, boolean giveUp, BooleanSupplier stop) {
-    if (isComplete() || stop.getAsBoolean()) {
+  Proofs completed(Options options, boolean giveUp, Cancellation cancellation) {
+    if (isComplete() || cancellation.isCancelled()) {
       return this;
     }
-    // An implication uses those before it as lemmas, so they are verified together.
-    boolean implications =
-        matrix.implied().stream()
-            .anyMatch(conjunct -> !isProved(new Obligation.Implication(conjunct)));
-    Verifier verifier =
+    // An implied conjunct uses those before it as lemmas, so they are verified together.
+    Predicate<Obligation> implied = obligation -> matrix.implied().contains(obligation.conjunct());
+    Predicate<Obligation> open = obligation -> !isProved(obligation);
+    Predicate<Obligation> selected =
+        matrix.obligations().stream().anyMatch(open.and(implied)) ? open.or(implied) : open;
+    Cancellation stop = cancellation.child();
+    Verification rest =
         Verifier.of(
-            matrix,
-            new Options(
-                options.timeout(),
-                options.jobs(),
-                Optional.empty(),
-                Optional.empty(),
-                false,
-                true,
-                obligation ->
-                    !isProved(obligation)
-                        || (implications && obligation instanceof Obligation.Implication)));
-    CountDownLatch finished = new CountDownLatch(1);
-    Threads.start(
-        "explain-watch",
-        () -> {
-          while (!Uninterruptibles.awaitUninterruptibly(
-              finished, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-            if (stop.getAsBoolean()) {
-              verifier.cancel();
-            }
-          }
-        });
-    try {
-      Map<Obligation, Outcome> all = new LinkedHashMap<>(outcomes);
-      all.putAll(
-          of(verifier.run(
-                  result -> {
-                    if (giveUp && !(result.outcome() instanceof Outcome.Proved)) {
-                      verifier.cancel();
-                    }
-                  }))
-              .outcomes);
-      return new Proofs(matrix, all);
-    } finally {
-      finished.countDown();
-    }
+                matrix,
+                new Options(
+                    options.timeout(),
+                    options.jobs(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false,
+                    true,
+                    selected))
+            .run(
+                result -> {
+                  if (giveUp && !(result.outcome() instanceof Outcome.Proved)) {
+                    stop.cancel();
+                  }
+                },
+                stop);
+    Map<Obligation, Outcome> all = new LinkedHashMap<>(outcomes);
+    all.putAll(of(rest).outcomes);
+    return new Proofs(matrix, all);
   }
 }

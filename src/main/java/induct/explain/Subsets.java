@@ -2,7 +2,7 @@ package induct.explain;
 
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.verify.Options;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 
 /** Finds the subsets of an invariant that matter: the largest inductive one, and a small one. */
 final class Subsets {
@@ -42,18 +41,14 @@ final class Subsets {
       if (failed.isEmpty() || cancellation.isCancelled()) {
         return Optional.empty();
       }
-      proofs = proofs.without(failed).completed(options, false, cancellation::isCancelled);
+      proofs = proofs.without(failed).completed(options, false, cancellation);
     }
     return Optional.of(proofs);
   }
 
   /** Conjuncts without which a whole new verification proves the goal. The claim is proved. */
   List<Conjunct> unneeded(Verification verification, List<Conjunct> goal) {
-    long start = System.nanoTime();
-    BooleanSupplier late =
-        () ->
-            cancellation.isCancelled()
-                || Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeout()) > 0;
+    Cancellation late = cancellation.within(options.timeout());
     Options trial =
         new Options(
             Collections.min(List.of(TRIAL, options.timeout())),
@@ -76,9 +71,7 @@ final class Subsets {
         invariant.stream().filter(conjunct -> !rest.invariant().contains(conjunct)).toList();
     boolean confirmed =
         !unneeded.isEmpty()
-            && new Proofs(rest, Map.of())
-                .completed(options, true, cancellation::isCancelled)
-                .isComplete();
+            && new Proofs(rest, Map.of()).completed(options, true, cancellation).isComplete();
     return confirmed ? unneeded : List.of();
   }
 

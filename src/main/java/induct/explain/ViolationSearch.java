@@ -1,10 +1,11 @@
 package induct.explain;
 
 import induct.eval.Value;
+import induct.finite.Reading;
+import induct.finite.Stage;
+import induct.host.Cancellation;
 import induct.refute.Counterexample;
-import induct.refute.Samples;
 import induct.refute.Trace;
-import induct.solver.Cancellation;
 import induct.spec.Constant;
 import induct.spec.Matrix;
 import java.time.Duration;
@@ -56,9 +57,10 @@ final class ViolationSearch {
   private Optional<Trace> explicit() {
     Set<Map<Constant, Value>> done = new HashSet<>();
     List<Supplier<Optional<Map<Constant, Value>>>> instances = new ArrayList<>();
-    instances.add(() -> Optional.of(Samples.of(matrix.claim(), counterexample)));
+    instances.add(() -> Optional.of(SampleInstances.of(matrix.claim(), counterexample)));
     NEIGHBOURS.forEach(
-        size -> instances.add(() -> Samples.ofSize(matrix, size, share, cancellation)));
+        size ->
+            instances.add(() -> SampleInstances.ofSize(matrix, size, cancellation.within(share))));
     for (Supplier<Optional<Map<Constant, Value>>> instance : instances) {
       Optional<Trace> trace = instance.get().filter(done::add).flatMap(this::explore);
       if (trace.isPresent()) {
@@ -69,14 +71,11 @@ final class ViolationSearch {
   }
 
   private Optional<Trace> explore(Map<Constant, Value> constants) {
-    long start = System.nanoTime();
+
     Exploration exploration = new Exploration(matrix, constants);
     Optional<Trace> trace =
         exploration.run(
-            MAX_WORK / Math.max(MIN_ACTIONS, matrix.actions().size()),
-            () ->
-                cancellation.isCancelled()
-                    || Duration.ofNanos(System.nanoTime() - start).compareTo(share) > 0);
+            MAX_WORK / Math.max(MIN_ACTIONS, matrix.actions().size()), cancellation.within(share));
     exploration.coverage().ifPresent(searched::add);
     return trace;
   }
@@ -89,12 +88,16 @@ final class ViolationSearch {
       return Optional.empty();
     }
     Optional<Trace> near =
-        BoundedModelCheck.around(matrix, counterexample, share, cancellation).trace();
+        new BoundedModelCheck(matrix, cancellation.within(share))
+            .search(() -> SampleInstances.around(matrix.claim(), counterexample))
+            .trace();
     if (near.isPresent() || matrix.claim().constants().isEmpty()) {
       return near;
     }
     int size = Collections.max(NEIGHBOURS);
-    BoundedModelCheck.Reach reach = BoundedModelCheck.upTo(matrix, size, share, cancellation);
+    BoundedModelCheck.Reach reach =
+        new BoundedModelCheck(matrix, cancellation.within(share))
+            .search(() -> new Stage(Reading.NATURAL, size));
     if (reach.steps() >= 0) {
       searched.add(
           new Explanation.Coverage("all instances up to size " + size, reach.steps(), 0, false));

@@ -154,7 +154,7 @@ final class Assigner {
       assign(best.target(), pinned.get());
     } else {
       conditions.remove(position);
-      assign(best.target(), best.values(encoder, env).draw(encoder.store));
+      assign(best.target(), encoder.allowed(best, env).draw(encoder.store));
     }
     return true;
   }
@@ -194,7 +194,7 @@ final class Assigner {
     ConstraintStore store = encoder.store;
     return Union.of(
             cases.stream()
-                .map(binding -> store.capture(() -> binding.values(encoder, env)))
+                .map(binding -> store.capture(() -> encoder.allowed(binding, env)))
                 .toList())
         .draw(store);
   }

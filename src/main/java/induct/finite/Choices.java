@@ -24,7 +24,6 @@ import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Local;
-import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Target;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What TLA+ leaves to the model: CHOOSE, overlapping arms of a CASE, and operator constants. */
-public final class Choices {
+final class Choices {
   /** A new choice is tied to at most this many earlier ones; the evaluator catches the rest. */
   private static final int MAX_TIES = 60;
 
@@ -70,25 +69,12 @@ public final class Choices {
     }
   }
 
-  /** The set in {@code CHOOSE v : v \notin S}. */
-  public static Optional<Expr> excluded(Expr.Binder choose) {
-    Expr.Bound bound = choose.bounds().get(0);
-    List<Expr> membership =
-        Exprs.operands(choose.body(), Op.NOT).stream()
-            .flatMap(test -> Exprs.operands(test, Op.IN).stream())
-            .toList();
-    return bound.set().isEmpty()
-            && !membership.isEmpty()
-            && Exprs.isLocal(membership.get(0), bound.local())
-        ? Optional.of(membership.get(1))
-        : Optional.empty();
-  }
-
   Sym choose(Expr.Binder binder, Env env) {
     ConstraintStore store = encoder.store;
     Expr.Bound bound = binder.bounds().get(0);
     Optional<Expr> excluded =
-        excluded(binder).filter(set -> !encoder.usages.of(set).locals().contains(bound.local()));
+        Exprs.excludedBy(binder)
+            .filter(set -> !encoder.usages.of(set).locals().contains(bound.local()));
     if (excluded.isPresent()) {
       SymSet set = encoder.set(excluded.get(), env);
       return store.remember(

@@ -41,7 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Gives the constants values that satisfy the assumptions, and notes what that presumes. */
-public final class ConstantAssigner implements Assigner.Policy {
+final class ConstantAssigner implements Assigner.Policy {
   /** A constant that must exceed this does not start again from the smallest sizes. */
   private static final int SMALL = 3;
 
@@ -92,11 +92,7 @@ public final class ConstantAssigner implements Assigner.Policy {
 
   /** Assigns the constants; the result implies the assumptions. */
   Term assign() {
-    List<Target> targets =
-        claim.constants().stream()
-            .filter(constant -> constant.arity() == 0)
-            .<Target>map(Target.OfConstant::new)
-            .toList();
+    List<Target> targets = Target.ofConstants(claim);
     Term formula = Assigner.assign(encoder, assumptions, targets, Env.NONE, this).formula();
     store.markConstants();
     return formula;
@@ -107,7 +103,7 @@ public final class ConstantAssigner implements Assigner.Policy {
   }
 
   /** The constants for which it may matter that they can be infinite sets. */
-  public static List<Constant> possiblyInfinite(Claim claim, Types types) {
+  static List<Constant> possiblyInfinite(Claim claim, Types types) {
     return claim.constants().stream()
         .filter(
             constant ->

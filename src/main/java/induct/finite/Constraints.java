@@ -1,15 +1,11 @@
 package induct.finite;
 
-import induct.finite.rules.Sym;
 import induct.finite.rules.Unknown;
 import induct.logic.Term;
-import induct.spec.Constant;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /**
- * A formula for the solver, and what it takes to read a model of it.
+ * A formula for the solver, and what it takes to read and to minimise a model of it.
  *
  * @param small keeps integers inside the windows to which infinite sets were cut
  * @param sizing the unknowns of the constants
@@ -17,17 +13,11 @@ import java.util.Optional;
  * @param steps what the encoding cost, the shared part included
  */
 public record Constraints(
+    Instance instance,
     Term formula,
     Term small,
     List<Unknown> sizing,
     List<Unknown> others,
-    Meaning meaning,
-    long steps) {
-
-  /** The values of the constants and of what TLA+ leaves open. */
-  public record Meaning(
-      Map<Constant, Sym> constants,
-      List<Choices.Application> applications,
-      List<Choices.Chosen> chosen,
-      Optional<Sym> unspecified) {}
-}
+    List<Choices.Application> applications,
+    List<Choices.Chosen> chosen,
+    long steps) {}

@@ -72,7 +72,7 @@ final class Enabledness {
       }
       for (Binding binding : Binding.in(condition)) {
         if (open.contains(binding.target()) && isReady(binding.source(), open)) {
-          return exists(binding.target(), () -> binding.values(encoder, env), others, open, env);
+          return exists(binding.target(), () -> encoder.allowed(binding, env), others, open, env);
         }
       }
     }

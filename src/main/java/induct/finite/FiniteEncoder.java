@@ -7,18 +7,22 @@ import induct.finite.rules.ConstraintStore;
 import induct.finite.rules.Decoder;
 import induct.finite.rules.Env;
 import induct.finite.rules.Filtered;
+import induct.finite.rules.FunctionSet;
 import induct.finite.rules.Functions;
 import induct.finite.rules.Guarded;
 import induct.finite.rules.Image;
 import induct.finite.rules.Kinds;
+import induct.finite.rules.Listed;
 import induct.finite.rules.Mapping;
 import induct.finite.rules.Obstacle;
+import induct.finite.rules.Powerset;
 import induct.finite.rules.Product;
 import induct.finite.rules.Sym;
 import induct.finite.rules.SymSet;
 import induct.finite.types.Types;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.spec.Binding;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import induct.spec.Local;
@@ -52,6 +56,17 @@ public final class FiniteEncoder {
 
   public SymSet set(Expr expr, Env env) {
     return Kinds.set(store, value(expr, env));
+  }
+
+  /** The values that the condition allows; for a domain, those that the target's use suggests. */
+  SymSet allowed(Binding binding, Env env) {
+    return switch (binding.form()) {
+      case EQUAL -> new Listed(List.of(Guarded.always(value(binding.source(), env))));
+      case MEMBER -> set(binding.source(), env);
+      case SUBSET -> new Powerset(set(binding.source(), env));
+      case DOMAIN ->
+          new FunctionSet(set(binding.source(), env), universes.ofResults(binding.target()), false);
+    };
   }
 
   /** The truth value of a formula that is used as a value or as a condition. */

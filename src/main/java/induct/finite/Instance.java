@@ -3,8 +3,10 @@ package induct.finite;
 import static induct.logic.Terms.TRUE;
 import static induct.logic.Terms.and;
 
+import com.google.common.collect.Lists;
 import induct.finite.rules.Allowance;
 import induct.finite.rules.ConstraintStore;
+import induct.finite.rules.Env;
 import induct.finite.rules.Integers;
 import induct.finite.rules.Listed;
 import induct.finite.rules.Mapping;
@@ -14,23 +16,22 @@ import induct.finite.rules.Unknown;
 import induct.finite.types.Types;
 import induct.logic.Term;
 import induct.spec.Branch;
+import induct.spec.Claim;
 import induct.spec.Conjunct;
-import induct.spec.Expr;
-import induct.spec.Matrix;
+import induct.spec.Constant;
+import induct.spec.Premises;
 import induct.spec.Variable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The constants of one stage and, if wanted, any state that satisfies the invariant. Obligations
- * share it: each adds its own encoding for a while, one at a time.
+ * The constants of one stage and, if wanted, any state that satisfies some conjuncts. Sessions on
+ * any thread share it: each adds its own encoding for a while, one at a time.
  */
 public final class Instance {
-  public final Matrix matrix;
   public final Stage stage;
   public final List<Presumption> presumptions;
 
@@ -38,32 +39,38 @@ public final class Instance {
   public final Term assumed;
 
   public final Map<Variable, Sym> state;
+  final Claim claim;
   private final FiniteEncoder encoder;
   private final Term invariant;
   private final int constantUnknowns;
 
-  Instance(Matrix matrix, Types types, Stage stage, boolean withState, Allowance allowance) {
-    this.matrix = matrix;
+  Instance(
+      Claim claim,
+      Types types,
+      Stage stage,
+      Optional<List<Conjunct>> conjuncts,
+      Allowance allowance) {
+    this.claim = claim;
     this.stage = stage;
-    ConstraintStore store = new ConstraintStore(stage, allowance);
+    ConstraintStore store =
+        new ConstraintStore(stage.size(), stage.reading() == Reading.INFINITE, allowance);
     this.encoder = new FiniteEncoder(store, types, stage.reading());
-    ConstantAssigner constants = new ConstantAssigner(encoder, types, matrix.claim(), stage);
+    ConstantAssigner constants = new ConstantAssigner(encoder, types, claim, stage);
     this.assumed = constants.assign();
     this.presumptions = constants.presumptions();
     this.constantUnknowns = store.unknowns().size();
     if (stage.reading().allowsUnspecified()) {
       store.allowUnspecified(stage.unspecified().orElseGet(() -> anything(store, types)));
     }
-    List<Expr> conjuncts = matrix.invariant().stream().map(Conjunct::formula).toList();
     Move any =
-        withState && !assumed.isFalse()
-            ? Move.of(
-                encoder,
-                matrix.claim(),
-                List.of(new Branch(List.of(), Assigner.conjuncts(conjuncts))),
-                Optional.empty(),
-                Map.of())
-            : new Move(TRUE, Map.of(), List.of());
+        conjuncts
+            .filter(unused -> !assumed.isFalse())
+            .map(
+                all ->
+                    new Branch(
+                        List.of(), Assigner.conjuncts(Lists.transform(all, Conjunct::formula))))
+            .map(branch -> Move.of(encoder, claim, List.of(branch), Optional.empty(), Map.of()))
+            .orElse(Move.NONE);
     this.state = any.state();
     this.invariant = any.formula();
   }
@@ -75,19 +82,25 @@ public final class Instance {
     return Union.ofAll(List.of(others, Listed.BOOLEAN, Integers.INT)).draw(store);
   }
 
-  /** Something encoded on the instance, with the formulas that its models must satisfy. */
-  public record Encoded<T>(T subject, Constraints problem) {}
+  /** What an encoding returned, and the formula that its models must satisfy. */
+  public record Encoded<T>(T result, Constraints constraints) {}
 
-  /** Runs an encoding that gives its conditions to {@link ConstraintStore#constrain}. */
+  /**
+   * Runs an encoding that gives its conditions to {@link ConstraintStore#constrain}, and leaves the
+   * instance as it was.
+   *
+   * @throws Obstacle if the encoding fails or goes past the allowance
+   */
   public synchronized <T> Encoded<T> encode(
       Allowance allowance, Function<FiniteEncoder, T> encoding) {
     ConstraintStore store = encoder.store;
     return store.tentatively(
         allowance,
         () -> {
-          T subject = encoding.apply(encoder);
+          T result = encoding.apply(encoder);
           List<Term> formulas = new ArrayList<>(List.of(assumed, invariant));
           formulas.addAll(store.constraints());
+          formulas.add(presumed());
           List<Unknown> unknowns = store.unknowns();
           List<Term> small = new ArrayList<>();
           for (Unknown unknown : store.isWindowed() ? unknowns : List.<Unknown>of()) {
@@ -95,26 +108,46 @@ public final class Instance {
               small.add(store.range(unknown.term()).contains(unknown.term()));
             }
           }
-          Constraints.Meaning meaning =
-              new Constraints.Meaning(
-                  new LinkedHashMap<>(encoder.constants),
-                  encoder.choices.applications(),
-                  encoder.choices.chosen(),
-                  store.unspecified());
           return new Encoded<>(
-              subject,
+              result,
               new Constraints(
+                  this,
                   and(formulas),
                   and(small),
                   unknowns.subList(0, constantUnknowns),
                   unknowns.subList(constantUnknowns, unknowns.size()),
-                  meaning,
+                  encoder.choices.applications(),
+                  encoder.choices.chosen(),
                   store.steps()));
         });
   }
 
+  /** Encodes the step of the premises, if they have one, from this instance's state. */
+  public Move move(FiniteEncoder encoder, Premises premises) {
+    Optional<Map<Variable, Sym>> from = premises.action().map(action -> state);
+    return premises
+        .step()
+        .map(step -> Move.of(encoder, claim, step.branches(encoder.usages), from, Map.of()))
+        .orElse(new Move(TRUE, state, List.of()));
+  }
+
+  /** Where the goal of those premises is evaluated. */
+  public Env after(Move move, Premises premises) {
+    return premises.action().isPresent()
+        ? Env.of(state).withNext(move.state())
+        : Env.of(move.state());
+  }
+
+  Map<Constant, Sym> constants() {
+    return encoder.constants;
+  }
+
+  Optional<Sym> unspecified() {
+    return encoder.store.unspecified();
+  }
+
   /** What the reading takes for granted. */
-  public Term presumed() {
+  private Term presumed() {
     return stage.reading().isPerverse()
         ? TRUE
         : and(

@@ -7,26 +7,30 @@ import induct.eval.run.Scene;
 import induct.finite.rules.Allowance;
 import induct.finite.rules.Obstacle;
 import induct.finite.types.Types;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Named;
+import induct.spec.Premises;
 import induct.spec.Usage;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** The instances of one claim, each encoded once. */
+/** The instances of one claim, each encoded once. Any thread may ask for one. */
 public final class Instances {
-  public final Matrix matrix;
+  private final Claim claim;
   private final Supplier<Types> types;
   private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
 
   private final Supplier<Optional<String>> axiomTrouble;
 
-  private record Key(Stage stage, boolean withState) {}
+  private record Key(Stage stage, Optional<List<Conjunct>> state) {}
 
   public Instances(Matrix matrix) {
-    this.matrix = matrix;
+    this.claim = matrix.claim();
     this.types = Suppliers.memoize(() -> Types.infer(matrix));
     this.axiomTrouble = Suppliers.memoize(this::checkAxioms);
   }
@@ -34,7 +38,7 @@ public final class Instances {
   /** An assumption without constants is the same on every instance, so it is checked just once. */
   private Optional<String> checkAxioms() {
     Usage.Finder usages = new Usage.Finder();
-    for (Named assumption : matrix.claim().assumptions()) {
+    for (Named assumption : claim.assumptions()) {
       try {
         if (usages.of(assumption.formula()).constants().isEmpty()) {
           boolean unused = new Evaluator(Map.of()).holds(assumption.formula(), Scene.NONE);
@@ -51,18 +55,34 @@ public final class Instances {
     return types.get();
   }
 
-  /** Throws an {@link Obstacle} if the instance cannot be encoded within the allowance. */
-  public Instance get(Stage stage, boolean withState, Allowance allowance) {
+  /** Whether the stage has instances that those of the natural reading lack. */
+  public boolean adds(Stage stage) {
+    return switch (stage.reading()) {
+      case NATURAL, UNSPECIFIED -> true;
+      case HINTED -> !claim.hints().isEmpty() && !claim.fixed();
+      case PERVERSE, PERVERSE_UNSPECIFIED ->
+          !claim.constants().isEmpty() || types().hasUnboundedNames();
+      case INFINITE ->
+          stage.variant() == 0
+              ? types().drawsSubsetsOfIntegers()
+              : stage.variant() <= ConstantAssigner.possiblyInfinite(claim, types()).size();
+    };
+  }
+
+  /**
+   * The constants and, unless the premises are initial, a state that satisfies their invariant.
+   *
+   * @throws Obstacle if that cannot be encoded within the allowance
+   */
+  public Instance get(Stage stage, Premises premises, Allowance allowance) {
+    Optional<List<Conjunct>> state =
+        premises.isInitial() ? Optional.empty() : Optional.of(premises.invariant());
     if (axiomTrouble.get().isPresent()) {
       throw new Obstacle(axiomTrouble.get().get());
     }
     return slots
-        .computeIfAbsent(new Key(stage, withState), key -> new Slot())
-        .get(allowance, () -> new Instance(matrix, types(), stage, withState, allowance));
-  }
-
-  public void clear() {
-    slots.clear();
+        .computeIfAbsent(new Key(stage, state), key -> new Slot())
+        .get(allowance, () -> new Instance(claim, types(), stage, state, allowance));
   }
 
   /** Remembers a failure too, so that the obligations do not run into it one after another. */

@@ -2,45 +2,46 @@ package induct.finite;
 
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.atMost;
-import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import induct.finite.rules.Allowance;
 import induct.finite.rules.Unknown;
-import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.solver.Answer;
-import induct.solver.Session;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Narrows the models of a satisfiable session by granting wishes, the earlier before the later.
- * What it grants stays asserted, and the session stays satisfiable.
+ * Narrows the models of a satisfiable session by granting wishes, which are soft constraints, the
+ * earlier before the later. What it grants stays asserted, and the session stays satisfiable.
  */
 public final class Minimiser {
   /** Integers up to this size are small enough to be wished down all together. */
   private static final int SMALL = 4;
 
-  private final Session session;
-  private final Allowance allowance;
-  private int switches;
+  private final FiniteSession session;
 
-  public Minimiser(Session session, Allowance allowance) {
+  public Minimiser(FiniteSession session) {
     this.session = session;
-    this.allowance = allowance;
   }
 
-  /** The least instance, then small integers, then few members, then plain values. */
-  public void minimise(Constraints problem) {
+  /**
+   * Integers within their windows and a natural reading; then the least instance, small integers,
+   * few members, and plain values.
+   */
+  void minimise(Constraints problem) {
+    grant(problem.small());
+    if (problem.instance().stage.reading().isPerverse()) {
+      grantInOrder(problem.instance().presumptions.stream().map(Presumption::holds).toList());
+    }
     terms(problem.sizing(), Unknown.Role.NUMBER).forEach(number -> shrink(List.of(number)));
     grantInOrder(wishes(problem.sizing(), Unknown.Role.PRESENCE));
     grantInOrder(wishes(problem.others(), Unknown.Role.TYPED));
@@ -87,7 +88,7 @@ public final class Minimiser {
     BigInteger refused = BigInteger.ONE.negate();
     BigInteger granted = BigInteger.ZERO;
     while (!grant(within(numbers, granted))) {
-      if (allowance.isOver() || granted.bitLength() > 4_096) {
+      if (session.isOver() || granted.bitLength() > 4_096) {
         return granted;
       }
       refused = granted;
@@ -96,7 +97,7 @@ public final class Minimiser {
               ? granted.add(BigInteger.ONE)
               : granted.multiply(granted);
     }
-    while (granted.subtract(refused).compareTo(BigInteger.ONE) > 0 && !allowance.isOver()) {
+    while (granted.subtract(refused).compareTo(BigInteger.ONE) > 0 && !session.isOver()) {
       BigInteger middle = granted.add(refused).shiftRight(1);
       if (grant(within(numbers, middle))) {
         granted = middle;
@@ -134,31 +135,19 @@ public final class Minimiser {
 
   /** Drops the last wish of each conflict until the rest can be asserted; returns those dropped. */
   @CanIgnoreReturnValue
-  List<Term> grantMost(List<Term> wishes) {
-    Map<Term, Term> wanted = new LinkedHashMap<>();
-    wishes.forEach(wish -> wanted.put(Terms.constant("wish" + switches++, Sort.BOOL), wish));
-    session.add(
-        and(
-            wanted.entrySet().stream()
-                .map(wish -> implies(wish.getKey(), wish.getValue()))
-                .toList()));
-    List<Term> kept = new ArrayList<>(wanted.keySet());
-    while (!kept.isEmpty() && !allowance.isOver()) {
-      Answer answer = session.check(allowance.budget(), kept);
+  private List<Term> grantMost(List<Term> wishes) {
+    List<Term> kept = new ArrayList<>(new LinkedHashSet<>(wishes));
+    while (!kept.isEmpty() && !session.isOver()) {
+      Answer answer = session.check(kept);
       if (answer instanceof Answer.Satisfiable) {
         session.add(and(kept));
-        kept.forEach(wanted::remove);
+        return wishes.stream().filter(Predicate.not(Set.copyOf(kept)::contains)).toList();
+      } else if (!(answer instanceof Answer.Unsatisfiable conflict && !conflict.core().isEmpty())) {
         break;
+      } else {
+        kept.remove(Iterables.getLast(conflict.core()));
       }
-      List<Term> conflict =
-          answer instanceof Answer.Unsatisfiable && kept.size() > 1
-              ? session.core(kept)
-              : List.of();
-      if (conflict.isEmpty()) {
-        break;
-      }
-      kept.remove(Iterables.getLast(conflict));
     }
-    return List.copyOf(wanted.values());
+    return wishes;
   }
 }

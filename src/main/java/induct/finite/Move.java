@@ -10,8 +10,8 @@ import induct.finite.rules.Merging;
 import induct.finite.rules.Sym;
 import induct.finite.rules.Unknown;
 import induct.logic.Term;
+import induct.logic.Terms;
 import induct.spec.Branch;
-import induct.spec.Branches;
 import induct.spec.Claim;
 import induct.spec.Local;
 import induct.spec.Target;
@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The initial predicate or an action, encoded: one of its ways is taken and leads to a state.
+ * The initial predicate or an action, encoded: one of its branches is taken and leads to a state.
  *
  * @param formula implies the predicate or the action
  */
@@ -32,10 +32,7 @@ public record Move(Term formula, Map<Variable, Sym> state, List<Alternative> alt
   /** One branch with the values of its locals. */
   public record Alternative(Term taken, Branch branch, Map<Local, Sym> locals) {}
 
-  public static Move initial(FiniteEncoder encoder, Claim claim) {
-    List<Branch> branches = Branches.ofInit(claim.init().formula(), encoder.usages);
-    return of(encoder, claim, branches, Optional.empty(), Map.of());
-  }
+  public static final Move NONE = new Move(Terms.TRUE, Map.of(), List.of());
 
   /**
    * Encodes the branches from a state, or else as a predicate.
@@ -50,18 +47,14 @@ public record Move(Term formula, Map<Variable, Sym> state, List<Alternative> alt
       Map<Target, Sym> pins) {
     List<Term> options = encoder.store.options(branches.size());
     List<Term> formulas = new ArrayList<>();
-    List<Alternative> ways = new ArrayList<>();
+    List<Alternative> alternatives = new ArrayList<>();
     Map<Variable, List<Guarded>> values = new LinkedHashMap<>();
     claim.variables().forEach(variable -> values.put(variable, new ArrayList<>()));
     Freedom freedom = new Freedom(encoder, from.orElse(Map.of()), pins);
     for (int i = 0; i < branches.size(); i++) {
       Branch branch = branches.get(i);
       Term taken = options.get(i);
-      List<Target> targets = new ArrayList<>();
-      branch.locals().forEach(local -> targets.add(new Target.OfLocal(local)));
-      claim
-          .variables()
-          .forEach(variable -> targets.add(new Target.OfVariable(variable, from.isPresent())));
+      List<Target> targets = Target.ofBranch(branch, claim.variables(), from.isPresent());
       Assigner.Assignment assignment =
           Assigner.assign(
               encoder, branch.conditions(), targets, Env.of(from.orElse(Map.of())), freedom);
@@ -73,11 +66,11 @@ public record Move(Term formula, Map<Variable, Sym> state, List<Alternative> alt
                       taken, assignment.of(new Target.OfVariable(variable, from.isPresent())))));
       Map<Local, Sym> locals = new LinkedHashMap<>();
       branch.locals().forEach(local -> locals.put(local, assignment.of(new Target.OfLocal(local))));
-      ways.add(new Alternative(taken, branch, locals));
+      alternatives.add(new Alternative(taken, branch, locals));
     }
     Map<Variable, Sym> state = new LinkedHashMap<>();
     values.forEach((variable, cases) -> state.put(variable, Merging.merge(cases)));
-    return new Move(or(formulas), state, ways);
+    return new Move(or(formulas), state, alternatives);
   }
 
   /** What no condition binds may keep its value, take any of its type, or take a strange one. */

@@ -6,7 +6,7 @@ import induct.finite.ModelOracle;
 import induct.spec.Branch;
 import induct.spec.Constant;
 import induct.spec.Local;
-import induct.spec.Obligation;
+import induct.spec.Sequent;
 import induct.spec.Variable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,13 +15,13 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What a model claims to be a violation of an obligation.
+ * What a model claims to be a violation of a sequent.
  *
  * @param locals the values of the branch's locals
- * @param after empty unless the obligation is consecution
+ * @param after empty unless the premises have an action
  */
 record Candidate(
-    Obligation obligation,
+    Sequent sequent,
     Map<Constant, Value> constants,
     ModelOracle oracle,
     Optional<Branch> branch,
@@ -31,7 +31,7 @@ record Candidate(
 
   /** The state in which the conjunct is false. */
   Scene violating() {
-    return Scene.state(obligation instanceof Obligation.Consecution ? after : before);
+    return Scene.state(sequent.goal().primed() ? after : before);
   }
 
   /** Keyed by the user's names; of two keys with one name the first is kept. */

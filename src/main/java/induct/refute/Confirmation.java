@@ -9,14 +9,11 @@ import induct.eval.run.Evaluator;
 import induct.eval.run.OracleSearch;
 import induct.eval.run.OracleSearch.Check;
 import induct.eval.run.Scene;
-import induct.spec.Action;
+import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
-import induct.spec.Exprs;
 import induct.spec.Local;
-import induct.spec.Matrix;
-import induct.spec.Obligation;
-import induct.spec.Op;
+import induct.spec.Premises;
 import induct.spec.Span;
 import induct.spec.Variable;
 import java.util.ArrayList;
@@ -24,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Has the evaluator check a candidate. This is the only way to a {@link Counterexample}. */
 final class Confirmation {
@@ -40,12 +38,12 @@ final class Confirmation {
           Values.tuple(List.of()),
           Values.model("other"));
 
-  private final Matrix matrix;
+  private final Claim claim;
   private final Candidate candidate;
   private Optional<CannotEvaluate> obstacle = Optional.empty();
 
-  Confirmation(Matrix matrix, Candidate candidate) {
-    this.matrix = matrix;
+  Confirmation(Claim claim, Candidate candidate) {
+    this.claim = claim;
     this.candidate = candidate;
   }
 
@@ -54,7 +52,7 @@ final class Confirmation {
     return obstacle;
   }
 
-  Optional<Counterexample> run(List<String> missingAssumptions) {
+  Optional<Counterexample> run(Supplier<List<String>> missingAssumptions) {
     List<Check> checks = checks(false);
     Optional<Evaluator> evaluator = passing(checks, candidate.oracle());
     if (evaluator.isEmpty() && obstacle.isPresent() && candidate.branch().isPresent()) {
@@ -76,65 +74,36 @@ final class Confirmation {
         new Counterexample(
             Candidate.named(candidate.constants(), Constant::name),
             Candidate.named(
-                candidate.obligation() instanceof Obligation.Consecution
-                    ? candidate.locals()
-                    : Map.of(),
+                candidate.sequent().premises().action().isPresent() ? candidate.locals() : Map.of(),
                 Local::name),
             Candidate.named(candidate.before(), Variable::name),
             Candidate.named(candidate.after(), Variable::name),
             Candidate.named(
                 evaluator
                     .get()
-                    .falseFor(candidate.obligation().conjunct().formula(), candidate.violating()),
+                    .falseFor(
+                        candidate.sequent().goal().conjunct().formula(), candidate.violating()),
                 Local::name),
             unspecified,
-            missingAssumptions));
+            missingAssumptions.get()));
   }
 
   /** With {@code byBranch}, the evaluator is handed the witnesses that it could not find. */
   private List<Check> checks(boolean byBranch) {
     List<Check> checks = new ArrayList<>();
-    Obligation obligation = candidate.obligation();
+    Premises premises = candidate.sequent().premises();
     Scene before = Scene.state(candidate.before());
     Scene step = Scene.step(candidate.before(), candidate.after()).with(candidate.locals());
-    matrix
-        .claim()
-        .assumptions()
-        .forEach(assumption -> checks.add(new Check(assumption.formula(), Scene.NONE, true)));
-    if (!(obligation instanceof Obligation.Initiation)) {
-      matrix
-          .invariant()
-          .forEach(conjunct -> checks.add(new Check(conjunct.formula(), before, true)));
-    }
-    if (byBranch) {
-      candidate
-          .branch()
-          .orElseThrow()
-          .conditions()
-          .forEach(condition -> checks.add(new Check(condition, step, true)));
-    } else if (obligation instanceof Obligation.Initiation) {
-      checks.add(new Check(matrix.claim().init().formula(), before, true));
-    } else if (obligation instanceof Obligation.Consecution consecution) {
-      conditions(consecution.action())
-          .forEach(condition -> checks.add(new Check(condition, step, true)));
-    }
-    checks.add(new Check(obligation.conjunct().formula(), candidate.violating(), false));
+    claim.assumptions().forEach(each -> checks.add(new Check(each.formula(), Scene.NONE, true)));
+    premises.invariant().forEach(each -> checks.add(new Check(each.formula(), before, true)));
+    List<Expr> conditions =
+        byBranch
+            ? candidate.branch().orElseThrow().conditions()
+            : premises.step().map(present -> present.action().conditions()).orElse(List.of());
+    conditions.forEach(condition -> checks.add(new Check(condition, step, true)));
+    checks.add(
+        new Check(candidate.sequent().goal().conjunct().formula(), candidate.violating(), false));
     return checks;
-  }
-
-  /** What must hold of a step of the action, whose parameters are free here. */
-  static List<Expr> conditions(Action action) {
-    List<Expr> conditions = new ArrayList<>();
-    for (Expr.Bound parameter : action.parameters()) {
-      parameter
-          .set()
-          .ifPresent(
-              set ->
-                  conditions.add(
-                      Exprs.of(Op.IN, set.span(), Exprs.ref(parameter.local(), set.span()), set)));
-    }
-    conditions.add(action.body());
-    return conditions;
   }
 
   private Optional<Evaluator> passing(List<Check> checks, Oracle oracle) {

@@ -1,46 +1,36 @@
 package induct.refute;
 
-import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
 import induct.eval.CannotEvaluate;
-import induct.eval.Value;
-import induct.finite.Constraints;
 import induct.finite.FiniteEncoder;
+import induct.finite.FiniteSession;
 import induct.finite.Instance;
 import induct.finite.Minimiser;
+import induct.finite.Model;
 import induct.finite.Move;
 import induct.finite.Presumption;
 import induct.finite.rules.Allowance;
-import induct.finite.rules.Decoder;
-import induct.finite.rules.Env;
-import induct.logic.Term;
 import induct.solver.Answer;
-import induct.solver.Session;
-import induct.spec.Branch;
-import induct.spec.Branches;
 import induct.spec.Claim;
-import induct.spec.Obligation;
-import induct.spec.Variable;
-import java.util.ArrayList;
+import induct.spec.Sequent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** The search for a violation of one obligation on one instance. */
+/** The search for a violation of one sequent on one instance. */
 final class InstanceQuery {
   /** After this many models that the evaluator rejects, a larger instance is the better hope. */
   private static final int MAX_MODELS = 3;
 
+  private final Claim claim;
   private final Instance instance;
-  private final Obligation obligation;
+  private final Sequent sequent;
   private final Allowance allowance;
-  private final Optional<Move> move;
-  private final Constraints problem;
+  private final Instance.Encoded<Move> encoded;
   private Optional<CannotEvaluate> obstacle = Optional.empty();
 
-  /** How an attempt ends. */
+  /** How a query ends. */
   sealed interface Result {}
 
   /** A confirmed violation. */
@@ -55,69 +45,51 @@ final class InstanceQuery {
   /** The solver needs a larger budget. */
   record Unfinished() implements Result {}
 
-  InstanceQuery(Instance instance, Obligation obligation, Allowance allowance) {
+  InstanceQuery(Claim claim, Instance instance, Sequent sequent, Allowance allowance) {
+    this.claim = claim;
     this.instance = instance;
-    this.obligation = obligation;
+    this.sequent = sequent;
     this.allowance = allowance;
-    Instance.Encoded<Optional<Move>> encoded = instance.encode(allowance, this::encode);
-    this.move = encoded.subject();
-    this.problem = encoded.problem();
+    this.encoded = instance.encode(allowance, this::encode);
   }
 
   long steps() {
-    return problem.steps();
+    return encoded.constraints().steps();
   }
 
-  private Optional<Move> encode(FiniteEncoder encoder) {
-    Claim claim = instance.matrix.claim();
-    Optional<Move> made = Optional.empty();
+  private Move encode(FiniteEncoder encoder) {
     if (instance.assumed.isFalse()) {
-      return made;
-    } else if (obligation instanceof Obligation.Initiation) {
-      made = Optional.of(Move.initial(encoder, claim));
-    } else if (obligation instanceof Obligation.Consecution consecution) {
-      List<Branch> branches = Branches.of(consecution.action(), encoder.usages);
-      made = Optional.of(Move.of(encoder, claim, branches, Optional.of(instance.state), Map.of()));
+      return Move.NONE;
     }
-    made.map(Move::formula).ifPresent(encoder.store::constrain);
-    Env last = Env.of(made.map(Move::state).orElse(instance.state));
-    encoder.store.constrain(encoder.formulas.fails(obligation.conjunct().formula(), last));
-    return made;
+    Move move = instance.move(encoder, sequent.premises());
+    encoder.store.constrain(move.formula());
+    encoder.store.constrain(
+        encoder.formulas.fails(sequent.goal().formula(), instance.after(move, sequent.premises())));
+    return move;
   }
 
-  Result solve(Supplier<Session> solver) {
-    if (problem.formula().isFalse()) {
+  Result solve(FiniteSession session) {
+    if (encoded.constraints().formula().isFalse()) {
       return new Clear();
     }
-    Session session = solver.get();
-    session.push();
+    session.push(encoded.constraints());
     try {
-      session.add(and(problem.formula(), instance.presumed()));
-      Result result = search(session);
-      session.pop();
-      session.push();
-      return result instanceof Found found
-          ? new Found(withoutForced(found.counterexample(), session))
-          : result;
+      return search(session);
     } finally {
       session.pop();
     }
   }
 
-  private Result search(Session session) {
-    for (int models = 0;
-        models < MAX_MODELS && obstacle.isEmpty() && !allowance.isOver();
-        models++) {
-      Answer answer = session.check(allowance.budget());
+  private Result search(FiniteSession session) {
+    for (int models = 0; models < MAX_MODELS && obstacle.isEmpty() && !session.isOver(); models++) {
+      Answer answer = session.check(List.of());
       if (answer instanceof Answer.Undecided) {
         return new Unfinished();
       } else if (answer instanceof Answer.Unsatisfiable) {
         return models == 0 ? new Clear() : new Unconfirmed(obstacle);
       }
-      Model first = read(session);
-      session.push();
-      Optional<Model> smallest = smallest(session);
-      session.pop();
+      Model first = session.model();
+      Optional<Model> smallest = session.smallestModel();
       Optional<Counterexample> found = confirm(smallest.orElse(first));
       if (found.isEmpty() && smallest.isPresent() && obstacle.isEmpty()) {
         found = confirm(first);
@@ -125,80 +97,44 @@ final class InstanceQuery {
       if (found.isPresent()) {
         return new Found(found.get());
       }
-      session.add(not(smallest.orElse(first).sameModel()));
+      session.add(not(smallest.orElse(first).agreement()));
     }
     return new Unconfirmed(obstacle);
   }
 
-  private Optional<Model> smallest(Session session) {
-    Minimiser minimiser = new Minimiser(session, allowance);
-    minimiser.grant(problem.small());
-    if (instance.stage.reading().isPerverse()) {
-      minimiser.grantInOrder(instance.presumptions.stream().map(Presumption::holds).toList());
-    }
-    minimiser.minimise(problem);
-    return session.check(allowance.budget()) instanceof Answer.Satisfiable
-        ? Optional.of(read(session))
-        : Optional.empty();
-  }
-
-  /** A model, decoded. */
-  private record Model(Candidate candidate, List<String> missingAssumptions, Term sameModel) {}
-
-  private Model read(Session session) {
-    Decoder decoder = new Decoder(session, instance.matrix.claim(), problem.meaning());
-    Optional<Move.Alternative> way =
-        move.flatMap(
-            made ->
-                made.alternatives().stream()
-                    .filter(each -> decoder.holds(each.taken()))
-                    .findFirst());
-    Map<Variable, Value> reached = decoder.values(move.map(Move::state).orElse(Map.of()));
+  private Optional<Counterexample> confirm(Model model) {
+    Move move = encoded.result();
+    Optional<Move.Alternative> taken = model.taken(move);
+    boolean steps = sequent.premises().action().isPresent();
     Candidate candidate =
         new Candidate(
-            obligation,
-            decoder.constants(),
-            decoder.oracle(),
-            way.map(Move.Alternative::branch),
-            decoder.values(way.map(Move.Alternative::locals).orElse(Map.of())),
-            obligation instanceof Obligation.Initiation ? reached : decoder.values(instance.state),
-            obligation instanceof Obligation.Consecution ? reached : Map.of());
-    List<String> missing =
-        instance.presumptions.stream()
-            .filter(presumption -> !decoder.holds(presumption.holds()))
-            .map(Presumption::formula)
-            .toList();
-    return new Model(candidate, missing, decoder.reading());
-  }
-
-  private Optional<Counterexample> confirm(Model model) {
-    Confirmation confirmation = new Confirmation(instance.matrix, model.candidate());
-    Optional<Counterexample> confirmed = confirmation.run(model.missingAssumptions());
+            sequent,
+            model.constants(),
+            model.oracle(),
+            taken.map(Move.Alternative::branch),
+            model.values(taken.map(Move.Alternative::locals).orElse(Map.of())),
+            model.values(steps ? instance.state : move.state()),
+            steps ? model.values(move.state()) : Map.of());
+    List<Presumption> broken =
+        instance.presumptions.stream().filter(each -> !model.holds(each.holds())).toList();
+    Confirmation confirmation = new Confirmation(claim, candidate);
+    Optional<Counterexample> confirmed = confirmation.run(() -> missing(broken));
     obstacle = obstacle.or(confirmation::obstacle);
     return confirmed;
   }
 
   /** Nobody should be told to assume what the assumptions contradict. */
-  private Counterexample withoutForced(Counterexample found, Session session) {
-    List<String> missing = new ArrayList<>(found.missingAssumptions());
-    if (instance.stage.reading().isPerverse()) {
-      session.add(instance.assumed);
-      Minimiser minimiser = new Minimiser(session, allowance);
-      instance.presumptions.stream()
-          .filter(
-              presumption ->
-                  missing.contains(presumption.formula()) && !minimiser.grant(presumption.holds()))
-          .map(Presumption::formula)
-          .toList()
-          .forEach(missing::remove);
+  private List<String> missing(List<Presumption> broken) {
+    if (!instance.stage.reading().isPerverse()) {
+      return broken.stream().map(Presumption::formula).toList();
     }
-    return new Counterexample(
-        found.constants(),
-        found.parameters(),
-        found.before(),
-        found.after(),
-        found.falseFor(),
-        found.unspecified(),
-        List.copyOf(missing));
+    try (FiniteSession constants = new FiniteSession(allowance)) {
+      constants.add(instance.assumed);
+      Minimiser minimiser = new Minimiser(constants);
+      return broken.stream()
+          .filter(each -> minimiser.grant(each.holds()))
+          .map(Presumption::formula)
+          .toList();
+    }
   }
 }

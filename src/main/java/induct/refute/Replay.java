@@ -47,7 +47,7 @@ public record Replay(
         Scene scene = Scene.step(state, step.after()).with(step.parameters());
         valid =
             valid
-                && Confirmation.conditions(taken.action()).stream()
+                && taken.action().conditions().stream()
                     .allMatch(condition -> evaluator.holds(condition, scene));
         state = step.after();
         shown.add(

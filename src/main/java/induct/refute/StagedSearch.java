@@ -1,7 +1,6 @@
 package induct.refute;
 
 import induct.eval.CannotEvaluate;
-import induct.finite.ConstantAssigner;
 import induct.finite.FiniteSession;
 import induct.finite.Instance;
 import induct.finite.Instances;
@@ -9,11 +8,9 @@ import induct.finite.Reading;
 import induct.finite.Stage;
 import induct.finite.rules.Allowance;
 import induct.finite.rules.Obstacle;
-import induct.finite.types.Types;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Claim;
-import induct.spec.Obligation;
-import java.time.Duration;
+import induct.spec.Sequent;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one obligation through stages of growing size and less natural readings. */
+/** Takes one sequent through stages of growing size and less natural readings. */
 final class StagedSearch implements Refuter.Search {
   private static final List<Stage> STAGES =
       List.of(
@@ -68,35 +65,35 @@ final class StagedSearch implements Refuter.Search {
   private static final int STUCK_SIZE = 3;
 
   private final Instances instances;
-  private final Obligation obligation;
-  private final Cancellation cancellation;
+  private final Claim claim;
+  private final Sequent sequent;
   private final List<Stage> pending = new ArrayList<>(STAGES);
   private final Set<String> remarks = new LinkedHashSet<>();
   private int unevaluated;
   private int clearUpTo;
   private boolean gap;
 
-  StagedSearch(Instances instances, Obligation obligation, Cancellation cancellation) {
+  StagedSearch(Claim claim, Instances instances, Sequent sequent) {
     this.instances = instances;
-    this.obligation = obligation;
-    this.cancellation = cancellation;
+    this.claim = claim;
+    this.sequent = sequent;
   }
 
   @Override
-  public Optional<Counterexample> advance(int round, Duration time) {
-    Allowance allowance = Allowance.ofRound(round, time, cancellation);
+  public Optional<Counterexample> advance(int round, Cancellation limit) {
+    Allowance allowance = Allowance.ofRound(round, limit);
     long spent = 0;
     int stuckAt = Integer.MAX_VALUE;
-    try (FiniteSession solver = new FiniteSession(cancellation)) {
+    try (FiniteSession session = new FiniteSession(allowance)) {
       for (Stage stage : List.copyOf(pending)) {
         if (spent >= allowance.steps()
             || stage.size() > (FIRST_SIZE << Math.min(round, 10))
             || allowance.isOver()) {
           break;
-        } else if (!pending.contains(stage) || stage.size() >= stuckAt || !isWorthwhile(stage)) {
+        } else if (!pending.contains(stage) || stage.size() >= stuckAt || !instances.adds(stage)) {
           continue;
         }
-        Spending result = run(stage, allowance, solver);
+        Spending result = run(stage, allowance, session);
         // The solver needs longer for each part of a formula as the instance grows.
         spent += result.steps() * Math.min(stage.size(), FIRST_SIZE) + OVERHEAD;
         if (result.result() instanceof InstanceQuery.Found found) {
@@ -114,12 +111,10 @@ final class StagedSearch implements Refuter.Search {
   }
 
   /** Tries the stages of a challenge, and stops at one that is too large for the allowance. */
-  static Optional<Counterexample> challenge(
-      Instances instances, Obligation obligation, Allowance allowance) {
-    StagedSearch search = new StagedSearch(instances, obligation, allowance.cancellation());
-    try (FiniteSession solver = new FiniteSession(allowance.cancellation())) {
+  Optional<Counterexample> challenge(Allowance allowance) {
+    try (FiniteSession session = new FiniteSession(allowance)) {
       for (Stage stage : CHALLENGES) {
-        InstanceQuery.Result result = search.run(stage, allowance, solver).result();
+        InstanceQuery.Result result = run(stage, allowance, session).result();
         if (result instanceof InstanceQuery.Found found) {
           return Optional.of(found.counterexample());
         } else if (result instanceof InstanceQuery.Unfinished) {
@@ -130,30 +125,14 @@ final class StagedSearch implements Refuter.Search {
     return Optional.empty();
   }
 
-  private boolean isWorthwhile(Stage stage) {
-    Claim claim = instances.matrix.claim();
-    Types types = instances.types();
-    return switch (stage.reading()) {
-      case NATURAL, UNSPECIFIED -> true;
-      case HINTED -> !claim.hints().isEmpty() && !claim.fixed();
-      case PERVERSE, PERVERSE_UNSPECIFIED ->
-          !claim.constants().isEmpty() || types.hasUnboundedNames();
-      case INFINITE ->
-          stage.variant() == 0
-              ? types.drawsSubsetsOfIntegers()
-              : stage.variant() <= ConstantAssigner.possiblyInfinite(claim, types).size();
-    };
-  }
-
   private record Spending(InstanceQuery.Result result, long steps) {}
 
-  private Spending run(Stage stage, Allowance allowance, FiniteSession solver) {
+  private Spending run(Stage stage, Allowance allowance, FiniteSession session) {
     Spending spending;
     try {
-      Instance instance =
-          instances.get(stage, !(obligation instanceof Obligation.Initiation), allowance);
-      InstanceQuery attempt = new InstanceQuery(instance, obligation, allowance);
-      spending = new Spending(attempt.solve(solver), attempt.steps());
+      Instance instance = instances.get(stage, sequent.premises(), allowance);
+      InstanceQuery query = new InstanceQuery(claim, instance, sequent, allowance);
+      spending = new Spending(query.solve(session), query.steps());
     } catch (Obstacle obstacle) {
       if (obstacle.remedy() != Obstacle.Remedy.NONE) {
         return new Spending(new InstanceQuery.Unfinished(), allowance.steps() / 10);

@@ -1,12 +1,9 @@
 /**
- * The search of small instances for counterexamples. Obligations come in; counterexamples that the
+ * The search of small instances for counterexamples. Sequents come in; counterexamples that the
  * evaluator has confirmed go out.
  *
- * <p>{@code StagedSearch} grows an {@code Instance}, on which {@code FiniteEncoder} evaluates
- * expressions to {@code Sym} values over integer and Boolean unknowns. {@code InstanceQuery}
- * solves, minimises and decodes, and {@code Confirmation} has the last word, so the encoding need
- * not be sound. {@code CounterexampleGeneraliser} and {@code BoundedModelCheck} use the same
- * encoding to explain a counterexample.
+ * <p>{@code StagedSearch} goes through instances of growing size, {@code InstanceQuery} asks the
+ * finite encoder for a model on each, and {@code Confirmation} has the last word.
  */
 @NullMarked
 package induct.refute;

@@ -1,8 +1,7 @@
 package induct.solver;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * What one check may spend.
@@ -16,7 +15,6 @@ public record Budget(long effort, Duration time) {
 
   /** This much effort, and the time that it cannot need, up to the limit. */
   public static Budget of(long effort, Duration limit) {
-    return new Budget(
-        effort, Collections.min(List.of(limit, Duration.ofNanos(effort * NANOS_PER_EFFORT))));
+    return new Budget(effort, Comparators.min(limit, Duration.ofNanos(effort * NANOS_PER_EFFORT)));
   }
 }

@@ -10,45 +10,58 @@ import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Z3Exception;
+import induct.host.Cancellation;
 import induct.logic.SmtLib;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.logic.Traversal;
+import induct.solver.Answer.Cause;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One incremental Z3 solver, for one thread at a time. After an error of the solver every check is
  * undecided, since some of the formulas may be missing or left over.
+ *
+ * <p>It is closed by {@link #close} or by a request to its cancellation, from any thread. That
+ * interrupts a running call, and frees the solver as soon as the call returns. Later checks are
+ * undecided.
  */
 public final class Session implements AutoCloseable {
   /** Assumed in every check of a session with scopes, and unknown to the solver between checks. */
   private static final Term CHECKING = Terms.constant("session.checking", Sort.BOOL);
 
+  private static final long TICK_MILLIS = 50;
+
   private final boolean hasScopes;
   private final Context context;
   private final Solver solver;
   private final Cancellation cancellation;
-  private final Runnable interrupt;
+  private final Runnable closer = this::close;
   private final SmtLib writer = new SmtLib();
+  private final AssumptionLiterals literals = new AssumptionLiterals();
+  private final Map<Term, BoolExpr> booleans = new HashMap<>();
   private final Deque<Integer> distinctByScope = new ArrayDeque<>();
-  private final Map<Term, Term> values = new HashMap<>();
   private int distinctStrings;
   private boolean hasDormant;
-  private Optional<String> failure = Optional.empty();
+  private Optional<Answer> failure = Optional.empty();
   private @Nullable Budget budget;
-  private @Nullable Model model;
+  private boolean busy;
+  private boolean closed;
 
   /**
    * A solver that only ever gets more formulas.
@@ -76,21 +89,9 @@ public final class Session implements AutoCloseable {
     this.context = new Context();
     this.solver = context.mkSimpleSolver();
     this.cancellation = cancellation;
-    this.interrupt = this::interrupt;
-    cancellation.register(interrupt);
-    attempt(
-        () -> {
-          configure(options);
-          solver.fromString(SmtLib.SORTS);
-        });
-  }
-
-  private void interrupt() {
-    try {
-      context.interrupt();
-    } catch (Z3Exception e) {
-      // Z3 reports here the last error of the thread that it has just interrupted.
-    }
+    cancellation.onCancel(closer);
+    configure(options);
+    attempt(() -> solver.fromString(SmtLib.SORTS));
   }
 
   /** Changes options for the checks to come. */
@@ -113,15 +114,18 @@ public final class Session implements AutoCloseable {
         });
   }
 
-  public void add(Term formula) {
-    add(List.of(formula));
-  }
-
   public void add(Collection<Term> formulas) {
     if (!formulas.isEmpty()) {
       List<Term> asserted = formulas.stream().map(this::dormantIfQuantified).toList();
       attempt(() -> solver.fromString(writer.assertions(asserted)));
     }
+  }
+
+  /**
+   * Prepares formulas that checks will assume. A check does that too, but only for its own scope.
+   */
+  public void track(List<Term> formulas) {
+    add(literals.define(formulas));
   }
 
   private Term dormantIfQuantified(Term formula) {
@@ -135,16 +139,21 @@ public final class Session implements AutoCloseable {
             .toList());
   }
 
-  /** Opens a scope, whose formulas the next {@link #pop} takes back. It does no search. */
+  /**
+   * Opens a scope, whose formulas the next {@link #pop} takes back. It does no search, so it needs
+   * no budget. Requires a session {@link #withScopes}.
+   */
   public void push() {
     checkState(hasScopes, "a plain session has no scopes");
     separateStrings();
     distinctByScope.push(distinctStrings);
+    literals.push();
     attempt(solver::push);
   }
 
   public void pop() {
     distinctStrings = distinctByScope.pop();
+    literals.pop();
     attempt(solver::pop);
   }
 
@@ -155,75 +164,73 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  public Answer check(Budget budget) {
-    return check(budget, List.of());
-  }
-
-  /** Checks the formulas together with the switches, which are Boolean constants taken as true. */
-  public Answer check(Budget limit, List<Term> switches) {
+  /** Checks the formulas that were added together with the assumed ones, which are not kept. */
+  public Answer check(Budget limit, List<Term> assumed) {
+    track(assumed);
     separateStrings();
-    model = null;
-    values.clear();
-    if (!limit.equals(budget)) {
-      budget = limit;
-      configure(
-          Map.of(
-              "rlimit",
-              positiveInt(limit.effort()),
-              "timeout",
-              positiveInt(limit.time().toMillis())));
+    // Rounded up, so that the solver need not be configured again for each check.
+    long millis = (cancellation.cap(limit.time()).toMillis() / TICK_MILLIS + 1) * TICK_MILLIS;
+    Budget rounded = new Budget(limit.effort(), Duration.ofMillis(millis));
+    if (!rounded.equals(budget)) {
+      budget = rounded;
+      configure(Map.of("rlimit", positiveInt(limit.effort()), "timeout", positiveInt(millis)));
     }
-    if (cancellation.isCancelled() || failure.isPresent()) {
-      return new Answer.Undecided(cancellation.isCancelled() ? "interrupted" : failure.get());
-    }
-    try {
-      return switch (solver.check(
-          Stream.concat(hasDormant ? Stream.of(CHECKING) : Stream.empty(), switches.stream())
-              .map(this::booleanConstant)
-              .toArray(BoolExpr[]::new))) {
-        case UNSATISFIABLE -> new Answer.Unsatisfiable();
-        case SATISFIABLE -> new Answer.Satisfiable();
-        case UNKNOWN -> new Answer.Undecided(solver.getReasonUnknown());
-      };
-    } catch (Z3Exception e) {
-      return new Answer.Undecided(fail(e));
-    }
+    return cancellation.isCancelled()
+        ? Answer.STOPPED
+        : call(() -> solve(assumed)).or(() -> failure).orElse(Answer.STOPPED);
   }
 
-  /** The error that has put this session out of order, if there was one. */
-  public Optional<String> failure() {
-    return failure;
-  }
-
-  /** Those of the switches that the last check, which was unsatisfiable, needed. */
-  public List<Term> core(List<Term> switches) {
-    Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
-    return switches.stream().filter(term -> core.contains(booleanConstant(term))).toList();
+  private Answer solve(List<Term> assumed) {
+    Stream<Term> on =
+        Stream.concat(
+            hasDormant ? Stream.of(CHECKING) : Stream.empty(), assumed.stream().map(literals::of));
+    return switch (solver.check(on.map(this::booleanConstant).toArray(BoolExpr[]::new))) {
+      case UNSATISFIABLE -> {
+        Set<BoolExpr> core =
+            assumed.isEmpty() ? Set.of() : Set.copyOf(Arrays.asList(solver.getUnsatCore()));
+        yield new Answer.Unsatisfiable(
+            assumed.stream()
+                .filter(each -> core.contains(booleanConstant(literals.of(each))))
+                .distinct()
+                .toList());
+      }
+      case SATISFIABLE -> new Answer.Satisfiable();
+      case UNKNOWN -> {
+        String reason = solver.getReasonUnknown();
+        yield new Answer.Undecided(
+            reason.contains("incomplete") ? Cause.INCOMPLETE : Cause.LIMIT, reason);
+      }
+    };
   }
 
   /**
-   * The literal that the model of the last check, which was satisfiable, gives to a term without
-   * quantifiers whose symbols are integer and Boolean constants.
+   * The model of the last check, which must have been satisfiable. It maps a term without
+   * quantifiers, whose symbols are integer and Boolean constants, to a literal. Later checks do not
+   * change it, and once the session is closed it throws a {@link CancellationException}.
    */
-  public Term value(Term term) {
-    Term value = values.get(term);
+  public UnaryOperator<Term> model() {
+    Model model = call(solver::getModel).orElseThrow(CancellationException::new);
+    Map<Term, Term> values = new HashMap<>();
+    return term -> value(term, model, values);
+  }
+
+  private Term value(Term term, Model model, Map<Term, Term> known) {
+    Term value = known.get(term);
     if (value == null) {
+      UnaryOperator<Term> inner = operand -> value(operand, model, known);
       if (term instanceof Term.Application constant) {
-        value = constantValue(constant);
+        value = call(() -> constantValue(constant, model)).orElseThrow(CancellationException::new);
       } else if (term.is(Term.Operator.ITE)) {
-        value = value(term.operand(value(term.operand(0)).isTrue() ? 1 : 2));
+        value = inner.apply(term.operand(inner.apply(term.operand(0)).isTrue() ? 1 : 2));
       } else {
-        value = Traversal.withOperands(term, term.operands().stream().map(this::value).toList());
+        value = Traversal.withOperands(term, term.operands().stream().map(inner).toList());
       }
-      values.put(term, value);
+      known.put(term, value);
     }
     return value;
   }
 
-  private Term constantValue(Term.Application constant) {
-    if (model == null) {
-      model = solver.getModel();
-    }
+  private Term constantValue(Term.Application constant, Model model) {
     if (constant.sort() == Sort.BOOL) {
       return Terms.bool(model.eval(booleanConstant(constant), true).isTrue());
     }
@@ -232,33 +239,59 @@ public final class Session implements AutoCloseable {
   }
 
   private BoolExpr booleanConstant(Term constant) {
-    return context.mkBoolConst(writer.name(((Term.Application) constant).symbol()));
-  }
-
-  private void attempt(Runnable call) {
-    try {
-      if (failure.isEmpty()) {
-        call.run();
-      }
-    } catch (Z3Exception | SmtLib.TooLarge e) {
-      fail(e);
-    }
-  }
-
-  @CanIgnoreReturnValue
-  private String fail(RuntimeException cause) {
-    String reason = "solver error: " + String.valueOf(cause.getMessage()).strip();
-    failure = Optional.of(reason);
-    return reason;
+    return booleans.computeIfAbsent(
+        constant, key -> context.mkBoolConst(writer.name(((Term.Application) key).symbol())));
   }
 
   private static String positiveInt(long value) {
     return Long.toString(Math.max(1, Math.min(value, Integer.MAX_VALUE)));
   }
 
+  private void attempt(Runnable command) {
+    call(
+        () -> {
+          command.run();
+          return true;
+        });
+  }
+
+  /** Every use of the native solver goes through here. Empty if it has failed or is closed. */
+  @CanIgnoreReturnValue
+  private <T> Optional<T> call(Supplier<T> work) {
+    synchronized (this) {
+      if (closed || failure.isPresent()) {
+        return Optional.empty();
+      }
+      busy = true;
+    }
+    try {
+      return Optional.of(work.get());
+    } catch (Z3Exception | SmtLib.TooLarge e) {
+      failure =
+          Optional.of(new Answer.Undecided(Cause.ERROR, String.valueOf(e.getMessage()).strip()));
+      return Optional.empty();
+    } finally {
+      synchronized (this) {
+        busy = false;
+        if (closed) {
+          context.close();
+        }
+      }
+    }
+  }
+
   @Override
-  public void close() {
-    cancellation.unregister(interrupt);
-    context.close();
+  public synchronized void close() {
+    cancellation.remove(closer);
+    try {
+      if (busy) {
+        context.interrupt();
+      } else if (!closed) {
+        context.close();
+      }
+    } catch (Z3Exception e) {
+      // Z3 reports here the last error of the thread that it has just interrupted.
+    }
+    closed = true;
   }
 }

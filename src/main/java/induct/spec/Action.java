@@ -1,6 +1,7 @@
 package induct.spec;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One named disjunct of the next-state relation: {@code \E parameters : body}. The set of a
@@ -13,6 +14,11 @@ public record Action(String name, String label, List<Expr.Bound> parameters, Exp
   /** The action as a closed formula. */
   public Expr formula() {
     return Exprs.quantify(Expr.Binding.EXISTS, parameters, body);
+  }
+
+  /** What must hold of a step, with the parameters free: each is in its set, and the body. */
+  public List<Expr> conditions() {
+    return Stream.concat(Branches.bind(parameters).conditions().stream(), Stream.of(body)).toList();
   }
 
   @Override

@@ -1,12 +1,5 @@
 package induct.spec;
 
-import induct.finite.FiniteEncoder;
-import induct.finite.rules.Env;
-import induct.finite.rules.FunctionSet;
-import induct.finite.rules.Guarded;
-import induct.finite.rules.Listed;
-import induct.finite.rules.Powerset;
-import induct.finite.rules.SymSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,16 +39,5 @@ public record Binding(Target target, Form form, Expr source) {
 
   private static void add(Expr subject, Form form, Expr source, List<Binding> into) {
     Target.of(subject).ifPresent(target -> into.add(new Binding(target, form, source)));
-  }
-
-  /** The values that the condition allows; for a domain, those that the target's use suggests. */
-  public SymSet values(FiniteEncoder encoder, Env env) {
-    return switch (form) {
-      case EQUAL -> new Listed(List.of(Guarded.always(encoder.value(source, env))));
-      case MEMBER -> encoder.set(source, env);
-      case SUBSET -> new Powerset(encoder.set(source, env));
-      case DOMAIN ->
-          new FunctionSet(encoder.set(source, env), encoder.universes.ofResults(target), false);
-    };
   }
 }

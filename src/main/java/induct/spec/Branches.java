@@ -176,7 +176,7 @@ public final class Branches {
     return Exprs.operands(expr, Op.TUPLE);
   }
 
-  private static Branch bind(List<Bound> bounds) {
+  static Branch bind(List<Bound> bounds) {
     List<Expr> memberships = new ArrayList<>();
     for (Bound bound : bounds) {
       bound

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -50,6 +51,16 @@ public final class Exprs {
 
   public static boolean isLocal(Expr expr, Local local) {
     return expr instanceof Expr.LocalRef ref && ref.local().equals(local);
+  }
+
+  /** The set in {@code CHOOSE v : v \notin S}. */
+  public static Optional<Expr> excludedBy(Expr.Binder choose) {
+    Bound bound = choose.bounds().get(0);
+    return operands(choose.body(), Op.NOT).stream()
+        .map(test -> operands(test, Op.IN))
+        .filter(in -> bound.set().isEmpty() && !in.isEmpty() && isLocal(in.get(0), bound.local()))
+        .map(in -> in.get(1))
+        .findFirst();
   }
 
   /** The direct subexpressions. The body of a called definition is not among them. */

@@ -2,6 +2,7 @@ package induct.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A claim split into its obligations: every conjunct against Init and against every action. */
 public record Matrix(
@@ -12,6 +13,11 @@ public record Matrix(
     List<Conjunct> invariant = conjuncts.split(claim.invariants());
     return new Matrix(
         claim, ActionSplitter.split(claim), invariant, conjuncts.split(claim.implied()));
+  }
+
+  /** The conjuncts of the invariant, then the implied ones. */
+  public List<Conjunct> conjuncts() {
+    return Stream.concat(invariant.stream(), implied.stream()).toList();
   }
 
   /** Initiation, then consecution action by action, then the implications. */

@@ -1,12 +1,8 @@
 package induct.spec;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -113,20 +109,11 @@ public record Usage(
       Builder usage = new Builder();
       boolean primes = false;
       boolean appliesParameters = false;
-      Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-      Deque<Expr> pending = new ArrayDeque<>(List.of(definition.body()));
-      while (!pending.isEmpty()) {
-        Expr expr = pending.pop();
-        if (!seen.add(expr)) {
-          continue;
-        }
-        pending.addAll(Exprs.children(expr));
+      for (Expr expr : Exprs.reachable(definition.body(), any -> true)) {
         primes |= Exprs.is(expr, Op.PRIME) || Exprs.is(expr, Op.UNCHANGED);
         appliesParameters |= expr instanceof Expr.LocalRef ref && !ref.arguments().isEmpty();
         usage.unsupported |= expr instanceof Expr.Unsupported;
-        if (expr instanceof Expr.Call call) {
-          pending.add(call.definition().body());
-        } else if (expr instanceof Expr.ConstantRef ref) {
+        if (expr instanceof Expr.ConstantRef ref) {
           usage.constants.add(ref.constant());
         } else if (expr instanceof Expr.VariableRef ref) {
           usage.variables.add(ref.variable());

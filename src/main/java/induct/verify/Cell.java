@@ -1,56 +1,45 @@
 package induct.verify;
 
 import induct.encode.core.Device;
+import induct.prove.Certificate;
+import induct.prove.ProofResult;
+import induct.prove.Reason;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
+import induct.spec.Sequent;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** What is known so far about one obligation. One worker at a time advances it. */
+/** One obligation of a run, and its outcome once it has one. One worker at a time advances it. */
 final class Cell {
   final Obligation obligation;
-
-  /** The numbers of the branches that still need a proof; absent before the first look at them. */
-  volatile Optional<Set<Integer>> openWays = Optional.empty();
-
-  /** The conjuncts that the proofs of the other branches used. */
-  final Set<Conjunct> support = ConcurrentHashMap.newKeySet();
-
-  /** Filled only if the problems are to be exported or checked again. */
-  final Evidence evidence = new Evidence();
-
-  /** What the encodings behind the proof used. */
-  final Set<Device> devices = ConcurrentHashMap.newKeySet();
-
-  /** Why the last attempt at a proof failed. */
-  String obstacle = "timeout";
-
-  /** Whether there is no point in more attempts at a proof. */
-  volatile boolean hopeless;
-
-  boolean usedSolver;
-
-  /** Whether the support must be what the proof needs, and not all that it was offered. */
-  boolean needsCore;
-
+  final Sequent sequent;
+  private final Matrix matrix;
   private final Consumer<Result> listener;
   private final AtomicLong nanos = new AtomicLong();
+  private volatile Certificate certificate = Certificate.NONE;
+  private volatile Set<Device> devices = Set.of();
   private volatile Optional<Outcome> outcome = Optional.empty();
 
-  Cell(Obligation obligation, Consumer<Result> listener) {
+  Cell(Matrix matrix, Obligation obligation, Consumer<Result> listener) {
+    this.matrix = matrix;
     this.obligation = obligation;
+    this.sequent = obligation.sequent(matrix);
     this.listener = listener;
   }
 
   Conjunct conjunct() {
     return obligation.conjunct();
+  }
+
+  /** Whether it speaks of one state alone, so that its proof is a lemma about every state. */
+  boolean hasNoStep() {
+    return sequent.premises().step().isEmpty();
   }
 
   boolean isOpen() {
@@ -65,12 +54,36 @@ final class Cell {
     return outcome.filter(Outcome.Refuted.class::isInstance).isPresent();
   }
 
+  Certificate certificate() {
+    return certificate;
+  }
+
+  /** What the encodings behind the proof used. */
+  Set<Device> devices() {
+    return devices;
+  }
+
   void spend(long nanoseconds) {
     nanos.addAndGet(nanoseconds);
   }
 
   Duration spent() {
     return Duration.ofNanos(nanos.get());
+  }
+
+  /** Takes the prover's latest result, which settles the obligation if it is a proof. */
+  synchronized void accept(ProofResult result) {
+    if (isOpen()) {
+      certificate = result.certificate();
+      if (result instanceof ProofResult.Proof proof) {
+        devices = proof.devices();
+        settle(
+            new Outcome.Proved(
+                proof.usedSolver() ? Outcome.Method.SOLVER : Outcome.Method.SIMPLIFICATION,
+                matrix.conjuncts().stream().filter(proof.core()::contains).toList(),
+                Outcome.Recheck.NOT_ASKED));
+      }
+    }
   }
 
   /** The first outcome stands, so a worker that was given up on cannot change the report. */
@@ -81,23 +94,16 @@ final class Cell {
     }
   }
 
-  void settleAsProved(Matrix matrix) {
-    List<Conjunct> used =
-        Stream.concat(matrix.invariant().stream(), matrix.implied().stream())
-            .filter(support::contains)
-            .toList();
-    settle(
-        new Outcome.Proved(
-            usedSolver ? Outcome.Method.SOLVER : Outcome.Method.SIMPLIFICATION,
-            used,
-            Outcome.Recheck.NOT_ASKED));
+  void giveUp(Reason reason) {
+    settle(new Outcome.Unknown(reason, List.of()));
   }
 
   synchronized void noteRecheck(Outcome.Recheck recheck) {
-    outcome =
-        proof()
-            .<Outcome>map(proof -> new Outcome.Proved(proof.method(), proof.support(), recheck))
-            .or(() -> outcome);
+    proof()
+        .ifPresent(
+            proof ->
+                outcome =
+                    Optional.of(new Outcome.Proved(proof.method(), proof.support(), recheck)));
   }
 
   Result result() {

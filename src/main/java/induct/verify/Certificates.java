@@ -5,10 +5,11 @@ import induct.host.AtomicFile;
 import induct.logic.SmtLib;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.prove.Certificate;
 import induct.solver.Answer;
+import induct.solver.Budget;
 import induct.spec.Claim;
 import induct.spec.InputException;
-import induct.spec.Obligation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,11 +27,11 @@ import java.util.stream.Stream;
 /** Writes the problems of obligations as SMT-LIB files, and has cvc5 check those of proofs. */
 final class Certificates {
   private static final Duration FIRST_TRY = Duration.ofSeconds(2);
-  private static final List<List<String>> CVC5_OPTIONS =
+  private static final List<Map<String, String>> CVC5_OPTIONS =
       List.of(
-          List.of("enum-inst true"),
-          List.of("enum-inst-interleave true", "multi-trigger-linear false"),
-          List.of("mbqi true"));
+          Map.of("enum-inst", "true"),
+          Map.of("enum-inst-interleave", "true", "multi-trigger-linear", "false"),
+          Map.of("mbqi", "true"));
 
   private final Run run;
 
@@ -47,28 +48,23 @@ final class Certificates {
    */
   static void export(Path folder, Claim claim, List<Cell> all) {
     int number = 0;
-    for (Cell progress : all) {
-      String title = claim.module() + " " + describe(progress.obligation);
-      Evidence evidence = progress.evidence;
-      List<List<Term>> cases = progress.proof().isPresent() ? evidence.proof() : evidence.open();
+    for (Cell cell : all) {
+      String title = claim.module() + " " + cell.sequent.name();
+      Certificate certificate = cell.certificate();
+      List<List<Term>> cases = certificate.cases();
       StringBuilder text =
           new StringBuilder("; Written by induct\n; ")
               .append(title.replaceAll("[^ -~]", "?"))
               .append("\n; It holds if every answer is unsat.\n");
       String name =
-          String.format(
-                  Locale.ROOT,
-                  "%s-%04d-%s",
-                  claim.module(),
-                  ++number,
-                  describe(progress.obligation))
+          String.format(Locale.ROOT, "%s-%04d-%s", claim.module(), ++number, cell.sequent.name())
               .replaceAll("[^\\w.-]+", "_");
       try {
         text.append(
             Stream.concat(
                     (cases.isEmpty() ? List.of(List.of(Terms.FALSE)) : cases)
                         .stream().map(problem -> script("A case of the obligation.", problem)),
-                    evidence.sideConditions().stream()
+                    certificate.sideConditions().stream()
                         .map(problem -> script("A side condition of the encoding.", problem)))
                 .collect(Collectors.joining("(reset)\n")));
         Files.createDirectories(folder);
@@ -88,55 +84,51 @@ final class Certificates {
     return "; " + comment + "\n(set-logic ALL)\n" + SmtLib.problem(problem) + "(check-sat)\n";
   }
 
-  static String describe(Obligation obligation) {
-    String column = obligation instanceof Obligation.Initiation ? "initiation" : "implication";
-    return (obligation instanceof Obligation.Consecution step ? step.action().name() : column)
-        + " "
-        + obligation.conjunct().name();
-  }
-
   /**
    * Notes whether cvc5 confirms the proof.
    *
    * @throws IllegalStateException if cvc5 finds a model of a problem that was called unsatisfiable
    */
-  void recheck(Cell progress) {
-    if (!run.cvc5.isAvailable()) {
-      progress.noteRecheck(Outcome.Recheck.UNAVAILABLE);
+  void recheck(Cell cell) {
+    if (run.cvc5.obstacle().isPresent()) {
+      cell.noteRecheck(Outcome.Recheck.UNAVAILABLE);
       return;
     }
-    progress.noteRecheck(Outcome.Recheck.UNDECIDED);
-    Evidence evidence = progress.evidence;
+    cell.noteRecheck(Outcome.Recheck.UNDECIDED);
+    Certificate certificate = cell.certificate();
     List<List<Term>> cases =
-        evidence.proof().stream().filter(problem -> !Terms.and(problem).isFalse()).toList();
-    for (List<Term> problem : Iterables.concat(evidence.sideConditions(), cases)) {
+        certificate.cases().stream().filter(problem -> !Terms.and(problem).isFalse()).toList();
+    for (List<Term> problem : Iterables.concat(certificate.sideConditions(), cases)) {
       Answer answer = answers.get(problem);
       if (answer == null) {
-        answer = ask(SmtLib.problem(problem));
+        answer = ask(problem);
         answers.put(problem, answer);
       }
       if (answer instanceof Answer.Satisfiable) {
-        throw new IllegalStateException("Z3 and cvc5 disagree on " + describe(progress.obligation));
+        throw new IllegalStateException("Z3 and cvc5 disagree on " + cell.sequent.name());
       } else if (answer instanceof Answer.Undecided) {
         return;
       }
     }
     if (cases.isEmpty()) {
-      progress.noteRecheck(Outcome.Recheck.TRIVIAL);
+      cell.noteRecheck(Outcome.Recheck.TRIVIAL);
     } else {
-      progress.noteRecheck(
-          evidence.isByCvc5() ? Outcome.Recheck.FOUND_BY_CVC5 : Outcome.Recheck.CONFIRMED);
+      cell.noteRecheck(
+          certificate.byCvc5() ? Outcome.Recheck.FOUND_BY_CVC5 : Outcome.Recheck.CONFIRMED);
     }
   }
 
-  private Answer ask(String problem) {
+  private Answer ask(List<Term> problem) {
     Duration share = run.options.timeout().dividedBy(CVC5_OPTIONS.size() + 1L);
     Duration time = Collections.min(List.of(share, FIRST_TRY));
-    Answer answer = new Answer.Undecided("not asked");
+    Answer answer = Answer.STOPPED;
     for (int i = 0; i <= CVC5_OPTIONS.size() && answer instanceof Answer.Undecided; i++) {
-      List<String> options = CVC5_OPTIONS.get(i % CVC5_OPTIONS.size());
+      Map<String, String> options = CVC5_OPTIONS.get(i % CVC5_OPTIONS.size());
       Duration limit = i == CVC5_OPTIONS.size() ? share : time;
-      answer = run.solving(limit, () -> run.cvc5.check(problem, options, limit));
+      answer =
+          run.solving(
+              limit,
+              () -> run.cvc5.check(problem, List.of(), options, new Budget(Long.MAX_VALUE, limit)));
     }
     return answer;
   }

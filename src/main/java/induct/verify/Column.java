@@ -1,47 +1,56 @@
 package induct.verify;
 
+import induct.prove.ProofResult;
+import induct.prove.ProofSession;
 import induct.spec.Conjunct;
-import induct.spec.Obligation;
-import java.util.ArrayList;
+import induct.spec.Premises;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The obligations of Init, of one action, or of the implications, with the encoding that they
- * share.
- */
+/** The obligations with equal premises, and the proof session that they share. */
 final class Column {
-  final List<Cell> cells = new ArrayList<>();
-
+  final Premises premises;
+  final List<Cell> cells;
   private final Run run;
-  private final Obligation sample;
-  private volatile Optional<Subject> subject = Optional.empty();
+  private volatile Optional<ProofSession> session = Optional.empty();
 
-  Column(Run run, Obligation sample) {
+  Column(Run run, List<Cell> cells) {
     this.run = run;
-    this.sample = sample;
+    this.cells = cells;
+    this.premises = cells.get(0).sequent.premises();
   }
 
-  Obligation sample() {
-    return sample;
+  /** Opened on first use. */
+  synchronized ProofSession session() {
+    ProofSession open = session.orElseGet(() -> run.prover.open(premises, run.wantsCores()));
+    session = Optional.of(open);
+    return open;
   }
 
-  synchronized Subject subject() {
-    Subject encoded =
-        subject.orElseGet(() -> run.encoding(() -> new Subject(run.matrix, sample, run)));
-    subject = Optional.of(encoded);
-    return encoded;
+  /** Settles what the first pass can, and then looks for what deserves a warning. */
+  void firstPass(WarningCollector warnings) {
+    ProofSession open = session();
+    List<Cell> unsettled = cells.stream().filter(Cell::isOpen).toList();
+    List<ProofResult> results =
+        open.firstPass(unsettled.stream().map(cell -> cell.sequent.goal()).toList());
+    for (int i = 0; i < results.size(); i++) {
+      Cell cell = unsettled.get(i);
+      cell.spend(open.firstPassTime(cell.sequent.goal()).toNanos());
+      cell.accept(results.get(i));
+    }
+    warnings.inspect(open, premises);
+    closeIfSettled();
   }
 
-  /** Drops the encoding. One that a failure has interrupted may be locked or half built. */
-  void forget() {
-    subject = Optional.empty();
+  /** Drops the session. One that a failure has interrupted may be locked or half built. */
+  void close() {
+    session.ifPresent(ProofSession::close);
+    session = Optional.empty();
   }
 
-  void forgetIfSettled() {
-    if (cells.stream().noneMatch(Cell::isOpen) && !run.cancellation.isCancelled()) {
-      subject.ifPresent(Subject::release);
-      forget();
+  void closeIfSettled() {
+    if (cells.stream().noneMatch(Cell::isOpen)) {
+      close();
     }
   }
 

@@ -1,11 +1,13 @@
 package induct.verify;
 
+import induct.encode.core.Device;
+import induct.host.Cancellation;
 import induct.refute.Counterexample;
-import induct.solver.Deadline;
 import induct.spec.Conjunct;
 import induct.spec.Expr;
-import induct.spec.Obligation;
+import induct.spec.Goal;
 import induct.spec.Op;
+import induct.spec.Sequent;
 import induct.spec.Span;
 import induct.verify.Workers.Task;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class CrossExamination {
       List<Cell> proofs =
           column.cells.stream()
               .filter(cell -> cell.proof().isPresent())
-              .filter(cell -> run.options.recheck() || !cell.devices.isEmpty())
+              .filter(cell -> run.options.recheck() || !cell.devices().isEmpty())
               .toList();
       if (!proofs.isEmpty()) {
         tasks.add(new Task(() -> examine(run, proofs), reason -> {}));
@@ -49,32 +51,34 @@ final class CrossExamination {
       proofs.forEach(proof -> examine(run, List.of(proof)));
     }
     throw new Disagreement(
-        run.matrix.claim().module() + " " + Certificates.describe(together(proofs)),
-        proofs.get(0).devices,
+        run.matrix.claim().module() + " " + together(proofs).name(),
+        proofs.get(0).devices(),
         found.get());
   }
 
   private static Optional<Counterexample> challenge(Run run, List<Cell> proofs) {
-    Obligation all = together(proofs);
-    Deadline deadline = Deadline.after(run.options.timeout());
+    Sequent all = together(proofs);
+    Cancellation deadline = run.cancellation.within(run.options.timeout());
     return run.solving(
         deadline.remaining(),
         () ->
             run.refuter
-                .challenge(all, deadline.remaining())
+                .challenge(all, deadline)
                 .or(
                     () ->
                         run.options.recheck()
-                            ? run.refuter.search(all).advance(0, deadline.remaining())
+                            ? run.refuter.search(all).advance(0, deadline)
                             : Optional.empty()));
   }
 
-  private static Obligation together(List<Cell> proofs) {
+  private static Sequent together(List<Cell> proofs) {
     List<Conjunct> conjuncts = proofs.stream().map(Cell::conjunct).toList();
     Span span = conjuncts.get(0).span();
     String name = conjuncts.stream().map(Conjunct::name).collect(Collectors.joining(", "));
     Expr formula =
         new Expr.Builtin(Op.AND, conjuncts.stream().map(Conjunct::formula).toList(), span);
-    return proofs.get(0).obligation.withConjunct(new Conjunct(name, name, formula, span));
+    Sequent first = proofs.get(0).sequent;
+    return new Sequent(
+        first.premises(), new Goal(new Conjunct(name, name, formula, span), first.goal().primed()));
   }
 }

@@ -1,96 +1,82 @@
 package induct.verify;
 
-import induct.encode.core.Unencodable;
-import induct.solver.Deadline;
+import com.google.common.base.Suppliers;
+import induct.encode.core.Device;
+import induct.host.Cancellation;
+import induct.prove.ProofResult;
+import induct.prove.ProofResult.Proof;
+import induct.prove.ProofSession;
 import induct.spec.Conjunct;
-import induct.spec.Matrix;
-import induct.spec.Obligation;
+import induct.spec.Goal;
+import induct.spec.Premises;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
- * Tries to prove a conjunct of the invariant, once, from the conjuncts before it. It then holds
- * after every step after which those that the proof used do.
+ * Tries to prove a conjunct of the invariant, once, from the conjuncts before it. The implication
+ * holds in every state, so the conjunct holds after each step after which those of the core do.
  */
 final class Derivation {
   private static final int LAST_ROUND = 2;
 
   private final Run run;
   private final Conjunct conjunct;
-  private final Cell progress;
-  private Optional<Prover> prover = Optional.empty();
-  private volatile boolean proved;
+  private final Supplier<ProofSession> session;
+  private volatile Optional<Proof> proof = Optional.empty();
+  private volatile boolean over;
+  private Duration timeLeft;
 
   Derivation(Run run, Conjunct conjunct) {
     this.run = run;
     this.conjunct = conjunct;
-    this.progress = new Cell(new Obligation.Implication(conjunct), result -> {});
-    progress.needsCore = true;
+    this.timeLeft = run.options.timeout();
+    List<Conjunct> earlier =
+        run.matrix.invariant().subList(0, run.matrix.invariant().indexOf(conjunct));
+    this.session = Suppliers.memoize(() -> run.prover.open(Premises.ofState(earlier), true));
   }
 
   boolean isWorthARound(int round) {
-    return !proved
-        && !progress.hopeless
-        && round <= LAST_ROUND
-        && progress.spent().compareTo(run.options.timeout()) < 0;
+    return !over && round <= LAST_ROUND;
   }
 
   Workers.Task task(int round) {
-    return new Workers.Task(() -> play(round), reason -> progress.hopeless = true);
+    return new Workers.Task(() -> play(round), reason -> over = true);
   }
 
   private void play(int round) {
-    long start = System.nanoTime();
-    try {
-      if (prover.isEmpty()) {
-        List<Conjunct> invariant = run.matrix.invariant();
-        Matrix earlier =
-            new Matrix(
-                run.matrix.claim(),
-                List.of(),
-                invariant.subList(0, invariant.indexOf(conjunct)),
-                List.of(conjunct));
-        Subject subject = run.encoding(() -> new Subject(earlier, progress.obligation, run));
-        progress.support.addAll(subject.shaping());
-        prover = Optional.of(new Prover(run, subject, progress));
-      }
-      proved =
-          prover
-              .get()
-              .advance(
-                  round,
-                  Portfolio.effort(round),
-                  List.of(),
-                  Deadline.after(run.options.timeout().minus(progress.spent())));
-    } catch (Unencodable e) {
-      progress.hopeless = true;
+    Cancellation turn = run.cancellation.within(timeLeft);
+    ProofResult result =
+        session
+            .get()
+            .advance(new Goal(conjunct, false), round, ProofSession.effort(round), List.of(), turn);
+    timeLeft = turn.remaining();
+    if (result instanceof Proof found) {
+      proof = Optional.of(found);
     }
-    progress.spend(System.nanoTime() - start);
+    over |= !(result instanceof ProofResult.Open open) || open.hopeless() || turn.isCancelled();
   }
 
-  /**
-   * Settles the conjunct's obligation in the column, if all that it was derived from is proved
-   * there.
-   */
+  /** Settles the conjunct's obligation in the column, if all of the core is proved there. */
   void applyTo(Column column) {
-    Optional<Cell> open = column.cell(conjunct).filter(Cell::isOpen);
-    if (!proved || open.isEmpty()) {
+    if (proof.isEmpty()) {
       return;
     }
-    List<Outcome.Proved> premises =
-        progress.support.stream()
-            .flatMap(used -> column.cell(used).flatMap(Cell::proof).stream())
-            .toList();
-    if (premises.size() == progress.support.size()) {
-      Cell cell = open.get();
-      cell.support.clear();
-      premises.forEach(premise -> cell.support.addAll(premise.support()));
-      cell.evidence.replaceBy(progress.evidence);
-      cell.devices.addAll(progress.devices);
-      progress.support.forEach(
-          used -> column.cell(used).ifPresent(premise -> cell.devices.addAll(premise.devices)));
-      cell.usedSolver = true;
-      cell.settleAsProved(run.matrix);
+    Set<Conjunct> core = new HashSet<>();
+    Set<Device> devices = new HashSet<>(proof.get().devices());
+    for (Conjunct used : proof.get().core()) {
+      Optional<Cell> premise = column.cell(used).filter(cell -> cell.proof().isPresent());
+      if (premise.isEmpty()) {
+        return;
+      }
+      core.addAll(premise.get().proof().orElseThrow().support());
+      devices.addAll(premise.get().devices());
     }
+    column
+        .cell(conjunct)
+        .ifPresent(cell -> cell.accept(new Proof(core, true, devices, proof.get().certificate())));
   }
 }

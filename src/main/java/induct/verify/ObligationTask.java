@@ -1,86 +1,70 @@
 package induct.verify;
 
-import induct.encode.core.Unencodable;
+import induct.host.Cancellation;
+import induct.prove.Certificate;
+import induct.prove.ProofResult;
+import induct.prove.ProofResult.Open;
+import induct.prove.ProofSession;
+import induct.prove.ProofSession.Lemma;
+import induct.prove.Reason;
 import induct.refute.Counterexample;
 import induct.refute.Refuter;
-import induct.solver.Deadline;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Lets the search for a proof and the search for a counterexample take turns on one obligation. */
 final class ObligationTask {
-  /** A search for a counterexample ends here, if the time has not run out before. */
+  /** The searches end here, if the time has not run out before. */
   private static final int LAST_ROUND = 8;
 
+  final Column column;
+  final Cell cell;
   private final Run run;
-  private final Column column;
-  private final Cell progress;
   private final Refuter.Search search;
-  private Optional<Prover> prover = Optional.empty();
+  private Open open = new Open(Reason.Plain.TIMEOUT, false, 0, Certificate.NONE);
 
-  ObligationTask(Run run, Column column, Cell progress, Refuter.Search search) {
+  ObligationTask(Run run, Column column, Cell cell, Refuter.Search search) {
     this.run = run;
     this.column = column;
-    this.progress = progress;
+    this.cell = cell;
     this.search = search;
   }
 
-  Cell progress() {
-    return progress;
-  }
-
-  Column column() {
-    return column;
-  }
-
-  void playRound(int round, List<Prover.Lemma> lemmas) {
+  void playRound(int round, List<Lemma> lemmas) {
     long start = System.nanoTime();
-    Deadline deadline = Deadline.after(run.options.timeout().minus(progress.spent()));
-    int openBefore = prover.map(Prover::openCases).orElse(0);
-    boolean proved =
-        !progress.hopeless
-            && run.workers.expectingEndWithin(
-                deadline.remaining(), () -> prove(round, lemmas, deadline));
-    boolean advancing = !progress.hopeless && prover.map(Prover::openCases).orElse(0) < openBefore;
-    Duration share =
-        progress.hopeless
-            ? deadline.remaining()
-            : deadline.remaining().dividedBy(advancing ? 10 : 4);
-    Optional<Counterexample> found =
-        proved || deadline.hasPassed()
-            ? Optional.empty()
-            : run.solving(share, () -> search.advance(round, share));
-    progress.spend(System.nanoTime() - start);
-    if (proved) {
-      progress.usedSolver = true;
-      progress.settleAsProved(run.matrix);
-    } else if (found.isPresent()) {
-      progress.settle(new Outcome.Refuted(found.get()));
-    } else if (deadline.hasPassed() || round == LAST_ROUND) {
-      giveUp(progress.obstacle);
+    Cancellation turn = run.cancellation.within(run.options.timeout().minus(cell.spent()));
+    int casesBefore = open.cases();
+    Supplier<ProofResult> attempts =
+        () ->
+            column
+                .session()
+                .advance(cell.sequent.goal(), round, ProofSession.effort(round), lemmas, turn);
+    ProofResult result =
+        open.hopeless() ? open : run.workers.expectingEndWithin(turn.remaining(), attempts);
+    Optional<Counterexample> found = Optional.empty();
+    if (result instanceof Open latest) {
+      open = latest;
+      // The better the proof is going, the less of the time goes to the other search.
+      int parts = open.hopeless() ? 1 : open.cases() < casesBefore ? 10 : 4;
+      Cancellation share = turn.within(turn.remaining().dividedBy(parts));
+      found = run.solving(share.remaining(), () -> search.advance(round, share));
+    }
+    cell.spend(System.nanoTime() - start);
+    cell.accept(result);
+    found.ifPresent(counterexample -> cell.settle(new Outcome.Refuted(counterexample)));
+    if (turn.isCancelled() && !run.cancellation.isCancelled()) {
+      giveUp(open.reason());
+    } else if (round == LAST_ROUND) {
+      giveUp(open.reason() == Reason.Plain.TIMEOUT ? Reason.Plain.GAVE_UP : open.reason());
     }
   }
 
-  private boolean prove(int round, List<Prover.Lemma> lemmas, Deadline deadline) {
-    try {
-      if (prover.isEmpty()) {
-        Subject subject = column.subject();
-        progress.support.addAll(subject.shaping());
-        prover = Optional.of(new Prover(run, subject, progress));
-      }
-      return prover.get().advance(round, Portfolio.effort(round), lemmas, deadline);
-    } catch (Unencodable e) {
-      progress.hopeless = true;
-      progress.obstacle = "unsupported: " + e.getMessage();
-      return false;
-    }
-  }
-
-  void giveUp(String reason) {
-    if (progress.isOpen()) {
-      progress.settle(
-          new Outcome.Unknown(reason, Diagnosis.of(run, progress, prover, search.findings())));
+  void giveUp(Reason reason) {
+    if (cell.isOpen()) {
+      cell.settle(
+          new Outcome.Unknown(
+              reason, column.session().diagnose(cell.sequent.goal(), search.findings())));
     }
   }
 }

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import induct.prove.Reason;
 import induct.refute.Counterexample;
 import induct.spec.Conjunct;
 import java.util.List;
@@ -42,5 +43,14 @@ public sealed interface Outcome {
    *
    * @param details sentences on what was tried, the likely cause, and what to try next
    */
-  record Unknown(String reason, List<String> details) implements Outcome {}
+  record Unknown(Reason cause, List<String> details) implements Outcome {
+    public Unknown(String reason, List<String> details) {
+      this(new Reason.Other(reason), details);
+    }
+
+    /** The cause in words. */
+    public String reason() {
+      return cause.text();
+    }
+  }
 }

@@ -1,13 +1,13 @@
 package induct.verify;
 
-import com.google.common.collect.Iterables;
 import induct.host.Build;
 import induct.solver.Z3Library;
-import induct.spec.Action;
 import induct.spec.Conjunct;
 import induct.spec.Fingerprints;
+import induct.spec.Goal;
 import induct.spec.Matrix;
-import induct.spec.Obligation;
+import induct.spec.Premises;
+import induct.spec.Sequent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +23,10 @@ final class ProofCache {
   private final ProofStore store;
   private final Fingerprints fingerprints = new Fingerprints();
   private final Map<Conjunct, String> conjuncts = new HashMap<>();
-  private final Map<Action, String> actions = new HashMap<>();
+  private final Map<Premises.Step, String> steps = new HashMap<>();
   private final Map<String, Conjunct> invariant = new HashMap<>();
   private final String background;
-  private final String init;
+
   private final String witnessKey;
 
   ProofCache(ProofStore store, Matrix matrix) {
@@ -38,22 +38,24 @@ final class ProofCache {
         .assumptions()
         .forEach(assumption -> text.append(' ').append(fingerprints.of(assumption.formula())));
     this.background = fingerprints.ofText(text.toString());
-    this.init = fingerprints.of(matrix.claim().init().formula());
-    this.witnessKey = fingerprints.ofText(background + " witness " + init);
-    for (Conjunct conjunct : Iterables.concat(matrix.invariant(), matrix.implied())) {
+
+    this.witnessKey =
+        fingerprints.ofText(
+            background + " witness " + fingerprints.of(matrix.claim().init().formula()));
+    for (Conjunct conjunct : matrix.conjuncts()) {
       conjuncts.put(conjunct, fingerprints.of(conjunct.formula()));
     }
     matrix.invariant().forEach(conjunct -> invariant.putIfAbsent(fingerprint(conjunct), conjunct));
-    matrix.actions().forEach(action -> actions.put(action, fingerprints.of(action.formula())));
   }
 
-  /** The support of a remembered proof from the invariant and these lemmas. */
-  Optional<List<Conjunct>> find(Obligation obligation, List<Conjunct> lemmas) {
-    Optional<List<String>> entry = store.get(key(obligation));
+  /** The support of a remembered proof from the sequent's hypotheses and these lemmas. */
+  Optional<List<Conjunct>> find(Sequent sequent, List<Conjunct> lemmas) {
+    Optional<List<String>> entry = store.get(key(sequent));
     List<Conjunct> support = new ArrayList<>();
     for (String needed : entry.orElse(List.of())) {
       Optional<Conjunct> found =
           Optional.ofNullable(invariant.get(needed))
+              .filter(sequent.premises().invariant()::contains)
               .or(
                   () ->
                       lemmas.stream()
@@ -67,8 +69,8 @@ final class ProofCache {
     return entry.map(unused -> support);
   }
 
-  void remember(Obligation obligation, List<Conjunct> support) {
-    store.put(key(obligation), support.stream().map(this::fingerprint).toList());
+  void remember(Sequent sequent, List<Conjunct> support) {
+    store.put(key(sequent), support.stream().map(this::fingerprint).toList());
   }
 
   /** Whether the assumptions and the initial predicate are known to be satisfiable. */
@@ -84,14 +86,15 @@ final class ProofCache {
     return Objects.requireNonNull(conjuncts.get(conjunct));
   }
 
-  private String key(Obligation obligation) {
-    String premise = "implication";
-    if (obligation instanceof Obligation.Consecution step) {
-      premise = "step " + actions.get(step.action());
-    } else if (obligation instanceof Obligation.Initiation) {
-      premise = "init " + init;
-    }
+  private String key(Sequent sequent) {
+    String step = sequent.premises().step().map(this::fingerprint).orElse("none");
+    Goal goal = sequent.goal();
     return fingerprints.ofText(
-        background + " " + premise + " " + fingerprint(obligation.conjunct()));
+        background + " " + step + " " + fingerprint(goal.conjunct()) + " " + goal.primed());
+  }
+
+  private String fingerprint(Premises.Step step) {
+    return steps.computeIfAbsent(
+        step, key -> key.initial() + " " + fingerprints.of(key.action().formula()));
   }
 }

@@ -1,15 +1,14 @@
 package induct.verify;
 
+import induct.prove.ProofSession.Lemma;
 import induct.spec.Conjunct;
-import induct.spec.Obligation;
-import induct.verify.Prover.Lemma;
 import induct.verify.Workers.Task;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** The work of one round, and the lemmas that each obligation may use in it. */
 final class Round {
@@ -19,78 +18,60 @@ final class Round {
   Round(int number, List<Column> columns) {
     this.number = number;
     this.implications =
-        columns.stream()
-            .filter(column -> column.sample() instanceof Obligation.Implication)
-            .flatMap(column -> column.cells.stream())
-            .toList();
+        columns.stream().flatMap(column -> column.cells.stream()).filter(Cell::hasNoStep).toList();
   }
 
   /** Implications build on each other, so they are one task; every other obligation is its own. */
-  List<Task> tasks(List<ObligationTask> contests) {
-    List<ObligationTask> inOrder =
-        contests.stream()
-            .filter(contest -> contest.progress().obligation instanceof Obligation.Implication)
-            .toList();
+  List<Task> tasks(List<ObligationTask> open) {
+    Deque<ObligationTask> inOrder = new ConcurrentLinkedDeque<>();
     List<Task> tasks = new ArrayList<>();
-    AtomicReference<ObligationTask> current = new AtomicReference<>();
     tasks.add(
         new Task(
-            () ->
-                inOrder.forEach(
-                    contest -> {
-                      current.set(contest);
-                      if (contest.progress().isOpen()) {
-                        contest.playRound(number, earlierImplications(contest.progress()));
-                      }
-                    }),
-            reason ->
-                Objects.requireNonNull(current.get())
-                    .progress()
-                    .settle(new Outcome.Unknown(reason, List.of()))));
-    for (ObligationTask contest : contests) {
-      if (!inOrder.contains(contest)) {
-        List<Lemma> lemmas = lemmasFor(contest.column());
-        tasks.add(
-            new Task(
-                () -> contest.playRound(number, lemmas),
-                reason -> contest.progress().settle(new Outcome.Unknown(reason, List.of()))));
+            () -> playInOrder(inOrder),
+            reason -> inOrder.stream().limit(1).forEach(task -> task.cell.giveUp(reason))));
+    for (ObligationTask task : open) {
+      if (task.cell.hasNoStep()) {
+        inOrder.add(task);
+      } else {
+        List<Lemma> lemmas = lemmasFor(task.column);
+        tasks.add(new Task(() -> task.playRound(number, lemmas), task.cell::giveUp));
       }
     }
     return tasks;
   }
 
-  private List<Lemma> earlierImplications(Cell goal) {
-    return implications.subList(0, implications.indexOf(goal)).stream()
-        .filter(progress -> progress.proof().isPresent())
-        .map(progress -> new Lemma(progress.conjunct(), false, List.of(progress.conjunct())))
-        .toList();
+  private void playInOrder(Deque<ObligationTask> tasks) {
+    for (; !tasks.isEmpty(); tasks.remove()) {
+      List<Lemma> earlier =
+          implications.subList(0, implications.indexOf(tasks.element().cell)).stream()
+              .filter(cell -> cell.proof().isPresent())
+              .map(cell -> new Lemma(cell.sequent.goal(), List.of(cell.conjunct())))
+              .toList();
+      tasks.element().playRound(number, earlier);
+    }
   }
 
   /**
-   * What the column has proved of its last state, and for a step, the implied predicates before it.
+   * The proved goals of the column and, if it assumes the invariant, the proved implications. Their
+   * cores are traced back to the invariant.
    */
   private List<Lemma> lemmasFor(Column column) {
     List<Lemma> lemmas = new ArrayList<>();
-    for (Cell progress : column.cells) {
-      progress
-          .proof()
-          .ifPresent(proof -> lemmas.add(new Lemma(progress.conjunct(), true, proof.support())));
+    for (Cell cell : column.cells) {
+      cell.proof().ifPresent(proof -> lemmas.add(new Lemma(cell.sequent.goal(), proof.support())));
     }
-    if (column.sample() instanceof Obligation.Consecution) {
-      Map<Conjunct, List<Conjunct>> roots = new HashMap<>();
-      for (Cell progress : implications) {
-        progress
-            .proof()
-            .ifPresent(
-                proof -> {
-                  List<Conjunct> support =
-                      proof.support().stream()
-                          .flatMap(used -> roots.getOrDefault(used, List.of(used)).stream())
-                          .distinct()
-                          .toList();
-                  roots.put(progress.conjunct(), support);
-                  lemmas.add(new Lemma(progress.conjunct(), false, support));
-                });
+    Map<Conjunct, List<Conjunct>> roots = new HashMap<>();
+    for (Cell cell : implications) {
+      if (cell.proof().isPresent()
+          && !column.premises.isInitial()
+          && column.premises.invariant().equals(cell.sequent.premises().invariant())) {
+        List<Conjunct> core =
+            cell.proof().get().support().stream()
+                .flatMap(used -> roots.getOrDefault(used, List.of(used)).stream())
+                .distinct()
+                .toList();
+        roots.put(cell.conjunct(), core);
+        lemmas.add(new Lemma(cell.sequent.goal(), core));
       }
     }
     return lemmas;

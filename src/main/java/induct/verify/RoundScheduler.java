@@ -1,9 +1,9 @@
 package induct.verify;
 
+import com.google.common.collect.Iterables;
+import induct.prove.Reason;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
-import induct.spec.Obligation;
-import induct.verify.Workers.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,73 +23,54 @@ final class RoundScheduler {
 
   private final Run run;
   private final List<Column> columns;
-  private final List<ObligationTask> contests = new ArrayList<>();
+  private final List<ObligationTask> open = new ArrayList<>();
   private final Map<Conjunct, Derivation> derivations = new HashMap<>();
 
-  private RoundScheduler(Run run, List<Column> columns) {
+  RoundScheduler(Run run, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
     this.run = run;
     this.columns = columns;
-  }
-
-  static void play(Run run, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
-    if (columns.stream().flatMap(column -> column.cells.stream()).noneMatch(Cell::isOpen)) {
-      return;
-    }
-
-    RoundScheduler rounds = new RoundScheduler(run, columns);
     for (Column column : columns) {
-      column.cells.stream()
-          .filter(Cell::isOpen)
-          .forEach(
-              progress ->
-                  rounds.contests.add(
-                      new ObligationTask(
-                          run,
-                          column,
-                          progress,
-                          searches.apply(run.refuter.search(progress.obligation)))));
+      for (Cell cell : Iterables.filter(column.cells, Cell::isOpen)) {
+        open.add(
+            new ObligationTask(
+                run, column, cell, searches.apply(run.refuter.search(cell.sequent))));
+      }
     }
-    rounds.playAll();
   }
 
-  private void playAll() {
+  void play() {
     boolean refuted = false;
-    for (int round = 0; !contests.isEmpty() && !run.cancellation.isCancelled(); round++) {
+    for (int round = 0; !open.isEmpty() && !run.cancellation.isCancelled(); round++) {
       if (round > 0) {
         derive(round - 1);
       }
-      run.workers.runAll(new Round(round, columns).tasks(contests));
+      run.workers.runAll(new Round(round, columns).tasks(open));
       if (run.cancellation.isCancelled()) {
         return;
       }
       applyDerivations();
-      boolean wasRefuted = refuted;
-      refuted |= contests.stream().anyMatch(contest -> contest.progress().isRefuted());
-      if (wasRefuted && round >= LAST_AFTER_REFUTATION) {
-        contests.forEach(
-            contest -> contest.giveUp("set aside, as another obligation has a counterexample"));
+      if (refuted && round >= LAST_AFTER_REFUTATION) {
+        open.forEach(task -> task.giveUp(Reason.Plain.SET_ASIDE));
       }
-      contests.removeIf(contest -> !contest.progress().isOpen());
-      columns.forEach(Column::forgetIfSettled);
+      refuted |= open.stream().anyMatch(task -> task.cell.isRefuted());
+      open.removeIf(task -> !task.cell.isOpen());
+      columns.forEach(Column::closeIfSettled);
     }
   }
 
   /** Tries the conjuncts that are still open as consequences of those before them. */
   private void derive(int round) {
-    List<Task> tasks =
-        contests.stream()
-            .map(ObligationTask::progress)
-            .filter(progress -> !(progress.obligation instanceof Obligation.Implication))
-            .map(Cell::conjunct)
+    run.workers.runAll(
+        open.stream()
+            .map(task -> task.cell.conjunct())
             .distinct()
             .filter(conjunct -> run.matrix.invariant().indexOf(conjunct) > 0)
             .map(conjunct -> derivations.computeIfAbsent(conjunct, key -> new Derivation(run, key)))
             .filter(derivation -> derivation.isWorthARound(round))
             .map(derivation -> derivation.task(round))
-            .toList();
-    run.workers.runAll(tasks);
+            .toList());
     applyDerivations();
-    contests.removeIf(contest -> !contest.progress().isOpen());
+    open.removeIf(task -> !task.cell.isOpen());
   }
 
   private void applyDerivations() {

@@ -1,60 +1,50 @@
 package induct.verify;
 
-import induct.encode.core.Entailments;
+import induct.host.Cancellation;
+import induct.prove.Prover;
 import induct.refute.Refuter;
-import induct.solver.Cancellation;
 import induct.solver.Cvc5;
 import induct.spec.Matrix;
 import java.time.Duration;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
-/** What all the workers on one claim share. */
-final class Run implements AutoCloseable {
+/** What all the workers on one claim share. Closing it stops them and frees every solver. */
+final class Run implements Prover.Supervisor, AutoCloseable {
   final Matrix matrix;
   final Options options;
   final Cancellation cancellation;
   final Workers workers;
   final Cvc5 cvc5;
+  final Prover prover;
   final Refuter refuter;
   final AtomicLong encodingNanos = new AtomicLong();
   final AtomicLong solvingNanos = new AtomicLong();
 
-  private final Set<Entailments> entailments = ConcurrentHashMap.newKeySet();
-
-  Run(Matrix matrix, Options options, Cancellation cancellation) {
+  Run(Matrix matrix, Options options, Cancellation parent) {
     this.matrix = matrix;
     this.options = options;
-    this.cancellation = cancellation;
+    this.cancellation = parent.child();
     this.workers = new Workers(options.jobs(), cancellation);
     this.cvc5 = new Cvc5(cancellation);
-    this.refuter = Refuter.of(matrix, cancellation);
-  }
-
-  /** A solver for the encoder to consult, which is freed with the run at the latest. */
-  Entailments newEntailments() {
-    Entailments created = new Entailments(cancellation);
-    entailments.add(created);
-    return created;
+    boolean certifies = options.recheck() || options.smtFolder().isPresent();
+    this.prover =
+        new Prover(matrix.claim(), options.timeout(), certifies, cvc5, this, cancellation);
+    this.refuter = new Refuter(matrix);
   }
 
   boolean wantsCores() {
     return options.support() || options.cache().isPresent();
   }
 
-  boolean wantsCertificates() {
-    return options.recheck() || options.smtFolder().isPresent();
-  }
-
-  /** Runs an encoding, which may take as long as one obligation. */
-  <T> T encoding(Supplier<T> work) {
+  /** An encoding may take as long as one obligation. */
+  @Override
+  public <T> T encoding(Supplier<T> work) {
     return workers.expectingEndWithin(options.timeout(), () -> timed(encodingNanos, work));
   }
 
-  /** Runs a solver that has been told to stop within the limit. */
-  <T> T solving(Duration limit, Supplier<T> work) {
+  @Override
+  public <T> T solving(Duration limit, Supplier<T> work) {
     return workers.expectingEndWithin(limit, () -> timed(solvingNanos, work));
   }
 
@@ -69,10 +59,6 @@ final class Run implements AutoCloseable {
 
   @Override
   public void close() {
-    cvc5.close();
-    if (workers.isQuiet()) {
-      entailments.forEach(Entailments::close);
-      refuter.close();
-    }
+    cancellation.cancel();
   }
 }

@@ -1,17 +1,18 @@
 package induct.verify;
 
-import induct.encode.core.Unencodable;
+import induct.host.Cancellation;
+import induct.prove.ProofResult;
+import induct.prove.ProofSession;
 import induct.refute.Refuter;
-import induct.solver.Deadline;
 import induct.spec.Conjunct;
 import induct.spec.Expr;
-import induct.spec.Matrix;
+import induct.spec.Goal;
 import induct.spec.Named;
-import induct.spec.Obligation;
+import induct.spec.Premises;
+import induct.spec.Sequent;
 import induct.spec.Span;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,16 +23,15 @@ import java.util.Optional;
  * vacuously.
  */
 final class Vacuity {
-  private static final Conjunct FALSE =
-      new Conjunct("FALSE", "FALSE", new Expr.Bool(false, Span.NONE), Span.NONE);
-  private static final Obligation NO_INITIAL_STATE = new Obligation.Initiation(FALSE);
-  private static final Obligation NO_CONSTANTS = new Obligation.Implication(FALSE);
+  private static final Goal FALSE =
+      new Goal(new Conjunct("FALSE", "FALSE", new Expr.Bool(false, Span.NONE), Span.NONE), false);
 
   /** For each attempt at a proof. There usually is none, so every attempt runs to its end. */
   private static final long EFFORT = 150_000;
 
   private final Run run;
   private final Optional<ProofCache> cache;
+  private final Premises initial;
   private final Refuter.Search search;
   private volatile boolean witnessed;
   private volatile Optional<String> reason = Optional.empty();
@@ -39,7 +39,8 @@ final class Vacuity {
   Vacuity(Run run, Optional<ProofCache> cache) {
     this.run = run;
     this.cache = cache;
-    this.search = run.refuter.search(NO_INITIAL_STATE);
+    this.initial = Premises.ofInit(run.matrix.claim().init());
+    this.search = run.refuter.search(new Sequent(initial, FALSE));
     this.witnessed = cache.filter(ProofCache::hasWitness).isPresent();
   }
 
@@ -54,33 +55,27 @@ final class Vacuity {
     if (witnessed || reason.isPresent()) {
       return;
     }
-    Deadline deadline = Deadline.after(run.options.timeout());
-    Duration share = deadline.remaining().dividedBy(2);
-    witnessed = run.solving(share, () -> search.advance(round, share)).isPresent();
+    Cancellation deadline = run.cancellation.within(run.options.timeout());
+    Cancellation share = deadline.within(deadline.remaining().dividedBy(2));
+    witnessed = run.solving(share.remaining(), () -> search.advance(round, share)).isPresent();
     if (witnessed) {
       cache.ifPresent(ProofCache::rememberWitness);
-    } else if (isProved(NO_INITIAL_STATE, round, deadline)) {
+    } else if (isContradictory(initial, round, deadline)) {
       reason =
           Optional.of(
               "no state satisfies "
                   + run.matrix.claim().init().name()
                   + ", whatever the constants are");
-      if (isProved(NO_CONSTANTS, round, deadline)) {
+      if (isContradictory(Premises.ofState(List.of()), round, deadline)) {
         reason = Optional.of("no values of the constants satisfy the assumptions");
       }
     }
   }
 
-  private boolean isProved(Obligation obligation, int round, Deadline deadline) {
-    Matrix withoutInvariant = new Matrix(run.matrix.claim(), List.of(), List.of(), List.of());
-    Subject subject = run.encoding(() -> new Subject(withoutInvariant, obligation, run));
-    try {
-      return new Prover(run, subject, new Cell(obligation, result -> {}))
-          .advance(round, EFFORT, List.of(), deadline);
-    } catch (Unencodable e) {
-      return false;
-    } finally {
-      subject.release();
+  private boolean isContradictory(Premises premises, int round, Cancellation deadline) {
+    try (ProofSession session = run.prover.open(premises, run.wantsCores())) {
+      return session.advance(FALSE, round, EFFORT, List.of(), deadline)
+          instanceof ProofResult.Proof;
     }
   }
 

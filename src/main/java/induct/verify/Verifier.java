@@ -1,10 +1,11 @@
 package induct.verify;
 
+import com.google.common.collect.Multimaps;
+import induct.host.Cancellation;
+import induct.prove.Reason;
 import induct.refute.Refuter;
-import induct.solver.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
-import induct.spec.Obligation;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
 import java.time.Duration;
@@ -22,7 +23,6 @@ public final class Verifier {
   private final Matrix matrix;
   private final Options options;
   private final UnaryOperator<Refuter.Search> searches;
-  private final Cancellation cancellation = new Cancellation();
 
   private Verifier(Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
     this.matrix = matrix;
@@ -40,40 +40,52 @@ public final class Verifier {
     return new Verifier(matrix, options, searches);
   }
 
-  /** Runs to the end or until cancelled, telling the listener of each result from any thread. */
-  public Verification run(Consumer<Result> listener) {
+  /**
+   * Runs to the end, telling the listener of each result from any thread. Once cancelled, it
+   * returns at once, with every open obligation unknown. It leaves no solver behind.
+   */
+  public Verification run(Consumer<Result> listener, Cancellation cancellation) {
     try (Run run = new Run(matrix, options, cancellation)) {
-      List<Column> columns = columns(run, listener);
-      List<Cell> all = columns.stream().flatMap(column -> column.cells.stream()).toList();
+      List<Cell> all =
+          matrix.obligations().stream()
+              .filter(options.selected())
+              .map(obligation -> new Cell(matrix, obligation, listener))
+              .toList();
+      List<Column> columns =
+          Multimaps.index(all, cell -> cell.sequent.premises()).asMap().values().stream()
+              .map(cells -> new Column(run, List.copyOf(cells)))
+              .toList();
       Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
-      cache.filter(unused -> !run.wantsCertificates()).ifPresent(found -> recall(found, all));
-      WarningCollector remarks = new WarningCollector(options.timeout());
+      cache.filter(unused -> !run.prover.certifies()).ifPresent(found -> recall(found, all));
+
+      WarningCollector collector = new WarningCollector(run);
       // Of several shards, only those with a part of initiation look into vacuity.
       Optional<Vacuity> vacuity =
           columns.stream()
-              .filter(column -> column.sample() instanceof Obligation.Initiation)
+              .filter(column -> column.premises.isInitial())
               .findFirst()
               .map(column -> new Vacuity(run, cache));
-      firstPass(run, columns, remarks, vacuity);
-      RoundScheduler.play(run, columns, searches);
+      firstPass(run, columns, collector, vacuity);
+      new RoundScheduler(run, columns, searches).play();
       CrossExamination.of(run, columns);
-      boolean proved = all.stream().allMatch(progress -> progress.proof().isPresent());
+
+      boolean proved = all.stream().allMatch(cell -> cell.proof().isPresent());
       if (proved) {
         vacuity.ifPresent(open -> run.workers.runAll(List.of(open.task(1))));
       }
-      all.forEach(progress -> progress.settle(new Outcome.Unknown("interrupted", List.of())));
-      if (!cancellation.isCancelled()) {
+      all.forEach(cell -> cell.giveUp(Reason.Plain.INTERRUPTED));
+      if (!run.cancellation.isCancelled()) {
         options.smtFolder().ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
       }
-      cache.ifPresent(found -> remember(found, all));
+      cache.ifPresent(found -> remember(run, found, all));
+      List<Warning> warnings = new ArrayList<>(matrix.claim().warnings());
       if (options.recheck()) {
-        recheck(run, all);
+        recheck(run, all).ifPresent(warnings::add);
       }
       Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
-      List<Warning> warnings = new ArrayList<>(matrix.claim().warnings());
       if (vacuous.isEmpty()) {
         vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
-        warnings.addAll(remarks.warnings(matrix, proved));
+        warnings.addAll(collector.warnings(proved));
       }
       return new Verification(
           matrix,
@@ -85,88 +97,56 @@ public final class Verifier {
     }
   }
 
-  /** Makes {@link #run} return at once, with every open obligation unknown. */
-  public void cancel() {
-    cancellation.cancel();
-  }
-
-  private List<Column> columns(Run run, Consumer<Result> listener) {
-    List<Column> columns = new ArrayList<>();
-    for (Obligation obligation : matrix.obligations()) {
-      if (columns.isEmpty()
-          || !isSameColumn(columns.get(columns.size() - 1).sample(), obligation)) {
-        columns.add(new Column(run, obligation));
-      }
-      if (options.selected().test(obligation)) {
-        columns.get(columns.size() - 1).cells.add(new Cell(obligation, listener));
-      }
-    }
-    columns.removeIf(column -> column.cells.isEmpty());
-    return columns;
-  }
-
-  private static boolean isSameColumn(Obligation first, Obligation second) {
-    if (first instanceof Obligation.Consecution a && second instanceof Obligation.Consecution b) {
-      return a.action().equals(b.action());
-    }
-    return first.getClass() == second.getClass();
-  }
-
   private static void recall(ProofCache cache, List<Cell> all) {
     List<Conjunct> lemmas = new ArrayList<>();
-    for (Cell progress : all) {
+    for (Cell cell : all) {
       cache
-          .find(progress.obligation, lemmas)
+          .find(cell.sequent, lemmas)
           .ifPresent(
-              support -> {
-                progress.settle(
-                    new Outcome.Proved(Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED));
-                if (progress.obligation instanceof Obligation.Implication) {
-                  lemmas.add(progress.conjunct());
-                }
-              });
+              support ->
+                  cell.settle(
+                      new Outcome.Proved(
+                          Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED)));
+      if (cell.hasNoStep() && !cell.isOpen()) {
+        lemmas.add(cell.conjunct());
+      }
     }
   }
 
-  private static void recheck(Run run, List<Cell> all) {
+  /** Has cvc5 check the proofs, or says why it cannot. */
+  private static Optional<Warning> recheck(Run run, List<Cell> all) {
     Certificates certificates = new Certificates(run);
-    run.workers.runAll(
+    List<Task> tasks =
         all.stream()
-            .filter(progress -> progress.proof().isPresent())
-            .map(progress -> new Task(() -> certificates.recheck(progress), reason -> {}))
-            .toList());
+            .filter(cell -> cell.proof().isPresent())
+            .map(cell -> new Task(() -> certificates.recheck(cell), reason -> {}))
+            .toList();
+    run.workers.runAll(tasks);
+    return run.cvc5
+        .obstacle()
+        .filter(unused -> !run.cancellation.isCancelled())
+        .map(why -> new Warning(Optional.empty(), "cvc5 is not available: " + why));
   }
 
   /**
    * A cancellation may have come before the cross-examination, which a stored proof must have had.
    */
-  private void remember(ProofCache cache, List<Cell> all) {
-    for (Cell progress : all) {
-      progress
-          .proof()
-          .filter(proof -> progress.devices.isEmpty() || !cancellation.isCancelled())
+  private static void remember(Run run, ProofCache cache, List<Cell> all) {
+    for (Cell cell : all) {
+      cell.proof()
+          .filter(proof -> cell.devices().isEmpty() || !run.cancellation.isCancelled())
           .filter(proof -> proof.method() == Outcome.Method.SOLVER)
-          .ifPresent(proof -> cache.remember(progress.obligation, proof.support()));
+          .ifPresent(proof -> cache.remember(cell.sequent, proof.support()));
     }
   }
 
   /** A column that fails here is tried again in the rounds. */
   private static void firstPass(
-      Run run, List<Column> columns, WarningCollector remarks, Optional<Vacuity> vacuity) {
+      Run run, List<Column> columns, WarningCollector warnings, Optional<Vacuity> vacuity) {
     List<Task> tasks = new ArrayList<>();
     vacuity.ifPresent(open -> tasks.add(open.task(0)));
-    for (Column column : columns) {
-      tasks.add(
-          new Task(
-              () -> {
-                Subject subject = column.subject();
-                synchronized (subject) {
-                  FirstPass.over(run, subject, column.cells, remarks);
-                }
-                column.forgetIfSettled();
-              },
-              reason -> column.forget()));
-    }
+    columns.forEach(
+        column -> tasks.add(new Task(() -> column.firstPass(warnings), reason -> column.close())));
     run.workers.runAll(tasks);
   }
 }

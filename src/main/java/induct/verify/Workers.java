@@ -1,8 +1,8 @@
 package induct.verify;
 
+import induct.host.Cancellation;
 import induct.host.Threads;
-import induct.solver.Cancellation;
-import induct.solver.Deadline;
+import induct.prove.Reason;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,16 +29,15 @@ final class Workers {
    *
    * @param onFailure takes the reason
    */
-  record Task(Runnable work, Consumer<String> onFailure) {}
+  record Task(Runnable work, Consumer<Reason> onFailure) {}
 
   private final int jobs;
   private final Cancellation cancellation;
-  private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
+  private final Map<Thread, Cancellation> deadlines = new ConcurrentHashMap<>();
   private final Map<Thread, Task> running = new HashMap<>();
   private final Deque<Task> waiting = new ArrayDeque<>();
   private final Set<Thread> threads = new HashSet<>();
   private @Nullable Throwable fault;
-  private boolean abandonedAny;
 
   Workers(int jobs, Cancellation cancellation) {
     this.jobs = Math.max(1, jobs);
@@ -72,17 +72,11 @@ final class Workers {
     }
   }
 
-  /** Whether no thread can still be at work. */
-  synchronized boolean isQuiet() {
-    return running.isEmpty() && !abandonedAny;
-  }
-
   /** Runs work that is meant to stop within the limit. Calls nest, and the earliest end counts. */
   <T> T expectingEndWithin(Duration limit, Supplier<T> work) {
     Thread self = Thread.currentThread();
-    Deadline outer = deadlines.get(self);
-    Duration allowed = limit.plus(GRACE);
-    deadlines.put(self, Deadline.after(outer == null ? allowed : outer.cap(allowed)));
+    Cancellation outer = deadlines.get(self);
+    deadlines.put(self, (outer == null ? new Cancellation() : outer).within(limit.plus(GRACE)));
     try {
       return work.get();
     } finally {
@@ -93,11 +87,11 @@ final class Workers {
   private void abandonOverdue() {
     deadlines.forEach(
         (thread, deadline) -> {
-          Task task = deadline.hasPassed() ? running.remove(thread) : null;
+          Task task = deadline.isCancelled() ? running.remove(thread) : null;
           if (task != null) {
             threads.remove(thread);
-            abandonedAny = true;
-            task.onFailure().accept("the solver did not stop at its time limit");
+
+            task.onFailure().accept(Reason.Plain.OVERRUN);
           }
         });
   }
@@ -107,9 +101,11 @@ final class Workers {
       try {
         task.work().run();
       } catch (OutOfMemoryError e) {
-        task.onFailure().accept("out of memory");
+        task.onFailure().accept(Reason.Plain.OUT_OF_MEMORY);
       } catch (StackOverflowError e) {
-        task.onFailure().accept("the formula is nested too deeply");
+        task.onFailure().accept(Reason.Plain.TOO_DEEP);
+      } catch (CancellationException e) {
+        task.onFailure().accept(Reason.Plain.INTERRUPTED);
       } catch (RuntimeException | Error e) {
         fail(e);
       }

@@ -1,6 +1,6 @@
 /**
- * Settles the obligations of a claim: strategies, scheduling and the cache. A claim comes in; a
- * {@link induct.verify.Verification} goes out.
+ * Settles the obligations of a claim: scheduling, the cache, cross-examination and results. A
+ * matrix comes in; a {@link induct.verify.Verification} goes out.
  */
 @NullMarked
 package induct.verify;

@@ -3,6 +3,7 @@ package induct.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import induct.host.Cancellation;
 import induct.report.Checked;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -18,7 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -113,22 +114,22 @@ class CheckTest {
   void aStepThatIgnoresACancellationIsLeftBehind() {
     Steps steps = new Steps();
     CompletableFuture<String> never = new CompletableFuture<>();
-    Supplier<String> deaf =
-        () -> {
+    Function<Cancellation, String> deaf =
+        unheeded -> {
           steps.cancel();
           return never.join();
         };
-    assertThat(steps.run("deaf", deaf, () -> {})).isEmpty();
+    assertThat(steps.run("deaf", deaf)).isEmpty();
     never.complete("released");
   }
 
   @Test
   void anErrorInAStepReachesTheCaller() {
-    Supplier<String> failing =
-        () -> {
+    Function<Cancellation, String> failing =
+        unheeded -> {
           throw new StackOverflowError();
         };
-    assertThatThrownBy(() -> new Steps().run("failing", failing, () -> {}))
+    assertThatThrownBy(() -> new Steps().run("failing", failing))
         .isInstanceOf(StackOverflowError.class);
   }
 }

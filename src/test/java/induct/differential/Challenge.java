@@ -2,9 +2,9 @@ package induct.differential;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
+import induct.host.Cancellation;
 import induct.refute.Counterexample;
 import induct.refute.Refuter;
-import induct.solver.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Expr;
 import induct.spec.Matrix;
@@ -19,8 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /**
@@ -42,16 +40,15 @@ record Challenge(List<Outcome> outcomes, List<String> disagreements) {
       List<List<Obligation>> columns = mutant.affected(matrix);
       List<Result> results = prove(matrix, columns, timeout);
       List<String> disagreements = new ArrayList<>();
-      try (Refuter refuter = Refuter.of(matrix, new Cancellation())) {
-        for (List<Obligation> column : columns) {
-          List<Obligation> proved =
-              results.stream()
-                  .filter(result -> result.outcome() instanceof Outcome.Proved)
-                  .map(Result::obligation)
-                  .filter(column::contains)
-                  .toList();
-          disagreements.addAll(refute(refuter, proved, timeout.multipliedBy(SEARCH_SHARES)));
-        }
+      Refuter refuter = new Refuter(matrix);
+      for (List<Obligation> column : columns) {
+        List<Obligation> proved =
+            results.stream()
+                .filter(result -> result.outcome() instanceof Outcome.Proved)
+                .map(Result::obligation)
+                .filter(column::contains)
+                .toList();
+        disagreements.addAll(refute(matrix, refuter, proved, timeout.multipliedBy(SEARCH_SHARES)));
       }
       return new Challenge(Lists.transform(results, Result::outcome), disagreements);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -65,28 +62,32 @@ record Challenge(List<Outcome> outcomes, List<String> disagreements) {
     Set<Obligation> wanted = columns.stream().flatMap(List::stream).collect(Collectors.toSet());
     Options options =
         new Options(timeout, 1, Optional.empty(), Optional.empty(), false, false, wanted::contains);
-    Verifier verifier = Verifier.of(matrix, options, LateSearch::new);
-    CompletableFuture.delayedExecutor(PROVER_SHARES * timeout.toMillis(), TimeUnit.MILLISECONDS)
-        .execute(verifier::cancel);
-    return verifier.run(result -> {}).results();
+    return Verifier.of(matrix, options, LateSearch::new)
+        .run(result -> {}, new Cancellation().within(timeout.multipliedBy(PROVER_SHARES)))
+        .results();
   }
 
   /**
    * The counterexamples to these obligations of one column. One search for a violation of any of
    * them comes first, as there is seldom one.
    */
-  static List<String> refute(Refuter refuter, List<Obligation> proved, Duration time) {
+  static List<String> refute(
+      Matrix matrix, Refuter refuter, List<Obligation> proved, Duration time) {
     if (proved.isEmpty()) {
       return List.of();
     }
     Obligation all = together(proved);
-    Optional<Counterexample> toAll = refuter.search(all).advance(0, time);
+    Optional<Counterexample> toAll =
+        refuter.search(all.sequent(matrix)).advance(0, new Cancellation().within(time));
     if (toAll.isEmpty()) {
       return List.of();
     }
     List<String> found = new ArrayList<>();
     for (Obligation one : proved) {
-      refuter.search(one).advance(0, time).ifPresent(toOne -> found.add(say(one, toOne)));
+      refuter
+          .search(one.sequent(matrix))
+          .advance(0, new Cancellation().within(time))
+          .ifPresent(toOne -> found.add(say(one, toOne)));
     }
     return found.isEmpty() ? List.of(say(all, toAll.get())) : found;
   }

@@ -3,8 +3,8 @@ package induct.differential;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.host.Cancellation;
 import induct.refute.Refuter;
-import induct.solver.Cancellation;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
@@ -63,7 +63,7 @@ record Comparison(
   private static Verification verify(Matrix matrix, Duration timeout) {
     Options options =
         new Options(timeout, 1, Optional.empty(), Optional.empty(), false, false, any -> true);
-    return Verifier.of(matrix, options, LateSearch::new).run(result -> {});
+    return Verifier.of(matrix, options, LateSearch::new).run(result -> {}, new Cancellation());
   }
 
   private static Comparison compare(
@@ -106,21 +106,20 @@ record Comparison(
   private static Verification searchAlone(
       Verification proofs, Duration timeout, List<String> disagreements) {
     List<Result> results = new ArrayList<>();
-    try (Refuter refuter = Refuter.of(proofs.matrix(), new Cancellation())) {
-      for (Result result : proofs.results()) {
-        Obligation obligation = result.obligation();
-        Refuter.Search search = refuter.search(obligation);
-        Optional<Outcome> found = Optional.empty();
-        for (int round = 0; round < roundsOfSearch(result) && found.isEmpty(); round++) {
-          found = search.advance(round, timeout).map(Outcome.Refuted::new);
-        }
-        if (found.isPresent() && result.outcome() instanceof Outcome.Proved) {
-          disagreements.add(
-              "both proved and refuted "
-                  + Case.key(Case.column(obligation), obligation.conjunct().name()));
-        }
-        results.add(new Result(obligation, found.orElse(result.outcome()), result.time()));
+    Refuter refuter = new Refuter(proofs.matrix());
+    for (Result result : proofs.results()) {
+      Obligation obligation = result.obligation();
+      Refuter.Search search = refuter.search(obligation.sequent(proofs.matrix()));
+      Optional<Outcome> found = Optional.empty();
+      for (int round = 0; round < roundsOfSearch(result) && found.isEmpty(); round++) {
+        found = search.advance(round, new Cancellation().within(timeout)).map(Outcome.Refuted::new);
       }
+      if (found.isPresent() && result.outcome() instanceof Outcome.Proved) {
+        disagreements.add(
+            "both proved and refuted "
+                + Case.key(Case.column(obligation), obligation.conjunct().name()));
+      }
+      results.add(new Result(obligation, found.orElse(result.outcome()), result.time()));
     }
     return new Verification(
         proofs.matrix(), results, proofs.vacuity(), List.of(), Duration.ZERO, Duration.ZERO);

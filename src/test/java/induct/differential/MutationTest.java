@@ -3,7 +3,6 @@ package induct.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.refute.Refuter;
-import induct.solver.Cancellation;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.testing.Locks;
@@ -55,12 +54,11 @@ class MutationTest {
     Matrix weak = Matrix.of(only(Locks.refuted(folder, "Lock")).claim());
     List<Obligation> column =
         weak.obligations().stream().filter(one -> Case.column(one).equals("Enter")).toList();
-    try (Refuter refuter = Refuter.of(weak, new Cancellation())) {
-      assertThat(Challenge.refute(refuter, column, Verifying.AMPLE))
-          .singleElement()
-          .asString()
-          .startsWith("both proved and refuted Enter/Mutex\n");
-    }
+    Refuter refuter = new Refuter(weak);
+    assertThat(Challenge.refute(weak, refuter, column, Verifying.AMPLE))
+        .singleElement()
+        .asString()
+        .startsWith("both proved and refuted Enter/Mutex\n");
   }
 
   @Test

@@ -7,10 +7,10 @@ import induct.encode.core.Entailments;
 import induct.encode.core.Strength;
 import induct.encode.core.Templates.Template;
 import induct.encode.rules.Rules;
+import induct.host.Cancellation;
 import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Traversal;
-import induct.solver.Cancellation;
 import induct.spec.Branches;
 import induct.spec.Conjunct;
 import induct.spec.Exprs;
@@ -27,13 +27,18 @@ import java.util.stream.Stream;
 /** One branch of a step as terms: its hypotheses, and all goals before and after it. */
 record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
   static List<Encoded> branchesOf(Matrix matrix) {
-    try (Entailments entailments = new Entailments(new Cancellation())) {
-      SymbolicState root = SymbolicState.of(matrix.claim(), entailments, Verifying.AMPLE);
+    Cancellation cancellation = new Cancellation();
+    try {
+      SymbolicState root =
+          SymbolicState.of(
+              matrix.claim(), new Entailments(cancellation), Verifying.AMPLE, cancellation);
       SymbolicState state = root.satisfying(matrix.invariant());
       return matrix.actions().stream()
           .flatMap(action -> Branches.of(action, state.usages()).stream())
-          .map(branch -> of(matrix, root, state, state.stepping(branch)))
+          .map(branch -> of(matrix, root, state, state.taking(branch, true)))
           .toList();
+    } finally {
+      cancellation.cancel();
     }
   }
 

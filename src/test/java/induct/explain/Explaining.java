@@ -2,8 +2,8 @@ package induct.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.host.Cancellation;
 import induct.refute.Trace;
-import induct.solver.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.verify.Options;
@@ -29,7 +29,7 @@ final class Explaining {
   private Explaining() {}
 
   static Verification verify(Matrix matrix) {
-    return Verifier.of(matrix, OPTIONS).run(result -> {});
+    return Verifier.of(matrix, OPTIONS).run(result -> {}, new Cancellation());
   }
 
   static Explanation explain(Matrix matrix) {

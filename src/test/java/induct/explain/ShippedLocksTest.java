@@ -4,7 +4,7 @@ import static induct.explain.Explaining.keeping;
 import static induct.explain.Explaining.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.tla.Frontend;

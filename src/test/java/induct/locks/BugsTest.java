@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.explain.Explainer;
 import induct.explain.Explanation;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.verify.Options;
 import induct.verify.Verdict;
 import induct.verify.Verification;

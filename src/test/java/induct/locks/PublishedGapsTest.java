@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import induct.eval.FiniteSet;
 import induct.explain.Explainer;
 import induct.explain.Explanation;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.verify.Options;

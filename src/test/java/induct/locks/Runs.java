@@ -1,5 +1,6 @@
 package induct.locks;
 
+import induct.host.Cancellation;
 import induct.refute.Counterexample;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -34,7 +35,7 @@ final class Runs {
   }
 
   static Verification verify(Matrix matrix, Options options) {
-    return Verifier.of(matrix, options).run(result -> {});
+    return Verifier.of(matrix, options).run(result -> {}, new Cancellation());
   }
 
   /** Lines such as {@code stlnx breaks inv11}, one for each obligation that is not proved. */

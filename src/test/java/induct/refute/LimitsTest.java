@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Lists;
 import induct.eval.Values;
 import induct.finite.ModelOracle;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Matrix;
 import induct.spec.Variable;
 import java.time.Duration;
@@ -23,15 +23,15 @@ class LimitsTest extends Searching {
       Inv == %s
       """;
 
-  private Refuter.Search step(String body, Cancellation cancellation) {
+  private Refuter.Search step(String body) {
     Matrix matrix = matrix(body);
-    return Refuter.of(matrix, cancellation).search(Lists.reverse(matrix.obligations()).get(0));
+    return new Refuter(matrix).search(Lists.reverse(matrix.obligations()).get(0).sequent(matrix));
   }
 
   @Test
   void aTrueObligationReportsTheSizesCovered() {
-    Refuter.Search search = step(COUNTER.formatted("x' = x + 1", "x \\in Nat"), new Cancellation());
-    assertThat(search.advance(0, AMPLE)).isEmpty();
+    Refuter.Search search = step(COUNTER.formatted("x' = x + 1", "x \\in Nat"));
+    assertThat(search.advance(0, new Cancellation().within(AMPLE))).isEmpty();
     assertThat(search.findings()).singleElement().asString().contains("up to size 5");
   }
 
@@ -49,26 +49,24 @@ class LimitsTest extends Searching {
   @Test
   void aSetThatCannotBeListedEndsInASentence() {
     Refuter.Search search =
-        step(
-            COUNTER.formatted("x' = x /\\ \\A S \\in SUBSET (1..40) : S # {x, 0}", "x \\in Nat"),
-            new Cancellation());
-    assertThat(search.advance(0, AMPLE)).isEmpty();
+        step(COUNTER.formatted("x' = x /\\ \\A S \\in SUBSET (1..40) : S # {x, 0}", "x \\in Nat"));
+    assertThat(search.advance(0, new Cancellation().within(AMPLE))).isEmpty();
     assertThat(search.findings()).singleElement().asString().contains("too many members");
   }
 
   @Test
   void aCancelledSearchFindsNothing() {
     Cancellation cancellation = new Cancellation();
-    Refuter.Search search = step(COUNTER.formatted("x' = x - 1", "x \\in Nat"), cancellation);
+    Refuter.Search search = step(COUNTER.formatted("x' = x - 1", "x \\in Nat"));
     cancellation.cancel();
-    assertThat(search.advance(0, AMPLE)).isEmpty();
+    assertThat(search.advance(0, cancellation)).isEmpty();
   }
 
   @Test
   void aSearchOutOfTimeGoesOnInTheNextRound() {
-    Refuter.Search search = step(COUNTER.formatted("x' = x - 1", "x \\in Nat"), new Cancellation());
-    assertThat(search.advance(0, Duration.ZERO)).isEmpty();
-    assertThat(search.advance(1, AMPLE)).isPresent();
+    Refuter.Search search = step(COUNTER.formatted("x' = x - 1", "x \\in Nat"));
+    assertThat(search.advance(0, new Cancellation().within(Duration.ZERO))).isEmpty();
+    assertThat(search.advance(1, new Cancellation().within(AMPLE))).isPresent();
   }
 
   @Test
@@ -96,13 +94,13 @@ class LimitsTest extends Searching {
     Variable x = matrix.claim().variables().get(0);
     Candidate candidate =
         new Candidate(
-            Lists.reverse(matrix.obligations()).get(0),
+            Lists.reverse(matrix.obligations()).get(0).sequent(matrix),
             Map.of(),
             new ModelOracle(List.of(), Optional.empty()),
             Optional.empty(),
             Map.of(),
             Map.of(x, Values.of(before)),
             Map.of(x, Values.of(after)));
-    return new Confirmation(matrix, candidate).run(List.of());
+    return new Confirmation(matrix.claim(), candidate).run(List::of);
   }
 }

@@ -2,7 +2,7 @@ package induct.refute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Matrix;
 import induct.testing.SmallSpec;
 import java.nio.file.Path;
@@ -23,14 +23,14 @@ abstract class Searching {
 
   /** The counterexample that the earliest round gives for any obligation. */
   Optional<Counterexample> search(Matrix matrix, int rounds) {
-    try (Refuter refuter = Refuter.of(matrix, new Cancellation())) {
-      List<Refuter.Search> searches = matrix.obligations().stream().map(refuter::search).toList();
-      for (int round = 0; round < rounds; round++) {
-        for (Refuter.Search search : searches) {
-          Optional<Counterexample> found = search.advance(round, AMPLE);
-          if (found.isPresent()) {
-            return found;
-          }
+    Refuter refuter = new Refuter(matrix);
+    List<Refuter.Search> searches =
+        matrix.obligations().stream().map(each -> refuter.search(each.sequent(matrix))).toList();
+    for (int round = 0; round < rounds; round++) {
+      for (Refuter.Search search : searches) {
+        Optional<Counterexample> found = search.advance(round, new Cancellation().within(AMPLE));
+        if (found.isPresent()) {
+          return found;
         }
       }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import induct.eval.FiniteSet;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.spec.Matrix;
 import java.math.BigInteger;
 import java.util.List;
@@ -249,12 +249,18 @@ class SmallestTest extends Searching {
         matrix.obligations().stream()
             .map(
                 obligation ->
-                    Refuter.of(matrix, new Cancellation()).search(obligation).advance(0, AMPLE))
+                    new Refuter(matrix)
+                        .search(obligation.sequent(matrix))
+                        .advance(0, new Cancellation().within(AMPLE)))
             .toList();
-    Refuter shared = Refuter.of(matrix, new Cancellation());
+    Refuter shared = new Refuter(matrix);
     List<Optional<Counterexample>> together =
         Lists.reverse(matrix.obligations()).parallelStream()
-            .map(obligation -> shared.search(obligation).advance(0, AMPLE))
+            .map(
+                obligation ->
+                    shared
+                        .search(obligation.sequent(matrix))
+                        .advance(0, new Cancellation().within(AMPLE)))
             .toList();
     assertThat(alone).filteredOn(Optional::isPresent).hasSize(4);
     assertThat(Lists.reverse(together)).isEqualTo(alone);

@@ -1,7 +1,9 @@
 package induct.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import induct.host.Cancellation;
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -11,7 +13,8 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,35 +37,61 @@ class SessionTest {
     for (int i = 0; i < 2; i++) {
       session.push();
       session.add(List.of(Terms.equal(s, Terms.text("a")), Terms.equal(s, Terms.text("b"))));
-      assertThat(session.check(AMPLE)).isInstanceOf(Answer.Unsatisfiable.class);
+      assertThat(session.check(AMPLE, List.of())).isInstanceOf(Answer.Unsatisfiable.class);
       session.pop();
-      assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+      assertThat(session.check(AMPLE, List.of())).isInstanceOf(Answer.Satisfiable.class);
     }
   }
 
   @Test
   void aCoreLeavesOutWhatIsNotNeeded() {
-    List<Term> switches = Stream.of("p", "q", "r").map(s -> Terms.constant(s, Sort.BOOL)).toList();
-    session.add(Terms.implies(switches.get(0), Terms.less(N, Terms.ZERO)));
-    session.add(Terms.implies(switches.get(1), Terms.constant("other", Sort.BOOL)));
-    session.add(Terms.implies(switches.get(2), Terms.less(Terms.ZERO, N)));
-    assertThat(session.check(AMPLE, switches)).isInstanceOf(Answer.Unsatisfiable.class);
-    assertThat(session.core(switches)).containsExactly(switches.get(0), switches.get(2));
+    List<Term> assumed =
+        List.of(
+            Terms.less(N, Terms.ZERO),
+            Terms.constant("other", Sort.BOOL),
+            Terms.less(Terms.ZERO, N));
+    assertThat(session.check(AMPLE, assumed))
+        .isEqualTo(new Answer.Unsatisfiable(List.of(assumed.get(0), assumed.get(2))));
+    assertThat(session.check(AMPLE, assumed.subList(0, 2))).isInstanceOf(Answer.Satisfiable.class);
+  }
+
+  @Test
+  void aFormulaCanBeAssumedAgainAfterTheScopeThatFirstAssumedIt() {
+    session.push();
+    assertThat(session.check(AMPLE, List.of(Terms.FALSE))).isInstanceOf(Answer.Unsatisfiable.class);
+    session.pop();
+    assertThat(session.check(AMPLE, List.of(Terms.less(N, Terms.ZERO))))
+        .isInstanceOf(Answer.Satisfiable.class);
+    assertThat(session.check(AMPLE, List.of(Terms.FALSE))).isInstanceOf(Answer.Unsatisfiable.class);
+  }
+
+  @Test
+  void aModelOutlivesLaterChecksButNotTheSession() {
+    assertThat(session.check(AMPLE, List.of(Terms.equal(N, Terms.ONE))))
+        .isInstanceOf(Answer.Satisfiable.class);
+    UnaryOperator<Term> model = session.model();
+    assertThat(session.check(AMPLE, List.of(Terms.equal(N, Terms.ZERO))))
+        .isInstanceOf(Answer.Satisfiable.class);
+    assertThat(model.apply(N)).isEqualTo(Terms.ONE);
+    session.close();
+    assertThatThrownBy(() -> model.apply(Terms.constant("unread", Sort.INT)))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
   void aModelHasIntegersOfAnySize() {
     Term huge = Terms.number(BigInteger.TEN.pow(30).negate());
-    session.add(Terms.equal(N, huge));
-    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
-    assertThat(session.value(Terms.plus(N, 1))).isEqualTo(Terms.plus(huge, 1));
+    session.add(List.of(Terms.equal(N, huge)));
+    assertThat(session.check(AMPLE, List.of())).isInstanceOf(Answer.Satisfiable.class);
+    assertThat(session.model().apply(Terms.plus(N, 1))).isEqualTo(Terms.plus(huge, 1));
   }
 
   @Test
   void aSpentBudgetDecidesNothingAndSpoilsNothing() {
-    session.add(Terms.equal(Terms.times(N, N), Terms.number(49)));
-    assertThat(session.check(new Budget(1, AMPLE.time()))).isInstanceOf(Answer.Undecided.class);
-    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Satisfiable.class);
+    session.add(List.of(Terms.equal(Terms.times(N, N), Terms.number(49))));
+    assertThat(session.check(new Budget(1, AMPLE.time()), List.of()))
+        .isInstanceOf(Answer.Undecided.class);
+    assertThat(session.check(AMPLE, List.of())).isInstanceOf(Answer.Satisfiable.class);
   }
 
   @Test
@@ -73,24 +102,25 @@ class SessionTest {
     Term.Var z = Terms.fresh(Sort.VALUE);
     Term witness = Symbol.applied("witness", Sort.VALUE, List.of(x, y, z));
     Term seed = Terms.constant("seed", Sort.VALUE);
-    session.add(member.apply(seed, seed));
+    session.add(List.of(member.apply(seed, seed)));
     session.add(
-        Quantifiers.forall(
-            List.of(x, y, z),
-            Terms.and(member.apply(witness, x), member.apply(z, witness)),
-            List.of(member.apply(x, y), member.apply(z, y))));
+        List.of(
+            Quantifiers.forall(
+                List.of(x, y, z),
+                Terms.and(member.apply(witness, x), member.apply(z, witness)),
+                List.of(member.apply(x, y), member.apply(z, y)))));
     session.push();
-    assertThat(session.check(new Budget(50_000, AMPLE.time())))
+    assertThat(session.check(new Budget(50_000, AMPLE.time()), List.of()))
         .isInstanceOf(Answer.Undecided.class);
     session.push();
-    session.add(Terms.not(member.apply(seed, seed)));
-    assertThat(session.check(AMPLE)).isInstanceOf(Answer.Unsatisfiable.class);
+    session.add(List.of(Terms.not(member.apply(seed, seed))));
+    assertThat(session.check(AMPLE, List.of())).isInstanceOf(Answer.Unsatisfiable.class);
   }
 
   @Test
   void nothingIsDecidedAfterCancellation() {
-    session.add(Terms.FALSE);
+    session.add(List.of(Terms.FALSE));
     cancellation.cancel();
-    assertThat(session.check(AMPLE)).isEqualTo(new Answer.Undecided("interrupted"));
+    assertThat(session.check(AMPLE, List.of())).isEqualTo(Answer.STOPPED);
   }
 }

@@ -1,5 +1,6 @@
 package induct.testing;
 
+import induct.host.Cancellation;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.verify.Options;
@@ -56,7 +57,7 @@ public record Verifying(
   }
 
   public Verification run(Matrix matrix) {
-    return Verifier.of(matrix, options()).run(result -> {});
+    return Verifier.of(matrix, options()).run(result -> {}, new Cancellation());
   }
 
   /** The outcomes in order, under names such as {@code Init Small} and {@code Step Small}. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.Iterables;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.solver.Cvc5;
 import induct.solver.Script;
 import induct.spec.Matrix;
@@ -89,7 +89,7 @@ class CertificatesTest {
   @Test
   void cvc5ConfirmsEachProofEvenIfItIsCached() {
     try (Cvc5 cvc5 = new Cvc5(new Cancellation())) {
-      assumeTrue(cvc5.isAvailable(), "cvc5 does not load on this platform");
+      assumeTrue(cvc5.obstacle().isEmpty(), "cvc5 does not load on this platform");
     }
     Matrix matrix = SAFE.implying("Sum").matrix(folder);
     ProofStore store = ProofStore.inMemory();

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import induct.encode.core.Device;
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
+import induct.prove.Certificate;
+import induct.prove.ProofResult;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.testing.Verifying;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -29,15 +32,17 @@ class CrossExaminationTest {
   private void examine(Counters spec, Verifying how, Set<Device> devices) {
     Matrix matrix = spec.matrix(folder);
     try (Run run = new Run(matrix, how.options(), new Cancellation())) {
-      Column column = new Column(run, matrix.obligations().get(0));
+      List<Cell> cells = new ArrayList<>();
       for (Conjunct conjunct : matrix.invariant()) {
         Cell cell =
-            new Cell(new Obligation.Consecution(matrix.actions().get(0), conjunct), result -> {});
-        cell.devices.addAll(devices);
-        cell.settleAsProved(matrix);
-        column.cells.add(cell);
+            new Cell(
+                matrix,
+                new Obligation.Consecution(matrix.actions().get(0), conjunct),
+                result -> {});
+        cell.accept(new ProofResult.Proof(Set.of(), true, devices, Certificate.NONE));
+        cells.add(cell);
       }
-      CrossExamination.of(run, List.of(column));
+      CrossExamination.of(run, List.of(new Column(run, cells)));
     }
   }
 
@@ -83,13 +88,10 @@ class CrossExaminationTest {
     Matrix matrix = spec.matrix(folder);
     Obligation copy = Iterables.getLast(matrix.obligations());
     try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
-      Cell progress = new Cell(copy, result -> {});
-      FirstPass.over(
-          run,
-          new Subject(matrix, copy, run),
-          List.of(progress),
-          new WarningCollector(Verifying.AMPLE));
-      return progress.devices;
+      Cell cell = new Cell(matrix, copy, result -> {});
+      Column column = new Column(run, List.of(cell));
+      column.firstPass(new WarningCollector(run));
+      return cell.devices();
     }
   }
 }

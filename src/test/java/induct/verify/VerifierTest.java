@@ -6,6 +6,7 @@ import static induct.testing.Verifying.unproved;
 import static induct.verify.Counters.SAFE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -54,7 +55,8 @@ class VerifierTest {
   @Test
   void theListenerHearsOfEachResultOnce() {
     List<Result> heard = Collections.synchronizedList(new ArrayList<>());
-    Verification verification = Verifier.of(SAFE.matrix(folder), DEFAULT.options()).run(heard::add);
+    Verification verification =
+        Verifier.of(SAFE.matrix(folder), DEFAULT.options()).run(heard::add, new Cancellation());
     assertThat(heard.stream().map(Result::obligation))
         .containsExactlyInAnyOrderElementsOf(verification.matrix().obligations());
   }
@@ -70,7 +72,8 @@ class VerifierTest {
             false,
             false,
             Obligation.Initiation.class::isInstance);
-    Verification verification = Verifier.of(SAFE.matrix(folder), options).run(result -> {});
+    Verification verification =
+        Verifier.of(SAFE.matrix(folder), options).run(result -> {}, new Cancellation());
     assertThat(unproved(verification)).isEmpty();
     assertThat(verification.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(verification.established()).isEmpty();
@@ -126,7 +129,8 @@ class VerifierTest {
             obligation ->
                 obligation instanceof Obligation.Consecution step
                     && step.action().name().equals("Copy"));
-    assertThat(outcomes(Verifier.of(matrix, copyOnly).run(result -> {})).values())
+    assertThat(
+            outcomes(Verifier.of(matrix, copyOnly).run(result -> {}, new Cancellation())).values())
         .hasSize(6)
         .hasOnlyElementsOfType(Outcome.Proved.class);
   }
@@ -203,7 +207,8 @@ class VerifierTest {
   @Test
   void cancellingEndsTheRunWithWhatIsKnown() throws IOException {
     Verifier verifier = Verifier.of(pigeons(), DEFAULT.withTimeout(Duration.ofDays(1)).options());
-    Verification verification = verifier.run(result -> verifier.cancel());
+    Cancellation cancellation = new Cancellation();
+    Verification verification = verifier.run(result -> cancellation.cancel(), cancellation);
     assertThat(verification.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(unproved(verification))
         .containsEntry("Init Crowded", "interrupted")

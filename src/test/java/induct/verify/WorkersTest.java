@@ -3,7 +3,7 @@ package induct.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import induct.solver.Cancellation;
+import induct.host.Cancellation;
 import induct.verify.Workers.Task;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,7 +20,10 @@ class WorkersTest {
   private final Semaphore gate = new Semaphore(0);
 
   private void runBeforeAnother(Runnable work) {
-    workers.runAll(List.of(new Task(work, log::add), new Task(() -> log.add("done"), log::add)));
+    workers.runAll(
+        List.of(
+            new Task(work, reason -> log.add(reason.text())),
+            new Task(() -> log.add("done"), reason -> log.add(reason.text()))));
   }
 
   @Test
@@ -30,7 +33,6 @@ class WorkersTest {
           throw new OutOfMemoryError();
         });
     assertThat(log).containsExactly("out of memory", "done");
-    assertThat(workers.isQuiet()).isTrue();
   }
 
   @Test
@@ -54,7 +56,6 @@ class WorkersTest {
                   return true;
                 }));
     assertThat(log).containsExactly("the solver did not stop at its time limit", "done");
-    assertThat(workers.isQuiet()).isFalse();
     gate.release();
   }
 
@@ -66,7 +67,6 @@ class WorkersTest {
           gate.acquireUninterruptibly();
         });
     assertThat(log).isEmpty();
-    assertThat(workers.isQuiet()).isFalse();
     gate.release();
   }
 

@@ -1,94 +1,72 @@
 package induct.encode.core;
 
-import induct.logic.Sort;
+import com.google.common.base.Suppliers;
+import induct.host.Cancellation;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.solver.Answer;
 import induct.solver.Budget;
-import induct.solver.Cancellation;
-import induct.solver.Deadline;
 import induct.solver.Session;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Asks a solver whether the facts in force imply a guard that they do not literally contain, as
+ * Asks a solver whether the path condition implies a guard that it does not literally contain, as
  * when a member of a quorum is an acceptor. A guard that is settled leaves no trace in the formula.
+ * The solver is freed by the cancellation.
  */
-public final class Entailments implements AutoCloseable {
+public final class Entailments {
   private static final long EFFORT = 20_000;
   private static final Duration TIME = Duration.ofSeconds(1);
+  private static final Map<String, String> FEW_INSTANCES =
+      Map.of("mbqi", "false", "qi.eager_threshold", "4.0", "qi.lazy_threshold", "4.0");
 
   /** Past this many questions without an answer, the guards are left to the main proof. */
   private static final int MAX_FAILURES = 150;
 
-  private final Cancellation cancellation;
-  private final Map<Term, Term> hypothesisSwitches = new HashMap<>();
+  private final Supplier<Session> solver;
   private final Set<List<Term>> answered = new LinkedHashSet<>();
-  private @Nullable Session session;
   private int failures;
 
   public Entailments(Cancellation cancellation) {
-    this.cancellation = cancellation;
+    this.solver = Suppliers.memoize(() -> Session.withScopes(FEW_INSTANCES, cancellation));
   }
 
-  /** Facts that imply the guard, if some are found. */
+  /**
+   * Some of the hypotheses and of the guards on the path that together imply the guard, if such are
+   * found. The hypotheses must be closed. Free variables of the others stand for the same value in
+   * all of them, so they become constants.
+   */
   Optional<List<Term>> reasonsFor(
-      Term guard, List<Term> hypotheses, List<Term> path, Deadline deadline) {
-    if (failures >= MAX_FAILURES || deadline.hasPassed()) {
+      Term guard, List<Term> hypotheses, List<Term> path, Cancellation deadline) {
+    if (failures >= MAX_FAILURES || deadline.isCancelled()) {
       return Optional.empty();
-    } else if (session == null) {
-      session =
-          Session.withScopes(
-              Map.of("mbqi", "false", "qi.eager_threshold", "4.0", "qi.lazy_threshold", "4.0"),
-              cancellation);
     }
-    Session solver = session;
-    Map<Term, Term> factBySwitch = new LinkedHashMap<>();
-    for (Term hypothesis : hypotheses) {
-      Term on =
-          hypothesisSwitches.computeIfAbsent(
-              hypothesis,
-              key -> {
-                Term created = Terms.constant("hypothesis." + hypothesisSwitches.size(), Sort.BOOL);
-                solver.add(Terms.implies(created, key));
-                return created;
-              });
-      factBySwitch.put(on, hypothesis);
+    List<Term> facts = Stream.concat(hypotheses.stream(), path.stream()).toList();
+    List<Term> closed = withNegated(guard, facts);
+    List<Term> assumed = closed.subList(1, closed.size());
+    Session session = solver.get();
+    session.track(hypotheses);
+    session.push();
+    session.add(closed.subList(0, 1));
+    Answer answer = session.check(new Budget(EFFORT, deadline.cap(TIME)), assumed);
+    session.pop();
+    if (!(answer instanceof Answer.Unsatisfiable proof)) {
+      failures++;
+      return Optional.empty();
     }
-    List<Term> question = new ArrayList<>(List.of(Terms.not(guard)));
-    for (Term fact : path) {
-      Term on = Terms.constant("guard." + question.size(), Sort.BOOL);
-      factBySwitch.put(on, fact);
-      question.add(Terms.implies(on, fact));
-    }
-    List<Term> switches = List.copyOf(factBySwitch.keySet());
-    solver.push();
-    solver.add(withConstants(question));
-    Optional<List<Term>> reasons =
-        solver.check(new Budget(EFFORT, deadline.cap(TIME)), switches)
-                instanceof Answer.Unsatisfiable
-            ? Optional.of(solver.core(switches).stream().map(factBySwitch::get).toList())
-            : Optional.empty();
-    solver.pop();
-    failures += reasons.isEmpty() ? 1 : 0;
-    reasons.ifPresent(
-        facts ->
-            answered.add(
-                withConstants(
-                    Stream.concat(Stream.of(Terms.not(guard)), facts.stream()).toList())));
-    return reasons;
+    List<Term> reasons =
+        proof.core().stream().map(used -> facts.get(assumed.indexOf(used))).toList();
+    answered.add(withNegated(guard, reasons));
+    return Optional.of(reasons);
   }
 
   /**
@@ -99,7 +77,9 @@ public final class Entailments implements AutoCloseable {
     return List.copyOf(answered);
   }
 
-  private static List<Term> withConstants(List<Term> formulas) {
+  /** The negated guard and then the facts, with a constant for each free variable. */
+  private static List<Term> withNegated(Term guard, List<Term> facts) {
+    List<Term> formulas = Stream.concat(Stream.of(Terms.not(guard)), facts.stream()).toList();
     List<Term.Var> variables =
         formulas.stream().flatMap(formula -> formula.free().stream()).distinct().toList();
     List<Term> constants =
@@ -107,17 +87,9 @@ public final class Entailments implements AutoCloseable {
             .mapToObj(i -> Terms.constant("variable." + i, variables.get(i).sort()))
             .toList();
     return formulas.stream()
-        .map(formula -> Traversal.substitute(formula, variables, constants))
+        .map(
+            formula ->
+                formula.isGround() ? formula : Traversal.substitute(formula, variables, constants))
         .toList();
-  }
-
-  /** Frees the solver. A later question opens a new one. */
-  @Override
-  public void close() {
-    if (session != null) {
-      session.close();
-      session = null;
-      hypothesisSwitches.clear();
-    }
   }
 }

@@ -1,9 +1,9 @@
 package induct.encode.core;
 
+import induct.host.Cancellation;
 import induct.logic.Term;
 import induct.logic.Term.Operator;
 import induct.logic.Terms;
-import induct.solver.Deadline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -59,12 +59,12 @@ public final class PathCondition {
 
   private final Map<Term, Set<Term>> rules = new HashMap<>();
   private final Entailments entailments;
-  private final Supplier<Deadline> deadline;
+  private final Supplier<Cancellation> deadline;
   private final List<Term> used = new ArrayList<>();
   private final Scope blank = new Scope(null, List.of(), true);
   private Scope scope = new Scope(null, List.of(), true);
 
-  public PathCondition(Entailments entailments, Supplier<Deadline> deadline) {
+  public PathCondition(Entailments entailments, Supplier<Cancellation> deadline) {
     this.deadline = deadline;
     this.entailments = entailments;
   }

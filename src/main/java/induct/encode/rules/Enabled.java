@@ -7,14 +7,13 @@ import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.spec.Binding;
 import induct.spec.Branch;
 import induct.spec.Branches;
 import induct.spec.Expr;
-import induct.spec.Op;
+import induct.spec.Target;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 
 /** {@code ENABLED A}: there are values of the primed variables for which A holds. */
@@ -34,13 +33,7 @@ public final class Enabled {
             .in(new Frame(outer.frame().constants(), outer.frame().current(), State.EMPTY));
     List<Term> alternatives = new ArrayList<>();
     for (Branch branch : Branches.ofAction(whole, rules.usages)) {
-      Set<Plan.Unknown> unknowns = new LinkedHashSet<>();
-      branch.locals().forEach(local -> unknowns.add(new Plan.OfLocal(local)));
-      rules
-          .usages
-          .of(whole)
-          .primed()
-          .forEach(variable -> unknowns.add(new Plan.OfNext(variable.name())));
+      List<Target> unknowns = Target.ofBranch(branch, rules.usages.of(whole).primed(), true);
       alternatives.add(
           run(
               Plan.of(rules.usages, branch.conditions(), unknowns, true),
@@ -63,20 +56,21 @@ public final class Enabled {
     } else if (steps.get(0) instanceof Plan.Define define) {
       Sym source = rules.interpreter.value(define.source(), env);
       return rules.members.exists(
-          candidates(rules, define.relation(), source),
+          candidates(rules, define.form(), source),
           value -> rest.apply(Plan.bind(env, define.unknown(), value)));
     }
-    Plan.Unknown unknown = ((Plan.Free) steps.get(0)).unknown();
+    Target unknown = ((Plan.Free) steps.get(0)).unknown();
     return rules.members.exists(
         SymSet.EVERYTHING, value -> rest.apply(Plan.bind(env, unknown, value)));
   }
 
-  /** The values that stand in the relation to the source. */
-  public static SymSet candidates(Rules rules, Op relation, Sym source) {
-    return switch (relation) {
+  /** The values that a binding of this form allows. */
+  public static SymSet candidates(Rules rules, Binding.Form form, Sym source) {
+    return switch (form) {
       case EQUAL -> new SymSet.Listed(List.of(source));
-      case IN -> rules.sets.of(source);
-      default -> new SymSet.Powerset(rules.sets.of(source));
+      case MEMBER -> rules.sets.of(source);
+      case SUBSET -> new SymSet.Powerset(rules.sets.of(source));
+      case DOMAIN -> throw new IllegalArgumentException("a domain defines no value");
     };
   }
 }

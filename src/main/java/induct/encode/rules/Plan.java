@@ -3,10 +3,12 @@ package induct.encode.rules;
 import induct.encode.core.Env;
 import induct.encode.core.Env.Frame;
 import induct.encode.core.Sym;
+import induct.spec.Binding;
 import induct.spec.Expr;
-import induct.spec.Exprs;
-import induct.spec.Local;
-import induct.spec.Op;
+import induct.spec.Target;
+import induct.spec.Target.OfConstant;
+import induct.spec.Target.OfLocal;
+import induct.spec.Target.OfVariable;
 import induct.spec.Usage;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,42 +23,24 @@ import java.util.Set;
  * equation, from a membership, or failing those as any value at all.
  */
 public final class Plan {
-  /** A constant, a variable in one of the two states, or a local. */
-  public sealed interface Unknown {
-    String name();
-  }
-
-  public record OfConstant(String name) implements Unknown {}
-
-  public record OfCurrent(String name) implements Unknown {}
-
-  public record OfNext(String name) implements Unknown {}
-
-  public record OfLocal(Local local) implements Unknown {
-    @Override
-    public String name() {
-      return local.name();
-    }
-  }
-
   /** One thing to do. An index is the position of a condition. */
   public sealed interface Step {}
 
   /** The condition says that the unknown equals the source, is in it, or is a subset of it. */
-  public record Define(int index, Unknown unknown, Op relation, Expr source) implements Step {}
+  public record Define(int index, Target unknown, Binding.Form form, Expr source) implements Step {}
 
-  public record Free(Unknown unknown) implements Step {}
+  public record Free(Target unknown) implements Step {}
 
   public record Check(int index) implements Step {}
 
   private final Usage.Finder usages;
   private final List<Expr> conditions;
-  private final Set<Unknown> open;
+  private final Set<Target> open;
   private final List<Define> candidates = new ArrayList<>();
   private final List<Integer> pending = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
-  private Plan(Usage.Finder usages, List<Expr> conditions, Collection<Unknown> unknowns) {
+  private Plan(Usage.Finder usages, List<Expr> conditions, Collection<Target> unknowns) {
     this.usages = usages;
     this.conditions = conditions;
     this.open = new LinkedHashSet<>(unknowns);
@@ -71,7 +55,7 @@ public final class Plan {
   public static List<Step> of(
       Usage.Finder usages,
       List<Expr> conditions,
-      Collection<Unknown> unknowns,
+      Collection<Target> unknowns,
       boolean equationsFirst) {
     Plan plan = new Plan(usages, conditions, unknowns);
     for (int i = 0; i < conditions.size(); i++) {
@@ -81,7 +65,7 @@ public final class Plan {
     plan.candidates.sort(
         Comparator.comparing(
             define ->
-                (define.relation() == Op.EQUAL)
+                (define.form() == Binding.Form.EQUAL)
                     != (equationsFirst && !(define.unknown() instanceof OfLocal))));
     while (!plan.pending.isEmpty()) {
       if (!plan.sweep()) {
@@ -92,14 +76,14 @@ public final class Plan {
     return plan.steps;
   }
 
-  public static Env bind(Env env, Unknown unknown, Sym value) {
+  public static Env bind(Env env, Target unknown, Sym value) {
     Frame frame = env.frame();
     if (unknown instanceof OfLocal local) {
       return env.with(local.local(), value);
     } else if (unknown instanceof OfConstant) {
       return env.in(
           new Frame(frame.constants().with(unknown.name(), value), frame.current(), frame.next()));
-    } else if (unknown instanceof OfCurrent) {
+    } else if (unknown instanceof OfVariable target && !target.primed()) {
       return env.in(
           new Frame(frame.constants(), frame.current().with(unknown.name(), value), frame.next()));
     }
@@ -108,37 +92,14 @@ public final class Plan {
   }
 
   private void addCandidates(int index) {
-    if (conditions.get(index) instanceof Expr.Builtin atom
-        && (atom.op() == Op.EQUAL || atom.op() == Op.IN || atom.op() == Op.SUBSET_OR_EQUAL)) {
-      for (int side = 0; side < (atom.op() == Op.EQUAL ? 2 : 1); side++) {
-        Expr source = atom.argument(1 - side);
-        asUnknown(atom.argument(side), false)
-            .filter(
-                unknown ->
-                    open.contains(unknown)
-                        && !missing(source).contains(unknown)
-                        && !usages.of(source).unsupported())
-            .ifPresent(unknown -> candidates.add(new Define(index, unknown, atom.op(), source)));
+    for (Binding binding : Binding.in(conditions.get(index))) {
+      if (binding.form() != Binding.Form.DOMAIN
+          && open.contains(binding.target())
+          && !missing(binding.source()).contains(binding.target())
+          && !usages.of(binding.source()).unsupported()) {
+        candidates.add(new Define(index, binding.target(), binding.form(), binding.source()));
       }
     }
-  }
-
-  private static Optional<Unknown> asUnknown(Expr expr, boolean primed) {
-    if (expr instanceof Expr.VariableRef ref) {
-      return Optional.of(
-          primed ? new OfNext(ref.variable().name()) : new OfCurrent(ref.variable().name()));
-    } else if (expr instanceof Expr.ConstantRef ref && ref.arguments().isEmpty()) {
-      return Optional.of(new OfConstant(ref.constant().name()));
-    } else if (expr instanceof Expr.LocalRef ref && ref.arguments().isEmpty()) {
-      return Optional.of(new OfLocal(ref.local()));
-    } else if (expr instanceof Expr.Call call
-        && call.arguments().isEmpty()
-        && !call.definition().recursive()) {
-      return asUnknown(call.definition().body(), primed);
-    }
-    return Exprs.is(expr, Op.PRIME) && !primed
-        ? asUnknown(Exprs.children(expr).get(0), true)
-        : Optional.empty();
   }
 
   /** Takes, in order, each condition that is ready and each best definition that is. */
@@ -178,16 +139,16 @@ public final class Plan {
     steps.add(define);
   }
 
-  private void close(Unknown unknown) {
+  private void close(Target unknown) {
     open.remove(unknown);
     candidates.removeIf(define -> define.unknown().equals(unknown));
   }
 
   /** Frees what nothing defines; else takes a second-best definition; else breaks a cycle. */
   private void breakTie() {
-    Set<Unknown> wanted = new LinkedHashSet<>();
+    Set<Target> wanted = new LinkedHashSet<>();
     pending.forEach(index -> wanted.addAll(missing(conditions.get(index))));
-    List<Unknown> undefined =
+    List<Target> undefined =
         wanted.stream()
             .filter(
                 unknown ->
@@ -198,18 +159,18 @@ public final class Plan {
       take(secondBest.get());
       return;
     }
-    for (Unknown unknown : undefined.isEmpty() ? List.of(wanted.iterator().next()) : undefined) {
+    for (Target unknown : undefined.isEmpty() ? List.of(wanted.iterator().next()) : undefined) {
       close(unknown);
       steps.add(new Free(unknown));
     }
   }
 
-  private List<Unknown> missing(Expr expr) {
+  private List<Target> missing(Expr expr) {
     Usage usage = usages.of(expr);
-    List<Unknown> missing = new ArrayList<>();
-    usage.constants().forEach(constant -> missing.add(new OfConstant(constant.name())));
-    usage.variables().forEach(variable -> missing.add(new OfCurrent(variable.name())));
-    usage.primed().forEach(variable -> missing.add(new OfNext(variable.name())));
+    List<Target> missing = new ArrayList<>();
+    usage.constants().forEach(constant -> missing.add(new OfConstant(constant)));
+    usage.variables().forEach(variable -> missing.add(new OfVariable(variable, false)));
+    usage.primed().forEach(variable -> missing.add(new OfVariable(variable, true)));
     usage.locals().forEach(local -> missing.add(new OfLocal(local)));
     missing.retainAll(open);
     return missing;

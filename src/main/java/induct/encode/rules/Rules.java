@@ -8,7 +8,7 @@ import induct.encode.core.PathCondition;
 import induct.encode.core.Templates;
 import induct.encode.core.Unencodable;
 import induct.encode.core.Universe;
-import induct.solver.Deadline;
+import induct.host.Cancellation;
 import induct.spec.Span;
 import induct.spec.Usage;
 import java.time.Duration;
@@ -57,15 +57,17 @@ public final class Rules {
   private final Set<String> names = new HashSet<>();
   private final Set<Device> devices = ConcurrentHashMap.newKeySet();
   private final Duration timeLimit;
-  private Deadline deadline;
+  private final Cancellation cancellation;
+  private Cancellation deadline;
   private int steps;
 
   /**
    * @param timeLimit for each formula
    */
-  public Rules(Entailments entailments, Duration timeLimit) {
+  public Rules(Entailments entailments, Duration timeLimit, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.timeLimit = timeLimit;
-    deadline = Deadline.after(timeLimit);
+    deadline = cancellation.within(timeLimit);
     path = new PathCondition(entailments, () -> deadline);
     axioms = new Axioms(path);
     universe = new Universe(axioms);
@@ -113,14 +115,14 @@ public final class Rules {
 
   public void beginFormula() {
     steps = 0;
-    deadline = Deadline.after(timeLimit);
+    deadline = cancellation.within(timeLimit);
   }
 
   void step() {
     if (++steps > MAX_STEPS) {
       throw new Unencodable(
           "a formula that grows too large when its definitions are expanded", Span.NONE);
-    } else if (steps % STEPS_BETWEEN_CLOCKS == 0 && deadline.hasPassed()) {
+    } else if (steps % STEPS_BETWEEN_CLOCKS == 0 && deadline.isCancelled()) {
       throw new Unencodable("a formula that is not encoded within the time limit", Span.NONE);
     }
   }

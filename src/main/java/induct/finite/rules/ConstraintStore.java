@@ -8,8 +8,6 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
-import induct.finite.Reading;
-import induct.finite.Stage;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -36,7 +34,8 @@ import java.util.stream.Stream;
 public final class ConstraintStore {
   private static final int STEPS_BETWEEN_CLOCKS = 512;
 
-  private final Stage stage;
+  private final int size;
+  private final boolean infiniteSubsets;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Term> constraints = new ArrayList<>();
   private final Map<Term, Range> ranges = new HashMap<>();
@@ -67,14 +66,15 @@ public final class ConstraintStore {
     }
   }
 
-  public ConstraintStore(Stage stage, Allowance allowance) {
-    this.stage = stage;
+  public ConstraintStore(int size, boolean infiniteSubsets, Allowance allowance) {
+    this.size = size;
+    this.infiniteSubsets = infiniteSubsets;
     this.allowance = allowance;
   }
 
   /** The most elements of a constant set or of a sequence. */
   public int size() {
-    return stage.size();
+    return size;
   }
 
   /** The most members of a set that is drawn from an infinite or huge one. */
@@ -84,7 +84,7 @@ public final class ConstraintStore {
 
   /** Whether a subset of an infinite set may also be all but a few of its members. */
   boolean allowsInfiniteSubsets() {
-    return stage.reading() == Reading.INFINITE;
+    return infiniteSubsets;
   }
 
   /** Runs the work and then forgets all that it added, so that the next starts from the same. */

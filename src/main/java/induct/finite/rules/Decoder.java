@@ -6,18 +6,12 @@ import static induct.logic.Terms.not;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import induct.eval.FiniteSet;
-import induct.eval.Table;
 import induct.eval.Value;
 import induct.eval.Values;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
-import induct.finite.Choices;
-import induct.finite.Constraints;
-import induct.finite.ModelOracle;
 import induct.logic.Term;
 import induct.logic.Terms;
-import induct.solver.Session;
-import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -26,44 +20,27 @@ import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Usage;
 import induct.spec.Variable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Reads concrete values from the model of a session's last check. */
-public final class Decoder {
+/** Reads concrete values from a solver's model. */
+public class Decoder {
+  protected final Map<Constant, Value> constants = new LinkedHashMap<>();
   private final UnaryOperator<Term> model;
-  private final Constraints.Meaning meaning;
-  private final Map<Constant, Value> constants = new LinkedHashMap<>();
   private final Set<Term> consulted = new LinkedHashSet<>();
 
-  public Decoder(Session session, Claim claim, Constraints.Meaning meaning) {
-    this(session::value, claim.constants(), meaning);
-  }
-
-  private Decoder(UnaryOperator<Term> model, List<Constant> declared, Constraints.Meaning meaning) {
+  protected Decoder(UnaryOperator<Term> model) {
     this.model = model;
-    this.meaning = meaning;
-    meaning.constants().forEach((constant, value) -> constants.put(constant, value(value)));
-    for (Constant constant : declared) {
-      Value value = constants.remove(constant);
-      constants.put(constant, value == null ? operator(constant) : value);
-    }
   }
 
   /** The value of something that is the same in every model. */
   public static Value ground(Sym value) {
-    return new Decoder(
-            UnaryOperator.identity(),
-            List.of(),
-            new Constraints.Meaning(Map.of(), List.of(), List.of(), Optional.empty()))
-        .value(value);
+    return new Decoder(UnaryOperator.identity()).value(value);
   }
 
   /** In the order of their declaration. */
@@ -71,8 +48,8 @@ public final class Decoder {
     return constants;
   }
 
-  /** A formula that holds in the models that would be read in the same way. */
-  public Term reading() {
+  /** A formula that holds in the models that agree with this one on all that was read so far. */
+  public Term agreement() {
     return and(consulted);
   }
 
@@ -141,20 +118,6 @@ public final class Decoder {
     return Values.function(domain, points, value(mapping.rest().get().value()));
   }
 
-  private Value operator(Constant operator) {
-    Map<List<Value>, Value> points = new LinkedHashMap<>();
-    for (Choices.Application application : meaning.applications()) {
-      if (application.operator().equals(operator)
-          && value(application.arguments()) instanceof Table arguments) {
-        points.put(arguments.values(), value(application.value()));
-      }
-    }
-    return Values.operator(
-        operator.arity(),
-        points,
-        points.values().stream().reduce(Values.FALSE, (earlier, later) -> later));
-  }
-
   /** A set that is too large to write out, from its operator and operands. */
   public Value apply(Op op, List<Value> operands) {
     Map<Local, Value> locals = new LinkedHashMap<>();
@@ -178,16 +141,5 @@ public final class Decoder {
     Map<Variable, Value> before = values(Maps.filterKeys(env.state(), usage.variables()::contains));
     Map<Variable, Value> after = values(Maps.filterKeys(env.next(), usage.primed()::contains));
     return new Evaluator(constants).evaluate(expr, new Scene(before, after, locals));
-  }
-
-  /** What the model says of the questions that TLA+ leaves open. */
-  public ModelOracle oracle() {
-    List<ModelOracle.Witness> witnesses = new ArrayList<>();
-    for (Choices.Chosen chosen : meaning.chosen()) {
-      witnesses.add(
-          new ModelOracle.Witness(
-              chosen.span(), chosen.witnesses().map(this::value), value(chosen.value())));
-    }
-    return new ModelOracle(witnesses, meaning.unspecified().map(this::value));
   }
 }

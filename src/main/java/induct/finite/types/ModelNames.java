@@ -5,17 +5,17 @@ import induct.spec.Claim;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
+import induct.spec.Named;
+import induct.spec.Op;
 import induct.spec.Source;
-import java.util.ArrayDeque;
+import induct.spec.Span;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names for invented model values, apart from those that the spec declares or defines. */
@@ -63,25 +63,18 @@ public final class ModelNames {
   }
 
   private static Set<Definition> definitions(Claim claim) {
-    Deque<Expr> pending = new ArrayDeque<>();
-    Stream.of(
-            claim.assumptions(),
-            List.of(claim.init(), claim.next()),
-            claim.invariants(),
-            claim.implied())
-        .flatMap(List::stream)
-        .forEach(named -> pending.add(named.formula()));
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Set<Definition> definitions = new HashSet<>();
-    while (!pending.isEmpty()) {
-      Expr expr = pending.pop();
-      if (seen.add(expr)) {
-        pending.addAll(Exprs.children(expr));
-        if (expr instanceof Expr.Call call && definitions.add(call.definition())) {
-          pending.add(call.definition().body());
-        }
-      }
-    }
-    return definitions;
+    List<Expr> formulas =
+        Stream.of(
+                claim.assumptions(),
+                List.of(claim.init(), claim.next()),
+                claim.invariants(),
+                claim.implied())
+            .flatMap(List::stream)
+            .map(Named::formula)
+            .toList();
+    return Exprs.reachable(new Expr.Builtin(Op.AND, formulas, Span.NONE), any -> true).stream()
+        .flatMap(
+            expr -> expr instanceof Expr.Call call ? Stream.of(call.definition()) : Stream.empty())
+        .collect(Collectors.toSet());
   }
 }

@@ -1,8 +1,6 @@
 package induct.finite.types;
 
-import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import induct.finite.Choices;
 import induct.finite.rules.Sym;
 import induct.finite.types.Type.Part;
 import induct.finite.types.Type.Trait;
@@ -46,8 +44,7 @@ final class TypeInference {
   void visit(Matrix matrix) {
     Claim claim = matrix.claim();
     List<Expr> formulas = new ArrayList<>(List.of(claim.init().formula()));
-    Iterables.concat(matrix.invariant(), matrix.implied())
-        .forEach(conjunct -> formulas.add(conjunct.formula()));
+    matrix.conjuncts().forEach(conjunct -> formulas.add(conjunct.formula()));
     matrix.actions().forEach(action -> formulas.add(action.formula()));
     formulas.forEach(formula -> infer(formula, Map.of()).with(Trait.BOOLEAN));
     assuming = true;
@@ -115,7 +112,7 @@ final class TypeInference {
       if (arguments.isEmpty()
           && definition.body() instanceof Expr.Binder binder
           && binder.binding() == Expr.Binding.CHOOSE
-          && Choices.excluded(binder).isPresent()) {
+          && Exprs.excludedBy(binder).isPresent()) {
         result.outsiders.add(call);
       }
       result.merge(infer(definition.body(), extend(Map.of(), definition.parameters(), arguments)));

@@ -1,7 +1,8 @@
-package induct.verify;
+package induct.prove;
 
 import induct.encode.core.Strength;
 import induct.logic.Triggers;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -49,7 +50,7 @@ record Attempt(
     /** A random half, and the goal's own. */
     SAMPLE,
     ALL,
-    /** As many as leave the solver able to finish; see {@link Growth}. */
+    /** As many as leave the solver able to finish; see {@link HypothesisSelector}. */
     GROWING,
     /** Also what is already proved: implied predicates, and conjuncts in the next state. */
     WITH_LEMMAS
@@ -76,13 +77,21 @@ record Attempt(
     Z3_SIMPLEX(Map.of("arith.solver", "2")),
     Z3_MODELS(Map.of("ematching", "false")),
     Z3_CAUTIOUS(Map.of("qi.eager_threshold", "3.0", "qi.lazy_threshold", "6.0")),
-    CVC5(Map.of());
+    CVC5(Map.of("enum-inst", "true"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
-    final Map<String, String> options;
+    private final Map<String, String> options;
 
     Engine(Map<String, String> options) {
       this.options = options;
+    }
+
+    Map<String, String> options(int seed) {
+      Map<String, String> seeded = new HashMap<>(options);
+      if (this != CVC5) {
+        seeded.put("random_seed", Integer.toString(seed));
+      }
+      return seeded;
     }
 
     boolean isStaged() {

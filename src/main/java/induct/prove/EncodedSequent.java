@@ -1,4 +1,4 @@
-package induct.verify;
+package induct.prove;
 
 import induct.encode.SymbolicState;
 import induct.logic.Term;
@@ -12,7 +12,7 @@ import java.util.List;
  * @param conditions those of the branch
  * @param omitted the constructs because of which hypotheses were left out
  */
-record Sequent(
+record EncodedSequent(
     SymbolicState state,
     List<Term> assumptions,
     List<Term> conditions,

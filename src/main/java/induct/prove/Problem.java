@@ -1,4 +1,4 @@
-package induct.verify;
+package induct.prove;
 
 import induct.encode.Abbreviations;
 import induct.encode.NamedSets;
@@ -10,10 +10,10 @@ import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.logic.Triggers;
+import induct.prove.Attempt.Aid;
+import induct.prove.Attempt.Hypotheses;
+import induct.prove.EncodedSequent.Hypothesis;
 import induct.spec.Conjunct;
-import induct.verify.Attempt.Aid;
-import induct.verify.Attempt.Hypotheses;
-import induct.verify.Sequent.Hypothesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -32,11 +32,11 @@ final class Problem {
   private Problem() {}
 
   /**
-   * Builds the problem for one case of a sequent's negated goal. The caller holds the subject's
+   * Builds the problem for one case of a sequent's negated goal. The caller holds the column's
    * lock.
    */
   static Problem of(
-      Sequent sequent,
+      EncodedSequent sequent,
       Term negatedGoal,
       Conjunct own,
       List<Hypothesis> lemmas,
@@ -89,7 +89,7 @@ final class Problem {
   }
 
   private void select(
-      Sequent sequent, Conjunct own, List<Hypothesis> lemmas, Hypotheses choice, int seed) {
+      EncodedSequent sequent, Conjunct own, List<Hypothesis> lemmas, Hypotheses choice, int seed) {
     fixed.addAll(sequent.conditions());
     sequent.assumptions().stream()
         .filter(assumption -> choice != Hypotheses.ALONE || assumption.quantifierDepth() == 0)

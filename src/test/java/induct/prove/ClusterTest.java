@@ -1,4 +1,4 @@
-package induct.verify;
+package induct.prove;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

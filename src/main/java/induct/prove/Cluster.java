@@ -1,4 +1,4 @@
-package induct.verify;
+package induct.prove;
 
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;

@@ -1,11 +1,11 @@
-package induct.verify;
+package induct.prove;
 
+import induct.host.Cancellation;
+import induct.prove.EncodedSequent.Hypothesis;
 import induct.solver.Answer;
 import induct.solver.Budget;
-import induct.solver.Deadline;
 import induct.solver.Session;
 import induct.spec.Conjunct;
-import induct.verify.Sequent.Hypothesis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,19 +14,19 @@ import java.util.Optional;
 import java.util.Random;
 
 /**
- * Looks for a set of hypotheses that is enough for a proof and does not drown the solver. It adds
- * them one by one and sets aside each with which instantiation no longer comes to an end; then it
- * gives each of those a turn beside the tame ones.
+ * Looks for a set of hypotheses that is enough for a proof and has no matching loop. It adds them
+ * one by one and sets aside each with which E-matching no longer comes to an end; then it tries
+ * each of those, alone, together with the ones that it kept.
  */
-final class Growth {
+final class HypothesisSelector {
   private static final int PROBES_PER_BUDGET = 5;
 
   private final Session session;
   private final Budget budget;
-  private final Deadline deadline;
+  private final Cancellation deadline;
   private final List<Hypothesis> accepted = new ArrayList<>();
 
-  Growth(Session session, Budget budget, Deadline deadline) {
+  HypothesisSelector(Session session, Budget budget, Cancellation deadline) {
     this.session = session;
     this.budget = budget;
     this.deadline = deadline;
@@ -39,7 +39,7 @@ final class Growth {
       if (hypothesis.shaping()
           || hypothesis.formula().quantifierDepth() == 0
           || hypothesis.source().equals(List.of(own))) {
-        session.add(hypothesis.formula());
+        session.add(List.of(hypothesis.formula()));
         accepted.add(hypothesis);
       } else {
         candidates.add(hypothesis);
@@ -47,17 +47,18 @@ final class Growth {
     }
     Collections.shuffle(candidates, new Random(seed));
     candidates.sort(Comparator.comparing(hypothesis -> hypothesis.formula().quantifierDepth() > 1));
-    List<Hypothesis> wild = new ArrayList<>();
+    List<Hypothesis> looping = new ArrayList<>();
     for (Hypothesis hypothesis : candidates) {
       Answer answer = checkWith(hypothesis, budget.effort() / PROBES_PER_BUDGET);
       if (answer instanceof Answer.Unsatisfiable) {
         return Optional.of(accepted);
-      } else if (answer instanceof Answer.Undecided undecided && !undecided.isSaturated()) {
+      } else if (answer instanceof Answer.Undecided undecided
+          && undecided.cause() != Answer.Cause.INCOMPLETE) {
         retract();
-        wild.add(hypothesis);
+        looping.add(hypothesis);
       }
     }
-    for (Hypothesis hypothesis : wild.subList(0, Math.min(wild.size(), PROBES_PER_BUDGET))) {
+    for (Hypothesis hypothesis : looping.subList(0, Math.min(looping.size(), PROBES_PER_BUDGET))) {
       if (checkWith(hypothesis, budget.effort() / 2) instanceof Answer.Unsatisfiable) {
         return Optional.of(accepted);
       }
@@ -69,11 +70,11 @@ final class Growth {
   private Answer checkWith(Hypothesis hypothesis, long effort) {
     session.push();
     accepted.add(hypothesis);
-    if (deadline.hasPassed()) {
-      return new Answer.Undecided("timeout");
+    if (deadline.isCancelled()) {
+      return Answer.STOPPED;
     }
-    session.add(hypothesis.formula());
-    return session.check(new Budget(effort, deadline.remaining()));
+    session.add(List.of(hypothesis.formula()));
+    return session.check(new Budget(effort, deadline.remaining()), List.of());
   }
 
   private void retract() {

@@ -1,4 +1,4 @@
-package induct.verify;
+package induct.prove;
 
 import induct.encode.Constructs;
 import induct.logic.Quantifiers;
@@ -9,25 +9,26 @@ import induct.spec.Conjunct;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Says what was tried on an open obligation, what the likely cause is, and what to try next. */
 final class Diagnosis {
   private Diagnosis() {}
 
-  static List<String> of(Run run, Cell progress, Optional<Prover> prover, List<String> findings) {
+  static List<String> of(ProofSearch search, List<String> findings) {
     List<String> details = new ArrayList<>();
-    prover.filter(found -> found.attempts() > 0).ifPresent(found -> details.add(tried(found)));
+    if (!search.tried().isEmpty()) {
+      details.add(tried(search.tried()));
+    }
     details.addAll(findings);
-    prover.flatMap(Prover::openSequent).ifPresent(sequent -> details.addAll(causes(sequent)));
-    details.add(advice(progress));
+    search.openSequent().ifPresent(sequent -> details.addAll(causes(sequent)));
+    details.add(advice(search));
     return details;
   }
 
-  private static String tried(Prover prover) {
+  private static String tried(Set<Attempt> tried) {
     List<String> means = new ArrayList<>(List.of("other seeds", "fewer hypotheses"));
-    Set<Attempt> tried = prover.tried();
+
     if (tried.stream().anyMatch(attempt -> attempt.uses(Attempt.Aid.INDUCTION))) {
       means.add("induction");
     }
@@ -40,7 +41,7 @@ final class Diagnosis {
     return "The search for a proof tried " + String.join(", ", means) + ".";
   }
 
-  private static List<String> causes(Sequent sequent) {
+  private static List<String> causes(EncodedSequent sequent) {
     List<String> causes = new ArrayList<>();
     sequent.omitted().stream()
         .distinct()
@@ -78,10 +79,10 @@ final class Diagnosis {
                 part instanceof Term.Forall forall && Quantifiers.makesWitnesses(forall.body()));
   }
 
-  private static String advice(Cell progress) {
-    if (progress.obstacle.startsWith("unsupported")) {
+  private static String advice(ProofSearch search) {
+    if (search.obstacle() instanceof Reason.Unsupported) {
       return "Next: state the conjunct without that construct, or check it apart with TLC.";
-    } else if (progress.hopeless) {
+    } else if (search.isHopeless()) {
       return "Next: give every variable a type in the invariant and every constant one in an"
           + " ASSUME, or state the missing fact with --assume.";
     }

@@ -1,0 +1,130 @@
+package induct.prove;
+
+import com.google.common.base.Suppliers;
+import induct.encode.core.Unencodable;
+import induct.logic.Skolemizer;
+import induct.logic.Term;
+import induct.logic.Terms;
+import induct.prove.EncodedColumn.EncodedBranch;
+import induct.prove.EncodedSequent.Hypothesis;
+import induct.solver.Budget;
+import induct.solver.Session;
+import induct.spec.Conjunct;
+import induct.spec.Usage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Takes goals through one incremental solver with a small budget. The hypotheses are read once, and
+ * nearly every obligation ends here. Callers hold the column's lock.
+ */
+final class FirstPass {
+  private static final long EFFORT = 200_000;
+
+  private final EncodedColumn column;
+  private final Supplier<Session> session;
+  private Optional<LoadedSolver> full = Optional.empty();
+  private boolean loaded;
+
+  FirstPass(EncodedColumn column) {
+    this.column = column;
+    this.session = Suppliers.memoize(() -> Session.withScopes(Map.of(), column.lifetime));
+  }
+
+  void over(List<PartialProof> goals) {
+    if (!loaded && column.premises.action().isPresent()) {
+      overClusters(goals);
+    }
+    solver().ifPresent(solver -> over(goals, solver));
+  }
+
+  /** The solver with all hypotheses; empty if their axioms are too many. */
+  Optional<LoadedSolver> solver() {
+    if (!loaded) {
+      loaded = true;
+      full = load(column.hypotheses);
+    }
+    return full;
+  }
+
+  private Optional<LoadedSolver> load(List<Hypothesis> hypotheses) {
+    try {
+      return Optional.of(new LoadedSolver(column, session.get(), hypotheses));
+    } catch (Unencodable e) {
+      return Optional.empty(); // Later attempts take fewer hypotheses and fewer axioms.
+    }
+  }
+
+  private void overClusters(List<PartialProof> goals) {
+    List<Conjunct> conjuncts = column.premises.invariant();
+    Usage.Finder usages = column.state.usages();
+    for (Cluster cluster :
+        Cluster.of(
+            conjuncts.stream().map(each -> usages.of(each.formula()).variables()).toList())) {
+      List<Conjunct> members = cluster.members().stream().map(conjuncts::get).toList();
+      List<PartialProof> inside =
+          goals.stream().filter(each -> members.contains(each.goal().conjunct())).toList();
+      if (!inside.isEmpty() && !column.lifetime.isCancelled()) {
+        session.get().push();
+        load(cluster.hypotheses().stream().map(column.hypotheses::get).toList())
+            .ifPresent(solver -> over(inside, solver));
+        session.get().pop();
+      }
+    }
+  }
+
+  private void over(List<PartialProof> goals, LoadedSolver solver) {
+    for (EncodedBranch branch : column.branches) {
+      List<PartialProof> open = goals.stream().filter(goal -> goal.isOpen(branch)).toList();
+      try {
+        if (!open.isEmpty() && !column.lifetime.isCancelled()) {
+          solver.within(branch, () -> open.forEach(goal -> attempt(goal, branch, solver)));
+        }
+      } catch (Unencodable e) {
+        return; // The axioms of the branch are too many.
+      }
+    }
+  }
+
+  private void attempt(PartialProof proof, EncodedBranch branch, LoadedSolver solver) {
+    long start = System.nanoTime();
+    boolean kept = column.keeps(branch, proof.goal());
+    if (kept) {
+      proof.useOwnConjunct();
+      proof.noteBranch(branch, true, () -> List.of(Terms.FALSE));
+    }
+    try {
+      // A kept conjunct needs no encoding, unless a second solver is to see why it holds.
+      if (kept ? column.prover.certifies() : proof.spent().compareTo(column.prover.timeout()) < 0) {
+        ask(proof, branch, solver, kept);
+      }
+    } catch (Unencodable e) {
+      // The rounds will report it.
+    }
+    proof.spend(System.nanoTime() - start);
+  }
+
+  private void ask(PartialProof proof, EncodedBranch branch, LoadedSolver solver, boolean kept) {
+    Term goal = column.encode(branch, proof.goal(), false);
+    List<Hypothesis> same =
+        column.hypotheses.stream()
+            .filter(each -> !goal.isTrue() && each.formula().equals(goal))
+            .limit(1)
+            .toList();
+    if (goal.isTrue() || !same.isEmpty()) {
+      proof.use(same);
+      proof.noteBranch(branch, true, () -> List.of(Terms.FALSE));
+      return;
+    }
+    List<Term> query = solver.query(Skolemizer.named("goal").apply(Terms.not(goal)));
+    Optional<List<Hypothesis>> used = Optional.of(List.of());
+    if (!kept) {
+      proof.noteSolver();
+      used = solver.refute(query, Budget.of(EFFORT, column.prover.timeout()));
+    }
+    used.ifPresent(proof::use);
+    proof.noteBranch(branch, used.isPresent(), () -> solver.problem(query));
+  }
+}

@@ -1,0 +1,50 @@
+package induct.prove;
+
+/** Why an obligation is neither proved nor refuted. */
+public sealed interface Reason {
+  /** In the words of the reports. */
+  String text();
+
+  /** The reasons that need no details. */
+  enum Plain implements Reason {
+    TIMEOUT("timeout"),
+    /** Every round was played before the time was up. */
+    GAVE_UP("the solvers gave up before the time limit"),
+    UNCONFIRMED_MODEL("the solver found a model, but no counterexample could be confirmed"),
+    INTERRUPTED("interrupted"),
+    SET_ASIDE("set aside, as another obligation has a counterexample"),
+    OVERRUN("the solver did not stop at its time limit"),
+    OUT_OF_MEMORY("out of memory"),
+    TOO_DEEP("the formula is nested too deeply");
+
+    private final String text;
+
+    Plain(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public String text() {
+      return text;
+    }
+  }
+
+  /** The goal holds a construct that has no encoding. */
+  record Unsupported(String construct) implements Reason {
+    @Override
+    public String text() {
+      return "unsupported: " + construct;
+    }
+  }
+
+  /** A solver failed. */
+  record SolverError(String message) implements Reason {
+    @Override
+    public String text() {
+      return "solver error: " + message;
+    }
+  }
+
+  /** A reason that a user of the Java API has given. */
+  record Other(String text) implements Reason {}
+}
