@@ -1,7 +1,7 @@
 -------------------------- MODULE CoarseFilterInv --------------------------
 (* Mutual exclusion for the coarse filter lock. Alberto Ercolani's thesis states
-   no invariants for FL'. These are ours, and follow the argument that he takes
-   from Nancy Lynch for the finer automaton: see FilterInv, whose invariants the
+   no invariants for FL'. Three of these five are 1F and 3F, which he takes from
+   Nancy Lynch for the finer automaton: see FilterInv, whose invariants the
    comments name. The winners of a level are a state function here, so no
    history variable is needed. *)
 EXTENDS CoarseFilter

@@ -3,10 +3,10 @@
    the Filter-Lock Correct in PVS". He adapts winner, comp, 1F and 3F from Nancy
    Lynch's "Distributed Algorithms".
 
-   All 23 are true, but they are not inductive for table 4.1 as printed:
-   lock_9T can break 1F, because none of them says that S[p] is empty at pc9.
-   That is a gap in the published invariants, not a bug in the lock.
-   ScanCleared closes it, and `--inv TypeOK,Published` shows it. *)
+   The thesis's proof has lock_9T reset S and C, and with that all 23 are
+   inductive. Its table 4.1, which Filter follows, leaves the reset out, so here
+   they need ScanCleared. `--inv TypeOK,Published` shows the step that breaks 1F
+   without it. The slip is in the table, not in the invariants or the lock. *)
 EXTENDS Filter
 
 Labels == {"pcIdle", "pc1", "pc2", "pc3", "pc4", "pc5", "pc6",

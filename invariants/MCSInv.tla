@@ -2,10 +2,10 @@
 (* The invariants inv1 to inv19 and mutex of the published CafeOBJ specification
    of the MCS lock, with its recurring lists of labels given names.
 
-   They are true, but not inductive: with four processes or more, stlnx can
-   break inv11 and inv19, because nothing says that a waiting process is linked
-   to the holder of the lock. That is a gap in the published invariants, not a
-   bug in the lock. Queue closes it, and `--inv TypeOK,Published` shows it. *)
+   The source does not claim that they are inductive together, and as listed
+   they are not: with four processes or more, stlnx can break inv11 and inv19,
+   because nothing says that a waiting process is linked to the lock's holder.
+   Queue makes them inductive, and `--inv TypeOK,Published` shows the step. *)
 EXTENDS MCS
 
 Labels == {"rs", "l1", "l2", "l3", "l4", "l5", "l6",

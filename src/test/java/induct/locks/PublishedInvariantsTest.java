@@ -11,13 +11,27 @@ import induct.spec.Matrix;
 import induct.verify.Options;
 import induct.verify.Verification;
 import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import induct.verify.Verdict;
 
-/** The invariants of two sources are true but not inductive. The locks themselves are correct. */
-class PublishedGapsTest {
+/** What the docs say of the invariants of two sources. The locks themselves are correct. */
+class PublishedInvariantsTest {
   private static final Options EXPLAINING = Runs.options(true, obligation -> true);
 
   @Test
-  void theFilterFailsOnlyAtLock9TOnTwoProcesses() {
+  void theFilterIsInductiveWithTheResetThatTheThesisProofHas(@TempDir Path folder) throws IOException {
+    Lock filter = new Lock("Filter");
+    Bug.Edit reset = new Bug.Edit("lock_9T", "UNCHANGED <<level, victim, i, qq, S, C, W>>", "SetScanned(p, {p}) /\\ UNCHANGED <<level, victim, i, qq, W>>");
+    Files.writeString(folder.resolve("Filter.tla"), reset.apply(Files.readString(filter.encoding())));
+
+    assertThat(Runs.verify(filter.matrix(folder, "TypeOK", "Published"), Options.defaults()).verdict()).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void theFilterAsTabledFailsOnlyAtLock9TOnTwoProcesses() {
     Verification verification = Runs.verify(published("Filter"), Options.defaults());
 
     assertThat(Runs.failures(verification)).containsExactly("lock_9T breaks 1F");
