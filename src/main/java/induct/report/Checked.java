@@ -5,12 +5,8 @@ import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.NotChecked;
-import induct.spec.Obligation;
-import induct.verify.Outcome;
-import induct.verify.Result;
 import induct.verify.Verdict;
 import induct.verify.Verification;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -77,26 +73,5 @@ public record Checked(
     Set<Conjunct> established = new HashSet<>(verification.established());
     explanation.ifPresent(found -> established.addAll(found.established()));
     return conjuncts().stream().filter(established::contains).toList();
-  }
-
-  List<Failure> failures() {
-    List<Failure> failures = new ArrayList<>();
-    for (Result result : verification.results()) {
-      failure(result).ifPresent(failures::add);
-    }
-    return failures;
-  }
-
-  Optional<Failure> failure(Result result) {
-    if (!(result.outcome() instanceof Outcome.Refuted refuted)) {
-      return Optional.empty();
-    }
-    Obligation obligation = result.obligation();
-    return Optional.of(
-        new Failure(
-            claim(),
-            obligation,
-            refuted.counterexample(),
-            explanation.map(found -> found.diagnoses().get(obligation))));
   }
 }

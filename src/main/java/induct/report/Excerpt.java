@@ -14,13 +14,11 @@ final class Excerpt {
   /** A mark of a comment, a string, or any other character. */
   private static final Pattern TOKEN = Pattern.compile("\\(\\*|\\*\\)|\\\\\\*|\"[^\"]*\"|\\S");
 
-  private static final Pattern INFIX_AND = Pattern.compile("[\\w)\\]}>\"]\\s*(/\\\\|∧)");
-
   private Excerpt() {}
 
   /** The lines of a span that hold more than comments, less their common indentation. */
   static void lines(Screen screen, Span span) {
-    if (!isWritten(span)) {
+    if (!SourceLines.exist(span)) {
       return;
     }
     List<Integer> numbers = linesWithCode(span);
@@ -30,7 +28,7 @@ final class Excerpt {
             .limit(shown)
             .map(number -> Text.visible(span.source().line(number)))
             .toList();
-    int indent = indentation(lines);
+    int indent = SourceLines.indentation(lines);
     int digits = Integer.toString(numbers.get(shown - 1)).length();
     for (int i = 0; i < shown; i++) {
       gutter(screen, numbers.get(i).toString(), digits);
@@ -64,14 +62,16 @@ final class Excerpt {
 
   /** The first line of a span with carets under it. Of a long line, the part around them. */
   static void pointed(Screen screen, Span span, Tone tone) {
-    if (!isWritten(span)) {
+    if (!SourceLines.exist(span)) {
       return;
     }
     String line = span.source().line(span.line());
     String shown = Text.visible(line);
-    int start = prefix(line, span.column() - 1).length();
+    int start = SourceLines.prefix(line, span.column() - 1).length();
     int end =
-        span.endLine() == span.line() ? prefix(line, span.endColumn()).length() : shown.length();
+        span.endLine() == span.line()
+            ? SourceLines.prefix(line, span.endColumn()).length()
+            : shown.length();
     String number = Integer.toString(span.line());
     gutter(screen, number, number.length());
     int room = screen.width() - screen.column();
@@ -85,35 +85,6 @@ final class Excerpt {
     gutter(screen, "", number.length());
     screen.at(screen.column() + Text.width(before));
     screen.add("^".repeat(Math.max(1, Math.min(carets, room - Text.width(before)))), tone).end();
-  }
-
-  /** Whether the span is on one line that holds other conjuncts too, by the look of it. */
-  static boolean sharesItsLine(Span span) {
-    if (!isWritten(span) || span.endLine() != span.line()) {
-      return false;
-    }
-    String line = span.source().line(span.line());
-    String before = prefix(line, span.column() - 1);
-    String after = Text.visible(line).substring(prefix(line, span.endColumn()).length());
-    return INFIX_AND.matcher(before + "x" + after).find();
-  }
-
-  static boolean isWritten(Span span) {
-    return span.line() >= 1 && span.line() <= span.source().lines().size();
-  }
-
-  static int indentation(List<String> lines) {
-    return lines.stream()
-        .filter(line -> !line.isBlank())
-        .mapToInt(line -> line.length() - line.stripLeading().length())
-        .min()
-        .orElse(0);
-  }
-
-  /** How the first code points of a line are shown. */
-  private static String prefix(String line, int points) {
-    int count = Math.max(0, Math.min(points, line.codePointCount(0, line.length())));
-    return Text.visible(line.substring(0, line.offsetByCodePoints(0, count)));
   }
 
   private static void gutter(Screen screen, String number, int digits) {

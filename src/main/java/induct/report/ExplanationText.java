@@ -19,27 +19,29 @@ final class ExplanationText {
 
   private ExplanationText() {}
 
+  /** The behaviour that violates the invariant, if the search from the initial states found one. */
   static Optional<Trace> trace(Checked checked) {
+    return search(checked, Explanation.Violated.class).map(Explanation.Violated::trace);
+  }
+
+  /** What that search covered, if it ran and found no violation. */
+  static Optional<Explanation.NotReached> notReached(Checked checked) {
+    return search(checked, Explanation.NotReached.class);
+  }
+
+  private static <T> Optional<T> search(Checked checked, Class<T> outcome) {
     return checked
         .explanation()
         .flatMap(Explanation::reachability)
-        .flatMap(
-            found ->
-                found instanceof Explanation.Violated violated
-                    ? Optional.of(violated.trace())
-                    : Optional.empty());
+        .filter(outcome::isInstance)
+        .map(outcome::cast);
   }
 
   /** The outcome of the search from the initial states, in one sentence. */
   static Optional<String> reachability(Checked checked) {
-    return checked
-        .explanation()
-        .flatMap(Explanation::reachability)
-        .map(
-            found ->
-                found instanceof Explanation.Violated violated
-                    ? violation(violated.trace())
-                    : NOT_REACHED);
+    return trace(checked)
+        .map(ExplanationText::violation)
+        .or(() -> notReached(checked).map(search -> NOT_REACHED));
   }
 
   static String violation(Trace trace) {
@@ -94,28 +96,30 @@ final class ExplanationText {
             + Wording.conjuncts(checked, explanation.unneeded()));
   }
 
-  /** One state of a trace: the action that leads to it, and what it changes. */
-  record Step(String action, List<Assignment> assignments) {}
-
-  /** The value of a variable or of a part of one. */
-  record Assignment(String name, String value) {}
+  /**
+   * One state of a trace.
+   *
+   * @param action the step that leads to it
+   * @param assignments what the step changes, such as {@code pc[2]' = "cs"}
+   */
+  record TraceRow(String action, List<String> assignments) {}
 
   /** The initial state in full, then the changes. */
-  static List<Step> steps(Claim claim, Trace trace, int width) {
-    List<Step> steps = new ArrayList<>();
-    List<Assignment> initial = new ArrayList<>();
-    for (StateRow row :
-        new StateRows(width, width, Optional.empty()).of(trace.initial(), Map.of())) {
-      initial.add(new Assignment(row.name(), row.before()));
-    }
-    steps.add(new Step(claim.init().name(), initial));
+  static List<TraceRow> steps(Claim claim, Trace trace, int width) {
+    List<TraceRow> steps = new ArrayList<>();
+    List<StateRow> initial =
+        new StateRows(width, width, Optional.empty()).of(trace.initial(), Map.of());
+    steps.add(
+        new TraceRow(
+            claim.init().name(),
+            initial.stream().map(row -> row.name() + " = " + row.before()).toList()));
     Map<String, Value> state = trace.initial();
     for (Trace.Step step : trace.steps()) {
-      List<Assignment> changes = new ArrayList<>();
+      List<String> changes = new ArrayList<>();
       for (StateRow row : new StateRows(0, width, Optional.empty()).of(state, step.state())) {
-        row.after().ifPresent(after -> changes.add(new Assignment(row.name() + "'", after)));
+        row.after().ifPresent(after -> changes.add(row.name() + "' = " + after));
       }
-      steps.add(new Step(Wording.step(step.action(), step.parameters()), changes));
+      steps.add(new TraceRow(Wording.step(step.action(), step.parameters()), changes));
       state = step.state();
     }
     return steps;

@@ -3,19 +3,36 @@ package induct.report;
 import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
-import induct.spec.Claim;
-import induct.spec.Obligation;
+import induct.spec.Conjunct;
 import induct.spec.Span;
+import induct.verify.Outcome;
+import induct.verify.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A refuted obligation, as every format presents it. */
-record Failure(
-    Claim claim,
-    Obligation obligation,
-    Counterexample counterexample,
-    Optional<Diagnosis> diagnosis) {
+record Failure(ObligationText text, Counterexample counterexample, Optional<Diagnosis> diagnosis) {
+  static List<Failure> all(Checked checked) {
+    return checked.verification().results().stream()
+        .flatMap(result -> of(checked, result).stream())
+        .toList();
+  }
+
+  /** Empty unless the result is a refutation. */
+  static Optional<Failure> of(Checked checked, Result result) {
+    if (!(result.outcome() instanceof Outcome.Refuted refuted)) {
+      return Optional.empty();
+    }
+    ObligationText text = new ObligationText(checked.claim(), result.obligation());
+    Optional<Diagnosis> diagnosis =
+        checked.explanation().map(found -> found.diagnoses().get(result.obligation()));
+    return Optional.of(new Failure(text, refuted.counterexample(), diagnosis));
+  }
+
+  Conjunct conjunct() {
+    return text.obligation().conjunct();
+  }
 
   /** Whether the counterexample needs some value for an expression that TLA+ leaves open. */
   boolean undefined() {
@@ -23,48 +40,31 @@ record Failure(
   }
 
   boolean isStep() {
-    return obligation instanceof Obligation.Consecution;
+    return text.action().isPresent();
   }
 
   /** Whether a stronger invariant could be the remedy. */
   boolean mayBeUnreachable() {
-    return !(obligation instanceof Obligation.Initiation)
-        && claim.lemma().isEmpty()
+    return text.kind() != ObligationText.Kind.INITIATION
+        && text.claim().lemma().isEmpty()
         && counterexample.missingAssumptions().isEmpty();
   }
 
   /** The undefined expression if there is one, and otherwise the conjunct. */
   Span place() {
-    return undefined() ? counterexample.unspecified().get(0).span() : obligation.conjunct().span();
+    return undefined() ? counterexample.unspecified().get(0).span() : conjunct().span();
   }
 
   String title() {
-    String negation = undefined() ? " may not " : " does not ";
-    String conjunct = obligation.conjunct().name();
-    String title;
-    if (obligation instanceof Obligation.Consecution step) {
-      title =
-          Wording.call(step.action(), counterexample.parameters())
-              + negation
-              + "preserve "
-              + conjunct;
-    } else if (obligation instanceof Obligation.Initiation) {
-      title = claim.init().name() + negation + "establish " + conjunct;
-    } else {
-      title =
-          (claim.lemma().isPresent() ? "The premise" : "The invariant")
-              + negation
-              + "imply "
-              + conjunct;
-    }
-    return undefined() ? title + ": an expression is undefined" : title;
+    return undefined()
+        ? text.denial("may not", counterexample.parameters()) + ": an expression is undefined"
+        : text.denial("does not", counterexample.parameters());
   }
 
   /** The action's parameters that the title does not show. */
   Map<String, Value> parameters() {
-    return obligation instanceof Obligation.Consecution step
-        ? Wording.unplaced(step.action(), counterexample.parameters())
-        : counterexample.parameters();
+    Map<String, Value> all = counterexample.parameters();
+    return text.action().map(action -> Wording.unplaced(action, all)).orElse(all);
   }
 
   /** The states, with functions taken apart where they are wider than these columns. */

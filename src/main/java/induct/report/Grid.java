@@ -26,7 +26,7 @@ final class Grid {
   }
 
   /** An obligation, with its result unless it was skipped. */
-  record Cell(Obligation obligation, Optional<Result> result) {
+  record Cell(ObligationText text, Optional<Result> result) {
     Status status() {
       return result.map(known -> Status.of(known.outcome())).orElse(Status.SKIPPED);
     }
@@ -70,7 +70,8 @@ final class Grid {
   }
 
   Cell cell(Obligation obligation) {
-    return new Cell(obligation, Optional.ofNullable(results.get(obligation)));
+    ObligationText text = new ObligationText(checked.claim(), obligation);
+    return new Cell(text, Optional.ofNullable(results.get(obligation)));
   }
 
   private Row row(Conjunct conjunct, List<Cell> cells) {

@@ -4,9 +4,7 @@ import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
 import induct.report.StateRow.Relevance;
-import induct.spec.Claim;
 import induct.spec.Conjunct;
-import induct.spec.Obligation;
 import induct.spec.Span;
 import induct.verify.Outcome;
 import java.util.Map;
@@ -21,14 +19,14 @@ final class HtmlDetails {
 
   static void failure(Html html, Failure failure) {
     Counterexample counterexample = failure.counterexample();
-    Conjunct conjunct = failure.obligation().conjunct();
+    Conjunct conjunct = failure.conjunct();
     html.leaf("h3", failure.title(), "class", "bad");
-    sequent(html, failure.claim(), failure.obligation());
+    sequent(html, failure.text());
     for (Counterexample.Unspecified unspecified : counterexample.unspecified()) {
       source(html, "The undefined expression", unspecified.span(), true);
       html.leaf("p", Failure.consequence(unspecified));
     }
-    source(html, conjunct.name(), conjunct.span(), Excerpt.sharesItsLine(conjunct.span()));
+    source(html, conjunct.name(), conjunct.span(), SourceLines.sharesItsLine(conjunct.span()));
     values(html, "False for ", counterexample.falseFor());
     html.leaf("h4", "Smallest counterexample");
     values(html, "", counterexample.constants());
@@ -40,34 +38,31 @@ final class HtmlDetails {
       html.leaf("code", Failure.assumeOption(formula)).close();
     }
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(html, diagnosis));
-    premise(html, failure.claim(), failure.obligation());
+    premise(html, failure.text());
   }
 
-  static void unknown(Html html, Claim claim, Obligation obligation, Outcome.Unknown unknown) {
-    html.leaf("h3", "Unknown: whether " + Wording.statement(claim, obligation));
-    sequent(html, claim, obligation);
+  static void unknown(Html html, ObligationText text, Outcome.Unknown unknown) {
+    Conjunct conjunct = text.obligation().conjunct();
+    html.leaf("h3", "Unknown: whether " + text.statement());
+    sequent(html, text);
     html.leaf("p", unknown.reason(), "class", "warning").list(unknown.details());
-    source(html, obligation.conjunct().name(), obligation.conjunct().span(), false);
-    premise(html, claim, obligation);
+    source(html, conjunct.name(), conjunct.span(), false);
+    premise(html, text);
   }
 
   /** The source of the action or of the initial predicate. */
-  static void premise(Html html, Claim claim, Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution step) {
-      source(html, step.action().name(), step.action().span(), false);
-    } else if (obligation instanceof Obligation.Initiation) {
-      source(html, claim.init().name(), claim.init().span(), false);
-    }
+  static void premise(Html html, ObligationText text) {
+    text.premise().ifPresent(premise -> source(html, premise.name(), premise.span(), false));
   }
 
   /** The numbered lines of a span, in which the span itself may be marked. */
   static void source(Html html, String caption, Span span, boolean marked) {
-    if (!Excerpt.isWritten(span)) {
+    if (!SourceLines.exist(span)) {
       return;
     }
     int last = Math.min(span.endLine(), span.line() + MAX_LINES - 1);
     int indent =
-        Excerpt.indentation(
+        SourceLines.indentation(
             IntStream.rangeClosed(span.line(), last).mapToObj(span.source()::line).toList());
     html.open("figure").open("figcaption").leaf("b", caption).leaf("span", span.toString()).close();
     html.open("pre", "class", "source");
@@ -97,12 +92,8 @@ final class HtmlDetails {
     }
   }
 
-  private static void sequent(Html html, Claim claim, Obligation obligation) {
-    html.leaf(
-        "pre",
-        Wording.assume(claim, obligation) + "\n" + Wording.prove(obligation),
-        "class",
-        "sequent");
+  private static void sequent(Html html, ObligationText text) {
+    html.leaf("pre", "ASSUME " + text.hypotheses() + "\nPROVE " + text.goal(), "class", "sequent");
   }
 
   private static void states(Html html, Failure failure) {

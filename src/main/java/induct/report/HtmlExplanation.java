@@ -1,5 +1,6 @@
 package induct.report;
 
+import com.google.common.collect.Lists;
 import induct.explain.Explanation;
 import induct.refute.Trace;
 import induct.spec.Claim;
@@ -11,18 +12,16 @@ final class HtmlExplanation {
 
   private HtmlExplanation() {}
 
-  static void reachability(Html html, Checked checked, Explanation explanation) {
-    Explanation.Reachability reachability = explanation.reachability().orElse(null);
-    if (reachability instanceof Explanation.Violated violated) {
-      trace(html, checked.claim(), violated.trace());
-    } else if (reachability instanceof Explanation.NotReached search) {
-      html.leaf("h2", ExplanationText.NOT_REACHED);
-      html.list(
-          search.searched().stream()
-              .map(found -> "Searched " + ExplanationText.coverage(found))
-              .toList());
-      html.leaf("p", ExplanationText.advice(search));
-    }
+  static void reachability(Html html, Checked checked) {
+    ExplanationText.trace(checked).ifPresent(trace -> trace(html, checked.claim(), trace));
+    ExplanationText.notReached(checked).ifPresent(search -> notReached(html, search));
+  }
+
+  private static void notReached(Html html, Explanation.NotReached search) {
+    html.leaf("h2", ExplanationText.NOT_REACHED);
+    html.list(
+        Lists.transform(search.searched(), one -> "Searched " + ExplanationText.coverage(one)));
+    html.leaf("p", ExplanationText.advice(search));
   }
 
   private static void trace(Html html, Claim claim, Trace trace) {
@@ -32,13 +31,11 @@ final class HtmlExplanation {
     List.of("step", "action", "what changes")
         .forEach(name -> html.leaf("th", name, "scope", "col"));
     html.close().close().open("tbody");
-    List<ExplanationText.Step> steps = ExplanationText.steps(claim, trace, COLUMN);
+    List<ExplanationText.TraceRow> steps = ExplanationText.steps(claim, trace, COLUMN);
     for (int i = 0; i < steps.size(); i++) {
       html.open("tr").leaf("td", Integer.toString(i));
       html.leaf("th", steps.get(i).action(), "scope", "row").open("td");
-      for (ExplanationText.Assignment assignment : steps.get(i).assignments()) {
-        html.leaf("code", assignment.name() + " = " + assignment.value(), "class", "formula");
-      }
+      steps.get(i).assignments().forEach(text -> html.leaf("code", text, "class", "formula"));
       html.close().close();
     }
     html.close().close();

@@ -1,7 +1,6 @@
 package induct.report;
 
 import com.google.common.collect.Iterables;
-import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Obligation;
 import induct.verify.Outcome;
@@ -20,6 +19,9 @@ import java.util.stream.Stream;
 final class HtmlMatrix {
   /** The letters that fit across the table before its headings have to stand upright. */
   private static final int LEVEL_HEADINGS = 48;
+
+  /** How a cell shows its status, and what the legend calls it. */
+  private record Look(String symbol, String meaning) {}
 
   private final Html html;
   private final Checked checked;
@@ -57,8 +59,8 @@ final class HtmlMatrix {
       if (status != Status.SKIPPED
           || Tally.of(checked).skipped() > 0
           || checked.claim().lemma().isPresent()) {
-        html.open("span").leaf("b", symbol(status), "class", Wording.word(status));
-        html.text(" " + meaning(status)).close();
+        html.open("span").leaf("b", look(status).symbol(), "class", Wording.word(status));
+        html.text(" " + look(status).meaning()).close();
       }
     }
     html.leaf(
@@ -95,15 +97,15 @@ final class HtmlMatrix {
     html.leaf("th", row.conditional() ? name + " *" : name, "scope", "row", "title", name);
     for (int i = 0; i < row.cells().size(); i++) {
       Grid.Cell cell = row.cells().get(i);
-      boolean implied = cell.obligation() instanceof Obligation.Implication;
-      String statement = Wording.statement(checked.claim(), cell.obligation());
+      boolean implied = cell.text().premise().isEmpty();
+
       html.open("td")
           .open("button", "class", Wording.word(cell.status()))
-          .with("aria-label", statement + ": " + meaning(cell.status()))
+          .with("aria-label", cell.text().statement() + ": " + look(cell.status()).meaning())
           .with("data-column", id + "-column" + (implied ? "" : i))
-          .with("data-section", hasSection(cell) ? section(cell.obligation()) : "")
+          .with("data-section", cell.status().isOpen() ? section(cell) : "")
           .with("data-note", cell.result().map(this::note).orElse("Not checked in this run."));
-      html.text(symbol(cell.status())).close().close();
+      html.text(look(cell.status()).symbol()).close().close();
     }
     html.trusted("\n").close();
   }
@@ -132,11 +134,12 @@ final class HtmlMatrix {
     html.leaf(
         "section", "Choose a cell to see its obligation and its source.", "class", "composed");
     for (Result result : checked.verification().results()) {
-      if (hasSection(grid.cell(result.obligation()))) {
-        html.open("section", "id", section(result.obligation()));
-        checked.failure(result).ifPresent(failure -> HtmlDetails.failure(html, failure));
+      Grid.Cell cell = grid.cell(result.obligation());
+      if (cell.status().isOpen()) {
+        html.open("section", "id", section(cell));
+        Failure.of(checked, result).ifPresent(failure -> HtmlDetails.failure(html, failure));
         if (result.outcome() instanceof Outcome.Unknown unknown) {
-          HtmlDetails.unknown(html, checked.claim(), result.obligation(), unknown);
+          HtmlDetails.unknown(html, cell.text(), unknown);
         }
         html.close();
       }
@@ -144,7 +147,7 @@ final class HtmlMatrix {
   }
 
   private void templates() {
-    Claim claim = checked.claim();
+
     for (Grid.Row row : Iterables.concat(grid.invariant(), grid.implied())) {
       Conjunct conjunct = row.conjunct();
       html.open("template", "id", id + "-row" + rows.get(conjunct), "data-name", conjunct.name());
@@ -157,45 +160,31 @@ final class HtmlMatrix {
     if (!grid.invariant().isEmpty()) {
       List<Grid.Cell> cells = grid.invariant().get(0).cells();
       for (int i = 0; i < cells.size(); i++) {
-        column(claim, cells.get(i).obligation(), id + "-column" + i);
+        column(cells.get(i).text(), id + "-column" + i);
       }
     }
     if (!grid.implied().isEmpty()) {
-      column(claim, grid.implied().get(0).cells().get(0).obligation(), id + "-column");
+      column(grid.implied().get(0).cells().get(0).text(), id + "-column");
     }
   }
 
-  private void column(Claim claim, Obligation sample, String template) {
-    String prime = sample instanceof Obligation.Consecution ? "'" : "";
-    html.open("template", "id", template, "data-prime", prime)
-        .with("data-assume", Wording.assume(claim, sample));
-    HtmlDetails.premise(html, claim, sample);
+  private void column(ObligationText sample, String template) {
+    html.open("template", "id", template, "data-prime", sample.action().isPresent() ? "'" : "")
+        .with("data-assume", "ASSUME " + sample.hypotheses());
+    HtmlDetails.premise(html, sample);
     html.close();
   }
 
-  private String section(Obligation obligation) {
-    return id + "-obligation" + indices.get(obligation);
+  private String section(Grid.Cell cell) {
+    return id + "-obligation" + indices.get(cell.text().obligation());
   }
 
-  private static boolean hasSection(Grid.Cell cell) {
-    return cell.status() == Status.REFUTED || cell.status() == Status.UNKNOWN;
-  }
-
-  private static String symbol(Status status) {
+  private static Look look(Status status) {
     return switch (status) {
-      case PROVED -> "✓";
-      case REFUTED -> "✗";
-      case UNKNOWN -> "?";
-      case SKIPPED -> "–";
-    };
-  }
-
-  private static String meaning(Status status) {
-    return switch (status) {
-      case PROVED -> "passes";
-      case REFUTED -> "fails";
-      case UNKNOWN -> "unknown";
-      case SKIPPED -> "not checked";
+      case PROVED -> new Look("✓", "passes");
+      case REFUTED -> new Look("✗", "fails");
+      case UNKNOWN -> new Look("?", "unknown");
+      case SKIPPED -> new Look("–", "not checked");
     };
   }
 }

@@ -1,5 +1,6 @@
 package induct.report;
 
+import com.google.common.collect.Iterables;
 import com.google.common.hash.Hashing;
 import com.google.common.io.Resources;
 import induct.spec.Claim;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -77,7 +79,7 @@ public final class HtmlReport {
     html.close();
     facts(html, checked);
     HtmlMatrix.write(html, checked, id);
-    checked.explanation().ifPresent(found -> HtmlExplanation.reachability(html, checked, found));
+    HtmlExplanation.reachability(html, checked);
     warnings(html, checked.verification().warnings());
     HtmlExplanation.support(html, checked, id);
     notChecked(html, omissions);
@@ -145,21 +147,20 @@ public final class HtmlReport {
     times.put("Encoding, summed over threads", checked.verification().encoding());
     times.put("Solving, summed over threads", checked.verification().solving());
     times.put("Total", checked.times().total());
-    checked.verification().results().stream()
-        .sorted(Comparator.comparing(Result::time).reversed())
-        .limit(3)
-        .filter(result -> result.time().toMillis() > 0)
-        .forEach(
-            slow ->
-                times.put(
-                    "Slow: " + Wording.statement(checked.claim(), slow.obligation()), slow.time()));
+    List<Result> results = new ArrayList<>(checked.verification().results());
+    results.sort(Comparator.comparing(Result::time).reversed());
+    for (Result slow : Iterables.limit(results, 3)) {
+      if (slow.time().toMillis() > 0) {
+        times.put(
+            "Slow: " + new ObligationText(checked.claim(), slow.obligation()).statement(),
+            slow.time());
+      }
+    }
     html.leaf("h2", "Times").open("table", "class", "plain times");
-    times.forEach(
-        (name, time) ->
-            html.open("tr")
-                .leaf("th", name, "scope", "row")
-                .leaf("td", Wording.millis(time))
-                .close());
+    for (Map.Entry<String, Duration> time : times.entrySet()) {
+      html.open("tr").leaf("th", time.getKey(), "scope", "row");
+      html.leaf("td", Wording.millis(time.getValue())).close();
+    }
     html.close();
   }
 

@@ -9,7 +9,7 @@ import induct.refute.Counterexample;
 import induct.refute.Trace;
 import induct.spec.Claim;
 import induct.spec.Matrix;
-import induct.spec.Obligation;
+import induct.spec.Named;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ public final class ItfReport {
               files.put(
                   fileName(checked.claim().module() + "." + name, taken),
                   Json.text(out -> write(out, checked.matrix(), run)));
-      checked.failures().forEach(failure -> add.accept(name(failure), run(failure)));
+      Failure.all(checked).forEach(failure -> add.accept(name(failure), run(failure)));
       ExplanationText.trace(checked)
           .ifPresent(trace -> add.accept("trace", run(checked.claim(), trace)));
     }
@@ -55,8 +55,8 @@ public final class ItfReport {
   }
 
   private static String name(Failure failure) {
-    String action = Wording.premise(failure.claim(), failure.obligation()).orElse("implies");
-    return action + "." + failure.obligation().conjunct().name();
+    String action = failure.text().premise().map(Named::name).orElse("implies");
+    return action + "." + failure.conjunct().name();
   }
 
   private static String fileName(String name, Set<String> taken) {
@@ -73,9 +73,10 @@ public final class ItfReport {
     Counterexample counterexample = failure.counterexample();
     List<State> states = new ArrayList<>();
     states.add(new State(Optional.empty(), counterexample.before()));
-    if (failure.obligation() instanceof Obligation.Consecution step) {
-      String action = Wording.step(step.action(), counterexample.parameters());
-      states.add(new State(Optional.of(action), counterexample.after()));
+    if (failure.isStep()) {
+      Optional<String> step =
+          failure.text().action().map(action -> Wording.step(action, counterexample.parameters()));
+      states.add(new State(step, counterexample.after()));
     }
     return new Run(failure.title(), counterexample.constants(), states);
   }

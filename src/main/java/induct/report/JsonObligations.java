@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
+import induct.spec.Named;
 import induct.spec.Obligation;
 import induct.spec.Span;
 import induct.verify.Outcome;
@@ -31,20 +32,14 @@ final class JsonObligations {
     out.endArray();
   }
 
-  static String kind(Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution) {
-      return "consecution";
-    }
-    return obligation instanceof Obligation.Initiation ? "initiation" : "implication";
-  }
-
   private static void obligation(JsonWriter out, Checked checked, int index, Result result)
       throws IOException {
     Obligation obligation = result.obligation();
-    Optional<Failure> failure = checked.failure(result);
+    ObligationText text = new ObligationText(checked.claim(), obligation);
+    Optional<Failure> failure = Failure.of(checked, result);
     boolean undefined = failure.isPresent() && failure.get().undefined();
-    out.beginObject().name("kind").value(undefined ? "definedness" : kind(obligation));
-    out.name("action").value(Wording.premise(checked.claim(), obligation).orElse(null));
+    out.beginObject().name("kind").value(undefined ? "definedness" : Wording.word(text.kind()));
+    out.name("action").value(text.premise().map(Named::name).orElse(null));
     out.name("conjunct").value(obligation.conjunct().name());
     Span place = failure.isPresent() ? failure.get().place() : obligation.conjunct().span();
     out.name("location").value(Wording.place(place));
@@ -54,10 +49,10 @@ final class JsonObligations {
     if (result.outcome() instanceof Outcome.Proved proof) {
       proof(out, proof, checked.explanation().isPresent());
     } else {
-      out.name("sequent").value(Wording.sequent(checked.claim(), obligation));
+      out.name("sequent").value(text.sequent());
     }
     if (result.outcome() instanceof Outcome.Unknown unknown) {
-      out.name("message").value("whether " + Wording.statement(checked.claim(), obligation));
+      out.name("message").value("whether " + text.statement());
       out.name("reason").value(unknown.reason());
       Json.strings(out, "details", unknown.details());
     }
@@ -82,7 +77,7 @@ final class JsonObligations {
     Counterexample counterexample = failure.counterexample();
     out.name("message").value(failure.title());
     if (failure.undefined()) {
-      out.name("within").value(kind(failure.obligation()));
+      out.name("within").value(Wording.word(failure.text().kind()));
     }
     out.name("counterexample").beginObject();
     Json.values(out, "constants", counterexample.constants());

@@ -42,15 +42,19 @@ public final class JunitReport {
 
   private static void testCase(StringBuilder xml, Checked checked, Result result) {
     Obligation obligation = result.obligation();
-    Optional<Failure> failure = checked.failure(result);
+    Optional<Failure> failure = Failure.of(checked, result);
     Span place = failure.map(Failure::place).orElse(obligation.conjunct().span());
-    open(xml, checked.claim(), Wording.statement(checked.claim(), obligation), place);
+    open(xml, checked.claim(), new ObligationText(checked.claim(), obligation).statement(), place);
     xml.append(attribute("time", Json.seconds(result.time())));
     if (failure.isPresent()) {
-      Screen screen = new Screen(new Style(false, true, Style.PLAIN.width()));
-      TerminalFailure.print(screen, failure.get());
+
       xml.append(">\n")
-          .append(problem("failure", "refuted", failure.get().title(), screen.toString()));
+          .append(
+              problem(
+                  "failure",
+                  "refuted",
+                  failure.get().title(),
+                  TerminalFailure.plain(failure.get())));
     } else if (result.outcome() instanceof Outcome.Unknown unknown) {
       String details = String.join("\n", unknown.details());
       xml.append(">\n").append(problem("error", "unknown", unknown.reason(), details));

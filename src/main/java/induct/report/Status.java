@@ -16,4 +16,9 @@ enum Status {
     }
     return outcome instanceof Outcome.Refuted ? REFUTED : UNKNOWN;
   }
+
+  /** Whether the obligation was tried and did not pass. */
+  boolean isOpen() {
+    return this == REFUTED || this == UNKNOWN;
+  }
 }

@@ -4,7 +4,6 @@ import induct.explain.Explanation;
 import induct.refute.Trace;
 import induct.spec.Claim;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** What {@code --explain} found about a whole claim, on a terminal. */
 final class TerminalExplanation {
@@ -16,16 +15,16 @@ final class TerminalExplanation {
     support(screen, checked, explanation);
     ExplanationText.unneeded(checked, explanation)
         .ifPresent(sentence -> screen.gap().add("not needed: ", Tone.STRONG).prose(sentence));
-    Explanation.Reachability reachability = explanation.reachability().orElse(null);
-    if (reachability instanceof Explanation.Violated violated) {
-      trace(screen.gap(), checked.claim(), violated.trace());
-    } else if (reachability instanceof Explanation.NotReached search) {
-      screen.gap().add(ExplanationText.NOT_REACHED, Tone.STRONG).end();
-      search
-          .searched()
-          .forEach(found -> screen.at(2).add("searched ").prose(ExplanationText.coverage(found)));
-      screen.at(2).prose(ExplanationText.advice(search));
+    ExplanationText.trace(checked).ifPresent(trace -> trace(screen.gap(), checked.claim(), trace));
+    ExplanationText.notReached(checked).ifPresent(search -> notReached(screen.gap(), search));
+  }
+
+  private static void notReached(Screen screen, Explanation.NotReached search) {
+    screen.add(ExplanationText.NOT_REACHED, Tone.STRONG).end();
+    for (Explanation.Coverage coverage : search.searched()) {
+      screen.at(2).add("searched ").prose(ExplanationText.coverage(coverage));
     }
+    screen.at(2).prose(ExplanationText.advice(search));
   }
 
   private static void support(Screen screen, Checked checked, Explanation explanation) {
@@ -48,7 +47,7 @@ final class TerminalExplanation {
     screen.add(ExplanationText.violation(trace), Tone.BAD);
     screen.endWith(Wording.place(trace.violated().span()), Tone.PLAIN);
     screen.at(2).add("shortest trace: ").formula(Wording.bindings(trace.constants()));
-    List<ExplanationText.Step> steps = ExplanationText.steps(claim, trace, screen.width() / 2);
+    List<ExplanationText.TraceRow> steps = ExplanationText.steps(claim, trace, screen.width() / 2);
     int digits = Integer.toString(steps.size() - 1).length();
     int widest = steps.stream().mapToInt(step -> Text.width(step.action())).max().orElse(0);
     int changes = 4 + digits + 2 + Math.min(widest, MAX_NAME) + 3;
@@ -59,11 +58,7 @@ final class TerminalExplanation {
       if (screen.column() >= changes) {
         screen.end();
       }
-      String assignments =
-          steps.get(i).assignments().stream()
-              .map(assignment -> assignment.name() + " = " + assignment.value())
-              .collect(Collectors.joining(" /\\ "));
-      screen.at(changes).formula(assignments);
+      screen.at(changes).formula(String.join(" /\\ ", steps.get(i).assignments()));
     }
     if (!trace.falseFor().isEmpty()) {
       screen.at(2).add(trace.violated().name() + " is now false for ");

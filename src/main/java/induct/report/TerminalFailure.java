@@ -2,8 +2,6 @@ package induct.report;
 
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
-import induct.spec.Claim;
-import induct.spec.Obligation;
 import induct.spec.Span;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,6 +13,13 @@ final class TerminalFailure {
   private static final int TABLE_FRAME = 22;
 
   private TerminalFailure() {}
+
+  /** The failure alone, without colour, for a file. */
+  static String plain(Failure failure) {
+    Screen screen = new Screen(new Style(false, true, Style.PLAIN.width()));
+    print(screen, failure);
+    return screen.toString();
+  }
 
   static void title(Screen screen, Failure failure) {
     screen.add(failure.title(), Tone.BAD).endWith(Wording.place(failure.place()), Tone.PLAIN);
@@ -31,12 +36,12 @@ final class TerminalFailure {
       screen.at(2).prose(Failure.consequence(unspecified));
       screen.gap();
     }
-    Span conjunct = failure.obligation().conjunct().span();
+    Span conjunct = failure.conjunct().span();
     if (failure.undefined()) {
-      screen.at(2).add("Then " + failure.obligation().conjunct().name() + " is false:");
+      screen.at(2).add("Then " + failure.conjunct().name() + " is false:");
       screen.endWith(Wording.place(conjunct), Tone.PLAIN);
     }
-    if (Excerpt.sharesItsLine(conjunct)
+    if (SourceLines.sharesItsLine(conjunct)
         && conjunct.source().line(conjunct.line()).length() + 10 < screen.width()) {
       Excerpt.pointed(screen, conjunct, Tone.BAD);
     } else {
@@ -45,26 +50,25 @@ final class TerminalFailure {
     if (!counterexample.falseFor().isEmpty()) {
       screen.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor()));
     }
-    sequent(screen.gap(), failure.claim(), failure.obligation());
+    sequent(screen.gap(), failure.text());
     states(screen.gap(), failure);
     missingAssumptions(screen, counterexample.missingAssumptions());
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(screen.gap(), diagnosis));
   }
 
-  private static void sequent(Screen screen, Claim claim, Obligation obligation) {
-    String sequent = Wording.sequent(claim, obligation);
-    String action =
-        obligation instanceof Obligation.Consecution step && Excerpt.isWritten(step.action().span())
-            ? step.action().name() + " is at " + step.action().span()
-            : "";
-    if (sequent.length() + action.length() + 4 <= screen.width()) {
-      screen.at(2).add(sequent);
+  private static void sequent(Screen screen, ObligationText text) {
+    String place =
+        text.action()
+            .filter(action -> SourceLines.exist(action.span()))
+            .map(action -> action.name() + " is at " + action.span())
+            .orElse("");
+    if (text.sequent().length() + place.length() + 4 <= screen.width()) {
+      screen.at(2).add(text.sequent());
     } else {
-      String hypotheses = Wording.assume(claim, obligation).substring("ASSUME ".length());
-      screen.at(2).add("ASSUME ").formula(hypotheses);
-      screen.at(2).add(Wording.prove(obligation));
+      screen.at(2).add("ASSUME ").formula(text.hypotheses());
+      screen.at(2).add("PROVE " + text.goal());
     }
-    screen.endWith(action, Tone.FAINT);
+    screen.endWith(place, Tone.FAINT);
   }
 
   private static void states(Screen screen, Failure failure) {
@@ -79,7 +83,7 @@ final class TerminalFailure {
         screen, failure.rows(room / 3, failure.isStep() ? 2 * room / 3 : room), failure.isStep());
   }
 
-  static void missingAssumptions(Screen screen, List<String> formulas) {
+  private static void missingAssumptions(Screen screen, List<String> formulas) {
     if (formulas.isEmpty()) {
       return;
     }

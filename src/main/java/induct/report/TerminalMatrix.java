@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,12 @@ import java.util.stream.Stream;
 final class TerminalMatrix {
   private static final int MARGIN = 2;
   private static final int MAX_LABEL = 30;
+
+  /** The widest word in a cell. */
+  private static final String FAIL = "FAIL";
+
+  /** How a status is shown in a wide cell, in a narrow cell, and in the key to the narrow ones. */
+  private record Look(String word, String symbol, String meaning, Tone tone) {}
 
   /** A row, or several passing parts of one definition. */
   private record Line(String label, List<Status> cells, boolean conditional) {}
@@ -54,8 +60,8 @@ final class TerminalMatrix {
     if (!implied.isEmpty()) {
       screen.gap().at(MARGIN).add("implied by the invariant", Tone.FAINT).end();
       for (Line line : implied) {
-        Status status = line.cells().get(0);
-        screen.at(MARGIN).add(label(line)).at(left + 2).add(word(status), tone(status)).end();
+        Look look = look(line.cells().get(0));
+        screen.at(MARGIN).add(label(line)).at(left + 2).add(look.word(), look.tone()).end();
       }
     }
     if (lines().anyMatch(Line::conditional)) {
@@ -65,35 +71,39 @@ final class TerminalMatrix {
 
   private void printNamed() {
     screen.gap();
-    printCentred(columns, index -> Tone.PLAIN);
-    for (Line line : invariant) {
-      screen.at(MARGIN).add(label(line));
-      printCentred(
-          line.cells().stream().map(TerminalMatrix::word).toList(),
-          index -> tone(line.cells().get(index)));
-    }
-  }
-
-  private void printCentred(List<String> words, IntFunction<Tone> tones) {
-    int start = left;
-    for (int i = 0; i < words.size(); i++) {
-      int span = span(columns.get(i));
-      screen
-          .at(start + (span - Text.width(words.get(i)) + 1) / 2)
-          .add(words.get(i), tones.apply(i));
-      start += span;
+    for (int i = 0; i < columns.size(); i++) {
+      screen.at(centre(i, columns.get(i))).add(columns.get(i));
     }
     screen.end();
+    printWords(this::centre);
+  }
+
+  /** Where a word starts so that it is centred in a named column. */
+  private int centre(int column, String word) {
+    int start = left + columns.stream().limit(column).mapToInt(TerminalMatrix::span).sum();
+    return start + (span(columns.get(column)) - Text.width(word) + 1) / 2;
+  }
+
+  /** The rows with a word in each cell, given where the word of each column starts. */
+  private void printWords(ToIntBiFunction<Integer, String> start) {
+    for (Line line : invariant) {
+      screen.at(MARGIN).add(label(line));
+      for (int i = 0; i < columns.size(); i++) {
+        Look look = look(line.cells().get(i));
+        screen.at(start.applyAsInt(i, look.word())).add(look.word(), look.tone());
+      }
+      screen.end();
+    }
   }
 
   private static int span(String column) {
-    return Math.max(Text.width(column) + 2, word(Status.REFUTED).length() + 1);
+    return Math.max(Text.width(column) + 2, FAIL.length() + 1);
   }
 
   /** On two lines of headings, a name may reach over the next column too. */
   private int staggeredStep() {
     int widest = columns.stream().mapToInt(Text::width).max().orElse(0);
-    return Math.max((widest + 3) / 2, word(Status.REFUTED).length() + 1);
+    return Math.max((widest + 3) / 2, FAIL.length() + 1);
   }
 
   private boolean fitsStaggered() {
@@ -111,14 +121,7 @@ final class TerminalMatrix {
       }
       screen.end();
     }
-    for (Line line : invariant) {
-      screen.at(MARGIN).add(label(line));
-      for (int i = 0; i < columns.size(); i++) {
-        Status status = line.cells().get(i);
-        screen.at(left + 1 + i * step).add(word(status), tone(status));
-      }
-      screen.end();
-    }
+    printWords((column, word) -> left + 1 + column * step);
   }
 
   private void printNumbered() {
@@ -132,7 +135,8 @@ final class TerminalMatrix {
     screen.gap().at(MARGIN);
     for (Status status : Status.values()) {
       if (invariant.stream().anyMatch(line -> line.cells().contains(status))) {
-        screen.add(symbol(status), tone(status)).add(" " + meaning(status) + "   ", Tone.FAINT);
+        Look look = look(status);
+        screen.add(look.symbol(), look.tone()).add(" " + look.meaning() + "   ", Tone.FAINT);
       }
     }
     screen.end();
@@ -156,15 +160,12 @@ final class TerminalMatrix {
     for (Line line : invariant) {
       screen.at(MARGIN).add(label(line));
       for (int i = from; i < to; i++) {
-        Status status = line.cells().get(i);
-        screen.at(left + (i - from + 1) * step - 1).add(symbol(status), tone(status));
+        Look look = look(line.cells().get(i));
+        screen.at(left + (i - from + 1) * step - 1).add(look.symbol(), look.tone());
       }
       String open =
           IntStream.range(from, to)
-              .filter(
-                  i ->
-                      line.cells().get(i) == Status.REFUTED
-                          || line.cells().get(i) == Status.UNKNOWN)
+              .filter(i -> line.cells().get(i).isOpen())
               .mapToObj(columns::get)
               .collect(Collectors.joining(", "));
       boolean fits = screen.column() + 3 + Text.width(open) <= screen.width();
@@ -212,14 +213,11 @@ final class TerminalMatrix {
           Grid.Row first = members.get(0);
           boolean whole =
               members.size() == sizes.getOrDefault(key.name(), 0) && !nested.contains(key.name());
+          String count = whole ? "all " + members.size() : members.size() + " parts";
           String label =
               members.size() == 1
                   ? clip(first.conjunct().name())
-                  : clip(key.name())
-                      + " ("
-                      + (whole ? "all " : "")
-                      + members.size()
-                      + (whole ? ")" : " parts)");
+                  : clip(key.name()) + " (" + count + ")";
           List<Status> cells = first.cells().stream().map(Grid.Cell::status).toList();
           lines.add(new Line(label, cells, key.conditional()));
         });
@@ -237,37 +235,12 @@ final class TerminalMatrix {
     return line.conditional() ? line.label() + " *" : line.label();
   }
 
-  private static String word(Status status) {
+  private Look look(Status status) {
     return switch (status) {
-      case PROVED -> "ok";
-      case REFUTED -> "FAIL";
-      case UNKNOWN -> "?";
-      case SKIPPED -> "-";
-    };
-  }
-
-  private String symbol(Status status) {
-    return switch (status) {
-      case PROVED -> screen.symbol("·", ".");
-      case REFUTED -> screen.symbol("✗", "X");
-      case UNKNOWN, SKIPPED -> word(status);
-    };
-  }
-
-  private static String meaning(Status status) {
-    return switch (status) {
-      case PROVED, REFUTED -> word(status);
-      case UNKNOWN -> "unknown";
-      case SKIPPED -> "not checked";
-    };
-  }
-
-  private static Tone tone(Status status) {
-    return switch (status) {
-      case PROVED -> Tone.GOOD;
-      case REFUTED -> Tone.BAD;
-      case UNKNOWN -> Tone.DOUBT;
-      case SKIPPED -> Tone.FAINT;
+      case PROVED -> new Look("ok", screen.symbol("·", "."), "ok", Tone.GOOD);
+      case REFUTED -> new Look(FAIL, screen.symbol("✗", "X"), FAIL, Tone.BAD);
+      case UNKNOWN -> new Look("?", "?", "unknown", Tone.DOUBT);
+      case SKIPPED -> new Look("-", "-", "not checked", Tone.FAINT);
     };
   }
 }

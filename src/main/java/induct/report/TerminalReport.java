@@ -28,7 +28,7 @@ public final class TerminalReport {
         && !checked.verification().results().isEmpty()) {
       new TerminalMatrix(screen, checked).print();
     }
-    failures(screen, checked.failures());
+    failures(screen, Failure.all(checked));
     TerminalUnknowns.print(screen, checked);
     checked.explanation().ifPresent(found -> TerminalExplanation.print(screen, checked, found));
     checked.verification().warnings().forEach(warning -> warning(screen.gap(), warning));
@@ -126,7 +126,7 @@ public final class TerminalReport {
     if (open && checked.explanation().isPresent()) {
       screen.add("established: ", Tone.STRONG).prose(ExplanationText.established(checked));
     } else if (verdict == Verdict.REFUTED
-        && checked.failures().stream().allMatch(Failure::mayBeUnreachable)) {
+        && Failure.all(checked).stream().allMatch(Failure::mayBeUnreachable)) {
       screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);
     }
     Rechecks.of(checked)

@@ -39,7 +39,7 @@ final class TerminalUnknowns {
     screen.add("unknown: ", Tone.DOUBT);
     if (group.size() == 1) {
       Obligation only = group.get(0).obligation();
-      screen.add("whether " + Wording.statement(checked.claim(), only), Tone.STRONG);
+      screen.add("whether " + new ObligationText(checked.claim(), only).statement(), Tone.STRONG);
       screen.endWith(Wording.place(only.conjunct().span()), Tone.PLAIN);
     } else {
       screen.add(group.size() + " obligations", Tone.STRONG).end();
@@ -75,7 +75,7 @@ final class TerminalUnknowns {
     for (Obligation obligation : obligations) {
       byConjunct
           .computeIfAbsent(obligation.conjunct(), key -> new ArrayList<>())
-          .add(Wording.premise(checked.claim(), obligation).orElse("the invariant"));
+          .add(new ObligationText(checked.claim(), obligation).subject());
     }
     int columns = checked.matrix().actions().size() + 1;
     for (Map.Entry<Conjunct, List<String>> entry :

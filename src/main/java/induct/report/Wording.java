@@ -10,7 +10,6 @@ import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Lemma;
 import induct.spec.Named;
-import induct.spec.Obligation;
 import induct.spec.Op;
 import induct.spec.Span;
 import induct.verify.Verdict;
@@ -25,7 +24,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,52 +74,6 @@ final class Wording {
         : text;
   }
 
-  /** What an obligation says: {@code Enter preserves Mutex}. */
-  static String statement(Claim claim, Obligation obligation) {
-    String conjunct = obligation.conjunct().name();
-    if (obligation instanceof Obligation.Consecution step) {
-      return step.action().name() + " preserves " + conjunct;
-    }
-    return obligation instanceof Obligation.Initiation
-        ? claim.init().name() + " establishes " + conjunct
-        : "the invariant implies " + conjunct;
-  }
-
-  /** The name of the action or of the initial predicate; empty for an implication. */
-  static Optional<String> premise(Claim claim, Obligation obligation) {
-    if (obligation instanceof Obligation.Consecution step) {
-      return Optional.of(step.action().name());
-    }
-    return obligation instanceof Obligation.Initiation
-        ? Optional.of(claim.init().name())
-        : Optional.empty();
-  }
-
-  /** The obligation in the proof language of TLA+. */
-  static String sequent(Claim claim, Obligation obligation) {
-    return assume(claim, obligation) + "  " + prove(obligation);
-  }
-
-  static String assume(Claim claim, Obligation obligation) {
-    if (obligation instanceof Obligation.Initiation) {
-      return "ASSUME " + claim.init().name();
-    }
-    List<String> hypotheses = new ArrayList<>(names(claim.invariants()));
-    if (obligation instanceof Obligation.Consecution step) {
-      for (Expr.Bound parameter : step.action().parameters()) {
-        String set = parameter.set().map(expr -> oneLine(expr.span().text())).orElse("");
-        hypotheses.add("NEW " + parameter.local().name() + (set.isEmpty() ? "" : " \\in " + set));
-      }
-      hypotheses.add(step.action().label());
-    }
-    return "ASSUME " + String.join(", ", hypotheses);
-  }
-
-  static String prove(Obligation obligation) {
-    String prime = obligation instanceof Obligation.Consecution ? "'" : "";
-    return "PROVE " + obligation.conjunct().name() + prime;
-  }
-
   /** One step: {@code Enter(p2)}, then any parameters that are not arguments of the action. */
   static String step(Action action, Map<String, Value> parameters) {
     Map<String, Value> rest = unplaced(action, parameters);
@@ -160,7 +112,8 @@ final class Wording {
     return Pattern.compile("(?<=\\(|, )(?:" + any + ")(?=[,)])");
   }
 
-  static String bindings(Map<String, Value> values) {
+  /** {@code N = 2, p = 1}, from values or from their text. */
+  static String bindings(Map<String, ?> values) {
     List<String> pairs = new ArrayList<>();
     values.forEach((name, value) -> pairs.add(name + " = " + value));
     return String.join(", ", pairs);
@@ -261,9 +214,5 @@ final class Wording {
 
   static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  static String oneLine(String text) {
-    return text.strip().replaceAll("\\s*\n\\s*", " ");
   }
 }

@@ -91,7 +91,8 @@ final class Samples {
     for (Obligation obligation : matrix.obligations()) {
       Outcome outcome =
           exceptions.getOrDefault(
-              Wording.statement(matrix.claim(), obligation), proved(obligation.conjunct()));
+              new ObligationText(matrix.claim(), obligation).statement(),
+              proved(obligation.conjunct()));
       results.add(new Result(obligation, outcome, Duration.ofMillis(2)));
     }
     return checked(matrix, results, Optional.empty(), List.of());
