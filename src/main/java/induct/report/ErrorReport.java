@@ -2,24 +2,11 @@ package induct.report;
 
 import induct.spec.InputException;
 
-/** Tells of a mistake in the input: its place, its cause, the source line, and what to do. */
+/** Reports a mistake in the input: its place, its cause, the source line, and what to do. */
 public final class ErrorReport {
   private ErrorReport() {}
 
   public static String render(InputException error, Style style) {
-    Screen screen = new Screen(style);
-    error
-        .place()
-        .map(span -> span.line() > 0 ? span.toString() : span.source().fileName())
-        .filter(place -> !place.isEmpty())
-        .ifPresent(place -> screen.add(place + ": ", Tone.STRONG));
-    screen.add("error: ", Tone.BAD);
-    // Unwrapped, so that an editor or a script finds the whole cause on the line of its place.
-    for (String line : error.problem().split("\n", -1)) {
-      screen.at(2).add(line).end();
-    }
-    error.place().ifPresent(span -> Excerpt.pointed(screen, span, Tone.BAD));
-    error.advice().lines().forEach(line -> screen.at(2).prose(line));
-    return screen.toString();
+    return TerminalError.render(error, style);
   }
 }

@@ -28,7 +28,7 @@ final class Html {
   /** Adds an attribute to the element that was just opened, unless the value is empty. */
   Html with(String name, String value) {
     if (!value.isEmpty()) {
-      page.insert(page.length() - 1, " " + name + "=\"" + Text.markup(value) + "\"");
+      page.insert(page.length() - 1, " " + name + "=\"" + escape(value) + "\"");
     }
     return this;
   }
@@ -39,7 +39,7 @@ final class Html {
   }
 
   Html text(String text) {
-    page.append(Text.markup(text));
+    page.append(escape(text));
     return this;
   }
 
@@ -63,5 +63,13 @@ final class Html {
   @Override
   public String toString() {
     return page.toString();
+  }
+
+  private static String escape(String text) {
+    return Text.visibleLines(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }

@@ -8,7 +8,6 @@ import induct.verify.Result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -124,9 +123,7 @@ final class HtmlMatrix {
     return method
         + (proof.recheck() == Outcome.Recheck.CONFIRMED ? " cvc5 confirmed it." : "")
         + (cores
-            ? proof.support().stream()
-                .map(Conjunct::name)
-                .collect(Collectors.joining(", ", " The proof uses ", "."))
+            ? " The proof uses " + String.join(", ", Wording.conjunctNames(proof.support())) + "."
             : "");
   }
 

@@ -1,107 +1,125 @@
 package induct.report;
 
 import induct.spec.Claim;
-import induct.spec.Obligation;
 import induct.spec.Span;
 import induct.verify.Outcome;
 import induct.verify.Result;
+import induct.verify.Verdict;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
 /**
  * JUnit XML: a suite for each claim and a case for each obligation. A refutation is a failure; an
  * open obligation and a vacuous claim are errors, so that CI is green only for a proof.
+ *
+ * <p>XMLStreamWriter escapes markup but lets control characters through, which XML 1.0 forbids. So
+ * all text goes through {@link Text#visibleLines} first.
  */
 public final class JunitReport {
-  private JunitReport() {}
+  private final XMLStreamWriter xml;
+
+  private JunitReport(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
 
   public static String render(List<Checked> all) {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<testsuites name=\"induct\"").append(counts(all)).append(">\n");
-    all.forEach(checked -> suite(xml, checked));
-    return xml.append("</testsuites>\n").toString();
-  }
-
-  private static void suite(StringBuilder xml, Checked checked) {
-    Claim claim = checked.claim();
-    xml.append("  <testsuite")
-        .append(attribute("name", claim.module() + ": " + Wording.goal(claim)));
-    xml.append(counts(List.of(checked))).append(">\n");
-    checked
-        .verification()
-        .vacuity()
-        .ifPresent(
-            cause -> {
-              open(xml, claim, "the specification has a behaviour", claim.init().span());
-              xml.append(">\n").append(problem("error", "vacuous", cause, cause));
-            });
-    checked.verification().results().forEach(result -> testCase(xml, checked, result));
-    xml.append("  </testsuite>\n");
-  }
-
-  private static void testCase(StringBuilder xml, Checked checked, Result result) {
-    Obligation obligation = result.obligation();
-    Optional<Failure> failure = Failure.of(checked, result);
-    Span place = failure.map(Failure::place).orElse(obligation.conjunct().span());
-    open(xml, checked.claim(), new ObligationText(checked.claim(), obligation).statement(), place);
-    xml.append(attribute("time", Json.seconds(result.time())));
-    if (failure.isPresent()) {
-
-      xml.append(">\n")
-          .append(
-              problem(
-                  "failure",
-                  "refuted",
-                  failure.get().title(),
-                  TerminalFailure.plain(failure.get())));
-    } else if (result.outcome() instanceof Outcome.Unknown unknown) {
-      String details = String.join("\n", unknown.details());
-      xml.append(">\n").append(problem("error", "unknown", unknown.reason(), details));
-    } else {
-      xml.append("/>\n");
+    StringWriter text = new StringWriter();
+    try {
+      new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(all);
+    } catch (XMLStreamException impossible) {
+      throw new IllegalStateException("writing XML to a string failed", impossible);
     }
+    return text + "\n";
   }
 
-  private static void open(StringBuilder xml, Claim claim, String name, Span place) {
-    xml.append("    <testcase").append(attribute("classname", claim.module()));
-    xml.append(attribute("name", name));
-    if (place.line() > 0) {
-      xml.append(attribute("file", place.source().path()));
-      xml.append(attribute("line", Integer.toString(place.line())));
-    }
-  }
-
-  private static String problem(String element, String type, String message, String text) {
-    return "      <%s%s%s>%s</%s>\n    </testcase>\n"
-        .formatted(
-            element,
-            attribute("type", type),
-            attribute("message", message),
-            Text.markup(text),
-            element);
-  }
-
-  private static String counts(List<Checked> all) {
-    int tests = 0;
-    int failures = 0;
-    int errors = 0;
-    Duration time = Duration.ZERO;
+  private void write(List<Checked> all) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    startSuite(0, "testsuites", "induct", all);
     for (Checked checked : all) {
-      Tally tally = Tally.of(checked);
-      int vacuous = checked.verification().vacuity().isPresent() ? 1 : 0;
-      tests += tally.total() - tally.skipped() + vacuous;
-      failures += tally.refuted();
-      errors += tally.unknown() + vacuous;
-      time = time.plus(checked.times().total());
+      Claim claim = checked.claim();
+      startSuite(1, "testsuite", claim.module() + ": " + Wording.goal(claim), List.of(checked));
+      Optional<String> vacuity = checked.verification().vacuity();
+      if (vacuity.isPresent()) {
+        line(2).writeStartElement("testcase");
+        describeCase(claim, "the specification has a behaviour", claim.init().span());
+        endCase("error", Verdict.VACUOUS, vacuity.get(), vacuity.get());
+      }
+      for (Result result : checked.verification().results()) {
+        testCase(checked, result);
+      }
+      line(1).writeEndElement();
     }
-    return attribute("tests", Integer.toString(tests))
-        + attribute("failures", Integer.toString(failures))
-        + attribute("errors", Integer.toString(errors))
-        + attribute("time", Json.seconds(time));
+    line(0).writeEndElement();
+    xml.close();
   }
 
-  private static String attribute(String name, String value) {
-    return " " + name + "=\"" + Text.markup(value) + "\"";
+  private void startSuite(int depth, String element, String name, List<Checked> all)
+      throws XMLStreamException {
+    List<Result> results =
+        all.stream().flatMap(checked -> checked.verification().results().stream()).toList();
+    Tally tally = Tally.ofResults(results.size(), results);
+    long vacuous = all.stream().filter(one -> one.verification().vacuity().isPresent()).count();
+    Duration time =
+        all.stream().map(one -> one.times().total()).reduce(Duration.ZERO, Duration::plus);
+    line(depth).writeStartElement(element);
+    attribute("name", name);
+    attribute("tests", Long.toString(tally.total() + vacuous));
+    attribute("failures", Long.toString(tally.refuted()));
+    attribute("errors", Long.toString(tally.unknown() + vacuous));
+    attribute("time", Wording.decimalSeconds(time).toString());
+  }
+
+  private void testCase(Checked checked, Result result) throws XMLStreamException {
+    if (result.outcome() instanceof Outcome.Proved) {
+      line(2).writeEmptyElement("testcase");
+    } else {
+      line(2).writeStartElement("testcase");
+    }
+    Optional<Failure> failure = Failure.of(checked, result);
+    Span place = failure.map(Failure::place).orElse(result.obligation().conjunct().span());
+    Claim claim = checked.claim();
+    describeCase(claim, new ObligationText(claim, result.obligation()).statement(), place);
+    attribute("time", Wording.decimalSeconds(result.time()).toString());
+    if (failure.isPresent()) {
+      String text = TerminalFailure.plain(failure.get());
+      endCase("failure", Verdict.REFUTED, failure.get().title(), text);
+    } else if (result.outcome() instanceof Outcome.Unknown unknown) {
+      endCase("error", Verdict.UNKNOWN, unknown.reason(), String.join("\n", unknown.details()));
+    }
+  }
+
+  private void describeCase(Claim claim, String name, Span place) throws XMLStreamException {
+    attribute("classname", claim.module());
+    attribute("name", name);
+    if (place.line() > 0) {
+      attribute("file", place.source().path());
+      attribute("line", Integer.toString(place.line()));
+    }
+  }
+
+  /** Ends a test case that did not pass, with the element that says why. */
+  private void endCase(String element, Verdict type, String message, String text)
+      throws XMLStreamException {
+    line(3).writeStartElement(element);
+    attribute("type", Wording.word(type));
+    attribute("message", message);
+    xml.writeCharacters(Text.visibleLines(text));
+    xml.writeEndElement();
+    line(2).writeEndElement();
+  }
+
+  private void attribute(String name, String value) throws XMLStreamException {
+    xml.writeAttribute(name, Text.visibleLines(value));
+  }
+
+  /** Starts an indented line. */
+  private XMLStreamWriter line(int depth) throws XMLStreamException {
+    xml.writeCharacters("\n" + "  ".repeat(depth));
+    return xml;
   }
 }

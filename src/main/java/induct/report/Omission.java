@@ -1,21 +1,14 @@
 package induct.report;
 
-import com.google.gson.JsonObject;
-import com.google.gson.stream.JsonWriter;
 import induct.spec.NotChecked;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/** A claim that was not checked, in the words that every format and a shard's file have for it. */
+/**
+ * A claim that was not checked, in the words that every format uses. The components are also the
+ * members of its JSON object, so their names must not change.
+ */
 record Omission(String claim, String location, String reason, Optional<String> remedy) {
-  static final String FIELD = "notChecked";
-
-  /** More claims than this with one reason are named in a paragraph, without their places. */
-  private static final int MAX_PLACED = 6;
 
   static List<Omission> of(List<Checked> all) {
     return all.stream().flatMap(each -> each.notChecked().stream()).map(Omission::of).toList();
@@ -24,14 +17,6 @@ record Omission(String claim, String location, String reason, Optional<String> r
   private static Omission of(NotChecked entry) {
     return new Omission(
         entry.claim(), Wording.place(entry.place()), words(entry.reason()), entry.remedy());
-  }
-
-  static Omission read(JsonObject entry) {
-    return new Omission(
-        ShardFile.text(entry, "claim"),
-        ShardFile.text(entry, "location"),
-        ShardFile.text(entry, "reason"),
-        entry.has("remedy") ? Optional.of(ShardFile.text(entry, "remedy")) : Optional.empty());
   }
 
   private static String words(NotChecked.Reason reason) {
@@ -62,42 +47,5 @@ record Omission(String claim, String location, String reason, Optional<String> r
     return omissions.isEmpty()
         ? ""
         : "; " + Wording.count(omissions.size(), "other claim") + " not checked";
-  }
-
-  static void write(JsonWriter out, List<Omission> omissions) throws IOException {
-    out.name(FIELD).beginArray();
-    for (Omission omission : omissions) {
-      out.beginObject().name("claim").value(omission.claim());
-      out.name("location").value(omission.location()).name("reason").value(omission.reason());
-      if (omission.remedy().isPresent()) {
-        out.name("remedy").value(omission.remedy().get());
-      }
-      out.endObject();
-    }
-    out.endArray();
-  }
-
-  static void print(Screen screen, List<Omission> omissions) {
-    if (omissions.isEmpty()) {
-      return;
-    }
-    Map<String, List<Omission>> groups = new LinkedHashMap<>();
-    omissions.forEach(
-        each -> groups.computeIfAbsent(each.explanation(), key -> new ArrayList<>()).add(each));
-    screen.gap().add("Not checked", Tone.DOUBT).end();
-    groups.forEach(
-        (explanation, group) -> {
-          screen.at(2).prose(explanation + ":", Tone.FAINT);
-          if (group.size() > MAX_PLACED) {
-            screen.at(4).prose(String.join(", ", group.stream().map(Omission::claim).toList()));
-          } else {
-            group.forEach(
-                each ->
-                    screen
-                        .at(4)
-                        .add(Text.clip(each.claim(), screen.width() - 4))
-                        .endWith(each.location(), Tone.PLAIN));
-          }
-        });
   }
 }

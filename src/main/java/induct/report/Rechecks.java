@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** What cvc5 made of the proofs of one claim. */
+/**
+ * How many proofs of one claim got each answer from {@code --recheck}. The components are also the
+ * members of its JSON object, so their names must not change.
+ */
 record Rechecks(int confirmed, int undecided, int unavailable, int trivial, int foundByCvc5) {
   /** Empty unless a second opinion was asked for. */
   static Optional<Rechecks> of(Checked checked) {

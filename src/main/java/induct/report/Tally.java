@@ -1,6 +1,6 @@
 package induct.report;
 
-import induct.spec.Matrix;
+import induct.verify.Result;
 import induct.verify.Verdict;
 import java.util.Collections;
 import java.util.List;
@@ -12,12 +12,11 @@ import java.util.List;
  */
 record Tally(int total, int proved, int refuted, int unknown) {
   static Tally of(Checked checked) {
-    Matrix matrix = checked.matrix();
-    return of(
-        matrix.obligations().size(),
-        checked.verification().results().stream()
-            .map(result -> Status.of(result.outcome()))
-            .toList());
+    return ofResults(checked.matrix().obligations().size(), checked.verification().results());
+  }
+
+  static Tally ofResults(int total, List<Result> results) {
+    return of(total, results.stream().map(result -> Status.of(result.outcome())).toList());
   }
 
   static Tally of(int total, List<Status> statuses) {

@@ -38,15 +38,6 @@ final class Text {
     return String.join("\n", Arrays.stream(text.split("\n", -1)).map(Text::visible).toList());
   }
 
-  /** The text as the content of an XML or HTML element or of a quoted attribute. */
-  static String markup(String text) {
-    return visibleLines(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   /** The columns that a terminal gives to visible text. */
   static int width(String text) {
     return isPrintableAscii(text) ? text.length() : text.codePoints().map(Text::columns).sum();

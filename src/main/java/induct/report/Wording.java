@@ -1,6 +1,7 @@
 package induct.report;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import induct.eval.Value;
 import induct.spec.Action;
 import induct.spec.Claim;
@@ -13,6 +14,7 @@ import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
 import induct.verify.Verdict;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -194,6 +196,15 @@ final class Wording {
     return predicates.stream().map(Named::name).toList();
   }
 
+  static List<String> conjunctNames(List<Conjunct> conjuncts) {
+    return conjuncts.stream().map(Conjunct::name).toList();
+  }
+
+  /** Each value as TLA+ text. */
+  static Map<String, String> texts(Map<String, Value> values) {
+    return Maps.transformValues(values, Value::toString);
+  }
+
   /** {@code File.tla:line:column}; empty for what nobody wrote. */
   static String place(Span span) {
     return span.line() > 0 ? span.toString() : "";
@@ -206,6 +217,11 @@ final class Wording {
   static String seconds(Duration time) {
     long tenths = (time.toMillis() + 50) / 100;
     return tenths / 10 + "." + tenths % 10 + " s";
+  }
+
+  /** Seconds to four decimal places, for the formats that programs read. */
+  static BigDecimal decimalSeconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos() / 100_000, 4);
   }
 
   static String millis(Duration time) {

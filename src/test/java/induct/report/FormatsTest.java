@@ -35,6 +35,10 @@ class FormatsTest {
     return JsonParser.parseString(text).getAsJsonObject();
   }
 
+  private static List<JsonObject> objects(JsonObject object, String name) {
+    return object.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
   private static Document junit(Checked checked) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -44,7 +48,7 @@ class FormatsTest {
   @Test
   void aFailureInJsonHasTheDocumentedFields() {
     JsonObject report = json(JsonReport.render(List.of(Samples.large())));
-    JsonObject failure = ShardFile.objects(report, "obligations").get(4 * 40 + 2);
+    JsonObject failure = objects(report, "obligations").get(4 * 40 + 2);
     JsonObject expected =
         json(
             """
@@ -63,7 +67,7 @@ class FormatsTest {
   @Test
   void aCounterexampleThatNeedsAnUnspecifiedValueIsOfKindDefinedness() {
     JsonObject report = json(JsonReport.render(List.of(Samples.hostile())));
-    JsonObject failure = ShardFile.objects(report, "obligations").get(2);
+    JsonObject failure = objects(report, "obligations").get(2);
 
     assertThat(failure.get("kind").getAsString()).isEqualTo("definedness");
     assertThat(failure.get("location").getAsString()).isEqualTo("Sample.tla:3:1");
@@ -75,7 +79,7 @@ class FormatsTest {
     JsonObject report = json(JsonReport.render(List.of(proved, Samples.hostile())));
 
     assertThat(report.get("verdict").getAsString()).isEqualTo("refuted");
-    assertThat(ShardFile.objects(report, "modules"))
+    assertThat(objects(report, "modules"))
         .extracting(module -> module.get("verdict").getAsString())
         .containsExactly("proved", "refuted");
   }
@@ -111,8 +115,7 @@ class FormatsTest {
     JsonObject trace = json(ItfReport.files(hostile).get("Sample.trace.itf.json"));
 
     assertThat(note.getAsString()).isEqualTo(Samples.HOSTILE);
-    assertThat(ShardFile.objects(trace, "states").get(0).get("x").getAsString())
-        .isEqualTo(Samples.HOSTILE);
+    assertThat(objects(trace, "states").get(0).get("x").getAsString()).isEqualTo(Samples.HOSTILE);
     assertThat(error.getAttribute("message")).isEqualTo(SHOWN);
     assertThat(HtmlReport.render(hostile))
         .doesNotContain("<img", "\033")
@@ -148,7 +151,7 @@ class FormatsTest {
     assertThat(trace.getAsJsonObject("#meta").getAsJsonObject("varTypes").keySet())
         .containsExactly("x");
     assertThat(trace.get("params") + " " + trace.get("vars")).isEqualTo("[\"N\"] [\"x\"]");
-    assertThat(ShardFile.objects(trace, "states").get(1))
+    assertThat(objects(trace, "states").get(1))
         .isEqualTo(
             json(
                 """
