@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,12 +28,6 @@ final class CheckCommand implements Subcommand {
   @Mixin private EffortOptions effort = new EffortOptions();
   @Mixin private ReportOptions reports = new ReportOptions();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Exit run(Context context) {
     List<Path> inputs = new ArrayList<>(paths);
@@ -43,7 +36,7 @@ final class CheckCommand implements Subcommand {
     reports.prepare(inputs);
     Request request = goal.request();
     Consumer<Check> settings = effort.settings();
-    Function<Consumer<Path>, CheckRun> rounds =
+    Function<Consumer<Path>, CheckRun> newRun =
         onFile -> {
           Check check = Check.of(paths).request(request);
           settings.accept(check);
@@ -51,10 +44,10 @@ final class CheckCommand implements Subcommand {
           return new CheckRun(check, context.terminal(), reports, onFile);
         };
     if (effort.watches()) {
-      return new Watch(context, inputs, () -> reports.prepare(inputs), rounds).run();
+      return new Watch(context, inputs, reports, newRun).run();
     }
-    CheckRun round = rounds.apply(file -> {});
-    context.interruption().stopWith(round::interrupt);
-    return round.run(context.startUp().age());
+    CheckRun run = newRun.apply(file -> {});
+    context.interruption().stopWith(run::interrupt);
+    return run.run(context.startUp().age());
   }
 }

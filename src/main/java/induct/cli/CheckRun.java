@@ -9,7 +9,6 @@ import induct.spec.Matrix;
 import induct.verify.Result;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -44,7 +43,10 @@ final class CheckRun implements Listener {
     }
     // A report on some of the modules could be taken for one on them all.
     if (findings.errors().isEmpty() && !findings.claims().isEmpty()) {
-      summarise(findings.claims(), startUp.get().plusNanos(System.nanoTime() - start));
+      if (findings.claims().size() > 1) {
+        Duration total = startUp.get().plusNanos(System.nanoTime() - start);
+        print(TerminalReport.summary(findings.claims(), total, terminal.outStyle()));
+      }
       reports.write(findings.claims());
     }
     findings.errors().forEach(terminal::report);
@@ -54,12 +56,12 @@ final class CheckRun implements Listener {
     return findings.errors().isEmpty() ? Exit.of(findings.verdict()) : Exit.BAD_INPUT;
   }
 
-  /** Ends the round soon, with a report of what is known. */
+  /** Ends the run soon, with a report of what is known. */
   void interrupt() {
     check.cancel();
   }
 
-  /** Ends the round soon and in silence, since its input has changed. */
+  /** Ends the run soon and in silence, since its input has changed. */
   void supersede() {
     superseded = true;
     check.cancel();
@@ -67,12 +69,6 @@ final class CheckRun implements Listener {
 
   boolean isSuperseded() {
     return superseded;
-  }
-
-  private void summarise(List<Checked> claims, Duration total) {
-    if (claims.size() > 1) {
-      terminal.out().print("\n" + TerminalReport.summary(claims, total, terminal.outStyle()));
-    }
   }
 
   @Override
@@ -99,10 +95,13 @@ final class CheckRun implements Listener {
   public void finished(Checked claim) {
     progress.finish();
     if (!superseded) {
-      terminal
-          .out()
-          .print((printed ? "\n" : "") + TerminalReport.render(claim, terminal.outStyle()));
-      printed = true;
+      print(TerminalReport.render(claim, terminal.outStyle()));
     }
+  }
+
+  /** Prints a report, after an empty line unless it is the first. */
+  private void print(String report) {
+    terminal.out().print((printed ? "\n" : "") + report);
+    printed = true;
   }
 }

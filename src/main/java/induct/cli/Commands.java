@@ -6,12 +6,13 @@ import induct.solver.Z3Library;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
@@ -19,7 +20,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the command line and runs the command that it names. */
 final class Commands {
-  private static final List<String> NAMES = List.of("check", "merge", "bench");
+  /** The commands, in the order of the help page. */
+  private enum Verb {
+    CHECK,
+    MERGE,
+    BENCH;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   private Commands() {}
 
@@ -29,10 +39,10 @@ final class Commands {
 
   /** The whole grammar, for help pages and shell completion. */
   static CommandLine grammar() {
-    return grammar(NAMES);
+    return grammar(List.of(Verb.values()));
   }
 
-  private static CommandLine grammar(List<String> commands) {
+  private static CommandLine grammar(List<Verb> verbs) {
     CommandSpec root = CommandSpec.create().name("induct").mixinStandardHelpOptions(true);
     root.usageMessage()
         .synopsisSubcommandLabel("COMMAND")
@@ -41,38 +51,36 @@ final class Commands {
                 + " constants, or shows the smallest counterexample.")
         .footer("%nRun 'induct COMMAND --help' for the options of a command.");
     CommandLine line = new CommandLine(root);
-    for (String name : commands) {
-      line.addSubcommand(name, describe(name));
-    }
+    verbs.forEach(verb -> line.addSubcommand(verb.word(), describe(verb)));
     return line.registerConverter(Path.class, Commands::path)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(24);
   }
 
-  private static CommandLine describe(String name) {
+  private static CommandLine describe(Verb verb) {
     CommandLine command =
         new CommandLine(
-            switch (name) {
-              case "check" -> new CheckCommand();
-              case "merge" -> new MergeCommand();
-              default -> new BenchCommand();
+            switch (verb) {
+              case CHECK -> new CheckCommand();
+              case MERGE -> new MergeCommand();
+              case BENCH -> new BenchCommand();
             });
-    command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    OptionSpec help =
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build();
+    command
+        .getCommandSpec()
+        .addOption(help)
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
     return command;
   }
 
   private static String help(CommandLine command, Ansi ansi) {
-    Map<String, String> exits = new LinkedHashMap<>();
-    for (Exit exit : Exit.values()) {
-      exits.put(String.valueOf(exit.code()), exit.meaning());
-    }
-    if (!(command.getCommandSpec().userObject() instanceof BenchCommand)) {
-      command
-          .getCommandSpec()
-          .usageMessage()
-          .exitCodeListHeading("%nExit codes:%n")
-          .exitCodeList(exits);
+    CommandSpec spec = command.getCommandSpec();
+    if (!(spec.userObject() instanceof BenchCommand)) {
+      spec.usageMessage().exitCodeListHeading("%nExit codes:%n").exitCodeList(Exit.meanings());
     }
     return command.setSeparator(" ").getUsageMessage(ansi);
   }
@@ -80,8 +88,9 @@ final class Commands {
   private static Exit dispatch(Context context, List<String> arguments) {
     Terminal terminal = context.terminal();
     // Reflection is slow, so the commands that are not named are left out.
-    boolean named = !arguments.isEmpty() && NAMES.contains(arguments.get(0));
-    CommandLine line = grammar(named ? arguments.subList(0, 1) : NAMES);
+    List<Verb> named =
+        Stream.of(Verb.values()).filter(verb -> arguments.indexOf(verb.word()) == 0).toList();
+    CommandLine line = named.isEmpty() ? grammar() : grammar(named);
     ParseResult parsed = parse(line, arguments);
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
@@ -102,10 +111,8 @@ final class Commands {
     try {
       return line.parseArgs(arguments.toArray(new String[0]));
     } catch (ParameterException mistake) {
-      String advice =
-          "Run '"
-              + mistake.getCommandLine().getCommandSpec().qualifiedName()
-              + " --help' for the usage.";
+      String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+      String advice = "Run '" + command + " --help' for the usage.";
       if (mistake instanceof UnmatchedArgumentException unmatched) {
         advice = suggestion(unmatched) + advice;
       }

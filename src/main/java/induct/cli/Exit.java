@@ -1,6 +1,10 @@
 package induct.cli;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+
 import induct.verify.Verdict;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** How a run ends. */
 public enum Exit {
@@ -30,7 +34,9 @@ public enum Exit {
     return code;
   }
 
-  String meaning() {
-    return meaning;
+  /** What each code means, for the help and man pages. */
+  static Map<String, String> meanings() {
+    return Stream.of(values())
+        .collect(toImmutableMap(exit -> String.valueOf(exit.code), exit -> exit.meaning));
   }
 }

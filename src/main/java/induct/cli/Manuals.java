@@ -51,9 +51,7 @@ public final class Manuals {
     page.append(".SH DESCRIPTION\n").append(text(root.usageMessage().description()));
     root.subcommands().values().forEach(command -> section(page, command.getCommandSpec()));
     page.append(".SH EXIT STATUS\n");
-    for (Exit exit : Exit.values()) {
-      item(page, String.valueOf(exit.code()), exit.meaning());
-    }
+    Exit.meanings().forEach((code, meaning) -> item(page, code, meaning));
     page.append(".SH ENVIRONMENT\n");
     ENVIRONMENT.forEach((name, meaning) -> item(page, name, meaning));
     return page.toString();

@@ -29,12 +29,6 @@ final class MergeCommand implements Subcommand {
   @Option(names = "--json", paramLabel = "FILE", description = "Write the joined results as JSON.")
   private @Nullable Path json;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
   public Exit run(Context context) {
     Optional<ReportFile> output =

@@ -28,8 +28,6 @@ public record Terminal(
     boolean showsProgress,
     boolean clearsScreen) {
 
-  private static final int DEFAULT_WIDTH = 100;
-
   /** This process's streams. The launcher knows more of them than Java does, and says so. */
   static Terminal ofProcess() {
     String locale = System.getProperty("induct.locale", System.getProperty("native.encoding", ""));
@@ -45,16 +43,12 @@ public record Terminal(
         outIsTerminal);
   }
 
-  /** Streams that are no terminal. */
-  static Terminal plain(PrintStream out, PrintStream err) {
-    return new Terminal(out, Style.PLAIN, err, Style.PLAIN, false, false);
-  }
-
   static Style style(Map<String, String> environment, boolean terminal, boolean unicode) {
     boolean forced = !environment.getOrDefault("FORCE_COLOR", "").matches("0?");
     boolean colour = environment.getOrDefault("NO_COLOR", "").isEmpty() && (terminal || forced);
     String columns = environment.getOrDefault("COLUMNS", "");
-    int width = columns.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(columns) : DEFAULT_WIDTH;
+    int width =
+        columns.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(columns) : Style.PLAIN.width();
     return new Style(colour, terminal && unicode, width);
   }
 

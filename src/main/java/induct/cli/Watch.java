@@ -9,26 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Checks again whenever a file of the spec changes, until the user stops it. */
-final class Watch {
+/**
+ * Checks again whenever a file of the spec changes, until the user stops it.
+ *
+ * @param newRun makes one check, given whom to tell of each file that it is about to read
+ */
+record Watch(
+    Context context,
+    List<Path> inputs,
+    ReportOptions reports,
+    Function<Consumer<Path>, CheckRun> newRun) {
   private static final long INTERVAL_MILLIS = 30;
   private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J";
-
-  private final Context context;
-  private final List<Path> inputs;
-  private final Runnable clearReports;
-  private final Function<Consumer<Path>, CheckRun> rounds;
-
-  Watch(
-      Context context,
-      List<Path> inputs,
-      Runnable clearReports,
-      Function<Consumer<Path>, CheckRun> rounds) {
-    this.context = context;
-    this.inputs = inputs;
-    this.clearReports = clearReports;
-    this.rounds = rounds;
-  }
 
   Exit run() {
     Supplier<Duration> startUp = context.startUp().age();
@@ -46,16 +38,18 @@ final class Watch {
     }
   }
 
-  /** Runs one round, and returns at the next change or interruption, which may cut it short. */
+  /**
+   * Runs one check, and returns at the next change or interruption, which cancels it if need be.
+   */
   private Exit untilChange(WatchedFiles files, Supplier<Duration> startUp) {
-    CheckRun round = rounds.apply(files::add);
-    context.interruption().stopWith(round::interrupt);
+    CheckRun check = newRun.apply(files::add);
+    context.interruption().stopWith(check::interrupt);
     CompletableFuture<Exit> exit =
         CompletableFuture.supplyAsync(
-            () -> play(round, startUp), work -> Threads.start("round", work));
+            () -> runAndReport(check, startUp), work -> Threads.start("check", work));
     while (!context.interruption().isRequested()) {
       if (files.changed()) {
-        round.supersede();
+        check.supersede();
         break;
       }
       Pause.forMillis(INTERVAL_MILLIS);
@@ -63,15 +57,15 @@ final class Watch {
     return exit.join();
   }
 
-  private Exit play(CheckRun round, Supplier<Duration> startUp) {
+  private Exit runAndReport(CheckRun check, Supplier<Duration> startUp) {
     Exit exit =
         Failures.guard(
             context.terminal(),
             () -> {
-              clearReports.run();
-              return round.run(startUp);
+              reports.prepare(inputs);
+              return check.run(startUp);
             });
-    if (!round.isSuperseded() && !context.interruption().isRequested()) {
+    if (!check.isSuperseded() && !context.interruption().isRequested()) {
       context.terminal().err().println("Watching for changes. Ctrl-C stops.");
     }
     return exit;

@@ -1,13 +1,14 @@
 package induct.cli;
 
+import com.google.common.collect.Maps;
 import induct.api.ModuleFiles;
 import induct.spec.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -15,9 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * notification, which works alike for saves by rename, links, network drives and containers.
  */
 final class WatchedFiles {
-  private static final String MISSING = "missing";
-
-  private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+  /** The last seen fingerprint of each path; empty for one that could not be read. */
+  private final Map<Path, Optional<String>> stamps = new ConcurrentHashMap<>();
 
   /** To be called before the file is read, so that no save can slip in between. */
   void add(Path path) {
@@ -39,10 +39,10 @@ final class WatchedFiles {
 
   /** Waits, for a second at most, until a save that has begun seems to have ended. */
   void awaitRest() {
-    Map<Path, String> before = current();
+    Map<Path, Optional<String>> before = current();
     for (int looks = 0; looks < 50; looks++) {
       Pause.forMillis(20);
-      Map<Path, String> now = current();
+      Map<Path, Optional<String>> now = current();
       // Some editors move the old file away a moment before they write the new one.
       if (now.equals(before) && (looks >= 10 || !lostAny(now))) {
         return;
@@ -51,26 +51,24 @@ final class WatchedFiles {
     }
   }
 
-  private boolean lostAny(Map<Path, String> now) {
-    return now.entrySet().stream()
-        .anyMatch(
-            file -> file.getValue().equals(MISSING) && !MISSING.equals(stamps.get(file.getKey())));
+  private boolean lostAny(Map<Path, Optional<String>> now) {
+    return Maps.difference(stamps, now).entriesDiffering().values().stream()
+        .anyMatch(change -> change.rightValue().isEmpty());
   }
 
-  private Map<Path, String> current() {
-    Map<Path, String> current = new HashMap<>();
-    stamps.keySet().forEach(path -> current.put(path, stamp(path)));
-    return current;
+  private Map<Path, Optional<String>> current() {
+    return Maps.toMap(stamps.keySet(), WatchedFiles::stamp);
   }
 
-  private static String stamp(Path path) {
+  private static Optional<String> stamp(Path path) {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      return file.isDirectory()
-          ? ModuleFiles.in(path).toString()
-          : file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
+      return Optional.of(
+          file.isDirectory()
+              ? ModuleFiles.in(path).toString()
+              : file.lastModifiedTime() + " " + file.size() + " " + file.fileKey());
     } catch (IOException | InputException e) {
-      return MISSING;
+      return Optional.empty();
     }
   }
 }

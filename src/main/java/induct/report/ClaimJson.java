@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param times absent from a merged report
  * @param missingShards only in a merged report
  */
-record ClaimJson(
+public record ClaimJson(
     int format,
     String module,
     Verdict verdict,

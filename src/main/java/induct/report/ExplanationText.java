@@ -78,12 +78,8 @@ final class ExplanationText {
     if (established.isEmpty()) {
       return "no conjunct yet";
     }
-    return Wording.conjuncts(checked, established)
-        + " ("
-        + established.size()
-        + " of "
-        + Wording.count(checked.conjuncts().size(), "conjunct")
-        + ")";
+    String all = Wording.count(checked.conjuncts().size(), "conjunct");
+    return Wording.conjuncts(checked, established) + " (" + established.size() + " of " + all + ")";
   }
 
   static Optional<String> unneeded(Checked checked, Explanation explanation) {

@@ -1,5 +1,6 @@
 package induct.report;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -20,11 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** Names and writes one ITF file for each counterexample and each trace. */
 final class ItfFiles {
@@ -36,7 +36,16 @@ final class ItfFiles {
   /** A state, and the step that leads to it unless it is the first of a counterexample. */
   private record State(Optional<String> action, Map<String, Value> variables) {}
 
-  private record Run(String description, Map<String, Value> constants, List<State> states) {}
+  /** What one file holds; its name follows that of the module in the name of the file. */
+  private record Run(
+      String name, String description, Map<String, Value> constants, List<State> states) {
+    List<Value> valuesOf(String name) {
+      return states.stream()
+          .map(state -> state.variables().get(name))
+          .filter(Objects::nonNull)
+          .toList();
+    }
+  }
 
   private record Document(
       @SerializedName("#meta") Meta meta,
@@ -57,21 +66,14 @@ final class ItfFiles {
     Map<String, String> files = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (Checked checked : all) {
-      BiConsumer<String, Run> add =
-          (name, run) ->
-              files.put(
-                  fileName(checked.claim().module() + "." + name, taken),
-                  Json.write(document(checked.matrix(), run)));
-      Failure.all(checked).forEach(failure -> add.accept(name(failure), run(failure)));
-      ExplanationText.trace(checked)
-          .ifPresent(trace -> add.accept("trace", run(checked.claim(), trace)));
+      List<Run> runs = new ArrayList<>(Lists.transform(Failure.all(checked), ItfFiles::run));
+      ExplanationText.trace(checked).ifPresent(trace -> runs.add(run(checked.claim(), trace)));
+      for (Run run : runs) {
+        String name = fileName(checked.claim().module() + "." + run.name(), taken);
+        files.put(name, Json.write(document(checked.matrix(), run)));
+      }
     }
     return files;
-  }
-
-  private static String name(Failure failure) {
-    String action = failure.text().premise().map(Named::name).orElse("implies");
-    return action + "." + failure.conjunct().name();
   }
 
   private static String fileName(String name, Set<String> taken) {
@@ -93,7 +95,11 @@ final class ItfFiles {
           failure.text().action().map(action -> Wording.step(action, counterexample.parameters()));
       states.add(new State(step, counterexample.after()));
     }
-    return new Run(failure.title(), counterexample.constants(), states);
+    String name =
+        failure.text().premise().map(Named::name).orElse("implies")
+            + "."
+            + failure.conjunct().name();
+    return new Run(name, failure.title(), counterexample.constants(), states);
   }
 
   private static Run run(Claim claim, Trace trace) {
@@ -103,44 +109,33 @@ final class ItfFiles {
       states.add(
           new State(Optional.of(Wording.step(step.action(), step.parameters())), step.state()));
     }
-    return new Run(ExplanationText.violation(trace), trace.constants(), states);
+    return new Run("trace", ExplanationText.violation(trace), trace.constants(), states);
   }
 
   private static Document document(Matrix matrix, Run run) {
-    Map<String, ItfType> types = types(matrix, run);
+    Set<String> variables = run.states().get(0).variables().keySet();
+    Map<String, ItfType> types =
+        Maps.toMap(variables, name -> ItfTypes.ofVariable(matrix, name, run.valuesOf(name)));
     List<JsonObject> states = new ArrayList<>();
     for (State state : run.states()) {
       JsonObject meta = object("index", new JsonPrimitive(states.size()));
       state.action().ifPresent(action -> meta.addProperty("action", action));
       JsonObject json = object("#meta", meta);
-      for (Map<String, Value> values : List.of(run.constants(), state.variables())) {
-        values.forEach(
-            (name, value) -> json.add(name, value(value, types.getOrDefault(name, ItfType.ANY))));
+      run.constants().forEach((name, value) -> json.add(name, value(value, ItfType.ANY)));
+      for (Map.Entry<String, Value> entry : state.variables().entrySet()) {
+        json.add(
+            entry.getKey(),
+            value(entry.getValue(), types.getOrDefault(entry.getKey(), ItfType.ANY)));
       }
       states.add(json);
     }
-    Set<String> variables = run.states().get(0).variables().keySet();
-    Map<String, String> varTypes =
-        Maps.toMap(variables, name -> types.getOrDefault(name, ItfType.ANY).text());
+    Map<String, String> varTypes = Maps.transformValues(types, ItfType::text);
     String source = matrix.claim().source().fileName();
     Meta meta = new Meta("ITF", GENERATOR, source, run.description(), varTypes);
     return new Document(meta, run.constants().keySet(), variables, states);
   }
 
-  private static Map<String, ItfType> types(Matrix matrix, Run run) {
-    Map<String, ItfType> types = new LinkedHashMap<>();
-    run.constants()
-        .forEach((name, value) -> types.put(name, ItfTypes.of(List.of(value), Optional.empty())));
-    for (String name : run.states().get(0).variables().keySet()) {
-      List<Value> values =
-          run.states().stream()
-              .flatMap(state -> Stream.ofNullable(state.variables().get(name)))
-              .toList();
-      types.put(name, ItfTypes.ofVariable(matrix, name, values));
-    }
-    return types;
-  }
-
+  /** Where the shared type says nothing, as for a constant, the value is written by its own. */
   private static JsonElement value(Value value, ItfType shared) {
     ItfType type =
         shared.equals(ItfType.ANY) ? ItfTypes.of(List.of(value), Optional.empty()) : shared;

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Finds the type of values. {@code <<1, 2>>} is at once a sequence, a tuple and a function; the set
@@ -84,26 +83,22 @@ final class ItfTypes {
   }
 
   private static ItfType ofTuples(List<Table> tuples, int length, Optional<Expr> set) {
-    return new ItfType.TupleOf(
-        IntStream.range(0, length)
-            .mapToObj(
-                i ->
-                    of(
-                        tuples.stream().map(tuple -> tuple.values().get(i)).toList(),
-                        operand(set, Op.PRODUCT, i)))
-            .toList());
+    List<ItfType> components = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      int position = i;
+      List<Value> column = tuples.stream().map(tuple -> tuple.values().get(position)).toList();
+      components.add(of(column, operand(set, Op.PRODUCT, i)));
+    }
+    return new ItfType.TupleOf(components);
   }
 
   private static ItfType ofRecords(List<Table> records, Optional<Expr> set) {
     Map<String, List<Value>> columns = new HashMap<>();
     for (Table record : records) {
-      record
-          .entries()
-          .forEach(
-              (field, value) ->
-                  columns
-                      .computeIfAbsent(((Value.Str) field).value(), name -> new ArrayList<>())
-                      .add(value));
+      for (Map.Entry<Value, Value> entry : record.entries().entrySet()) {
+        String field = ((Value.Str) entry.getKey()).value();
+        columns.computeIfAbsent(field, name -> new ArrayList<>()).add(entry.getValue());
+      }
     }
     SortedMap<String, ItfType> fields = new TreeMap<>();
     columns.forEach((name, values) -> fields.put(name, of(values, field(set, name))));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param action null for an implication
  * @param index its position among all the obligations of the claim, from 0
  */
-record ObligationJson(
+public record ObligationJson(
     Category kind,
     @Nullable String action,
     String conjunct,

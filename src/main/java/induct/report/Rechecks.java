@@ -1,8 +1,6 @@
 package induct.report;
 
 import induct.verify.Outcome;
-import induct.verify.Result;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +12,7 @@ import java.util.Optional;
 record Rechecks(int confirmed, int undecided, int unavailable, int trivial, int foundByCvc5) {
   /** Empty unless a second opinion was asked for. */
   static Optional<Rechecks> of(Checked checked) {
-    List<Outcome.Recheck> answers = new ArrayList<>();
-    for (Result result : checked.verification().results()) {
-      if (result.outcome() instanceof Outcome.Proved proof) {
-        answers.add(proof.recheck());
-      }
-    }
+    List<Outcome.Recheck> answers = Tally.proofs(checked).map(Outcome.Proved::recheck).toList();
     Rechecks counts =
         new Rechecks(
             Collections.frequency(answers, Outcome.Recheck.CONFIRMED),
@@ -51,10 +44,7 @@ record Rechecks(int confirmed, int undecided, int unavailable, int trivial, int 
       return "cvc5 is not available here, so no proof was checked a second time";
     }
     int open = asked() - confirmed;
-    return "cvc5 confirmed "
-        + confirmed
-        + " of "
-        + Wording.count(asked(), "proof")
+    return "cvc5 confirmed %s of %s".formatted(confirmed, Wording.count(asked(), "proof"))
         + (open > 0 ? " and left " + open + " undecided" : "")
         + (trivial > 0 ? "; " + trivial + " more simplified to TRUE" : "")
         + (foundByCvc5 > 0 ? "; cvc5 itself found " + foundByCvc5 + " more" : "");

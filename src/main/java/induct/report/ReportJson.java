@@ -12,7 +12,8 @@ import java.util.Optional;
  *
  * @param verdict the worst of the claims
  */
-record ReportJson(int format, Verdict verdict, List<Omission> notChecked, List<ClaimJson> modules) {
+public record ReportJson(
+    int format, Verdict verdict, List<Omission> notChecked, List<ClaimJson> modules) {
   /** Within a format, members may be added but never changed. */
   static final int FORMAT = 1;
 
@@ -35,7 +36,7 @@ record ReportJson(int format, Verdict verdict, List<Omission> notChecked, List<C
    *
    * @throws JsonParseException if the text is damaged or is no report
    */
-  static Optional<ReportJson> parse(String text) {
+  public static Optional<ReportJson> parse(String text) {
     JsonElement json = JsonParser.parseString(text);
     if (Json.read(json, Header.class).format() != FORMAT) {
       return Optional.empty();

@@ -24,69 +24,53 @@ record StateRows(int column, int line, Optional<Map<String, List<Value>>> releva
   /** The rows of all variables. Without a later state, nothing changes. */
   List<StateRow> of(Map<String, Value> before, Map<String, Value> after) {
     List<StateRow> rows = new ArrayList<>();
-    before.forEach(
-        (name, value) -> addVariable(name, value, after.getOrDefault(name, value), rows));
+    before.forEach((name, old) -> rows.addAll(variable(name, old, after.getOrDefault(name, old))));
     return rows;
   }
 
-  private void addVariable(String name, Value before, Value after, List<StateRow> into) {
-    if (relevant.isEmpty()) {
-      add(name, before, after, Relevance.UNDIAGNOSED, into);
-      return;
-    }
-    List<Value> arguments = relevant.get().get(name);
-    Map<Value, Value> entries = Parts.entries(before);
+  private List<StateRow> variable(String name, Value before, Value after) {
+    List<Value> arguments = relevant.map(all -> all.get(name)).orElse(null);
     if (arguments == null) {
-      add(name, before, after, Relevance.IRRELEVANT, into);
+      Relevance relevance = relevant.isEmpty() ? Relevance.UNDIAGNOSED : Relevance.IRRELEVANT;
+      return rows(name, before, after, relevance);
     } else if (arguments.isEmpty()
-        || arguments.containsAll(entries.keySet())
+        || arguments.containsAll(Parts.entries(before).keySet())
         || !haveSameArguments(before, after)) {
-      add(name, before, after, Relevance.MATTERS, into);
-    } else {
-      addEntries(
-          name,
-          before,
-          after,
-          argument -> arguments.contains(argument) ? Relevance.MATTERS : Relevance.IRRELEVANT,
-          into);
+      return rows(name, before, after, Relevance.MATTERS);
     }
+    Function<Value, Relevance> relevance =
+        argument -> arguments.contains(argument) ? Relevance.MATTERS : Relevance.IRRELEVANT;
+    return entries(name, before, after, relevance);
   }
 
-  private void add(
-      String name, Value before, Value after, Relevance relevance, List<StateRow> into) {
+  private List<StateRow> rows(String name, Value before, Value after, Relevance relevance) {
     String earlier = Parts.text(before);
     String later = Parts.text(after);
     boolean changed = !before.equals(after);
     boolean wide = Math.max(earlier.length(), later.length()) > (changed ? column : line);
     if ((wide || Parts.nesting(before) > 2) && haveSameArguments(before, after)) {
-      addEntries(name, before, after, argument -> relevance, into);
-    } else if (changed) {
-      String shown =
-          difference(name, before, after)
-              .filter(change -> wide && change.length() < later.length())
-              .orElse(later);
-      into.add(new StateRow(name, earlier, Optional.of(shown), relevance));
-    } else {
-      into.add(new StateRow(name, earlier, Optional.empty(), relevance));
+      return entries(name, before, after, argument -> relevance);
+    } else if (!changed) {
+      return List.of(new StateRow(name, earlier, Optional.empty(), relevance));
     }
+    String shown =
+        difference(name, before, after)
+            .filter(change -> wide && change.length() < later.length())
+            .orElse(later);
+    return List.of(new StateRow(name, earlier, Optional.of(shown), relevance));
   }
 
-  private void addEntries(
-      String name,
-      Value before,
-      Value after,
-      Function<Value, Relevance> relevance,
-      List<StateRow> into) {
+  /** The rows of each argument of two functions that have the same domain. */
+  private List<StateRow> entries(
+      String name, Value before, Value after, Function<Value, Relevance> relevance) {
+    List<StateRow> rows = new ArrayList<>();
     Map<Value, Value> later = Parts.entries(after);
-    Parts.entries(before)
-        .forEach(
-            (argument, value) ->
-                add(
-                    name + Parts.selector(before, argument),
-                    value,
-                    later.getOrDefault(argument, value),
-                    relevance.apply(argument),
-                    into));
+    for (Map.Entry<Value, Value> entry : Parts.entries(before).entrySet()) {
+      String part = name + Parts.selector(before, entry.getKey());
+      Value value = later.getOrDefault(entry.getKey(), entry.getValue());
+      rows.addAll(rows(part, entry.getValue(), value, relevance.apply(entry.getKey())));
+    }
+    return rows;
   }
 
   private static boolean haveSameArguments(Value before, Value after) {

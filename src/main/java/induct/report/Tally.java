@@ -1,9 +1,11 @@
 package induct.report;
 
+import induct.verify.Outcome;
 import induct.verify.Result;
 import induct.verify.Verdict;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How many obligations came to what.
@@ -25,6 +27,11 @@ record Tally(int total, int proved, int refuted, int unknown) {
         Collections.frequency(statuses, Status.PROVED),
         Collections.frequency(statuses, Status.REFUTED),
         Collections.frequency(statuses, Status.UNKNOWN));
+  }
+
+  static Stream<Outcome.Proved> proofs(Checked checked) {
+    Stream<Outcome> outcomes = checked.verification().results().stream().map(Result::outcome);
+    return outcomes.filter(Outcome.Proved.class::isInstance).map(Outcome.Proved.class::cast);
   }
 
   int skipped() {

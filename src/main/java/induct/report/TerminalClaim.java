@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The parts of the terminal report of a claim in their order, and the summary of several claims.
@@ -52,8 +53,7 @@ final class TerminalClaim {
   static String summary(List<Checked> all, Duration total, Style style) {
     Screen screen = new Screen(style);
     screen.add("Summary", Tone.STRONG).end();
-    int names =
-        all.stream().mapToInt(one -> Text.width(one.claim().source().fileName())).max().orElse(0);
+    int names = Text.widest(all, one -> one.claim().source().fileName());
     for (Checked checked : all) {
       Tally tally = Tally.of(checked);
       String passed = tally.proved() + "/" + tally.total();
@@ -148,12 +148,14 @@ final class TerminalClaim {
     }
   }
 
+  /** A line before the verdict, if there is anything to say. */
+  static void remark(Screen screen, String label, Optional<String> text) {
+    text.ifPresent(words -> screen.add(label + ": ", Tone.STRONG).prose(words));
+  }
+
   private static void conclusion(Screen screen, Checked checked) {
     Verdict verdict = checked.verdict();
-    checked
-        .verification()
-        .vacuity()
-        .ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
+    remark(screen, "cause", checked.verification().vacuity());
     boolean open = verdict == Verdict.REFUTED || verdict == Verdict.UNKNOWN;
     if (open && checked.explanation().isPresent()) {
       screen.add("established: ", Tone.STRONG).prose(ExplanationText.established(checked));
@@ -161,19 +163,12 @@ final class TerminalClaim {
         && Failure.all(checked).stream().allMatch(Failure::mayBeUnreachable)) {
       screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);
     }
-    Rechecks.of(checked)
-        .ifPresent(rechecks -> screen.add("recheck: ", Tone.STRONG).prose(rechecks.sentence()));
+    remark(screen, "recheck", Rechecks.of(checked).map(Rechecks::sentence));
     if (verdict == Verdict.UNKNOWN && checked.shard().isPresent()) {
       screen.prose("Only `induct merge` over the reports of all shards can prove the claim.");
     }
     verdict(screen, verdict, Tally.of(checked).sentence(verdict), Omission.of(List.of(checked)));
-    long cached =
-        checked.verification().results().stream()
-            .filter(
-                result ->
-                    result.outcome() instanceof Outcome.Proved proof
-                        && proof.method() == Outcome.Method.CACHE)
-            .count();
+    long cached = Tally.proofs(checked).filter(p -> p.method() == Outcome.Method.CACHE).count();
     String reuse = cached > 0 ? ", " + cached + " from the cache" : "";
     screen.add(" (" + Wording.seconds(checked.times().total()) + reuse + ")", Tone.FAINT).end();
   }

@@ -35,7 +35,7 @@ final class TerminalExplanation {
     if (!users.isEmpty()) {
       screen.gap().add("What the proofs use", Tone.STRONG).end();
     }
-    int widest = users.stream().mapToInt(user -> Text.width(user.name())).max().orElse(0);
+    int widest = Text.widest(users, user -> user.name());
     for (Support.Node user : users) {
       screen.at(2).add(user.name()).at(2 + Math.min(widest, MAX_NAME));
       screen.add(screen.symbol(" ← ", " <- "), Tone.FAINT);
@@ -49,7 +49,7 @@ final class TerminalExplanation {
     screen.at(2).add("shortest trace: ").formula(Wording.bindings(trace.constants()));
     List<ExplanationText.TraceRow> steps = ExplanationText.steps(claim, trace, screen.width() / 2);
     int digits = Integer.toString(steps.size() - 1).length();
-    int widest = steps.stream().mapToInt(step -> Text.width(step.action())).max().orElse(0);
+    int widest = Text.widest(steps, step -> step.action());
     int changes = 4 + digits + 2 + Math.min(widest, MAX_NAME) + 3;
     for (int i = 0; i < steps.size(); i++) {
       String number = Integer.toString(i);

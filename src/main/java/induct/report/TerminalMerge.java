@@ -34,9 +34,8 @@ final class TerminalMerge {
       TerminalClaim.warning(screen, Strings.nullToEmpty(warning.location()), warning.message());
     }
     TerminalClaim.omissions(screen, claim.notChecked());
-    screen.gap();
-    claim.vacuity().ifPresent(cause -> screen.add("cause: ", Tone.STRONG).prose(cause));
-    claim.recheck().ifPresent(all -> screen.add("recheck: ", Tone.STRONG).prose(all.sentence()));
+    TerminalClaim.remark(screen.gap(), "cause", claim.vacuity());
+    TerminalClaim.remark(screen, "recheck", claim.recheck().map(Rechecks::sentence));
     List<Integer> missing = claim.missingShards().orElse(List.of());
     if (!missing.isEmpty()) {
       String more = merged.shards() - merged.given() > missing.size() ? ", ..." : "";

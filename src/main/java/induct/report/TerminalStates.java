@@ -17,18 +17,12 @@ final class TerminalStates {
   private TerminalStates(Screen screen, List<StateRow> rows) {
     this.screen = screen;
     this.rows = rows;
-    int name = rows.stream().mapToInt(row -> Text.width(row.name())).max().orElse(0);
+    int name = Text.widest(rows, row -> row.name());
     this.before = NAMES + Math.min(name, MAX_NAME) + 3;
     int room = screen.width() - before - 3;
-    int later =
-        rows.stream().mapToInt(row -> Text.width(row.after().orElse(AFTER))).max().orElse(0);
+    int later = Text.widest(rows, row -> row.after().orElse(AFTER));
     int limit = room - Math.min(Math.max(later, AFTER.length()), room / 2);
-    int widest =
-        rows.stream()
-            .mapToInt(row -> Text.width(Text.visible(row.before())))
-            .map(width -> Math.min(width, limit))
-            .max()
-            .orElse(0);
+    int widest = Math.min(limit, Text.widest(rows, row -> Text.visible(row.before())));
     this.after = before + Math.max(widest, "before".length()) + 3;
   }
 
@@ -36,12 +30,8 @@ final class TerminalStates {
   static void print(Screen screen, List<StateRow> rows, boolean step) {
     TerminalStates table = new TerminalStates(screen, rows);
     if (step && !rows.isEmpty()) {
-      screen
-          .at(table.before)
-          .add("before", Tone.FAINT)
-          .at(table.after)
-          .add(AFTER, Tone.FAINT)
-          .end();
+      screen.at(table.before).add("before", Tone.FAINT);
+      screen.at(table.after).add(AFTER, Tone.FAINT).end();
     }
     table.rows.forEach(table::print);
   }

@@ -89,10 +89,8 @@ final class TerminalUnknowns {
               : String.join(", ", actions));
     }
     if (byConjunct.size() > MAX_NAMED) {
-      screen
-          .at(2)
-          .add("and " + Wording.count(byConjunct.size() - MAX_NAMED, "more conjunct"))
-          .end();
+      int more = byConjunct.size() - MAX_NAMED;
+      screen.at(2).add("and " + Wording.count(more, "more conjunct")).end();
     }
   }
 }

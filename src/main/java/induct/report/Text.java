@@ -1,6 +1,8 @@
 package induct.report;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /** Makes any text safe to show, and measures it. */
 final class Text {
@@ -41,6 +43,11 @@ final class Text {
   /** The columns that a terminal gives to visible text. */
   static int width(String text) {
     return isPrintableAscii(text) ? text.length() : text.codePoints().map(Text::columns).sum();
+  }
+
+  /** The width of the widest text among the items; 0 if there are none. */
+  static <T> int widest(List<T> items, Function<T, String> text) {
+    return items.stream().map(text).mapToInt(Text::width).max().orElse(0);
   }
 
   /** The text, cut short with dots if it is wider. */

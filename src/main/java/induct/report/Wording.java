@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The phrases about claims and obligations that all formats share. */
-final class Wording {
+public final class Wording {
   static final String CONDITIONAL =
       "not established: its own obligations pass, but may lean on a conjunct that is not proved";
 
@@ -228,7 +228,7 @@ final class Wording {
     return time.toMillis() + " ms";
   }
 
-  static String word(Enum<?> constant) {
+  public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 }

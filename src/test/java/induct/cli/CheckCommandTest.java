@@ -141,7 +141,7 @@ class CheckCommandTest {
           () -> {
             throw new IllegalStateException(failure);
           };
-      assertThat(Failures.guard(Terminal.plain(Run.stream(err), Run.stream(err)), failing))
+      assertThat(Failures.guard(Run.plain(Run.stream(err), Run.stream(err)), failing))
           .isEqualTo(Exit.INTERNAL_ERROR);
       assertThat(err.toString(StandardCharsets.UTF_8))
           .startsWith("induct: internal error")
@@ -176,7 +176,7 @@ class CheckCommandTest {
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Context context =
-        new Context(Terminal.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
+        new Context(Run.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
     String module = Locks.proved(folder, "Good").toString();
 
     assertThat(Commands.run(context, List.of("check", module, "--no-cache")))

@@ -2,6 +2,7 @@ package induct.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import induct.report.Style;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,7 +17,7 @@ public record Run(Exit exit, String out, String err) {
   public static Run of(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = Terminal.plain(stream(out), stream(err));
+    Terminal terminal = plain(stream(out), stream(err));
     Exit exit =
         Commands.run(new Context(terminal, new Interruption(), new StartUp()), List.of(arguments));
     return new Run(
@@ -27,6 +28,11 @@ public record Run(Exit exit, String out, String err) {
     return of(
         Stream.concat(Stream.of("check", path.toString(), "--no-cache"), Stream.of(options))
             .toArray(String[]::new));
+  }
+
+  /** Streams that are no terminal. */
+  static Terminal plain(PrintStream out, PrintStream err) {
+    return new Terminal(out, Style.PLAIN, err, Style.PLAIN, false, false);
   }
 
   static PrintStream stream(ByteArrayOutputStream bytes) {

@@ -29,8 +29,7 @@ class WatchTest {
 
   private void watch(Path path, String... options) {
     Context context =
-        new Context(
-            Terminal.plain(Run.stream(output), Run.stream(output)), interruption, new StartUp());
+        new Context(Run.plain(Run.stream(output), Run.stream(output)), interruption, new StartUp());
     List<String> arguments =
         Stream.concat(
                 Stream.of("check", path.toString(), "--watch", "--no-cache"), Stream.of(options))

@@ -6,12 +6,12 @@ import induct.cli.Context;
 import induct.cli.Exit;
 import induct.cli.Subcommand;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -49,12 +49,6 @@ public final class BenchCommand implements Subcommand {
   @ArgGroup(exclusive = false)
   private @Nullable Edit edit;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   private static final class Edit {
     @Option(
         names = "--edit",
@@ -86,12 +80,11 @@ public final class BenchCommand implements Subcommand {
       throw misuse(
           "there is no check to time", "Put its arguments after --, or give --generated alone.");
     }
-    Table table = new Table(context.terminal().out());
-    table
-        .out()
-        .printf(
-            "Medians of %d runs, on %d processors, with Java %s%n",
-            runs, Runtime.getRuntime().availableProcessors(), Runtime.version());
+    PrintStream out = context.terminal().out();
+    out.printf(
+        "Medians of %d runs, on %d processors, with Java %s%n",
+        runs, Runtime.getRuntime().availableProcessors(), Runtime.version());
+    Table table = new Table(out);
     try (Processes processes = new Processes(context.interruption())) {
       if (edit != null) {
         timeSaves(processes, table, new SaveLatency(edit.file, edit.original, edit.replacement));
@@ -164,12 +157,7 @@ public final class BenchCommand implements Subcommand {
   private void timeSaves(Processes processes, Table table, SaveLatency latency) throws IOException {
     table.heading("check --watch " + String.join(" ", arguments));
     List<SaveLatency.Answer> answers = latency.measure(processes, arguments, runs);
-    table.row(
-        "verdict",
-        answers.stream()
-            .map(SaveLatency.Answer::verdict)
-            .distinct()
-            .collect(Collectors.joining(", ")));
+    table.verdicts(answers.stream().map(SaveLatency.Answer::verdict));
     table.row(
         "from save to verdict, s", Samples.of(answers, SaveLatency.Answer::seconds).withRange());
   }

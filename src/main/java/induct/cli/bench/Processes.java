@@ -106,11 +106,8 @@ final class Processes implements AutoCloseable {
 
   private boolean works(List<String> time) {
     try {
-      return start(Stream.concat(time.stream(), Stream.of("true")).toList())
-              .onExit()
-              .join()
-              .exitValue()
-          == 0;
+      Process probe = start(Stream.concat(time.stream(), Stream.of("true")).toList());
+      return probe.onExit().join().exitValue() == 0;
     } catch (IOException notInstalled) {
       return false;
     }

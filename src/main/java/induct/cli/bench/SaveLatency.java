@@ -2,12 +2,16 @@ package induct.cli.bench;
 
 import static induct.cli.Misuse.misuse;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import induct.host.AtomicFile;
+import induct.report.Wording;
+import induct.verify.Verdict;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +29,7 @@ record SaveLatency(Path file, String original, String replacement) {
   private static final String WAITING = "Watching for changes";
 
   /** A verdict, and the time from the save to it. */
-  record Answer(String verdict, double seconds) {}
+  record Answer(Verdict verdict, double seconds) {}
 
   List<Answer> measure(Processes processes, List<String> arguments, int saves) throws IOException {
     String text = Files.readString(file);
@@ -61,8 +65,9 @@ record SaveLatency(Path file, String original, String replacement) {
     }
   }
 
-  /** Reads one round's output, and returns its verdict. */
-  private static String awaitReport(Processes processes, BufferedReader output) throws IOException {
+  /** Reads the output of one check, and returns the verdict on its last line. */
+  private static Verdict awaitReport(Processes processes, BufferedReader output)
+      throws IOException {
     List<String> lines = new ArrayList<>();
     for (String line = output.readLine();
         line != null && !line.startsWith(WAITING);
@@ -71,8 +76,9 @@ record SaveLatency(Path file, String original, String replacement) {
     }
     processes.stopIfAsked();
     return Lists.reverse(lines).stream()
-        .filter(line -> line.matches("(proved|refuted|unknown|vacuous)\\b.*"))
-        .map(line -> line.replaceFirst("\\W.*", ""))
+        .flatMap(
+            line ->
+                Stream.of(Verdict.values()).filter(one -> line.startsWith(Wording.word(one) + ":")))
         .findFirst()
         .orElseThrow(() -> Processes.failed("the check", String.join("\n", lines)));
   }
@@ -83,11 +89,8 @@ record SaveLatency(Path file, String original, String replacement) {
 
   private Path copyFolder(Path scratch) throws IOException {
     Path copies = Files.createDirectory(scratch.resolve("watched"));
-    try (Stream<Path> files = Files.list(folder())) {
-      for (Path each :
-          files
-              .filter(f -> f.toString().matches(".*\\.(tla|cfg)") && Files.isRegularFile(f))
-              .toList()) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder(), "*.{tla,cfg}")) {
+      for (Path each : Iterables.filter(files, Files::isRegularFile)) {
         Files.copy(each, copies.resolve(each.getFileName()));
       }
     }

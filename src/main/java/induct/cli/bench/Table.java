@@ -1,7 +1,10 @@
 package induct.cli.bench;
 
 import com.google.common.base.Strings;
+import induct.report.Wording;
+import induct.verify.Verdict;
 import java.io.PrintStream;
+import java.util.stream.Stream;
 
 /** Prints figures as they come, under headings. */
 record Table(PrintStream out) {
@@ -11,5 +14,10 @@ record Table(PrintStream out) {
 
   void row(String name, String figure) {
     out.println("  " + Strings.padEnd(name, 34, ' ') + figure);
+  }
+
+  /** The row of the verdicts that the runs came to, which should all be the same. */
+  void verdicts(Stream<Verdict> verdicts) {
+    row("verdict", String.join(", ", verdicts.distinct().map(Wording::word).toList()));
   }
 }
