@@ -1,6 +1,9 @@
 package induct.cli;
 
 import induct.api.Check;
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Subcommand;
 import induct.tla.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +32,7 @@ final class CheckCommand implements Subcommand {
   @Mixin private ReportOptions reports = new ReportOptions();
 
   @Override
-  public Exit run(Context context) {
+  public Exit run(Invocation invocation) {
     List<Path> inputs = new ArrayList<>(paths);
     inputs.addAll(goal.includes());
     goal.config().ifPresent(inputs::add);
@@ -41,13 +44,13 @@ final class CheckCommand implements Subcommand {
           Check check = Check.of(paths).request(request);
           settings.accept(check);
           reports.smtFolder().ifPresent(check::smtFolder);
-          return new CheckRun(check, context.terminal(), reports, onFile);
+          return new CheckRun(check, invocation.terminal(), reports, onFile);
         };
     if (effort.watches()) {
-      return new Watch(context, inputs, reports, newRun).run();
+      return new Watch(invocation, inputs, reports, newRun).run();
     }
     CheckRun run = newRun.apply(file -> {});
-    context.interruption().stopWith(run::interrupt);
-    return run.run(context.startUp().age());
+    invocation.interruption().stopWith(run::interrupt);
+    return run.run(invocation.startUp().age());
   }
 }

@@ -3,6 +3,8 @@ package induct.cli;
 import induct.api.Check;
 import induct.api.Findings;
 import induct.api.Listener;
+import induct.command.Exit;
+import induct.command.Terminal;
 import induct.report.Checked;
 import induct.report.TerminalReport;
 import induct.spec.Matrix;
@@ -18,7 +20,7 @@ final class CheckRun implements Listener {
   private final Terminal terminal;
   private final ReportOptions reports;
   private final Consumer<Path> onFile;
-  private final Progress progress;
+  private final ProgressLine progress;
   private volatile boolean superseded;
   private boolean printed;
 
@@ -27,7 +29,7 @@ final class CheckRun implements Listener {
     this.terminal = terminal;
     this.reports = reports;
     this.onFile = onFile;
-    this.progress = new Progress(terminal);
+    this.progress = new ProgressLine(terminal);
   }
 
   Exit run(Supplier<Duration> startUp) {
@@ -41,7 +43,7 @@ final class CheckRun implements Listener {
     if (superseded) {
       return Exit.UNDECIDED;
     }
-    // A report on some of the modules could be taken for one on them all.
+    // After an input error nothing is written: a partial report could pass for a complete one.
     if (findings.errors().isEmpty() && !findings.claims().isEmpty()) {
       if (findings.claims().size() > 1) {
         Duration total = startUp.get().plusNanos(System.nanoTime() - start);
@@ -56,12 +58,12 @@ final class CheckRun implements Listener {
     return findings.errors().isEmpty() ? Exit.of(findings.verdict()) : Exit.BAD_INPUT;
   }
 
-  /** Ends the run soon, with a report of what is known. */
+  /** Cancels the check, which still reports the results that it has. */
   void interrupt() {
     check.cancel();
   }
 
-  /** Ends the run soon and in silence, since its input has changed. */
+  /** Cancels the check without a report, because its input has changed. */
   void supersede() {
     superseded = true;
     check.cancel();

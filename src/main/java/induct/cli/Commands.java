@@ -1,6 +1,11 @@
 package induct.cli;
 
-import induct.cli.bench.BenchCommand;
+import induct.bench.BenchCommand;
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Misuse;
+import induct.command.Subcommand;
+import induct.command.Terminal;
 import induct.host.Build;
 import induct.solver.Z3Library;
 import java.nio.charset.StandardCharsets;
@@ -33,8 +38,8 @@ final class Commands {
 
   private Commands() {}
 
-  static Exit run(Context context, List<String> arguments) {
-    return Failures.guard(context.terminal(), () -> dispatch(context, arguments));
+  static Exit run(Invocation invocation, List<String> arguments) {
+    return ErrorHandler.guard(invocation.terminal(), () -> dispatch(invocation, arguments));
   }
 
   /** The whole grammar, for help pages and shell completion. */
@@ -85,9 +90,9 @@ final class Commands {
     return command.setSeparator(" ").getUsageMessage(ansi);
   }
 
-  private static Exit dispatch(Context context, List<String> arguments) {
-    Terminal terminal = context.terminal();
-    // Reflection is slow, so the commands that are not named are left out.
+  private static Exit dispatch(Invocation invocation, List<String> arguments) {
+    Terminal terminal = invocation.terminal();
+    // picocli's reflection slows start-up, so only the command that is named is described to it.
     List<Verb> named =
         Stream.of(Verb.values()).filter(verb -> arguments.indexOf(verb.word()) == 0).toList();
     CommandLine line = named.isEmpty() ? grammar() : grammar(named);
@@ -101,7 +106,7 @@ final class Commands {
       terminal.out().print(help(command.commandSpec().commandLine(), ansi));
       return Exit.PROVED;
     } else if (command.commandSpec().userObject() instanceof Subcommand subcommand) {
-      return subcommand.run(context);
+      return subcommand.run(invocation);
     }
     terminal.err().print(line.getUsageMessage(Ansi.OFF));
     return Exit.BAD_INPUT;

@@ -1,6 +1,6 @@
 package induct.cli;
 
-import static induct.cli.Misuse.misuse;
+import static induct.command.Misuse.misuse;
 
 import induct.api.Check;
 import induct.api.Share;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how to prove it. */
+/** The options that say how to run the check: budgets, cache, shards and extra analyses. */
 final class EffortOptions {
   private static final double LONGEST_TIMEOUT_SECONDS = 1_000_000;
   private static final int MOST_JOBS = 1024;

@@ -1,6 +1,6 @@
 package induct.cli;
 
-import static induct.cli.Misuse.misuse;
+import static induct.command.Misuse.misuse;
 
 import induct.tla.Request;
 import java.nio.file.Files;

@@ -1,5 +1,11 @@
 package induct.cli;
 
+import induct.command.Exit;
+import induct.command.Interruption;
+import induct.command.Invocation;
+import induct.command.Pause;
+import induct.command.StartUp;
+import induct.command.Terminal;
 import induct.host.Threads;
 import java.util.List;
 import java.util.Optional;
@@ -40,10 +46,10 @@ public final class Main {
   private void run(StartUp startUp, List<String> arguments) {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crash(failure));
     Runtime.getRuntime().addShutdownHook(onSignal);
-    Context context = new Context(terminal, interruption, startUp);
-    Threads.start("command", () -> outcome.complete(Commands.run(context, arguments)));
+    Invocation invocation = new Invocation(terminal, interruption, startUp);
+    Threads.start("command", () -> outcome.complete(Commands.run(invocation, arguments)));
     if (EXIT_BASE != 0) {
-      // A launcher that is killed outright cannot pass the signal on.
+      // A launcher that gets SIGKILL cannot forward it, so watch for its death.
       Threads.start("launcher", this::followLauncher);
     }
     Exit exit = outcome.join();
@@ -74,7 +80,7 @@ public final class Main {
 
   private void crash(Throwable failure) {
     try {
-      Failures.report(failure, terminal);
+      ErrorHandler.report(failure, terminal);
     } finally {
       halt(Exit.INTERNAL_ERROR);
     }

@@ -1,6 +1,7 @@
 package induct.cli;
 
 import com.google.common.collect.ImmutableMap;
+import induct.command.Exit;
 import induct.host.Build;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +72,9 @@ public final class Manuals {
     page.append(".TP\n.B ").append(text(term)).append(text(description));
   }
 
-  /** A zero-width character starts each line, so that none is taken for a request. */
+  /**
+   * Escapes text for roff. Each line starts with a zero-width escape, so none is read as a macro.
+   */
   private static String text(String... lines) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {

@@ -1,7 +1,10 @@
 package induct.cli;
 
-import static induct.cli.Misuse.misuse;
+import static induct.command.Misuse.misuse;
 
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Subcommand;
 import induct.report.MergedReport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +33,7 @@ final class MergeCommand implements Subcommand {
   private @Nullable Path json;
 
   @Override
-  public Exit run(Context context) {
+  public Exit run(Invocation invocation) {
     Optional<ReportFile> output =
         Optional.ofNullable(json).map(path -> new ReportFile("--json", path));
     output.ifPresent(file -> file.protect(files));
@@ -42,7 +45,7 @@ final class MergeCommand implements Subcommand {
       }
     }
     MergedReport merged = MergedReport.of(shards);
-    context.terminal().out().print(merged.terminal(context.terminal().outStyle()));
+    invocation.terminal().out().print(merged.terminal(invocation.terminal().outStyle()));
     output.ifPresent(file -> file.write(merged.json()));
     return Exit.of(merged.verdict());
   }

@@ -1,6 +1,6 @@
 package induct.cli;
 
-import static induct.cli.Misuse.misuse;
+import static induct.command.Misuse.misuse;
 
 import induct.host.AtomicFile;
 import induct.spec.InputException;
@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** A place for one report. It is never a part of the spec, and never holds an earlier report. */
+/**
+ * The file that an option such as {@code --json} names. Before a check, {@link #protect} keeps it
+ * from overwriting an input, and {@link #clear} keeps a stale report from passing for a new one.
+ */
 record ReportFile(String option, Path path) {
   private static final List<String> SPEC_ENDINGS = List.of(".tla", ".cfg", ".jar");
   private static final int MOST_LINKS = 40;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /**
- * A folder that gets many files, and may hold others' files too.
+ * The folder that {@code --itf} or {@code --smt} names. It may hold the user's own files too.
  *
  * @param ending how the names of our files end
  * @param mark text near the start of each, which tells it from another tool's file

@@ -1,6 +1,6 @@
 package induct.cli;
 
-import static induct.cli.Misuse.misuse;
+import static induct.command.Misuse.misuse;
 
 import induct.report.Checked;
 import induct.report.HtmlReport;
@@ -48,7 +48,10 @@ final class ReportOptions {
     return Optional.ofNullable(smt);
   }
 
-  /** Refuses places that would do harm, and removes the reports of earlier runs. */
+  /**
+   * Refuses paths that would overwrite an input or each other, and removes the reports of earlier
+   * runs.
+   */
   void prepare(List<Path> inputs) {
     Set<Path> taken = new HashSet<>();
     for (ReportFile file : files().keySet()) {

@@ -1,5 +1,8 @@
 package induct.cli;
 
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Pause;
 import induct.host.Threads;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +18,7 @@ import java.util.function.Supplier;
  * @param newRun makes one check, given whom to tell of each file that it is about to read
  */
 record Watch(
-    Context context,
+    Invocation invocation,
     List<Path> inputs,
     ReportOptions reports,
     Function<Consumer<Path>, CheckRun> newRun) {
@@ -23,17 +26,17 @@ record Watch(
   private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J";
 
   Exit run() {
-    Supplier<Duration> startUp = context.startUp().age();
+    Supplier<Duration> startUp = invocation.startUp().age();
     while (true) {
       WatchedFiles files = new WatchedFiles();
       inputs.forEach(files::addInput);
       Exit last = untilChange(files, startUp);
-      if (context.interruption().isRequested()) {
+      if (invocation.interruption().isRequested()) {
         // The files may have changed since, so stopping never says "proved".
         return last == Exit.REFUTED ? last : Exit.UNDECIDED;
       }
       files.awaitRest();
-      context.terminal().out().print(context.terminal().clearsScreen() ? CLEAR_SCREEN : "\n");
+      invocation.terminal().out().print(invocation.terminal().clearsScreen() ? CLEAR_SCREEN : "\n");
       startUp = () -> Duration.ZERO;
     }
   }
@@ -43,11 +46,11 @@ record Watch(
    */
   private Exit untilChange(WatchedFiles files, Supplier<Duration> startUp) {
     CheckRun check = newRun.apply(files::add);
-    context.interruption().stopWith(check::interrupt);
+    invocation.interruption().stopWith(check::interrupt);
     CompletableFuture<Exit> exit =
         CompletableFuture.supplyAsync(
             () -> runAndReport(check, startUp), work -> Threads.start("check", work));
-    while (!context.interruption().isRequested()) {
+    while (!invocation.interruption().isRequested()) {
       if (files.changed()) {
         check.supersede();
         break;
@@ -59,14 +62,14 @@ record Watch(
 
   private Exit runAndReport(CheckRun check, Supplier<Duration> startUp) {
     Exit exit =
-        Failures.guard(
-            context.terminal(),
+        ErrorHandler.guard(
+            invocation.terminal(),
             () -> {
               reports.prepare(inputs);
               return check.run(startUp);
             });
-    if (!check.isSuperseded() && !context.interruption().isRequested()) {
-      context.terminal().err().println("Watching for changes. Ctrl-C stops.");
+    if (!check.isSuperseded() && !invocation.interruption().isRequested()) {
+      invocation.terminal().err().println("Watching for changes. Ctrl-C stops.");
     }
     return exit;
   }

@@ -2,6 +2,7 @@ package induct.cli;
 
 import com.google.common.collect.Maps;
 import induct.api.ModuleFiles;
+import induct.command.Pause;
 import induct.spec.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,8 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Files and folders as they were when they were read. It looks at them by name, not by
- * notification, which works alike for saves by rename, links, network drives and containers.
+ * Detects changes to files and folders since they were read. It polls by path instead of using file
+ * system notifications, so it works alike for saves by rename, links, network drives and
+ * containers.
  */
 final class WatchedFiles {
   /** The last seen fingerprint of each path; empty for one that could not be read. */
@@ -37,7 +39,7 @@ final class WatchedFiles {
     return !stamps.equals(current());
   }
 
-  /** Waits, for a second at most, until a save that has begun seems to have ended. */
+  /** Debounces a save: waits, for a second at most, until the files stop changing. */
   void awaitRest() {
     Map<Path, Optional<String>> before = current();
     for (int looks = 0; looks < 50; looks++) {
@@ -51,9 +53,12 @@ final class WatchedFiles {
     }
   }
 
+  /** Whether a path that could be read before is missing now. */
   private boolean lostAny(Map<Path, Optional<String>> now) {
-    return Maps.difference(stamps, now).entriesDiffering().values().stream()
-        .anyMatch(change -> change.rightValue().isEmpty());
+    return now.entrySet().stream()
+        .anyMatch(
+            file ->
+                file.getValue().isEmpty() && !file.getValue().equals(stamps.get(file.getKey())));
   }
 
   private Map<Path, Optional<String>> current() {

@@ -1,6 +1,6 @@
 /**
- * The command line: the only place that prints or exits. Arguments come in; reports and an exit
- * code go out.
+ * The entry point, the grammar of the command line, and the commands {@code check} and {@code
+ * merge}. Arguments come in; reports and an exit code go out. Only this package ends the process.
  */
 @NullMarked
 package induct.cli;

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * One claim after its check: all that a report tells of.
+ * One claim with the results of its check: the input of every report.
  *
- * @param notChecked what is stated beside the claim, and was left out
+ * @param notChecked other claims that the input states, and that this run did not check
  */
 public record Checked(
     Verification verification,
@@ -38,7 +38,7 @@ public record Checked(
     this(verification, explanation, times, shard, List.of());
   }
 
-  /** The verdict of several claims together. Nothing checked is nothing proved. */
+  /** The worst verdict of the claims; unknown, not proved, if there are none. */
   public static Verdict worst(List<Checked> all) {
     return all.stream()
         .map(Checked::verdict)
@@ -50,21 +50,24 @@ public record Checked(
     return verification.verdict();
   }
 
-  Matrix matrix() {
+  public Matrix matrix() {
     return verification.matrix();
   }
 
-  Claim claim() {
+  public Claim claim() {
     return matrix().claim();
   }
 
   /** The conjuncts of the invariant, then those of the implied predicates. */
-  List<Conjunct> conjuncts() {
+  public List<Conjunct> conjuncts() {
     return Stream.concat(matrix().invariant().stream(), matrix().implied().stream()).toList();
   }
 
-  /** The conjuncts that may be called proved. What holds of no behaviour does not count. */
-  List<Conjunct> established() {
+  /**
+   * The conjuncts that are proved to hold in every reachable state. There are none for a vacuous
+   * specification, where anything would hold, or for a lemma, which is not about reachable states.
+   */
+  public List<Conjunct> established() {
     if (verification.vacuity().isPresent() || claim().lemma().isPresent()) {
       return List.of();
     } else if (verdict() == Verdict.PROVED) {

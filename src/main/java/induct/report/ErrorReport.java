@@ -1,5 +1,6 @@
 package induct.report;
 
+import induct.report.terminal.TerminalError;
 import induct.spec.InputException;
 
 /** Reports a mistake in the input: its place, its cause, the source line, and what to do. */

@@ -1,5 +1,6 @@
 package induct.report;
 
+import induct.report.html.HtmlPage;
 import java.util.List;
 
 /** One self-contained page. Its content security policy forbids it to load anything. */

@@ -1,5 +1,6 @@
 package induct.report;
 
+import induct.report.itf.ItfFiles;
 import java.util.List;
 import java.util.Map;
 

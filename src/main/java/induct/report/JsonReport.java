@@ -1,5 +1,7 @@
 package induct.report;
 
+import induct.report.json.ClaimJson;
+import induct.report.json.ReportJson;
 import java.util.List;
 
 /** The report for scripts. Fields may be added; none is ever changed within a format. */

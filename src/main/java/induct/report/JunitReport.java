@@ -1,5 +1,11 @@
 package induct.report;
 
+import induct.report.model.Failure;
+import induct.report.model.ObligationText;
+import induct.report.model.Tally;
+import induct.report.model.Text;
+import induct.report.model.Wording;
+import induct.report.terminal.TerminalFailure;
 import induct.spec.Claim;
 import induct.spec.Span;
 import induct.verify.Outcome;

@@ -1,5 +1,8 @@
 package induct.report;
 
+import induct.report.json.MergedClaim;
+import induct.report.json.ReportJson;
+import induct.report.terminal.TerminalMerge;
 import induct.spec.InputException;
 import induct.verify.Verdict;
 import java.util.List;

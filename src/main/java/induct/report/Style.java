@@ -4,7 +4,7 @@ package induct.report;
  * What a terminal can show.
  *
  * @param unicode whether its encoding reaches beyond ASCII
- * @param width the columns to fill, brought within what the layout can use
+ * @param width the columns to fill, clamped to between 60 and 140
  */
 public record Style(boolean colour, boolean unicode, int width) {
   public static final Style PLAIN = new Style(false, false, 100);

@@ -1,5 +1,6 @@
 package induct.report;
 
+import induct.report.terminal.TerminalClaim;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 /**
- * Turns results into text: the terminal report, JSON, JUnit XML, ITF traces and an HTML page.
- * {@link induct.report.Checked} claims come in and strings go out; nothing here prints or writes.
+ * The public renderers, each a {@code *Report} class, and the records that they take: {@link
+ * induct.report.Checked} claims come in and strings go out. Nothing here prints or writes a file.
+ *
+ * <p>The sub-packages do the rendering and are internal. They use the records, never a renderer.
  */
 @NullMarked
 package induct.report;

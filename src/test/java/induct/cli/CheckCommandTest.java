@@ -2,6 +2,11 @@ package induct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.command.Exit;
+import induct.command.Interruption;
+import induct.command.Invocation;
+import induct.command.StartUp;
+import induct.command.Terminal;
 import induct.report.Style;
 import induct.testing.Locks;
 import java.io.ByteArrayOutputStream;
@@ -118,7 +123,7 @@ class CheckCommandTest {
             true,
             false);
     List<String> arguments = List.of("check", Locks.proved(folder, "Lock").toString());
-    Commands.run(new Context(terminal, new Interruption(), new StartUp()), arguments);
+    Commands.run(new Invocation(terminal, new Interruption(), new StartUp()), arguments);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .contains("Lock: 12 of 12 obligations")
         .endsWith("\r\u001b[K");
@@ -141,7 +146,7 @@ class CheckCommandTest {
           () -> {
             throw new IllegalStateException(failure);
           };
-      assertThat(Failures.guard(Run.plain(Run.stream(err), Run.stream(err)), failing))
+      assertThat(ErrorHandler.guard(Run.plain(Run.stream(err), Run.stream(err)), failing))
           .isEqualTo(Exit.INTERNAL_ERROR);
       assertThat(err.toString(StandardCharsets.UTF_8))
           .startsWith("induct: internal error")
@@ -175,8 +180,8 @@ class CheckCommandTest {
     PrintStream closed = Run.stream(new ByteArrayOutputStream());
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Context context =
-        new Context(Run.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
+    Invocation context =
+        new Invocation(Run.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
     String module = Locks.proved(folder, "Good").toString();
 
     assertThat(Commands.run(context, List.of("check", module, "--no-cache")))

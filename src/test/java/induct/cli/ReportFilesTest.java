@@ -2,6 +2,7 @@ package induct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.command.Exit;
 import induct.testing.Locks;
 import java.io.IOException;
 import java.nio.file.Files;

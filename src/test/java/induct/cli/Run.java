@@ -2,6 +2,11 @@ package induct.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import induct.command.Exit;
+import induct.command.Interruption;
+import induct.command.Invocation;
+import induct.command.StartUp;
+import induct.command.Terminal;
 import induct.report.Style;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +24,8 @@ public record Run(Exit exit, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = plain(stream(out), stream(err));
     Exit exit =
-        Commands.run(new Context(terminal, new Interruption(), new StartUp()), List.of(arguments));
+        Commands.run(
+            new Invocation(terminal, new Interruption(), new StartUp()), List.of(arguments));
     return new Run(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

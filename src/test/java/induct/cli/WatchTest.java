@@ -2,6 +2,10 @@ package induct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.command.Exit;
+import induct.command.Interruption;
+import induct.command.Invocation;
+import induct.command.StartUp;
 import induct.host.AtomicFile;
 import induct.testing.Locks;
 import java.io.ByteArrayOutputStream;
@@ -28,8 +32,9 @@ class WatchTest {
   @TempDir Path folder;
 
   private void watch(Path path, String... options) {
-    Context context =
-        new Context(Run.plain(Run.stream(output), Run.stream(output)), interruption, new StartUp());
+    Invocation context =
+        new Invocation(
+            Run.plain(Run.stream(output), Run.stream(output)), interruption, new StartUp());
     List<String> arguments =
         Stream.concat(
                 Stream.of("check", path.toString(), "--watch", "--no-cache"), Stream.of(options))

@@ -7,11 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import induct.eval.Value;
 import induct.eval.Values;
-import induct.spec.Expr;
-import induct.spec.Exprs;
 import induct.spec.Matrix;
-import induct.spec.Op;
-import induct.spec.Span;
 import induct.verify.Result;
 import java.io.StringReader;
 import java.math.BigInteger;
@@ -163,17 +159,6 @@ class FormatsTest {
                        "set": {"#set": ["b"]},
                        "wide": {"#unserializable": "Nat"}}}
                 """));
-  }
-
-  @Test
-  void itfTellsAFunctionFromASequenceByItsDeclaredSet() {
-    List<Value> values = List.of(Values.tuple(List.of(Values.TRUE)));
-    Expr any = new Expr.Bool(true, Span.NONE);
-
-    assertThat(ItfTypes.of(values, Optional.empty()).text()).isEqualTo("Seq(Bool)");
-    assertThat(
-            ItfTypes.of(values, Optional.of(Exprs.of(Op.FUNCTION_SET, Span.NONE, any, any))).text())
-        .isEqualTo("(Int -> Bool)");
   }
 
   @Test

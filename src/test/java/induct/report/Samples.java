@@ -5,6 +5,7 @@ import induct.eval.Values;
 import induct.explain.Explanation;
 import induct.refute.Counterexample;
 import induct.refute.Trace;
+import induct.report.model.ObligationText;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Conjunct;

@@ -21,11 +21,13 @@ final class Shell {
   record Output(String text, int exitCode) {}
 
   /** The command begins with {@code induct}, and no word of it is quoted. */
-  static Output run(String command, Path folder) throws IOException, InterruptedException {
+  static Output run(String command, Path folder, String... jvmOptions)
+      throws IOException, InterruptedException {
     assertThat(command).startsWith("induct ");
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath()));
+    words.addAll(List.of(jvmOptions));
     words.add(Main.class.getName());
     Stream.of(command.split(" ", -1)).skip(1).forEach(words::add);
     words.add("--no-cache");

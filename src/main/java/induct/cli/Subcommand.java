@@ -1,6 +1,0 @@
-package induct.cli;
-
-/** A word that may follow {@code induct}. Its options are fields, which picocli fills in. */
-public interface Subcommand {
-  Exit run(Context context);
-}

@@ -1,8 +1,0 @@
-/**
- * The benchmark command. It times whole processes, as a user starts them: against a floor, on
- * generated specs of growing size, and from a save to the verdict of {@code --watch}.
- */
-@NullMarked
-package induct.cli.bench;
-
-import org.jspecify.annotations.NullMarked;

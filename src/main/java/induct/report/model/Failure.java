@@ -1,0 +1,86 @@
+package induct.report.model;
+
+import induct.eval.Value;
+import induct.explain.Explanation.Diagnosis;
+import induct.refute.Counterexample;
+import induct.report.Checked;
+import induct.spec.Conjunct;
+import induct.spec.Span;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A refuted obligation, as every format presents it. */
+public record Failure(
+    ObligationText text, Counterexample counterexample, Optional<Diagnosis> diagnosis) {
+  public static List<Failure> all(Checked checked) {
+    return checked.verification().results().stream()
+        .flatMap(result -> of(checked, result).stream())
+        .toList();
+  }
+
+  /** Empty unless the result is a refutation. */
+  public static Optional<Failure> of(Checked checked, Result result) {
+    if (!(result.outcome() instanceof Outcome.Refuted refuted)) {
+      return Optional.empty();
+    }
+    ObligationText text = new ObligationText(checked.claim(), result.obligation());
+    Optional<Diagnosis> diagnosis =
+        checked.explanation().map(found -> found.diagnoses().get(result.obligation()));
+    return Optional.of(new Failure(text, refuted.counterexample(), diagnosis));
+  }
+
+  public Conjunct conjunct() {
+    return text.obligation().conjunct();
+  }
+
+  /** Whether the counterexample needs some value for an expression that TLA+ leaves open. */
+  public boolean undefined() {
+    return !counterexample.unspecified().isEmpty();
+  }
+
+  public boolean isStep() {
+    return text.action().isPresent();
+  }
+
+  /** Whether a stronger invariant could be the remedy. */
+  public boolean mayBeUnreachable() {
+    return text.kind() != ObligationText.Kind.INITIATION
+        && text.claim().lemma().isEmpty()
+        && counterexample.missingAssumptions().isEmpty();
+  }
+
+  /** The undefined expression if there is one, and otherwise the conjunct. */
+  public Span place() {
+    return undefined() ? counterexample.unspecified().get(0).span() : conjunct().span();
+  }
+
+  public String title() {
+    return undefined()
+        ? text.denial("may not", counterexample.parameters()) + ": an expression is undefined"
+        : text.denial("does not", counterexample.parameters());
+  }
+
+  /** The action's parameters that the title does not show. */
+  public Map<String, Value> parameters() {
+    Map<String, Value> all = counterexample.parameters();
+    return text.action().map(action -> Wording.unplaced(action, all)).orElse(all);
+  }
+
+  /** The states, with functions taken apart where they are wider than these columns. */
+  public List<StateRow> rows(int column, int line) {
+    return new StateRows(column, line, diagnosis.map(Diagnosis::relevant))
+        .of(counterexample.before(), counterexample.after());
+  }
+
+  public static String consequence(Counterexample.Unspecified unspecified) {
+    return unspecified.reason() + ": its value is unspecified; here it is " + unspecified.value();
+  }
+
+  /** The option that adds an assumption, quoted for a POSIX shell. */
+  public static String assumeOption(String formula) {
+    return "--assume '" + formula.replace("'", "'\\''") + "'";
+  }
+}

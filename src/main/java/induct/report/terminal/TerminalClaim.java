@@ -1,0 +1,184 @@
+package induct.report.terminal;
+
+import induct.report.Checked;
+import induct.report.Style;
+import induct.report.model.ExplanationText;
+import induct.report.model.Failure;
+import induct.report.model.Omission;
+import induct.report.model.Rechecks;
+import induct.report.model.Tally;
+import induct.report.model.Text;
+import induct.report.model.Wording;
+import induct.spec.Claim;
+import induct.spec.Named;
+import induct.spec.Warning;
+import induct.verify.Outcome;
+import induct.verify.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The parts of the terminal report of a claim in their order, and the summary of several claims.
+ */
+public final class TerminalClaim {
+  /** Failures past these are listed by title, so that the first ones do not scroll far away. */
+  private static final int MAX_IN_FULL = 12;
+
+  private static final int MAX_ASSUMPTIONS = 12;
+
+  /** More claims than this with one reason are named in a paragraph, without their places. */
+  private static final int MAX_PLACED = 6;
+
+  /** The column in which the text after a label of the heading starts. */
+  private static final int VALUES = 12;
+
+  private TerminalClaim() {}
+
+  public static String render(Checked checked, Style style) {
+    Screen screen = new Screen(style);
+    heading(screen, checked);
+    // A matrix full of "ok" would only mislead when there is no behaviour.
+    if (checked.verdict() != Verdict.VACUOUS
+        && checked.claim().lemma().isEmpty()
+        && !checked.verification().results().isEmpty()) {
+      new TerminalMatrix(screen, checked).print();
+    }
+    failures(screen, Failure.all(checked));
+    TerminalUnknowns.print(screen, checked);
+    checked.explanation().ifPresent(found -> TerminalExplanation.print(screen, checked, found));
+    for (Warning warning : checked.verification().warnings()) {
+      warning(screen, warning.place().map(Wording::place).orElse(""), warning.message());
+      warning.place().ifPresent(span -> Excerpt.pointed(screen, span, Tone.DOUBT));
+    }
+    omissions(screen, Omission.of(List.of(checked)));
+    conclusion(screen.gap(), checked);
+    return screen.toString();
+  }
+
+  public static String summary(List<Checked> all, Duration total, Style style) {
+    Screen screen = new Screen(style);
+    screen.add("Summary", Tone.STRONG).end();
+    int names = Text.widest(all, one -> one.claim().source().fileName());
+    for (Checked checked : all) {
+      Tally tally = Tally.of(checked);
+      String passed = tally.proved() + "/" + tally.total();
+      screen.at(2).add(Wording.word(checked.verdict()), Tone.of(checked.verdict()));
+      screen.at(11).add(checked.claim().source().fileName());
+      screen.at(11 + names + 12 - passed.length()).add(passed, Tone.FAINT).add("  ");
+      int room = Math.max(20, screen.width() - screen.column());
+      screen.add(Text.clip(Wording.goal(checked.claim()), room)).end();
+    }
+    String overall = Wording.overall(all.stream().map(Checked::verdict).toList());
+    verdict(screen.gap(), Checked.worst(all), overall, Omission.of(all));
+    screen.add(" (" + Wording.seconds(total) + ")", Tone.FAINT).end();
+    return screen.toString();
+  }
+
+  /** The start of a report's last line. */
+  static Screen verdict(Screen screen, Verdict verdict, String sentence, List<Omission> omitted) {
+    screen.add(Wording.word(verdict) + ": ", Tone.of(verdict));
+    return screen.add(sentence + Omission.count(omitted));
+  }
+
+  static void heading(Screen screen, String file, String goal, String scope) {
+    screen.add(file, Tone.STRONG).add("   ");
+    if (screen.column() + goal.length() + 3 + scope.length() <= screen.width()) {
+      screen.add(goal).add("   ").add(scope).end();
+      return;
+    }
+    screen.formula(goal);
+    if (!scope.isEmpty()) {
+      screen.at(2).prose(scope);
+    }
+  }
+
+  private static void heading(Screen screen, Checked checked) {
+    Claim claim = checked.claim();
+    heading(screen, claim.source().fileName(), Wording.goal(claim), Wording.scope(claim));
+    if (!claim.implied().isEmpty()) {
+      label(screen, "implying").prose(String.join(", ", Wording.names(claim.implied())));
+    }
+    List<Named> assumptions = claim.assumptions();
+    for (int i = 0; i < Math.min(assumptions.size(), MAX_ASSUMPTIONS); i++) {
+      label(screen, i == 0 ? "assuming" : "").formula(Wording.assumption(assumptions.get(i)));
+    }
+    if (assumptions.size() > MAX_ASSUMPTIONS) {
+      label(screen, "").add("and " + (assumptions.size() - MAX_ASSUMPTIONS) + " more").end();
+    }
+    claim.lemma().ifPresent(lemma -> label(screen, "note").prose(Wording.falseAsStated(lemma)));
+    claim.notes().forEach(note -> label(screen, "note").prose(note));
+    checked
+        .shard()
+        .ifPresent(shard -> label(screen, "shard").prose(shard.index() + " of " + shard.count()));
+  }
+
+  private static Screen label(Screen screen, String label) {
+    return screen.at(2).add(label, Tone.FAINT).at(VALUES);
+  }
+
+  private static void failures(Screen screen, List<Failure> failures) {
+    failures.stream().limit(MAX_IN_FULL).forEach(failure -> TerminalFailure.print(screen, failure));
+    if (failures.size() > MAX_IN_FULL) {
+      screen.gap().add("More failures; --html and --json have their counterexamples:").end();
+      failures.stream()
+          .skip(MAX_IN_FULL)
+          .forEach(failure -> TerminalFailure.title(screen.at(2), failure));
+    }
+  }
+
+  static void warning(Screen screen, String place, String message) {
+    screen.gap().add("warning: ", Tone.DOUBT);
+    screen.prose(place.isEmpty() ? message : place + ": " + message);
+  }
+
+  /** The claims that were not checked, grouped by their reason. */
+  static void omissions(Screen screen, List<Omission> omissions) {
+    if (!omissions.isEmpty()) {
+      screen.gap().add("Not checked", Tone.DOUBT).end();
+    }
+    Map<String, List<Omission>> groups = new LinkedHashMap<>();
+    for (Omission each : omissions) {
+      groups.computeIfAbsent(each.explanation(), key -> new ArrayList<>()).add(each);
+    }
+    for (List<Omission> group : groups.values()) {
+      screen.at(2).prose(group.get(0).explanation() + ":", Tone.FAINT);
+      if (group.size() > MAX_PLACED) {
+        screen.at(4).prose(String.join(", ", group.stream().map(Omission::claim).toList()));
+      } else {
+        for (Omission each : group) {
+          screen.at(4).add(Text.clip(each.claim(), screen.width() - 4));
+          screen.endWith(each.location(), Tone.PLAIN);
+        }
+      }
+    }
+  }
+
+  /** A line before the verdict, if there is anything to say. */
+  static void remark(Screen screen, String label, Optional<String> text) {
+    text.ifPresent(words -> screen.add(label + ": ", Tone.STRONG).prose(words));
+  }
+
+  private static void conclusion(Screen screen, Checked checked) {
+    Verdict verdict = checked.verdict();
+    remark(screen, "cause", checked.verification().vacuity());
+    boolean open = verdict == Verdict.REFUTED || verdict == Verdict.UNKNOWN;
+    if (open && checked.explanation().isPresent()) {
+      screen.add("established: ", Tone.STRONG).prose(ExplanationText.established(checked));
+    } else if (verdict == Verdict.REFUTED
+        && Failure.all(checked).stream().allMatch(Failure::mayBeUnreachable)) {
+      screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);
+    }
+    remark(screen, "recheck", Rechecks.of(checked).map(Rechecks::sentence));
+    if (verdict == Verdict.UNKNOWN && checked.shard().isPresent()) {
+      screen.prose("Only `induct merge` over the reports of all shards can prove the claim.");
+    }
+    verdict(screen, verdict, Tally.of(checked).sentence(verdict), Omission.of(List.of(checked)));
+    long cached = Tally.proofs(checked).filter(p -> p.method() == Outcome.Method.CACHE).count();
+    String reuse = cached > 0 ? ", " + cached + " from the cache" : "";
+    screen.add(" (" + Wording.seconds(checked.times().total()) + reuse + ")", Tone.FAINT).end();
+  }
+}
