@@ -1,6 +1,9 @@
 package induct.cli;
 
 import induct.api.Check;
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Subcommand;
 import induct.tla.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,32 +31,26 @@ final class CheckCommand implements Subcommand {
   @Mixin private EffortOptions effort = new EffortOptions();
   @Mixin private ReportOptions reports = new ReportOptions();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
-  public Exit run(Context context) {
+  public Exit run(Invocation invocation) {
     List<Path> inputs = new ArrayList<>(paths);
     inputs.addAll(goal.includes());
     goal.config().ifPresent(inputs::add);
     reports.prepare(inputs);
     Request request = goal.request();
     Consumer<Check> settings = effort.settings();
-    Function<Consumer<Path>, CheckRun> rounds =
+    Function<Consumer<Path>, CheckRun> newRun =
         onFile -> {
           Check check = Check.of(paths).request(request);
           settings.accept(check);
           reports.smtFolder().ifPresent(check::smtFolder);
-          return new CheckRun(check, context.terminal(), reports, onFile);
+          return new CheckRun(check, invocation.terminal(), reports, onFile);
         };
     if (effort.watches()) {
-      return new Watch(context, inputs, () -> reports.prepare(inputs), rounds).run();
+      return new Watch(invocation, inputs, reports, newRun).run();
     }
-    CheckRun round = rounds.apply(file -> {});
-    context.interruption().stopWith(round::interrupt);
-    return round.run(context.startUp().age());
+    CheckRun run = newRun.apply(file -> {});
+    invocation.interruption().stopWith(run::interrupt);
+    return run.run(invocation.startUp().age());
   }
 }

@@ -3,13 +3,14 @@ package induct.cli;
 import induct.api.Check;
 import induct.api.Findings;
 import induct.api.Listener;
+import induct.command.Exit;
+import induct.command.Terminal;
 import induct.report.Checked;
 import induct.report.TerminalReport;
 import induct.spec.Matrix;
 import induct.verify.Result;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -19,7 +20,7 @@ final class CheckRun implements Listener {
   private final Terminal terminal;
   private final ReportOptions reports;
   private final Consumer<Path> onFile;
-  private final Progress progress;
+  private final ProgressLine progress;
   private volatile boolean superseded;
   private boolean printed;
 
@@ -28,7 +29,7 @@ final class CheckRun implements Listener {
     this.terminal = terminal;
     this.reports = reports;
     this.onFile = onFile;
-    this.progress = new Progress(terminal);
+    this.progress = new ProgressLine(terminal);
   }
 
   Exit run(Supplier<Duration> startUp) {
@@ -42,9 +43,12 @@ final class CheckRun implements Listener {
     if (superseded) {
       return Exit.UNDECIDED;
     }
-    // A report on some of the modules could be taken for one on them all.
+    // After an input error nothing is written: a partial report could pass for a complete one.
     if (findings.errors().isEmpty() && !findings.claims().isEmpty()) {
-      summarise(findings.claims(), startUp.get().plusNanos(System.nanoTime() - start));
+      if (findings.claims().size() > 1) {
+        Duration total = startUp.get().plusNanos(System.nanoTime() - start);
+        print(TerminalReport.summary(findings.claims(), total, terminal.outStyle()));
+      }
       reports.write(findings.claims());
     }
     findings.errors().forEach(terminal::report);
@@ -54,12 +58,12 @@ final class CheckRun implements Listener {
     return findings.errors().isEmpty() ? Exit.of(findings.verdict()) : Exit.BAD_INPUT;
   }
 
-  /** Ends the round soon, with a report of what is known. */
+  /** Cancels the check, which still reports the results that it has. */
   void interrupt() {
     check.cancel();
   }
 
-  /** Ends the round soon and in silence, since its input has changed. */
+  /** Cancels the check without a report, because its input has changed. */
   void supersede() {
     superseded = true;
     check.cancel();
@@ -67,12 +71,6 @@ final class CheckRun implements Listener {
 
   boolean isSuperseded() {
     return superseded;
-  }
-
-  private void summarise(List<Checked> claims, Duration total) {
-    if (claims.size() > 1) {
-      terminal.out().print("\n" + TerminalReport.summary(claims, total, terminal.outStyle()));
-    }
   }
 
   @Override
@@ -99,10 +97,13 @@ final class CheckRun implements Listener {
   public void finished(Checked claim) {
     progress.finish();
     if (!superseded) {
-      terminal
-          .out()
-          .print((printed ? "\n" : "") + TerminalReport.render(claim, terminal.outStyle()));
-      printed = true;
+      print(TerminalReport.render(claim, terminal.outStyle()));
     }
+  }
+
+  /** Prints a report, after an empty line unless it is the first. */
+  private void print(String report) {
+    terminal.out().print((printed ? "\n" : "") + report);
+    printed = true;
   }
 }

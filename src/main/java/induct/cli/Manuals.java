@@ -1,6 +1,7 @@
 package induct.cli;
 
 import com.google.common.collect.ImmutableMap;
+import induct.command.Exit;
 import induct.host.Build;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,9 +52,7 @@ public final class Manuals {
     page.append(".SH DESCRIPTION\n").append(text(root.usageMessage().description()));
     root.subcommands().values().forEach(command -> section(page, command.getCommandSpec()));
     page.append(".SH EXIT STATUS\n");
-    for (Exit exit : Exit.values()) {
-      item(page, String.valueOf(exit.code()), exit.meaning());
-    }
+    Exit.meanings().forEach((code, meaning) -> item(page, code, meaning));
     page.append(".SH ENVIRONMENT\n");
     ENVIRONMENT.forEach((name, meaning) -> item(page, name, meaning));
     return page.toString();
@@ -73,7 +72,9 @@ public final class Manuals {
     page.append(".TP\n.B ").append(text(term)).append(text(description));
   }
 
-  /** A zero-width character starts each line, so that none is taken for a request. */
+  /**
+   * Escapes text for roff. Each line starts with a zero-width escape, so none is read as a macro.
+   */
   private static String text(String... lines) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {

@@ -1,5 +1,8 @@
 package induct.cli;
 
+import induct.command.Exit;
+import induct.command.Invocation;
+import induct.command.Pause;
 import induct.host.Threads;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,53 +12,47 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Checks again whenever a file of the spec changes, until the user stops it. */
-final class Watch {
+/**
+ * Checks again whenever a file of the spec changes, until the user stops it.
+ *
+ * @param newRun makes one check, given whom to tell of each file that it is about to read
+ */
+record Watch(
+    Invocation invocation,
+    List<Path> inputs,
+    ReportOptions reports,
+    Function<Consumer<Path>, CheckRun> newRun) {
   private static final long INTERVAL_MILLIS = 30;
   private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J";
 
-  private final Context context;
-  private final List<Path> inputs;
-  private final Runnable clearReports;
-  private final Function<Consumer<Path>, CheckRun> rounds;
-
-  Watch(
-      Context context,
-      List<Path> inputs,
-      Runnable clearReports,
-      Function<Consumer<Path>, CheckRun> rounds) {
-    this.context = context;
-    this.inputs = inputs;
-    this.clearReports = clearReports;
-    this.rounds = rounds;
-  }
-
   Exit run() {
-    Supplier<Duration> startUp = context.startUp().age();
+    Supplier<Duration> startUp = invocation.startUp().age();
     while (true) {
       WatchedFiles files = new WatchedFiles();
       inputs.forEach(files::addInput);
       Exit last = untilChange(files, startUp);
-      if (context.interruption().isRequested()) {
+      if (invocation.interruption().isRequested()) {
         // The files may have changed since, so stopping never says "proved".
         return last == Exit.REFUTED ? last : Exit.UNDECIDED;
       }
       files.awaitRest();
-      context.terminal().out().print(context.terminal().clearsScreen() ? CLEAR_SCREEN : "\n");
+      invocation.terminal().out().print(invocation.terminal().clearsScreen() ? CLEAR_SCREEN : "\n");
       startUp = () -> Duration.ZERO;
     }
   }
 
-  /** Runs one round, and returns at the next change or interruption, which may cut it short. */
+  /**
+   * Runs one check, and returns at the next change or interruption, which cancels it if need be.
+   */
   private Exit untilChange(WatchedFiles files, Supplier<Duration> startUp) {
-    CheckRun round = rounds.apply(files::add);
-    context.interruption().stopWith(round::interrupt);
+    CheckRun check = newRun.apply(files::add);
+    invocation.interruption().stopWith(check::interrupt);
     CompletableFuture<Exit> exit =
         CompletableFuture.supplyAsync(
-            () -> play(round, startUp), work -> Threads.start("round", work));
-    while (!context.interruption().isRequested()) {
+            () -> runAndReport(check, startUp), work -> Threads.start("check", work));
+    while (!invocation.interruption().isRequested()) {
       if (files.changed()) {
-        round.supersede();
+        check.supersede();
         break;
       }
       Pause.forMillis(INTERVAL_MILLIS);
@@ -63,16 +60,16 @@ final class Watch {
     return exit.join();
   }
 
-  private Exit play(CheckRun round, Supplier<Duration> startUp) {
+  private Exit runAndReport(CheckRun check, Supplier<Duration> startUp) {
     Exit exit =
-        Failures.guard(
-            context.terminal(),
+        ErrorHandler.guard(
+            invocation.terminal(),
             () -> {
-              clearReports.run();
-              return round.run(startUp);
+              reports.prepare(inputs);
+              return check.run(startUp);
             });
-    if (!round.isSuperseded() && !context.interruption().isRequested()) {
-      context.terminal().err().println("Watching for changes. Ctrl-C stops.");
+    if (!check.isSuperseded() && !invocation.interruption().isRequested()) {
+      invocation.terminal().err().println("Watching for changes. Ctrl-C stops.");
     }
     return exit;
   }

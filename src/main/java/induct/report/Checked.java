@@ -5,12 +5,8 @@ import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.NotChecked;
-import induct.spec.Obligation;
-import induct.verify.Outcome;
-import induct.verify.Result;
 import induct.verify.Verdict;
 import induct.verify.Verification;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * One claim after its check: all that a report tells of.
+ * One claim with the results of its check: the input of every report.
  *
- * @param notChecked what is stated beside the claim, and was left out
+ * @param notChecked other claims that the input states, and that this run did not check
  */
 public record Checked(
     Verification verification,
@@ -42,7 +38,7 @@ public record Checked(
     this(verification, explanation, times, shard, List.of());
   }
 
-  /** The verdict of several claims together. Nothing checked is nothing proved. */
+  /** The worst verdict of the claims; unknown, not proved, if there are none. */
   public static Verdict worst(List<Checked> all) {
     return all.stream()
         .map(Checked::verdict)
@@ -54,21 +50,24 @@ public record Checked(
     return verification.verdict();
   }
 
-  Matrix matrix() {
+  public Matrix matrix() {
     return verification.matrix();
   }
 
-  Claim claim() {
+  public Claim claim() {
     return matrix().claim();
   }
 
   /** The conjuncts of the invariant, then those of the implied predicates. */
-  List<Conjunct> conjuncts() {
+  public List<Conjunct> conjuncts() {
     return Stream.concat(matrix().invariant().stream(), matrix().implied().stream()).toList();
   }
 
-  /** The conjuncts that may be called proved. What holds of no behaviour does not count. */
-  List<Conjunct> established() {
+  /**
+   * The conjuncts that are proved to hold in every reachable state. There are none for a vacuous
+   * specification, where anything would hold, or for a lemma, which is not about reachable states.
+   */
+  public List<Conjunct> established() {
     if (verification.vacuity().isPresent() || claim().lemma().isPresent()) {
       return List.of();
     } else if (verdict() == Verdict.PROVED) {
@@ -77,26 +76,5 @@ public record Checked(
     Set<Conjunct> established = new HashSet<>(verification.established());
     explanation.ifPresent(found -> established.addAll(found.established()));
     return conjuncts().stream().filter(established::contains).toList();
-  }
-
-  List<Failure> failures() {
-    List<Failure> failures = new ArrayList<>();
-    for (Result result : verification.results()) {
-      failure(result).ifPresent(failures::add);
-    }
-    return failures;
-  }
-
-  Optional<Failure> failure(Result result) {
-    if (!(result.outcome() instanceof Outcome.Refuted refuted)) {
-      return Optional.empty();
-    }
-    Obligation obligation = result.obligation();
-    return Optional.of(
-        new Failure(
-            claim(),
-            obligation,
-            refuted.counterexample(),
-            explanation.map(found -> found.diagnoses().get(obligation))));
   }
 }

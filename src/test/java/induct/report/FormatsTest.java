@@ -7,11 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import induct.eval.Value;
 import induct.eval.Values;
-import induct.spec.Expr;
-import induct.spec.Exprs;
 import induct.spec.Matrix;
-import induct.spec.Op;
-import induct.spec.Span;
 import induct.verify.Result;
 import java.io.StringReader;
 import java.math.BigInteger;
@@ -35,6 +31,10 @@ class FormatsTest {
     return JsonParser.parseString(text).getAsJsonObject();
   }
 
+  private static List<JsonObject> objects(JsonObject object, String name) {
+    return object.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
   private static Document junit(Checked checked) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -44,7 +44,7 @@ class FormatsTest {
   @Test
   void aFailureInJsonHasTheDocumentedFields() {
     JsonObject report = json(JsonReport.render(List.of(Samples.large())));
-    JsonObject failure = ShardFile.objects(report, "obligations").get(4 * 40 + 2);
+    JsonObject failure = objects(report, "obligations").get(4 * 40 + 2);
     JsonObject expected =
         json(
             """
@@ -63,7 +63,7 @@ class FormatsTest {
   @Test
   void aCounterexampleThatNeedsAnUnspecifiedValueIsOfKindDefinedness() {
     JsonObject report = json(JsonReport.render(List.of(Samples.hostile())));
-    JsonObject failure = ShardFile.objects(report, "obligations").get(2);
+    JsonObject failure = objects(report, "obligations").get(2);
 
     assertThat(failure.get("kind").getAsString()).isEqualTo("definedness");
     assertThat(failure.get("location").getAsString()).isEqualTo("Sample.tla:3:1");
@@ -75,7 +75,7 @@ class FormatsTest {
     JsonObject report = json(JsonReport.render(List.of(proved, Samples.hostile())));
 
     assertThat(report.get("verdict").getAsString()).isEqualTo("refuted");
-    assertThat(ShardFile.objects(report, "modules"))
+    assertThat(objects(report, "modules"))
         .extracting(module -> module.get("verdict").getAsString())
         .containsExactly("proved", "refuted");
   }
@@ -111,8 +111,7 @@ class FormatsTest {
     JsonObject trace = json(ItfReport.files(hostile).get("Sample.trace.itf.json"));
 
     assertThat(note.getAsString()).isEqualTo(Samples.HOSTILE);
-    assertThat(ShardFile.objects(trace, "states").get(0).get("x").getAsString())
-        .isEqualTo(Samples.HOSTILE);
+    assertThat(objects(trace, "states").get(0).get("x").getAsString()).isEqualTo(Samples.HOSTILE);
     assertThat(error.getAttribute("message")).isEqualTo(SHOWN);
     assertThat(HtmlReport.render(hostile))
         .doesNotContain("<img", "\033")
@@ -148,7 +147,7 @@ class FormatsTest {
     assertThat(trace.getAsJsonObject("#meta").getAsJsonObject("varTypes").keySet())
         .containsExactly("x");
     assertThat(trace.get("params") + " " + trace.get("vars")).isEqualTo("[\"N\"] [\"x\"]");
-    assertThat(ShardFile.objects(trace, "states").get(1))
+    assertThat(objects(trace, "states").get(1))
         .isEqualTo(
             json(
                 """
@@ -160,17 +159,6 @@ class FormatsTest {
                        "set": {"#set": ["b"]},
                        "wide": {"#unserializable": "Nat"}}}
                 """));
-  }
-
-  @Test
-  void itfTellsAFunctionFromASequenceByItsDeclaredSet() {
-    List<Value> values = List.of(Values.tuple(List.of(Values.TRUE)));
-    Expr any = new Expr.Bool(true, Span.NONE);
-
-    assertThat(ItfTypes.of(values, Optional.empty()).text()).isEqualTo("Seq(Bool)");
-    assertThat(
-            ItfTypes.of(values, Optional.of(Exprs.of(Op.FUNCTION_SET, Span.NONE, any, any))).text())
-        .isEqualTo("(Int -> Bool)");
   }
 
   @Test

@@ -5,6 +5,7 @@ import induct.eval.Values;
 import induct.explain.Explanation;
 import induct.refute.Counterexample;
 import induct.refute.Trace;
+import induct.report.model.ObligationText;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
@@ -91,7 +92,8 @@ final class Samples {
     for (Obligation obligation : matrix.obligations()) {
       Outcome outcome =
           exceptions.getOrDefault(
-              Wording.statement(matrix.claim(), obligation), proved(obligation.conjunct()));
+              new ObligationText(matrix.claim(), obligation).statement(),
+              proved(obligation.conjunct()));
       results.add(new Result(obligation, outcome, Duration.ofMillis(2)));
     }
     return checked(matrix, results, Optional.empty(), List.of());
