@@ -22,7 +22,7 @@ import java.util.Set;
  */
 public final class Abbreviations {
   private final Templates templates = new Templates();
-  private final Map<Term, Templates.Instance> instances = new HashMap<>();
+  private final Map<Term, Templates.Lifted> instances = new HashMap<>();
   private final Set<String> shared;
 
   /** Abbreviates what has at least so many quantifiers inside each other. */
@@ -63,7 +63,7 @@ public final class Abbreviations {
         formula,
         term ->
             Optional.ofNullable(instances.get(term))
-                .filter(instance -> shared.contains(instance.template().name()))
-                .map(instance -> instance.symbol("holds", Sort.BOOL)));
+                .filter(lifted -> shared.contains(lifted.template().name()))
+                .map(lifted -> lifted.symbol("holds", Sort.BOOL)));
   }
 }

@@ -1,6 +1,6 @@
 package induct.encode;
 
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.logic.Skolemizer;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -31,7 +31,7 @@ public final class NamedSets {
     Set<Term> sets = new HashSet<>();
     Set<Term> usedAsValues = new HashSet<>();
     for (Term term : Traversal.subterms(formulas)) {
-      if (term.applies(Universe.MEMBER)) {
+      if (term.applies(ValueSort.MEMBER)) {
         usedAsValues.add(term.operand(0));
         sets.add(term.operand(1));
       } else if (needsItsOperands(term, all)) {
@@ -59,7 +59,7 @@ public final class NamedSets {
       List<Term> operands =
           term.operands().stream().map(operand -> separate(operand, sets, done)).toList();
       result =
-          term.applies(Universe.MEMBER) && sets.contains(term.operand(1))
+          term.applies(ValueSort.MEMBER) && sets.contains(term.operand(1))
               ? Symbol.applied(
                   "tla.in." + ((Term.Application) term.operand(1)).symbol().name(),
                   Sort.BOOL,

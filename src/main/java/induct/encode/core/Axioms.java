@@ -65,7 +65,7 @@ public final class Axioms {
    * The same, under only the guards that the lemma used. This requires that all that the lemma
    * speaks of was evaluated inside the one {@link PathCondition#track} that gave it.
    */
-  public void note(Term anchor, PathCondition.Reliant<Term> lemma) {
+  public void note(Term anchor, PathCondition.Tracked<Term> lemma) {
     Term formula = Terms.implies(path.guardsOf(lemma), lemma.result());
     Term closed =
         anchor.free().containsAll(formula.free())

@@ -34,8 +34,8 @@ public final class Hazards {
   /** Returns the condition, and notes the place unless the condition is TRUE. */
   @CanIgnoreReturnValue
   public Term note(Term settled, Span span, String problem) {
-    if (!settled.isTrue() && span.line() > 0 && !path.areSuspended()) {
-      List<Term> conditions = path.path();
+    if (!settled.isTrue() && span.line() > 0 && !path.isSuspended()) {
+      List<Term> conditions = path.guards();
       conditions.add(Terms.not(settled));
       entries.add(new Entry(span, problem, conditions));
     }

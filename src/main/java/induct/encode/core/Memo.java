@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** Remembers results together with the facts that they rely on. */
 public final class Memo<K, V> {
   /** The notes that went with a result are in force only under the hypotheses of its time. */
-  private record Entry<V>(PathCondition.Reliant<V> found, PathCondition.Scope hypotheses) {}
+  private record Entry<V>(PathCondition.Tracked<V> found, PathCondition.Scope hypotheses) {}
 
   private final PathCondition path;
   private final Map<K, List<Entry<V>>> entries = new HashMap<>();
@@ -26,7 +26,7 @@ public final class Memo<K, V> {
         return entry.found().result();
       }
     }
-    PathCondition.Reliant<V> found = path.track(computation);
+    PathCondition.Tracked<V> found = path.track(computation);
     known.add(new Entry<>(found, path.scope().hypotheses()));
     return found.result();
   }

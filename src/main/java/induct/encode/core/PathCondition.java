@@ -51,13 +51,13 @@ public final class PathCondition {
   }
 
   /** A result, and the facts from outside that it relies on. */
-  public record Reliant<T>(T result, Set<Term> used) {
-    public <U> Reliant<U> map(Function<T, U> part) {
-      return new Reliant<>(part.apply(result), used);
+  public record Tracked<T>(T result, Set<Term> used) {
+    public <U> Tracked<U> map(Function<T, U> part) {
+      return new Tracked<>(part.apply(result), used);
     }
   }
 
-  private final Map<Term, Set<Term>> rules = new HashMap<>();
+  private final Map<Term, Set<Term>> implications = new HashMap<>();
   private final Entailments entailments;
   private final Supplier<Deadline> deadline;
   private final List<Term> used = new ArrayList<>();
@@ -99,12 +99,12 @@ public final class PathCondition {
    * everywhere and is the same wherever it is asked for. It shares no remembered result and no note
    * with the rest of the encoding.
    */
-  public <T> T withoutAny(Supplier<T> computation) {
+  public <T> T suspended(Supplier<T> computation) {
     return within(blank, computation);
   }
 
   /** Whether this is inside {@link #withoutAny}. */
-  boolean areSuspended() {
+  boolean isSuspended() {
     return scope.hypotheses().equals(blank);
   }
 
@@ -115,7 +115,7 @@ public final class PathCondition {
    */
   public <T> T about(List<Term> terms, Supplier<T> computation) {
     List<Term.Var> variables = terms.stream().flatMap(term -> term.free().stream()).toList();
-    List<Term> guards = path();
+    List<Term> guards = guards();
     guards.removeIf(
         guard ->
             guard.isGround()
@@ -125,9 +125,9 @@ public final class PathCondition {
   }
 
   /** Notes that the condition implies the consequence, whatever the values of their variables. */
-  public void addRule(Term condition, Term consequence) {
+  public void addImplication(Term condition, Term consequence) {
     for (Term conjunct : Terms.conjuncts(consequence)) {
-      rules.computeIfAbsent(conjunct, key -> new LinkedHashSet<>()).add(condition);
+      implications.computeIfAbsent(conjunct, key -> new LinkedHashSet<>()).add(condition);
     }
   }
 
@@ -142,7 +142,7 @@ public final class PathCondition {
   /** Like {@link #settle}, but asks a solver before it leaves the formula open. */
   public Term establish(Term formula) {
     Term settled = settle(formula);
-    if (Terms.isLiteral(settled) || areSuspended()) {
+    if (Terms.isLiteral(settled) || isSuspended()) {
       return settled;
     }
     List<Term> path =
@@ -169,7 +169,7 @@ public final class PathCondition {
     } else if (depth == 0) {
       return false;
     }
-    for (Term condition : rules.getOrDefault(formula, Set.of())) {
+    for (Term condition : implications.getOrDefault(formula, Set.of())) {
       if (holds(condition, depth - 1)) {
         return true;
       }
@@ -198,22 +198,22 @@ public final class PathCondition {
   }
 
   /** Runs the computation and finds which facts in force it used. */
-  public <T> Reliant<T> track(Supplier<T> computation) {
+  public <T> Tracked<T> track(Supplier<T> computation) {
     int mark = used.size();
     T result = computation.get();
     if (used.size() == mark) {
-      return new Reliant<>(result, Set.of());
+      return new Tracked<>(result, Set.of());
     }
     List<Term> log = used.subList(mark, used.size());
     Set<Term> outside = new LinkedHashSet<>(log);
     outside.removeIf(fact -> !isInScope(fact));
     log.clear();
     used.addAll(outside);
-    return new Reliant<>(result, outside);
+    return new Tracked<>(result, outside);
   }
 
   /** Whether an earlier result is right here too; if so, its facts count as used. */
-  boolean reuse(Reliant<?> earlier) {
+  boolean reuse(Tracked<?> earlier) {
     for (Term fact : earlier.used()) {
       if (!isInScope(fact)) {
         return false;
@@ -224,14 +224,14 @@ public final class PathCondition {
   }
 
   /** The result, as one that may rely on every guard passed on the way here. */
-  <T> Reliant<T> relyingOnPath(T result) {
-    List<Term> path = path();
+  <T> Tracked<T> relyingOnPath(T result) {
+    List<Term> path = guards();
     used.addAll(path);
-    return new Reliant<>(result, new LinkedHashSet<>(path));
+    return new Tracked<>(result, new LinkedHashSet<>(path));
   }
 
   /** The guards that the result relies on, as one formula. Hypotheses are left out. */
-  public Term guardsOf(Reliant<?> result) {
+  public Term guardsOf(Tracked<?> result) {
     List<Term> hypotheses = literals(true);
     return Terms.and(result.used().stream().filter(fact -> !hypotheses.contains(fact)).toList());
   }
@@ -240,12 +240,12 @@ public final class PathCondition {
    * The formula together with the guards that it relies on: this implies its meaning on any path.
    */
   public Term selfContained(Supplier<Term> formula) {
-    Reliant<Term> found = track(formula);
+    Tracked<Term> found = track(formula);
     return found.used().isEmpty() ? found.result() : Terms.and(found.result(), guardsOf(found));
   }
 
   /** The guards passed on the way here, without the hypotheses. */
-  public List<Term> path() {
+  public List<Term> guards() {
     return literals(false);
   }
 

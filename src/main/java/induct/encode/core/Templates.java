@@ -34,7 +34,7 @@ public final class Templates {
   }
 
   /** A template with arguments for its parameters. */
-  public record Instance(Template template, List<Term> arguments, boolean isFirst) {
+  public record Lifted(Template template, List<Term> arguments, boolean isFirst) {
     public Term symbol(String role, Sort sort) {
       return Symbol.applied(template.name() + "." + role, sort, arguments);
     }
@@ -48,7 +48,7 @@ public final class Templates {
   /**
    * Templates of different kinds are never the same; the kind holds all that the bodies leave out.
    */
-  public Instance lift(String role, String kind, List<Var> variables, List<Term> bodies) {
+  public Lifted lift(String role, String kind, List<Var> variables, List<Term> bodies) {
     List<Var> own = new ArrayList<>();
     for (Var variable : variables) {
       own.add(Quantifiers.placeholder("own", own.size(), variable.sort()));
@@ -84,7 +84,7 @@ public final class Templates {
       template = new Template(name, List.copyOf(parameters.values()), own, lifted);
       known.put(key, template);
     }
-    return new Instance(template, List.copyOf(parameters.keySet()), isFirst);
+    return new Lifted(template, List.copyOf(parameters.keySet()), isFirst);
   }
 
   private static boolean isArgument(Term term, Set<Var> outside) {

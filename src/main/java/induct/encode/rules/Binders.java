@@ -186,7 +186,8 @@ final class Binders {
               new SymSet.SequenceSet(range),
               sequence ->
                   rules.sets.contains(
-                      domains, SymSet.Interval.indices(rules.sequences.view(sequence).length()))));
+                      domains,
+                      SymSet.Interval.indices(rules.sequences.extent(sequence).length()))));
     }
     return Optional.of(new SymSet.FunctionSet(domains, range));
   }

@@ -1,8 +1,8 @@
 package induct.encode.rules;
 
-import static induct.encode.core.Universe.APPLY;
-import static induct.encode.core.Universe.DOMAIN;
-import static induct.encode.core.Universe.MEMBER;
+import static induct.encode.core.ValueSort.APPLY;
+import static induct.encode.core.ValueSort.DOMAIN;
+import static induct.encode.core.ValueSort.MEMBER;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.equal;
 import static induct.logic.Terms.implies;
@@ -13,9 +13,9 @@ import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
-import induct.encode.core.Templates.Instance;
+import induct.encode.core.Templates.Lifted;
 import induct.encode.core.Templates.Template;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Quantifiers;
@@ -48,11 +48,11 @@ final class Boxes {
           if (handle.isPresent()) {
             return handle.get();
           } else if (single instanceof Scalar scalar) {
-            return rules.universe.box(scalar.term());
+            return rules.valueSort.box(scalar.term());
           }
           rules.use(Device.BOX);
           if (single instanceof Struct struct) {
-            return rules.universe.struct(
+            return rules.valueSort.struct(
                 struct.keys(), struct.fields().stream().map(this::box).toList());
           } else if (single instanceof Fun function) {
             return function.domain() instanceof SymSet.Interval indices
@@ -113,17 +113,17 @@ final class Boxes {
     return rules.layouts.narrow(rules.members.shape(set), Sym.of(value));
   }
 
-  private Instance liftSet(SymSet set, String role) {
+  private Lifted liftSet(SymSet set, String role) {
     Var x = Terms.fresh(Sort.VALUE);
     return rules.templates.lift(role, "", List.of(x), List.of(rules.sets.contains(set, Sym.of(x))));
   }
 
   /** Membership formulas keep the bounds of their sets, so for all arguments such a set exists. */
   private Term boxSet(SymSet set) {
-    Instance instance = liftSet(set, "set");
-    Term handle = instance.symbol("value", Sort.VALUE);
-    if (instance.isFirst()) {
-      Template template = instance.template();
+    Lifted lifted = liftSet(set, "set");
+    Term handle = lifted.symbol("value", Sort.VALUE);
+    if (lifted.isFirst()) {
+      Template template = lifted.template();
       Shape shape = rules.members.shape(set);
       define(
           handle,
@@ -132,13 +132,13 @@ final class Boxes {
             Var x = Terms.fresh(Sort.VALUE);
             Term member = MEMBER.apply(x, self);
             return and(
-                Universe.COMPARE_AS_SET.apply(self),
+                ValueSort.COMPARE_AS_SET.apply(self),
                 Quantifiers.forall(List.of(x), equal(member, belongs.apply(x)), List.of(member)),
                 forEachLayout(
                     shape,
                     element ->
                         implies(
-                            rules.universe.simplify(belongs.apply(element)),
+                            rules.valueSort.simplify(belongs.apply(element)),
                             MEMBER.apply(element, self))));
           });
     }
@@ -163,26 +163,25 @@ final class Boxes {
     Term result =
         rules.path.under(
             inDomain, () -> box(rules.functions.at(function, typed(function.domain(), point))));
-    Instance instance =
-        rules.templates.lift("function", "", List.of(point), List.of(inDomain, result));
-    Term handle = instance.symbol("value", Sort.VALUE);
-    if (instance.isFirst()) {
+    Lifted lifted = rules.templates.lift("function", "", List.of(point), List.of(inDomain, result));
+    Term handle = lifted.symbol("value", Sort.VALUE);
+    if (lifted.isFirst()) {
       define(
           handle,
           self -> {
             Var x = Terms.fresh(Sort.VALUE);
-            Term belongs = instance.template().body(0, self.operands(), List.of(x));
+            Term belongs = lifted.template().body(0, self.operands(), List.of(x));
             Term member = MEMBER.apply(x, DOMAIN.apply(self));
             Term value = APPLY.apply(self, x);
             return and(
-                Universe.IS_FUNCTION.apply(self),
-                Universe.COMPARE_AS_FUNCTION.apply(self),
+                ValueSort.IS_FUNCTION.apply(self),
+                ValueSort.COMPARE_AS_FUNCTION.apply(self),
                 Quantifiers.forall(List.of(x), equal(member, belongs), List.of(member)),
                 Quantifiers.forall(
                     List.of(x),
                     implies(
                         belongs,
-                        equal(value, instance.template().body(1, self.operands(), List.of(x)))),
+                        equal(value, lifted.template().body(1, self.operands(), List.of(x)))),
                     List.of(value)));
           });
     }
@@ -196,26 +195,26 @@ final class Boxes {
         rules.path.under(
             rules.sets.contains(indices, Sym.of(index)),
             () -> box(rules.functions.at(sequence, Sym.of(index))));
-    Instance instance =
+    Lifted lifted =
         rules.templates.lift("sequence", "", List.of(index), List.of(indices.size(), element));
-    Term handle = instance.symbol("value", Sort.VALUE);
-    if (instance.isFirst()) {
+    Term handle = lifted.symbol("value", Sort.VALUE);
+    if (lifted.isFirst()) {
       define(
           handle,
           self -> {
             Var i = Terms.fresh(Sort.INT);
-            Term length = instance.template().body(0, self.operands(), List.of(i));
-            Term value = APPLY.apply(self, rules.universe.box(i));
+            Term length = lifted.template().body(0, self.operands(), List.of(i));
+            Term value = APPLY.apply(self, rules.valueSort.box(i));
             Term isIndex = and(Terms.atMost(Terms.ONE, i), Terms.atMost(i, length));
             return and(
-                Universe.IS_SEQUENCE.apply(self),
-                Universe.COMPARE_AS_FUNCTION.apply(self),
-                equal(Universe.LENGTH.apply(self), Terms.max(length, Terms.ZERO)),
+                ValueSort.IS_SEQUENCE.apply(self),
+                ValueSort.COMPARE_AS_FUNCTION.apply(self),
+                equal(ValueSort.LENGTH.apply(self), Terms.max(length, Terms.ZERO)),
                 Quantifiers.forall(
                     List.of(i),
                     implies(
                         isIndex,
-                        equal(value, instance.template().body(1, self.operands(), List.of(i)))),
+                        equal(value, lifted.template().body(1, self.operands(), List.of(i)))),
                     List.of(value)));
           });
     }

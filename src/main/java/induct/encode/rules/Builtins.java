@@ -80,7 +80,7 @@ final class Builtins {
       case EQUIVALENT ->
           Sym.of(Terms.equal(rules.interpreter.truth(a), rules.interpreter.truth(b)));
       case EQUAL -> Sym.of(rules.equality.equal(a, b));
-      case IS_MODEL_VALUE -> Sym.of(ModelValues.test(rules.universe, rules.boxes.box(a)));
+      case IS_MODEL_VALUE -> Sym.of(ModelValues.test(rules.valueSort, rules.boxes.box(a)));
 
       case BOOLEAN -> new SymSet.Whole(Sort.BOOL);
       case STRING -> new SymSet.Whole(Sort.STRING);

@@ -123,7 +123,7 @@ public final class Cardinalities {
     return measured.get(
         Sym.SAME.wrap(set),
         () -> {
-          PathCondition.Reliant<Measurement> found =
+          PathCondition.Tracked<Measurement> found =
               rules.path.track(
                   () -> {
                     Described described = rules.families.describe("count", set);

@@ -11,7 +11,7 @@ import induct.encode.core.Sym;
 import induct.encode.core.Sym.Guarded;
 import induct.encode.core.SymSet;
 import induct.encode.core.Templates;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.rules.Families.Described;
 import induct.encode.rules.Families.Family;
 import induct.logic.Sort;
@@ -49,7 +49,7 @@ public final class Choices {
           symbol, Strength.BASIC, application -> isWitness(set.with(application.operands())));
     }
     rules.hazards.expect(found, span, "no value may satisfy the condition");
-    return rules.cases.ite(found, witness(set), Sym.of(Universe.NOTHING));
+    return rules.cases.ite(found, witness(set), Sym.of(ValueSort.NOTHING));
   }
 
   private static Term isInhabited(Described set) {
@@ -88,14 +88,14 @@ public final class Choices {
   /** {@code CHOOSE x : x \notin excluded}. No set holds every value, so there is such an x. */
   Sym chooseOutside(SymSet excluded) {
     Term.Var x = Terms.fresh(Sort.VALUE);
-    Templates.Instance instance =
+    Templates.Lifted lifted =
         rules.templates.lift(
             "outside", "", List.of(x), List.of(rules.sets.contains(excluded, Sym.of(x))));
-    Term value = instance.symbol("value", Sort.VALUE);
-    if (instance.isFirst()) {
+    Term value = lifted.symbol("value", Sort.VALUE);
+    if (lifted.isFirst()) {
       rules.axioms.define(
           ((Term.Application) value).symbol(),
-          chosen -> not(instance.template().body(0, chosen.operands(), List.of(chosen))));
+          chosen -> not(lifted.template().body(0, chosen.operands(), List.of(chosen))));
     }
     return Sym.of(value);
   }
@@ -105,7 +105,7 @@ public final class Choices {
    * the greatest; and that the least exists also when no key is negative.
    */
   void noteExtremes(SymSet set, UnaryOperator<Sym> key, Sym choice) {
-    PathCondition.Reliant<Term> lemma =
+    PathCondition.Tracked<Term> lemma =
         rules.path.track(
             () -> {
               Members members = rules.members;
@@ -139,7 +139,7 @@ public final class Choices {
     Term none = not(or(arms.stream().map(Guarded::guard).toList()));
     int next = arms.size() - 1;
     Sym result = none.isFalse() ? arms.get(next--).value() : rules.path.under(none, fallback);
-    Templates.Instance whole = null;
+    Templates.Lifted whole = null;
     for (int i = next; i >= 0; i--) {
       Term guard = arms.get(i).guard();
       Term contested =
@@ -159,7 +159,7 @@ public final class Choices {
   }
 
   /** Which arm wins is a function of the guards and the values. */
-  private Templates.Instance describe(List<Guarded> arms) {
+  private Templates.Lifted describe(List<Guarded> arms) {
     List<Term> parts = new ArrayList<>();
     for (Guarded arm : arms) {
       parts.add(arm.guard());

@@ -3,7 +3,7 @@ package induct.encode.rules;
 import induct.encode.core.Env;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.rules.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -40,7 +40,7 @@ final class Conjectures {
     boolean compares =
         Recurrence.subexpressions(recurrence.body()).stream()
             .anyMatch(expr -> Exprs.is(expr, Op.LESS) || Exprs.is(expr, Op.LESS_OR_EQUAL));
-    Sym base = bases.isEmpty() ? Sym.of(Universe.NOTHING) : bases.get(0);
+    Sym base = bases.isEmpty() ? Sym.of(ValueSort.NOTHING) : bases.get(0);
     List<BiFunction<Sym, Sym, Term>> guesses = new ArrayList<>();
     if (overItems && compares) {
       guesses.add(
@@ -56,7 +56,7 @@ final class Conjectures {
                       Arithmetic.INT, n -> Terms.atMost(scalar.term(), ((Sym.Scalar) n).term())),
                   result));
     } else if (isEmptySequence(base)) {
-      guesses.add((argument, result) -> rules.sequences.view(result).isSequence());
+      guesses.add((argument, result) -> rules.sequences.extent(result).isSequence());
       if (overItems) {
         guesses.add(
             (argument, result) ->

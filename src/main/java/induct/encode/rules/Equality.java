@@ -9,7 +9,7 @@ import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -62,12 +62,12 @@ final class Equality {
     } else if (b.sort() == Sort.VALUE) {
       return scalars(b, a);
     }
-    Universe universe = rules.universe;
-    Term value = universe.box(a);
+    ValueSort valueSort = rules.valueSort;
+    Term value = valueSort.box(a);
     // In the first form the one-point rule can remove a variable, and a formula is no argument.
-    return b instanceof Term.Var || b.sort() == Sort.BOOL || universe.is(b.sort(), value).isTrue()
-        ? and(universe.is(b.sort(), value), Terms.equal(universe.unbox(b.sort(), value), b))
-        : Terms.equal(value, universe.box(b));
+    return b instanceof Term.Var || b.sort() == Sort.BOOL || valueSort.is(b.sort(), value).isTrue()
+        ? and(valueSort.is(b.sort(), value), Terms.equal(valueSort.unbox(b.sort(), value), b))
+        : Terms.equal(value, valueSort.box(b));
   }
 
   private Term withStruct(Struct struct, Sym other) {

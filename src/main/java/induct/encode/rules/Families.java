@@ -1,9 +1,9 @@
 package induct.encode.rules;
 
-import induct.encode.core.Origin;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
-import induct.encode.core.Templates.Instance;
+import induct.encode.core.SymbolStem;
+import induct.encode.core.Templates.Lifted;
 import induct.encode.core.Templates.Template;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
@@ -22,8 +22,8 @@ public final class Families {
 
   /** One set of a family. For some arguments it may be too large to be a set. */
   public record Described(Family family, List<Term> arguments) {
-    Origin origin() {
-      return Origin.named(family.template().name()).at(arguments);
+    SymbolStem origin() {
+      return SymbolStem.named(family.template().name()).at(arguments);
     }
 
     Term symbol(String role, Sort sort) {
@@ -82,8 +82,8 @@ public final class Families {
       weight.ifPresent(of -> weights.add(rules.path.under(belongs, () -> of.apply(member))));
     }
     bodies.addAll(weights);
-    Instance instance = rules.templates.lift(role, spell(shape.layouts()), own, bodies);
-    return new Described(new Family(instance.template(), shape), instance.arguments());
+    Lifted lifted = rules.templates.lift(role, spell(shape.layouts()), own, bodies);
+    return new Described(new Family(lifted.template(), shape), lifted.arguments());
   }
 
   private static String spell(List<Layout> layouts) {

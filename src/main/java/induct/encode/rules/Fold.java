@@ -184,13 +184,13 @@ record Fold(Recurrence recurrence, Op join, Expr base, Local item, Expr term) {
     Term ends =
         switch (recurrence.measure()) {
           case SET -> rules.finiteness.finite(rules.sets.of(argument));
-          case SEQUENCE -> rules.sequences.view(argument).isSequence();
+          case SEQUENCE -> rules.sequences.extent(argument).isSequence();
           case NUMBER -> rules.sets.contains(Arithmetic.NAT, argument);
         };
     SymSet indices =
         switch (recurrence.measure()) {
           case SET -> rules.sets.of(argument);
-          case SEQUENCE -> SymSet.Interval.indices(rules.sequences.view(argument).length());
+          case SEQUENCE -> SymSet.Interval.indices(rules.sequences.extent(argument).length());
           case NUMBER ->
               new SymSet.Interval(Terms.ONE, rules.layouts.fit(Sort.INT, argument).leaf(), false);
         };

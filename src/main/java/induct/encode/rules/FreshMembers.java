@@ -3,12 +3,12 @@ package induct.encode.rules;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
-import induct.encode.core.Origin;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Fun;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Interval;
+import induct.encode.core.SymbolStem;
 import induct.encode.rules.Layouts.Fit;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
@@ -47,7 +47,7 @@ public final class FreshMembers {
    */
   public Member member(SymSet set, String name, boolean asHandle) {
     return new Builder(rules.path.scope(), asHandle)
-        .member(set, Origin.named(rules.freshName(name)));
+        .member(set, SymbolStem.named(rules.freshName(name)));
   }
 
   /** Works under fixed facts, so that each part is spelt in the same way whenever it is read. */
@@ -66,25 +66,25 @@ public final class FreshMembers {
       return rules.path.within(scope, computation);
     }
 
-    private Shape shapeAt(Origin origin, SymSet set) {
-      return shapes.computeIfAbsent(origin.name(), name -> rules.members.shape(set));
+    private Shape shapeAt(SymbolStem stem, SymSet set) {
+      return shapes.computeIfAbsent(stem.name(), name -> rules.members.shape(set));
     }
 
-    Member member(SymSet set, Origin origin) {
+    Member member(SymSet set, SymbolStem stem) {
       rules.step();
       if (set instanceof SymSet.Listed only && only.elements().size() == 1) {
         return new Member(only.elements().get(0), () -> Terms.TRUE);
       } else if (set instanceof SymSet.Product product) {
-        return struct(product, origin);
+        return struct(product, stem);
       }
-      Shape shape = shapeAt(origin, set);
+      Shape shape = shapeAt(stem, set);
       if (!shape.hidesStructure()
           || (set instanceof SymSet.Filter some
               && some.base() instanceof SymSet.Powerset subsets
-              && wantsHandle(subsets, origin))) {
-        return flat(set, shape, origin);
+              && wantsHandle(subsets, stem))) {
+        return flat(set, shape, stem);
       } else if (set instanceof SymSet.Filter filter) {
-        Member base = member(filter.base(), origin);
+        Member base = member(filter.base(), stem);
         return new Member(
             base.value(),
             () -> {
@@ -92,103 +92,103 @@ public final class FreshMembers {
               return and(inBase, rules.path.under(inBase, () -> filter.test().apply(base.value())));
             });
       } else if (set instanceof SymSet.Union union) {
-        return either(origin.part("left").symbol(Sort.BOOL), union.left(), union.right(), origin);
+        return either(stem.part("left").symbol(Sort.BOOL), union.left(), union.right(), stem);
       } else if (set instanceof SymSet.Conditional choice) {
-        return either(choice.test(), choice.then(), choice.otherwise(), origin);
+        return either(choice.test(), choice.then(), choice.otherwise(), stem);
       } else if (set instanceof SymSet.Listed listed) {
         List<Sym> elements = listed.elements();
         int half = elements.size() / 2;
         return either(
-            origin.part("left").symbol(Sort.BOOL),
+            stem.part("left").symbol(Sort.BOOL),
             new SymSet.Listed(elements.subList(0, half)),
             new SymSet.Listed(elements.subList(half, elements.size())),
-            origin);
-      } else if (set instanceof SymSet.Powerset powerset && !wantsHandle(powerset, origin)) {
-        return subset(powerset.base(), origin);
+            stem);
+      } else if (set instanceof SymSet.Powerset powerset && !wantsHandle(powerset, stem)) {
+        return subset(powerset.base(), stem);
       } else if (set instanceof SymSet.FunctionSet functions) {
-        Member domain = member(functions.domains(), origin.part("domain"));
+        Member domain = member(functions.domains(), stem.part("domain"));
         return function(
-            rules.sets.of(domain.value()), domain.constraint(), functions.range(), origin);
+            rules.sets.of(domain.value()), domain.constraint(), functions.range(), stem);
       } else if (set instanceof SymSet.SequenceSet sequences) {
-        Term length = origin.part("length").symbol(Sort.INT);
+        Term length = stem.part("length").symbol(Sort.INT);
         return function(
             Interval.indices(length),
             () -> Terms.atMost(Terms.ZERO, length),
             sequences.elements(),
-            origin);
+            stem);
       }
       // What a mapping yields can vary from one evaluation to the next, so it is opened only once.
-      if (origin.arguments().isEmpty() && !opened.containsKey(origin.name())) {
-        opened.put(origin.name(), mapped(set, shape, origin));
+      if (stem.arguments().isEmpty() && !opened.containsKey(stem.name())) {
+        opened.put(stem.name(), mapped(set, shape, stem));
       }
-      return origin.arguments().isEmpty()
-          ? Objects.requireNonNull(opened.get(origin.name()))
-          : flat(set, shape, origin);
+      return stem.arguments().isEmpty()
+          ? Objects.requireNonNull(opened.get(stem.name()))
+          : flat(set, shape, stem);
     }
 
-    private boolean wantsHandle(SymSet.Powerset powerset, Origin origin) {
+    private boolean wantsHandle(SymSet.Powerset powerset, SymbolStem stem) {
       return asHandle
-          && origin.arguments().isEmpty()
+          && stem.arguments().isEmpty()
           && rules.members.shape(powerset.base()).layouts().stream()
               .allMatch(layout -> layout instanceof Layout.Leaf)
           && rules.members.listing(powerset.base(), 8).isEmpty();
     }
 
-    private Member mapped(SymSet set, Shape shape, Origin origin) {
+    private Member mapped(SymSet set, Shape shape, SymbolStem stem) {
       if (set instanceof SymSet.Image image) {
-        Member source = member(image.base(), origin.part("source"));
+        Member source = member(image.base(), stem.part("source"));
         Term isSource = source.constraint().get();
         return new Member(
             rules.path.under(isSource, () -> image.mapping().apply(source.value())),
             () -> isSource);
       } else if (set instanceof SymSet.Flattened flattened) {
-        Member outer = member(flattened.sets(), origin.part("outer"));
-        Member inner = member(rules.sets.of(outer.value()), origin.part("inner"));
+        Member outer = member(flattened.sets(), stem.part("outer"));
+        Member inner = member(rules.sets.of(outer.value()), stem.part("inner"));
         return new Member(
             inner.value(), () -> and(outer.constraint().get(), inner.constraint().get()));
       }
-      return flat(set, shape, origin);
+      return flat(set, shape, stem);
     }
 
-    private Member flat(SymSet set, Shape shape, Origin origin) {
-      Sym value = rules.layouts.fromSymbols(shape.coarsest(), origin);
+    private Member flat(SymSet set, Shape shape, SymbolStem stem) {
+      Sym value = rules.layouts.fromSymbols(shape.coarsest(), stem);
       Term belongs = rules.sets.contains(set, value);
       // A rule outlives the hypothesis that it comes from, so it may speak only of the new symbols.
-      for (Term fact : origin.arguments().isEmpty() ? List.<Term>of() : Terms.conjuncts(belongs)) {
-        if (origin.occursIn(fact)) {
-          rules.path.addRule(origin.exists(), fact);
+      for (Term fact : stem.arguments().isEmpty() ? List.<Term>of() : Terms.conjuncts(belongs)) {
+        if (stem.occursIn(fact)) {
+          rules.path.addImplication(stem.exists(), fact);
         }
       }
       return new Member(
           shape.hidesStructure() ? rules.views.asMember(set, value) : value, () -> belongs);
     }
 
-    private Member struct(SymSet.Product product, Origin origin) {
+    private Member struct(SymSet.Product product, SymbolStem stem) {
       List<Member> fields = new ArrayList<>();
       for (int i = 0; i < product.parts().size(); i++) {
-        fields.add(member(product.parts().get(i), origin.field(product.keys(), i)));
+        fields.add(member(product.parts().get(i), stem.field(product.keys(), i)));
       }
       return new Member(
           new Sym.Struct(product.keys(), fields.stream().map(Member::value).toList()),
           () -> and(fields.stream().map(field -> field.constraint().get()).toList()));
     }
 
-    private Member either(Term test, SymSet then, SymSet otherwise, Origin origin) {
-      Member first = member(then, origin.part("a").when(test));
-      Member second = member(otherwise, origin.part("b").when(not(test)));
+    private Member either(Term test, SymSet then, SymSet otherwise, SymbolStem stem) {
+      Member first = member(then, stem.part("a").when(test));
+      Member second = member(otherwise, stem.part("b").when(not(test)));
       return new Member(
           rules.cases.ite(test, first.value(), second.value()),
           () -> Terms.ite(test, first.constraint().get(), second.constraint().get()));
     }
 
     /** Where the part does not exist the subset is taken to be empty, so it is always a subset. */
-    private Member subset(SymSet base, Origin origin) {
-      Shape shape = shapeAt(origin.part("member"), base);
+    private Member subset(SymSet base, SymbolStem stem) {
+      Shape shape = shapeAt(stem.part("member"), base);
       BiFunction<Integer, List<Term>, Term> holds =
           (index, leaves) -> {
-            Term atom = variant(origin, shape, index).at(leaves).symbol(Sort.BOOL);
+            Term atom = variant(stem, shape, index).at(leaves).symbol(Sort.BOOL);
             Sym value = Layouts.assemble(shape.layouts().get(index), leaves);
-            rules.path.addRule(atom, fixed(() -> rules.sets.contains(base, value)));
+            rules.path.addImplication(atom, fixed(() -> rules.sets.contains(base, value)));
             return atom;
           };
       SymSet relation = new SymSet.Relation(shape, holds, Optional.of(base));
@@ -197,8 +197,8 @@ public final class FreshMembers {
           relation, () -> rules.members.forall(bare, x -> rules.sets.contains(base, x)));
     }
 
-    private Member function(SymSet domain, Supplier<Term> isDomain, SymSet range, Origin origin) {
-      Shape shape = shapeAt(origin.part("argument"), domain);
+    private Member function(SymSet domain, Supplier<Term> isDomain, SymSet range, SymbolStem stem) {
+      Shape shape = shapeAt(stem.part("argument"), domain);
       BiFunction<Integer, List<Term>, Member> entry =
           (index, leaves) ->
               fixed(
@@ -207,7 +207,7 @@ public final class FreshMembers {
                         rules.sets.contains(
                             domain, Layouts.assemble(shape.layouts().get(index), leaves));
                     return member(
-                        range, variant(origin.part("at"), shape, index).at(leaves).when(inDomain));
+                        range, variant(stem.part("at"), shape, index).at(leaves).when(inDomain));
                   });
       Sym function =
           new Fun(
@@ -215,7 +215,7 @@ public final class FreshMembers {
               x ->
                   rules.layouts.dispatch(
                       shape, x, (index, leaves) -> entry.apply(index, leaves).value()),
-              () -> origin.part("token").symbol(Sort.VALUE));
+              () -> stem.part("token").symbol(Sort.VALUE));
       return new Member(
           function,
           () ->
@@ -237,8 +237,8 @@ public final class FreshMembers {
                       })));
     }
 
-    private static Origin variant(Origin origin, Shape shape, int index) {
-      return shape.layouts().size() == 1 ? origin : origin.part("of" + index);
+    private static SymbolStem variant(SymbolStem stem, Shape shape, int index) {
+      return shape.layouts().size() == 1 ? stem : stem.part("of" + index);
     }
   }
 }

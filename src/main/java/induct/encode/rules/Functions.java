@@ -10,7 +10,7 @@ import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Interval;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Keys;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -59,7 +59,7 @@ final class Functions {
   }
 
   private Sym outside(Sym function, Sym argument) {
-    return Sym.of(Universe.APPLY.apply(rules.boxes.token(function), rules.boxes.token(argument)));
+    return Sym.of(ValueSort.APPLY.apply(rules.boxes.token(function), rules.boxes.token(argument)));
   }
 
   /** {@code function[argument]}, given that the argument is in the domain. */
@@ -75,7 +75,7 @@ final class Functions {
           } else if (single instanceof Struct struct) {
             return select(struct, argument);
           }
-          return Sym.of(rules.universe.apply(rules.boxes.box(single), rules.boxes.box(argument)));
+          return Sym.of(rules.valueSort.apply(rules.boxes.box(single), rules.boxes.box(argument)));
         });
   }
 
@@ -85,7 +85,9 @@ final class Functions {
       return struct.fields().get(keys.indexOf(literal.term()));
     }
     Sym result =
-        keys.isEmpty() ? Sym.of(Universe.NOTHING) : struct.fields().get(struct.fields().size() - 1);
+        keys.isEmpty()
+            ? Sym.of(ValueSort.NOTHING)
+            : struct.fields().get(struct.fields().size() - 1);
     for (int i = keys.size() - 2; i >= 0; i--) {
       result =
           rules.cases.ite(
@@ -103,7 +105,7 @@ final class Functions {
           } else if (single instanceof Struct struct) {
             return asSet(struct.keys());
           }
-          return new SymSet.Opaque(Universe.DOMAIN.apply(rules.boxes.box(single)));
+          return new SymSet.Opaque(ValueSort.DOMAIN.apply(rules.boxes.box(single)));
         },
         rules.cases::ite);
   }
@@ -120,7 +122,7 @@ final class Functions {
         single ->
             single instanceof Fun || single instanceof Struct
                 ? Terms.TRUE
-                : Universe.IS_FUNCTION.apply(rules.boxes.box(single)));
+                : ValueSort.IS_FUNCTION.apply(rules.boxes.box(single)));
   }
 
   /** Whether the value is a function with this domain. */
@@ -131,8 +133,8 @@ final class Functions {
           if (!(single instanceof Fun || single instanceof Struct)
               && domain instanceof Interval indices
               && indices.low().equals(Terms.ONE)) {
-            Sequences.View view = rules.sequences.view(single);
-            return and(view.isSequence(), Terms.equal(view.length(), indices.size()));
+            Sequences.Extent extent = rules.sequences.extent(single);
+            return and(extent.isSequence(), Terms.equal(extent.length(), indices.size()));
           }
           return and(isFunction(single), rules.equality.equal(domain(single), domain));
         });
@@ -149,7 +151,7 @@ final class Functions {
           } else if (single instanceof Fun || single instanceof Struct) {
             return hasDomain(single, asSet(keys));
           }
-          return rules.universe.isStruct(keys, rules.boxes.box(single));
+          return rules.valueSort.isStruct(keys, rules.boxes.box(single));
         });
   }
 

@@ -14,7 +14,7 @@ import induct.encode.core.PathCondition;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.Unencodable;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Keys;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -36,10 +36,10 @@ import java.util.stream.Stream;
 
 /** Evaluates names, calls and the structure of expressions; operators go to their families. */
 public final class Interpreter {
-  private record Application(Definition definition, List<Binding> arguments, Frame frame) {
+  private record Call(Definition definition, List<Binding> arguments, Frame frame) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Application call
+      return other instanceof Call call
           && definition.equals(call.definition)
           && arguments.equals(call.arguments)
           && frame.equals(call.frame);
@@ -51,12 +51,12 @@ public final class Interpreter {
     }
   }
 
-  private record Reading(Deferred argument, Frame frame) {}
+  private record ArgumentRead(Deferred argument, Frame frame) {}
 
   private final Rules rules;
   private final Binders binders;
-  private final Memo<Application, Sym> calls;
-  private final Memo<Reading, Sym> readings;
+  private final Memo<Call, Sym> calls;
+  private final Memo<ArgumentRead, Sym> readings;
 
   Interpreter(Rules rules) {
     this.rules = rules;
@@ -170,7 +170,7 @@ public final class Interpreter {
           env.frame());
     }
     return readings.get(
-        new Reading(deferred, env.frame()),
+        new ArgumentRead(deferred, env.frame()),
         () -> value(deferred.expr, new Env(deferred.locals, env.frame())));
   }
 
@@ -220,7 +220,7 @@ public final class Interpreter {
             ? new Frame(frame.constants(), State.EMPTY, State.EMPTY)
             : frame;
     return calls.get(
-        new Application(definition, arguments, relevant),
+        new Call(definition, arguments, relevant),
         () -> enter(definition.parameters(), arguments, definition.body(), Locals.NONE, relevant));
   }
 
@@ -290,7 +290,7 @@ public final class Interpreter {
         && !arms.isEmpty()) {
       return rules.choices.caseOf(arms, () -> arms.get(arms.size() - 1).value());
     }
-    return rules.choices.caseOf(arms, () -> Sym.of(Universe.NOTHING));
+    return rules.choices.caseOf(arms, () -> Sym.of(ValueSort.NOTHING));
   }
 
   /** A conjunction, each operand being evaluated knowing that those before it hold. */

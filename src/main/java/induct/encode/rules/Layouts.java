@@ -1,10 +1,10 @@
 package induct.encode.rules;
 
-import induct.encode.core.Origin;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
-import induct.encode.core.Universe;
+import induct.encode.core.SymbolStem;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Sort;
@@ -80,7 +80,7 @@ final class Layouts {
           }
           Term boxed = sort == Sort.VALUE ? rules.boxes.box(single) : rules.boxes.token(single);
           return new Fit(
-              rules.universe.is(sort, boxed), List.of(rules.universe.unbox(sort, boxed)));
+              rules.valueSort.is(sort, boxed), List.of(rules.valueSort.unbox(sort, boxed)));
         },
         Layouts::ite);
   }
@@ -134,7 +134,7 @@ final class Layouts {
         result = result == null ? here : rules.cases.ite(fit.guard(), here, result);
       }
     }
-    return result == null ? Sym.of(Universe.NOTHING) : result;
+    return result == null ? Sym.of(ValueSort.NOTHING) : result;
   }
 
   /** The value spelt in the layouts of the shape, given that it fits one. */
@@ -143,28 +143,26 @@ final class Layouts {
   }
 
   /** Some value of the shape, made of the source's symbols. */
-  Sym fromSymbols(Shape shape, Origin origin) {
-    Sym result = Sym.of(Universe.NOTHING);
+  Sym fromSymbols(Shape shape, SymbolStem stem) {
+    Sym result = Sym.of(ValueSort.NOTHING);
     int last = shape.layouts().size() - 1;
     for (int i = last; i >= 0; i--) {
-      Origin variant = last == 0 ? origin : origin.part("case" + i);
+      SymbolStem variant = last == 0 ? stem : stem.part("case" + i);
       Sym value = fromSymbols(shape.layouts().get(i), variant);
       result =
-          i == last
-              ? value
-              : rules.cases.ite(origin.part("is" + i).symbol(Sort.BOOL), value, result);
+          i == last ? value : rules.cases.ite(stem.part("is" + i).symbol(Sort.BOOL), value, result);
     }
     return result;
   }
 
-  private static Sym fromSymbols(Layout layout, Origin origin) {
+  private static Sym fromSymbols(Layout layout, SymbolStem stem) {
     if (layout instanceof Layout.Fields fields) {
       List<Sym> parts = new ArrayList<>();
       for (int i = 0; i < fields.parts().size(); i++) {
-        parts.add(fromSymbols(fields.parts().get(i), origin.field(fields.keys(), i)));
+        parts.add(fromSymbols(fields.parts().get(i), stem.field(fields.keys(), i)));
       }
       return new Struct(fields.keys(), parts);
     }
-    return assemble(layout, layout.sorts().stream().map(origin::symbol).toList());
+    return assemble(layout, layout.sorts().stream().map(stem::symbol).toList());
   }
 }

@@ -3,7 +3,7 @@ package induct.encode.rules;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -28,27 +28,27 @@ final class ModelValues {
   private ModelValues() {}
 
   /** What is assumed of a model value. */
-  static Term test(Universe universe, Term value) {
+  static Term test(ValueSort valueSort, Term value) {
     List<Term> facts =
-        new ArrayList<>(List.of(IS_MODEL_VALUE.apply(value), isOnlyASet(universe, value)));
+        new ArrayList<>(List.of(IS_MODEL_VALUE.apply(value), isOnlyASet(valueSort, value)));
     Term outer = value;
     for (int depth = 0; depth < DEPTH; depth++) {
       Term member = ODD_MEMBER.apply(outer);
       facts.add(
           and(
-              Universe.MEMBER.apply(member, outer),
-              isOnlyASet(universe, member),
+              ValueSort.MEMBER.apply(member, outer),
+              isOnlyASet(valueSort, member),
               not(IS_MODEL_VALUE.apply(member))));
       outer = member;
     }
     return and(facts);
   }
 
-  private static Term isOnlyASet(Universe universe, Term value) {
+  private static Term isOnlyASet(ValueSort valueSort, Term value) {
     return and(
-        not(universe.is(Sort.BOOL, value)),
-        not(universe.is(Sort.INT, value)),
-        not(universe.is(Sort.STRING, value)),
-        not(Universe.IS_FUNCTION.apply(value)));
+        not(valueSort.is(Sort.BOOL, value)),
+        not(valueSort.is(Sort.INT, value)),
+        not(valueSort.is(Sort.STRING, value)),
+        not(ValueSort.IS_FUNCTION.apply(value)));
   }
 }

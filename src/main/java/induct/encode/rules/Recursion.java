@@ -5,10 +5,10 @@ import static induct.logic.Terms.implies;
 import induct.encode.core.Device;
 import induct.encode.core.Env;
 import induct.encode.core.Env.Binding;
-import induct.encode.core.Origin;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
 import induct.encode.rules.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -75,9 +75,9 @@ final class Recursion {
     if (fold.isPresent()) {
       return fold.get().value(rules, arguments, closure.env(), unknown);
     }
-    Recursive definition =
-        new Recursive(operator.name(), recurrence.get(), Optional.empty(), closure);
-    Origin symbol = definition.symbol(rules);
+    RecursiveDefinition definition =
+        new RecursiveDefinition(operator.name(), recurrence.get(), Optional.empty(), closure);
+    SymbolStem symbol = definition.symbol(rules);
     return about(
         symbol,
         arguments,
@@ -89,7 +89,7 @@ final class Recursion {
   }
 
   /** Works on the part of the path that concerns the symbol at these arguments. */
-  private <T> T about(Origin symbol, List<Sym> arguments, Supplier<T> work) {
+  private <T> T about(SymbolStem symbol, List<Sym> arguments, Supplier<T> work) {
     return rules.path.about(
         symbol.at(arguments.stream().map(rules.boxes::box).toList()).arguments(), work);
   }
@@ -139,11 +139,12 @@ final class Recursion {
         .orElseGet(
             () ->
                 unfolded(
-                    new Recursive(name, recurrence.get(), Optional.of(function.domain()), closure),
+                    new RecursiveDefinition(
+                        name, recurrence.get(), Optional.of(function.domain()), closure),
                     domain));
   }
 
-  private Sym folded(Fold fold, Origin symbol, SymSet domain, Env env) {
+  private Sym folded(Fold fold, SymbolStem symbol, SymSet domain, Env env) {
     Term exists =
         domain instanceof SymSet.Powerset subsets
             ? rules.finiteness.finite(subsets.base())
@@ -155,8 +156,8 @@ final class Recursion {
         x -> fold.value(rules, List.of(x), env, () -> Unfolding.result(rules, symbol, List.of(x))));
   }
 
-  private Sym unfolded(Recursive function, SymSet domain) {
-    Origin symbol = function.symbol(rules);
+  private Sym unfolded(RecursiveDefinition function, SymSet domain) {
+    SymbolStem symbol = function.symbol(rules);
     Term solvable = symbol.part("exists").symbol(Sort.BOOL);
     Term ends =
         about(
@@ -167,7 +168,7 @@ final class Recursion {
               rules.axioms.note(solvable, implies(descends, solvable));
               return descends;
             });
-    List<Recursive> relatives = relatives(function);
+    List<RecursiveDefinition> relatives = relatives(function);
     // The function may be applied on another path than this one, so it is unfolded there.
     UnaryOperator<Sym> mapping =
         x ->
@@ -186,18 +187,18 @@ final class Recursion {
     return solution(symbol, ends.isTrue() ? ends : solvable, domain, mapping);
   }
 
-  private Unfolding unfolding(Recursive function, Origin symbol) {
+  private Unfolding unfolding(RecursiveDefinition function, SymbolStem symbol) {
     SymSet domain =
         rules.interpreter.set(function.domain().orElseThrow(), function.closure().env());
     return new Unfolding(rules, function, symbol, domain);
   }
 
-  private Sym solution(Origin symbol, Term exists, SymSet domain, UnaryOperator<Sym> mapping) {
+  private Sym solution(SymbolStem symbol, Term exists, SymSet domain, UnaryOperator<Sym> mapping) {
     return rules.cases.ite(
         rules.path.settle(exists), rules.functions.of(domain, mapping), whole(symbol));
   }
 
-  private static Sym whole(Origin symbol) {
+  private static Sym whole(SymbolStem symbol) {
     return Sym.of(symbol.part("whole").symbol(Sort.VALUE));
   }
 
@@ -205,7 +206,7 @@ final class Recursion {
    * The same predicate on the values of its first use, which is usually in a hypothesis: in the
    * state of that use, and also with what that use captured. These only suggest lemmas.
    */
-  private List<Recursive> relatives(Recursive function) {
+  private List<RecursiveDefinition> relatives(RecursiveDefinition function) {
     Recurrence recurrence = function.recurrence();
     if (recurrence.measure() != Measure.NUMBER || !Conjectures.isFormula(recurrence.body())) {
       return List.of();
@@ -238,8 +239,9 @@ final class Recursion {
    * The symbol of a definition that gets no axioms. All that is known of it is that the same text
    * on the same values has the same result.
    */
-  private Origin opaque(String name, Closure closure) {
-    return Origin.named("tla." + Recursive.role(name) + "." + fingerprints.of(closure.expr()))
+  private SymbolStem opaque(String name, Closure closure) {
+    return SymbolStem.named(
+            "tla." + RecursiveDefinition.role(name) + "." + fingerprints.of(closure.expr()))
         .at(closure.inputs(rules).stream().map(rules.boxes::token).toList());
   }
 }

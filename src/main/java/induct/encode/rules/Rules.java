@@ -7,7 +7,7 @@ import induct.encode.core.Hazards;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Templates;
 import induct.encode.core.Unencodable;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.solver.Deadline;
 import induct.spec.Span;
 import induct.spec.Usage;
@@ -30,7 +30,7 @@ public final class Rules {
   public final PathCondition path;
   public final Axioms axioms;
   public final Hazards hazards;
-  final Universe universe;
+  final ValueSort valueSort;
   public final Templates templates = new Templates();
   final Cases cases;
   final Boxes boxes;
@@ -68,7 +68,7 @@ public final class Rules {
     deadline = Deadline.after(timeLimit);
     path = new PathCondition(entailments, () -> deadline);
     axioms = new Axioms(path);
-    universe = new Universe(axioms);
+    valueSort = new ValueSort(axioms);
     hazards = new Hazards(path);
     cases = new Cases(this);
     boxes = new Boxes(this);

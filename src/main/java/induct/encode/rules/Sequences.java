@@ -18,7 +18,7 @@ import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Interval;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.rules.Families.Described;
 import induct.encode.rules.Layouts.Fit;
 import induct.logic.Quantifiers;
@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 /** The operators of Sequences. On what is not a sequence their results are unspecified. */
 final class Sequences {
   /** Whether a value is a sequence, and if so its length. That is never negative in any case. */
-  record View(Term isSequence, Term length) {}
+  record Extent(Term isSequence, Term length) {}
 
   private final Rules rules;
 
@@ -44,28 +44,28 @@ final class Sequences {
     this.rules = rules;
   }
 
-  View view(Sym value) {
+  Extent extent(Sym value) {
     return rules.cases.fold(
         value,
-        this::viewOfSingle,
+        this::extentOfSingle,
         (test, a, b) ->
-            new View(
+            new Extent(
                 Terms.ite(test, a.isSequence(), b.isSequence()),
                 Terms.ite(test, a.length(), b.length())));
   }
 
-  private View viewOfSingle(Sym value) {
+  private Extent extentOfSingle(Sym value) {
     if (!(value instanceof Fun || value instanceof Struct)) {
       Term boxed = rules.boxes.box(value);
-      return new View(Universe.IS_SEQUENCE.apply(boxed), Universe.LENGTH.apply(boxed));
+      return new Extent(ValueSort.IS_SEQUENCE.apply(boxed), ValueSort.LENGTH.apply(boxed));
     }
     SymSet domain = rules.functions.domain(value);
     if (domain instanceof Interval interval) {
-      return new View(Terms.or(equal(interval.low(), ONE), interval.isEmpty()), interval.size());
+      return new Extent(Terms.or(equal(interval.low(), ONE), interval.isEmpty()), interval.size());
     }
     // If the domain is 1..n for any n, then n is its size.
     Term size = rules.cardinalities.count(domain);
-    return new View(
+    return new Extent(
         and(atMost(ZERO, size), rules.sets.equal(domain, new Interval(ONE, size, false))), size);
   }
 
@@ -88,22 +88,22 @@ final class Sequences {
   /** The set of the elements of a sequence. */
   SymSet elements(Sym sequence) {
     return new SymSet.Image(
-        new Interval(ONE, view(sequence).length(), false), i -> rules.functions.at(sequence, i));
+        new Interval(ONE, extent(sequence).length(), false), i -> rules.functions.at(sequence, i));
   }
 
   Sym length(Sym sequence) {
-    View view = view(sequence);
-    return onSequence("Len", List.of(sequence), view.isSequence(), () -> Sym.of(view.length()));
+    Extent extent = extent(sequence);
+    return onSequence("Len", List.of(sequence), extent.isSequence(), () -> Sym.of(extent.length()));
   }
 
   /** Tries the forms in which a guard usually says so. */
-  private Term requireNonEmpty(View view, Span span) {
-    Term positive = atMost(ONE, view.length());
+  private Term requireNonEmpty(Extent extent, Span span) {
+    Term positive = atMost(ONE, extent.length());
     boolean known =
-        Stream.of(not(equal(view.length(), ZERO)), less(ZERO, view.length()), positive)
+        Stream.of(not(equal(extent.length(), ZERO)), less(ZERO, extent.length()), positive)
             .anyMatch(rules.path::holds);
     return rules.hazards.require(
-        and(view.isSequence(), known ? Terms.TRUE : positive), span, "the sequence may be empty");
+        and(extent.isSequence(), known ? Terms.TRUE : positive), span, "the sequence may be empty");
   }
 
   Sym head(Sym sequence, Span span) {
@@ -113,7 +113,7 @@ final class Sequences {
             onSequence(
                 "Head",
                 List.of(single),
-                requireNonEmpty(view(single), span),
+                requireNonEmpty(extent(single), span),
                 () -> at(single, ONE)));
   }
 
@@ -121,16 +121,16 @@ final class Sequences {
     return rules.cases.map(
         sequence,
         single -> {
-          View view = view(single);
+          Extent extent = extent(single);
           return onSequence(
               "Tail",
               List.of(single),
-              requireNonEmpty(view, span),
+              requireNonEmpty(extent, span),
               () ->
                   single instanceof Struct tuple && tuple.keys().isTuple()
                       ? Sym.tuple(tuple.fields().subList(1, tuple.fields().size()))
                       : sequence(
-                          new Interval(ONE, plus(view.length(), -1), false),
+                          new Interval(ONE, plus(extent.length(), -1), false),
                           i -> at(single, plus(i, 1))));
         });
   }
@@ -143,8 +143,8 @@ final class Sequences {
         && a.fields().size() + b.fields().size() <= 100) {
       return Sym.tuple(ImmutableList.copyOf(Iterables.concat(a.fields(), b.fields())));
     }
-    View front = view(first);
-    View back = view(second);
+    Extent front = extent(first);
+    Extent back = extent(second);
     List<Sym> operands = List.of(first, second);
     return onSequence(
         "concat",
@@ -192,15 +192,15 @@ final class Sequences {
       }
       return kept;
     }
-    View view = view(sequence);
-    Term isSequence = rules.path.establish(view.isSequence());
+    Extent extent = extent(sequence);
+    Term isSequence = rules.path.establish(extent.isSequence());
     return rules.cases.branch(
         isSequence,
         () ->
             selectPositions(
                 sequence,
                 new SymSet.Filter(
-                    Interval.indices(view.length()),
+                    Interval.indices(extent.length()),
                     i -> test.apply(rules.functions.at(sequence, i)))),
         () -> rules.boxes.unspecified("SelectSeq", sequence, rules.cardinalities.nameOfTest(test)));
   }

@@ -20,7 +20,7 @@ import induct.encode.core.SymSet.Listed;
 import induct.encode.core.SymSet.Opaque;
 import induct.encode.core.SymSet.Union;
 import induct.encode.core.Templates;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.rules.Layouts.Fit;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -102,7 +102,7 @@ public final class Sets {
           ? Terms.TRUE
           : rules.layouts.fit(whole.sort(), value).guard();
     } else if (set instanceof Opaque opaque) {
-      return Universe.MEMBER.apply(rules.boxes.box(value), opaque.handle());
+      return ValueSort.MEMBER.apply(rules.boxes.box(value), opaque.handle());
     }
     return memberships.get(
         List.of(Sym.SAME.wrap(set), Sym.SAME.wrap(value)), () -> inCompound(set, value));
@@ -156,28 +156,28 @@ public final class Sets {
   /** A predicate that is defined as membership. It is a good trigger, and may stay unexpanded. */
   private Term named(Filter subsets, Term handle) {
     Term.Var any = Terms.fresh(Sort.VALUE);
-    Templates.Instance instance =
+    Templates.Lifted lifted =
         rules.templates.lift("subsets", "", List.of(any), List.of(inFilter(subsets, Sym.of(any))));
     Term member =
         Symbol.applied(
-            instance.template().name(),
+            lifted.template().name(),
             Sort.BOOL,
-            ImmutableList.<Term>builder().addAll(instance.arguments()).add(handle).build());
+            ImmutableList.<Term>builder().addAll(lifted.arguments()).add(handle).build());
     Function<Term, Term> meaning =
         atom ->
-            instance
+            lifted
                 .template()
                 .body(
                     0,
-                    atom.operands().subList(0, instance.arguments().size()),
+                    atom.operands().subList(0, lifted.arguments().size()),
                     List.of(atom.operands().get(atom.operands().size() - 1)));
-    if (instance.isFirst()) {
+    if (lifted.isFirst()) {
       rules.axioms.define(
           ((Term.Application) member).symbol(),
           Strength.BASIC,
           atom -> Terms.equal(atom, meaning.apply(atom)));
     }
-    rules.path.addRule(member, meaning.apply(member));
+    rules.path.addImplication(member, meaning.apply(member));
     return member;
   }
 
@@ -206,10 +206,10 @@ public final class Sets {
       }
       return and(conditions);
     } else if (set instanceof SymSet.SequenceSet sequences) {
-      Sequences.View view = rules.sequences.view(value);
+      Sequences.Extent extent = rules.sequences.extent(value);
       return and(
-          view.isSequence(),
-          mapsInto(value, Interval.indices(view.length()), sequences.elements()));
+          extent.isSequence(),
+          mapsInto(value, Interval.indices(extent.length()), sequences.elements()));
     }
     SymSet.FunctionSet space = (SymSet.FunctionSet) set;
     SymSet domain = functions.domain(value);

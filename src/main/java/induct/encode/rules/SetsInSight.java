@@ -3,7 +3,7 @@ package induct.encode.rules;
 import com.google.common.base.Equivalence;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.logic.Quantifiers;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
@@ -48,7 +48,7 @@ public final class SetsInSight {
   void note(Sym set) {
     if (set instanceof SymSet
         && mentioned.size() < MAX_MENTIONED
-        && rules.path.path().stream().allMatch(Term::isGround)) {
+        && rules.path.guards().stream().allMatch(Term::isGround)) {
       mentioned.add(Sym.SAME.wrap(set));
     }
   }
@@ -70,7 +70,7 @@ public final class SetsInSight {
     List<Sym> sets = new ArrayList<>();
     Set<Term> handles = new LinkedHashSet<>();
     Traversal.subterms(List.of(goal)).stream()
-        .filter(term -> term.applies(Universe.MEMBER) && Skolemizer.isWitness(term.operand(1)))
+        .filter(term -> term.applies(ValueSort.MEMBER) && Skolemizer.isWitness(term.operand(1)))
         .forEach(term -> handles.add(term.operand(1)));
     List<Sym> points =
         new ArrayList<>(parameters.stream().filter(Sym.Scalar.class::isInstance).toList());
@@ -121,7 +121,7 @@ public final class SetsInSight {
         boolean isSet =
             subterms.stream()
                 .anyMatch(
-                    term -> term.applies(Universe.MEMBER) && term.operand(1).equals(variable));
+                    term -> term.applies(ValueSort.MEMBER) && term.operand(1).equals(variable));
         for (Term candidate : isSet ? candidates : List.<Term>of()) {
           List<Term> values = new ArrayList<>(Quantifiers.freshCopies(forall.variables()));
           values.set(i, candidate);

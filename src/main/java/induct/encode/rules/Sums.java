@@ -45,7 +45,7 @@ public final class Sums {
     if (listing.isPresent()) {
       return rules.cardinalities.sumOverDistinct(listing.get(), weight);
     }
-    PathCondition.Reliant<Sum> sum = rules.path.track(() -> describe(set, weight));
+    PathCondition.Tracked<Sum> sum = rules.path.track(() -> describe(set, weight));
     rules.axioms.note(sum.result().total(), sum.map(Sum::lemma));
     return sum.result().total();
   }

@@ -6,9 +6,9 @@ import static induct.logic.Terms.not;
 
 import com.google.common.collect.ImmutableList;
 import induct.encode.core.Env;
-import induct.encode.core.Origin;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
 import induct.encode.rules.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -38,29 +38,29 @@ final class Unfolding {
 
   private final Rules rules;
   private final Recurrence recurrence;
-  private final Recursive definition;
-  private final Origin origin;
+  private final RecursiveDefinition definition;
+  private final SymbolStem stem;
   private final SymSet domain;
   private final RecursiveCalls calls;
 
   /**
    * @param origin the {@linkplain Recursive#symbol symbol} of the definition
    */
-  Unfolding(Rules rules, Recursive definition, Origin origin, SymSet domain) {
+  Unfolding(Rules rules, RecursiveDefinition definition, SymbolStem stem, SymSet domain) {
     this.rules = rules;
     this.recurrence = definition.recurrence();
     this.definition = definition;
-    this.origin = origin;
+    this.stem = stem;
     this.domain = domain;
     this.calls = new RecursiveCalls(rules, recurrence.self());
   }
 
-  static Sym result(Rules rules, Origin origin, List<Sym> arguments) {
-    return Sym.of(origin.at(arguments.stream().map(rules.boxes::box).toList()).symbol(Sort.VALUE));
+  static Sym result(Rules rules, SymbolStem stem, List<Sym> arguments) {
+    return Sym.of(stem.at(arguments.stream().map(rules.boxes::box).toList()).symbol(Sort.VALUE));
   }
 
   private Sym result(List<Sym> arguments) {
-    return result(rules, origin, arguments);
+    return result(rules, stem, arguments);
   }
 
   /**
@@ -116,9 +116,9 @@ final class Unfolding {
                       conjecture.apply(
                           inner.get(recurrence.measured()), body(inner, unused -> {}))));
     }
-    Set<Origin> compared = new HashSet<>(Set.of(origin));
+    Set<SymbolStem> compared = new HashSet<>(Set.of(stem));
     for (Unfolding relative : relatives) {
-      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.origin)) {
+      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.stem)) {
         note(arguments, () -> and(ends(), relative.ends()), () -> followsFrom(relative, arguments));
       }
     }
@@ -203,7 +203,7 @@ final class Unfolding {
     return switch (recurrence.measure()) {
       case NUMBER -> rules.sets.contains(Arithmetic.INT, value);
       case SET -> rules.finiteness.finite(rules.sets.of(value));
-      case SEQUENCE -> rules.sequences.view(value).isSequence();
+      case SEQUENCE -> rules.sequences.extent(value).isSequence();
     };
   }
 
@@ -228,7 +228,7 @@ final class Unfolding {
                   not(sets.isSubset(sets.of(outer), sets.of(inner))));
           case SEQUENCE ->
               Terms.less(
-                  rules.sequences.view(inner).length(), rules.sequences.view(outer).length());
+                  rules.sequences.extent(inner).length(), rules.sequences.extent(outer).length());
         };
     return and(sets.contains(domain, inner), smaller);
   }

@@ -8,7 +8,7 @@ import induct.encode.core.Sym.Handle;
 import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Sort;
@@ -108,7 +108,7 @@ final class Views {
 
   /** A member of a union as a member of the other side, if it is evidently not in the first. */
   private Optional<Sym> inOnlySide(SymSet first, SymSet other, Sym value, Term guard) {
-    PathCondition.Reliant<Term> inFirst = rules.path.track(() -> rules.sets.contains(first, value));
+    PathCondition.Tracked<Term> inFirst = rules.path.track(() -> rules.sets.contains(first, value));
     return inFirst.result().isFalse()
         ? Optional.of(asMember(other, value, () -> Terms.and(guard, rules.path.guardsOf(inFirst))))
         : Optional.empty();
@@ -118,11 +118,11 @@ final class Views {
     if (set instanceof SymSet.Powerset subsets) {
       return new SymSet.Filter(
           subsets.base(),
-          x -> Universe.MEMBER.apply(rules.boxes.box(x), term),
+          x -> ValueSort.MEMBER.apply(rules.boxes.box(x), term),
           handle(term, guard));
     } else if (set instanceof SymSet.SequenceSet sequences) {
       return function(
-          new SymSet.Interval(Terms.ONE, Universe.LENGTH.apply(term), false),
+          new SymSet.Interval(Terms.ONE, ValueSort.LENGTH.apply(term), false),
           sequences.elements(),
           term,
           guard);
@@ -131,7 +131,7 @@ final class Views {
           functions.domains() instanceof SymSet.Listed only && only.elements().size() == 1
               ? rules.sets.of(only.elements().get(0))
               : rules.sets.of(
-                  asMember(functions.domains(), Sym.of(Universe.DOMAIN.apply(term)), () -> guard));
+                  asMember(functions.domains(), Sym.of(ValueSort.DOMAIN.apply(term)), () -> guard));
       return function(domain, functions.range(), term, guard);
     }
     return Sym.of(term);
@@ -153,6 +153,6 @@ final class Views {
 
   private Optional<Handle> handle(Term term, Term guard) {
     rules.use(Device.VIEW);
-    return Optional.of(new Handle(rules.universe.box(term), guard));
+    return Optional.of(new Handle(rules.valueSort.box(term), guard));
   }
 }

@@ -1,8 +1,8 @@
 package induct.encode.rules;
 
 import induct.encode.core.Env;
-import induct.encode.core.Origin;
 import induct.encode.core.Sym;
+import induct.encode.core.SymbolStem;
 import induct.encode.core.Templates;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -22,9 +22,10 @@ import java.util.function.Function;
  *
  * @param domain that of a function; an operator has none
  */
-record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Closure closure) {
-  Recursive in(Env env) {
-    return new Recursive(name, recurrence, domain, new Closure(closure.expr(), env));
+record RecursiveDefinition(
+    String name, Recurrence recurrence, Optional<Expr> domain, Closure closure) {
+  RecursiveDefinition in(Env env) {
+    return new RecursiveDefinition(name, recurrence, domain, new Closure(closure.expr(), env));
   }
 
   /** The environment of the body at these arguments, with the given results for its calls. */
@@ -48,13 +49,13 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
    * {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken for the
    * function on {@code 0..n}.
    */
-  Origin symbol(Rules rules) {
-    return rules.path.withoutAny(
+  SymbolStem symbol(Rules rules) {
+    return rules.path.suspended(
         () -> {
           Map<Var, Sym> inputs = new LinkedHashMap<>();
           Env general = closure.replacingInputs(rules, input -> generalised(input, inputs));
-          Templates.Instance equation = in(general).equation(rules, inputs.keySet());
-          return Origin.named(equation.template().name())
+          Templates.Lifted equation = in(general).equation(rules, inputs.keySet());
+          return SymbolStem.named(equation.template().name())
               .at(inputs.values().stream().map(rules.boxes::token).toList())
               .at(equation.arguments());
         });
@@ -75,7 +76,7 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
   /**
    * @param inputs loses the variables that the equation does not mention
    */
-  private Templates.Instance equation(Rules rules, Set<Var> inputs) {
+  private Templates.Lifted equation(Rules rules, Set<Var> inputs) {
     List<Var> variables = new ArrayList<>();
     Sym self = Sym.of(freshIn(variables));
     List<Sym> parameters =

@@ -15,10 +15,10 @@ import java.util.List;
  *
  * @param exists holds when the arguments pick out a part that is really there
  */
-public record Origin(String name, List<Term> arguments, Term exists) {
+public record SymbolStem(String name, List<Term> arguments, Term exists) {
 
-  public static Origin named(String name) {
-    return new Origin(name, List.of(), Terms.TRUE);
+  public static SymbolStem named(String name) {
+    return new SymbolStem(name, List.of(), Terms.TRUE);
   }
 
   public Term symbol(Sort sort) {
@@ -26,20 +26,20 @@ public record Origin(String name, List<Term> arguments, Term exists) {
   }
 
   /** Different roles give different symbols, as long as they hold no dot. */
-  public Origin part(String role) {
-    return new Origin(name + "." + role, arguments, exists);
+  public SymbolStem part(String role) {
+    return new SymbolStem(name + "." + role, arguments, exists);
   }
 
-  public Origin field(Keys keys, int index) {
+  public SymbolStem field(Keys keys, int index) {
     String hint =
         keys.terms().get(index) instanceof Term.Text text ? text.value().replace('.', '_') : "";
     return part(hint + "-" + (index + 1));
   }
 
-  public Origin at(List<Term> more) {
+  public SymbolStem at(List<Term> more) {
     List<Term> all = new ArrayList<>(arguments);
     all.addAll(more);
-    return new Origin(name, all, exists);
+    return new SymbolStem(name, all, exists);
   }
 
   /** Whether the term mentions a symbol of this value. */
@@ -52,7 +52,7 @@ public record Origin(String name, List<Term> arguments, Term exists) {
                     && (application.symbol().name() + ".").startsWith(prefix));
   }
 
-  public Origin when(Term condition) {
-    return new Origin(name, arguments, Terms.and(exists, condition));
+  public SymbolStem when(Term condition) {
+    return new SymbolStem(name, arguments, Terms.and(exists, condition));
   }
 }

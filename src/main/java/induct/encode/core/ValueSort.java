@@ -32,7 +32,7 @@ import java.util.Objects;
  *
  * <p>No axiom says that values of different kinds differ, because TLA+ does not say so.
  */
-public final class Universe {
+public final class ValueSort {
   public static final Symbol MEMBER = Symbol.of("tla.in", BOOL, VALUE, VALUE);
   public static final Symbol APPLY = Symbol.of("tla.apply", VALUE, VALUE, VALUE);
   public static final Symbol DOMAIN = Symbol.of("tla.domain", VALUE, VALUE);
@@ -58,14 +58,14 @@ public final class Universe {
   private final Map<String, Constructor> constructors = new HashMap<>();
   private final Map<Symbol, Constructor> bySymbol = new HashMap<>();
 
-  public Universe(Axioms axioms) {
+  public ValueSort(Axioms axioms) {
     this.axioms = axioms;
     for (Sort sort : List.of(BOOL, INT, STRING)) {
       embed(sort);
     }
     axioms.define(IS_SEQUENCE, test -> equal(test, hasSequenceDomain(test.operand(0))));
-    axioms.addLemma(COMPARE_AS_SET, Strength.BASIC, Universe::setExtensionality);
-    axioms.addLemma(COMPARE_AS_FUNCTION, Strength.BASIC, Universe::functionExtensionality);
+    axioms.addLemma(COMPARE_AS_SET, Strength.BASIC, ValueSort::setExtensionality);
+    axioms.addLemma(COMPARE_AS_FUNCTION, Strength.BASIC, ValueSort::functionExtensionality);
     axioms.define(MEMBER, Strength.FULL, member -> COMPARE_AS_SET.apply(member.operand(1)));
     axioms.define(IS_FUNCTION, Strength.FULL, test -> COMPARE_AS_FUNCTION.apply(test.operand(0)));
   }
