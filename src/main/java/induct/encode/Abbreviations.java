@@ -1,5 +1,7 @@
 package induct.encode;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Templates;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -21,8 +23,10 @@ import java.util.Set;
  * take both copies apart and have to match them witness by witness.
  */
 public final class Abbreviations {
+  private static final Construct FORMULA = Kind.OTHER.named("formula");
+
   private final Templates templates = new Templates();
-  private final Map<Term, Templates.Lifted> instances = new HashMap<>();
+  private final Map<Term, Templates.Lifted> lifted = new HashMap<>();
   private final Set<String> shared;
 
   /** Abbreviates what has at least so many quantifiers inside each other. */
@@ -36,12 +40,10 @@ public final class Abbreviations {
     for (Term term : Traversal.subterms(formulas)) {
       boolean compound = term instanceof Forall || term.is(Operator.OR) || term.is(Operator.AND);
       if (compound && term.quantifierDepth() >= depth && !rebindsItsOwn(term)) {
-        names.add(
-            instances
-                .computeIfAbsent(
-                    term, key -> templates.lift("formula", "", List.of(), List.of(key)))
-                .template()
-                .name());
+        Templates.Lifted part =
+            lifted.computeIfAbsent(
+                term, key -> templates.lift(FORMULA, "", List.of(), List.of(key)));
+        names.add(part.template().id());
       }
     }
     return names;
@@ -62,8 +64,8 @@ public final class Abbreviations {
     return Traversal.rewrite(
         formula,
         term ->
-            Optional.ofNullable(instances.get(term))
-                .filter(lifted -> shared.contains(lifted.template().name()))
-                .map(lifted -> lifted.symbol("holds", Sort.BOOL)));
+            Optional.ofNullable(lifted.get(term))
+                .filter(part -> shared.contains(part.template().id()))
+                .map(part -> part.stem().part("holds").symbol(Sort.BOOL)));
   }
 }

@@ -1,5 +1,7 @@
 package induct.encode;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.logic.Term;
 import induct.logic.Term.Operator;
 import java.util.Optional;
@@ -17,33 +19,25 @@ public final class Constructs {
           "whether values of different kinds, such as 0 and \"none\", differ, which TLA+ leaves"
               + " open unless it is assumed");
     }
-    String[] name =
-        term instanceof Term.Application application
-            ? application.symbol().name().split("\\.", -1)
-            : new String[0];
-    if (name.length < 2 || !name[0].equals("tla")) {
-      return Optional.empty();
-    }
-    return switch (name[1]) {
-      case "mod", "power" -> Optional.of("nonlinear arithmetic");
-      case "count" -> Optional.of("the size or finiteness of a set");
-      case "choose" -> Optional.of("a CHOOSE");
-      case "recursive" -> Optional.of("the recursive definition " + name[2]);
-      case "set", "function", "sequence" ->
+    return Construct.of(term).flatMap(Constructs::describe);
+  }
+
+  private static Optional<String> describe(Construct construct) {
+    return switch (construct.kind()) {
+      case NONLINEAR -> Optional.of("nonlinear arithmetic");
+      case COUNT -> Optional.of("the size or finiteness of a set");
+      case CHOICE, CHOSEN_FIELD -> Optional.of("a CHOOSE");
+      case RECURSION -> Optional.of("the recursive definition " + construct.name());
+      case BOXED_COLLECTION ->
           Optional.of("a set or function that is itself a member or an argument");
-      case "apply", "plus", "minus", "less", "atMost" ->
-          Optional.of("a value that may be unspecified or has no type");
-      default -> Optional.empty();
+      case UNTYPED -> Optional.of("a value that may be unspecified or has no type");
+      case SUM, CHOICE_OUTSIDE, BOXED_SCALAR, OTHER -> Optional.empty();
     };
   }
 
   private static boolean comparesKinds(Term term) {
     return term.is(Operator.EQUAL)
-        && term.operands().stream().allMatch(Constructs::isBoxedScalar)
+        && term.operands().stream().allMatch(Kind.BOXED_SCALAR::isAppliedIn)
         && term.operand(0).operand(0).sort() != term.operand(1).operand(0).sort();
-  }
-
-  private static boolean isBoxedScalar(Term term) {
-    return term instanceof Term.Application box && box.symbol().name().startsWith("tla.from");
   }
 }

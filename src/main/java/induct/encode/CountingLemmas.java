@@ -11,13 +11,15 @@ import static induct.logic.Terms.or;
 import static induct.logic.Terms.plus;
 
 import com.google.common.collect.ImmutableList;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
+import induct.encode.rules.Differences;
 import induct.encode.rules.Families.Described;
 import induct.encode.rules.Rules;
 import induct.encode.rules.Sets;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
@@ -27,9 +29,11 @@ import java.util.List;
 /** Lemmas about the sizes of finite sets, instantiated for given sets. */
 final class CountingLemmas {
   private final Rules rules;
+  private final Differences differences;
 
   CountingLemmas(Rules rules) {
     this.rules = rules;
+    this.differences = new Differences(rules);
   }
 
   /** A size is 0 for the empty set alone, and 1 for singletons alone. */
@@ -54,10 +58,10 @@ final class CountingLemmas {
     List<Described> both = List.of(first, second);
     SymSet differing =
         new SymSet.Filter(
-            rules.differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
+            differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
     return implies(
         and(isFinite(first), isFinite(second)),
-        rules.differences.takingOut(
+        differences.takingOut(
             named,
             Terms.minus(size(first), size(second)),
             differing,
@@ -112,22 +116,18 @@ final class CountingLemmas {
         x -> {
           List<Term> conditions = new ArrayList<>();
           for (int i = 0; i < sets.size(); i++) {
-            conditions.add(
-                equal(
-                    rules.sets.contains(sets.get(i).asSet(), x), Terms.bool(isInside(region, i))));
+            conditions.add(equal(has(sets.get(i), x), Terms.bool(isInside(region, i))));
           }
           return and(conditions);
         });
   }
 
   private static Term regionSize(List<Described> sets, int region) {
-    StringBuilder name = new StringBuilder("tla.region" + region);
-    List<Term> arguments = new ArrayList<>();
+    SymbolStem stem = Kind.OTHER.named("region" + region).stem();
     for (Described set : sets) {
-      name.append(set.family().template().name().substring("tla.count".length()));
-      arguments.addAll(set.arguments());
+      stem = stem.part(set.family().template().id()).at(set.arguments());
     }
-    return Symbol.applied(name.toString(), Sort.INT, arguments);
+    return stem.symbol(Sort.INT);
   }
 
   private Term isEmpty(SymSet set) {

@@ -1,16 +1,15 @@
 package induct.encode;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.ValueSort;
 import induct.logic.Skolemizer;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Traversal;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -44,29 +43,20 @@ public final class NamedSets {
                 || !set.operands().isEmpty()
                 || usedAsValues.contains(set)
                 || Skolemizer.isWitness(set));
-    return formula -> sets.isEmpty() ? formula : separate(formula, sets, new HashMap<>());
+    return formula ->
+        sets.isEmpty() ? formula : Traversal.rewriteBottomUp(formula, term -> separate(term, sets));
   }
 
   private static boolean needsItsOperands(Term term, boolean all) {
-    String name =
-        term instanceof Term.Application application ? application.symbol().name() : "tla.";
-    return !name.startsWith(all ? "tla." : "tla.outside.");
+    return term instanceof Term.Application
+        && (all ? Construct.of(term).isEmpty() : !Kind.CHOICE_OUTSIDE.isAppliedIn(term));
   }
 
-  private static Term separate(Term term, Set<Term> sets, Map<Term, Term> done) {
-    Term result = done.get(term);
-    if (result == null) {
-      List<Term> operands =
-          term.operands().stream().map(operand -> separate(operand, sets, done)).toList();
-      result =
-          term.applies(ValueSort.MEMBER) && sets.contains(term.operand(1))
-              ? Symbol.applied(
-                  "tla.in." + ((Term.Application) term.operand(1)).symbol().name(),
-                  Sort.BOOL,
-                  operands.subList(0, 1))
-              : Traversal.withOperands(term, operands);
-      done.put(term, result);
+  private static Term separate(Term term, Set<Term> sets) {
+    if (!term.applies(ValueSort.MEMBER) || !sets.contains(term.operand(1))) {
+      return term;
     }
-    return result;
+    String set = ((Term.Application) term.operand(1)).symbol().name();
+    return Kind.OTHER.named("in." + set).applied(Sort.BOOL, List.of(term.operand(0)));
   }
 }

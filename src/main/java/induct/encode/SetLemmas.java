@@ -1,6 +1,7 @@
 package induct.encode;
 
 import com.google.common.collect.Lists;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Strength;
 import induct.encode.rules.Cardinalities;
 import induct.encode.rules.Choices;
@@ -114,9 +115,9 @@ final class SetLemmas {
    * @return what is known of that set alone, with the given arguments
    */
   Term meet(Term.Application application, List<Term> arguments) {
-    rules.choices.describedBy(application).ifPresent(chosen::add);
-    Optional<Described> sum = rules.sums.describedBy(application);
-    Optional<Described> set = rules.cardinalities.describedBy(application);
+    rules.families.describedBy(Kind.CHOICE, application).ifPresent(chosen::add);
+    Optional<Described> sum = rules.families.describedBy(Kind.SUM, application);
+    Optional<Described> set = rules.families.describedBy(Kind.COUNT, application);
     if (sum.isPresent()) {
       summed.add(sum.get());
       return rules.sums.ofOne(sum.get().with(arguments));
@@ -173,7 +174,8 @@ final class SetLemmas {
       lemmas.add(pair.triggered(rules.sums.ofPair(pair.a, pair.b), Sums::total));
     }
     for (Pair pair : chosen.pairs(MAX_PAIRED_SETS, true)) {
-      lemmas.add(pair.triggered(rules.choices.extensionality(pair.a, pair.b), Choices::trigger));
+      lemmas.add(
+          pair.triggered(rules.choices.extensionality(pair.a, pair.b), Choices::isInhabited));
     }
   }
 

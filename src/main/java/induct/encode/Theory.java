@@ -1,6 +1,8 @@
 package induct.encode;
 
 import induct.encode.core.Axioms;
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Strength;
 import induct.encode.rules.Rules;
@@ -118,7 +120,7 @@ public final class Theory {
   private void describe(Application application, Consumer<Term> state) {
     Axioms axioms = rules.axioms;
     Symbol symbol = application.symbol();
-    if (!symbol.name().startsWith("tla.")) {
+    if (!(symbol.role() instanceof Construct)) {
       return;
     }
     if (symbols.add(symbol)) {
@@ -158,8 +160,8 @@ public final class Theory {
           && bound.value().compareTo(BigInteger.ONE) > 0
           && bound.value().compareTo(MAX_NAMED) <= 0) {
         rules
-            .cardinalities
-            .describedBy(size)
+            .families
+            .describedBy(Kind.COUNT, size)
             .filter(
                 set -> set.family().shape().layouts().size() == 1 && instantiated.add(comparison))
             .ifPresent(

@@ -1,5 +1,6 @@
 package induct.logic;
 
+import induct.logic.Symbol.Standard;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,9 +8,6 @@ import java.util.function.UnaryOperator;
 
 /** An argument position of a symbol. */
 record Position(Symbol symbol, int index) {
-
-  /** What the names of markers begin with. */
-  static final String MARKER = "in-sight.";
 
   /** A position at which a variable stands, with an offset added to it. */
   record Use(Position position, Term offset) {
@@ -28,7 +26,7 @@ record Position(Symbol symbol, int index) {
     for (Term term : subterms) {
       if (term instanceof Term.Application application
           && !Quantifiers.isTrigger(term)
-          && !application.symbol().name().startsWith(MARKER)
+          && !term.hasRole(Standard.MARKER)
           && term.free().contains(variable)) {
         for (int i = 0; i < term.operands().size(); i++) {
           Term argument = term.operand(i);

@@ -1,5 +1,6 @@
 package induct.logic;
 
+import induct.logic.Symbol.Standard;
 import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
 import induct.logic.Term.Var;
@@ -20,9 +21,6 @@ import java.util.Set;
  * quantifier with {@link #instantiate}, never by taking its body into another quantifier.
  */
 public final class Quantifiers {
-  private static final char BOUND = 'x';
-  private static final String TRIGGER = "quantifier.trigger";
-  private static final String COSTLY_TRIGGER = TRIGGER + ".costly";
 
   private Quantifiers() {}
 
@@ -70,7 +68,7 @@ public final class Quantifiers {
     List<Var> used = new ArrayList<>(variables);
     List<Term> operands = new ArrayList<>(List.of(body));
     if (!trigger.isEmpty()) {
-      operands.add(Symbol.applied(TRIGGER, Sort.BOOL, trigger));
+      operands.add(trigger(trigger, Standard.TRIGGER));
     }
     used.removeIf(
         variable -> operands.stream().noneMatch(operand -> operand.free().contains(variable)));
@@ -80,7 +78,7 @@ public final class Quantifiers {
     int level = 1 + highestLevel(operands);
     List<Var> named = new ArrayList<>();
     for (Var variable : used) {
-      named.add(Terms.variable(BOUND + (level + "_" + named.size()), variable.sort()));
+      named.add(Terms.variable("x" + level + "_" + named.size(), variable.sort(), level));
     }
     operands.replaceAll(operand -> Traversal.substitute(operand, used, named));
     return Term.intern(new Forall(named, operands));
@@ -91,24 +89,23 @@ public final class Quantifiers {
    */
   static Term withTriggers(Forall formula, List<List<Term>> triggers, boolean costly) {
     List<Term> operands = new ArrayList<>(List.of(formula.body()));
-    triggers.forEach(
-        trigger ->
-            operands.add(Symbol.applied(costly ? COSTLY_TRIGGER : TRIGGER, Sort.BOOL, trigger)));
+    Standard role = costly ? Standard.COSTLY_TRIGGER : Standard.TRIGGER;
+    triggers.forEach(terms -> operands.add(trigger(terms, role)));
     return Term.intern(new Forall(formula.variables(), operands));
+  }
+
+  private static Term trigger(List<Term> terms, Standard role) {
+    String name = role == Standard.TRIGGER ? "quantifier.trigger" : "quantifier.trigger.costly";
+    return Symbol.applied(name, role, Sort.BOOL, terms);
   }
 
   /** Whether the term only holds the terms of a trigger together. */
   static boolean isTrigger(Term term) {
-    return term instanceof Term.Application application
-        && application.symbol().name().startsWith(TRIGGER);
+    return term.hasRole(Standard.TRIGGER) || term.hasRole(Standard.COSTLY_TRIGGER);
   }
 
   static boolean isCostly(Forall formula) {
-    return formula.operands().stream()
-        .anyMatch(
-            term ->
-                term instanceof Term.Application application
-                    && application.symbol().name().equals(COSTLY_TRIGGER));
+    return formula.operands().stream().anyMatch(term -> term.hasRole(Standard.COSTLY_TRIGGER));
   }
 
   /** Whether an asserted formula holds an existential quantifier. */
@@ -223,8 +220,7 @@ public final class Quantifiers {
       if (term.quantifierDepth() > 0 && seen.add(term)) {
         pending.addAll(term.operands());
         if (term instanceof Forall forall) {
-          String name = forall.variables().get(0).name();
-          highest = Math.max(highest, Integer.parseInt(name, 1, name.indexOf('_'), 10));
+          highest = Math.max(highest, forall.variables().get(0).level);
         }
       }
     }
@@ -247,6 +243,6 @@ public final class Quantifiers {
 
   /** The variable that stands for the argument at this position in every template. */
   public static Var placeholder(String role, int position, Sort sort) {
-    return Terms.variable("p" + role + position, sort);
+    return Terms.variable("p" + role + position, sort, 0);
   }
 }

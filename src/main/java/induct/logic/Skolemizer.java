@@ -1,5 +1,6 @@
 package induct.logic;
 
+import induct.logic.Symbol.Standard;
 import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
 import induct.logic.Term.Var;
@@ -17,8 +18,6 @@ import java.util.function.UnaryOperator;
 public final class Skolemizer {
   /** A switch: where it is true, witnesses that are integers are taken to be the least ones. */
   public static final Term LEAST = Terms.constant("least.witnesses", Sort.BOOL);
-
-  private static final String WITNESS = ".witness.";
 
   private final String prefix;
   private final boolean offersLeast;
@@ -50,7 +49,7 @@ public final class Skolemizer {
   public static boolean isWitness(Term term) {
     return term instanceof Term.Application constant
         && term.operands().isEmpty()
-        && constant.symbol().name().contains(WITNESS);
+        && constant.symbol().role().isSkolem();
   }
 
   public Term apply(Term formula) {
@@ -90,7 +89,8 @@ public final class Skolemizer {
   private Term witness(Forall refuted) {
     List<Term> constants = new ArrayList<>();
     for (Var variable : refuted.variables()) {
-      constants.add(Terms.constant(prefix + WITNESS + count++, variable.sort()));
+      String name = prefix + ".witness." + count++;
+      constants.add(Symbol.applied(name, Standard.SKOLEM, variable.sort(), List.of()));
     }
 
     Term instance = apply(Terms.not(Quantifiers.instantiate(refuted, constants)));

@@ -1,20 +1,19 @@
 package induct.logic;
 
-import java.lang.ref.WeakReference;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 
 /**
  * A first-order term or formula. Terms are interned, so comparing them takes constant time, and
  * formulas that differ only in the names of bound variables are equal.
  */
 public abstract sealed class Term {
-  private static final Map<Term, WeakReference<Term>> INTERNED = new WeakHashMap<>();
+  private static final Interner<Term> INTERNED = Interners.newWeakInterner();
 
   private final Sort sort;
   private final List<Term> operands;
@@ -32,17 +31,12 @@ public abstract sealed class Term {
     this.fingerprint = hash;
   }
 
+  /**
+   * The canonical copy of a new term. It is complete before any other thread can get hold of it.
+   */
   static Term intern(Term term) {
-    synchronized (INTERNED) {
-      WeakReference<Term> reference = INTERNED.get(term);
-      Term known = reference == null ? null : reference.get();
-      if (known != null) {
-        return known;
-      }
-      term.summarise();
-      INTERNED.put(term, new WeakReference<>(term));
-      return term;
-    }
+    term.summarise();
+    return INTERNED.intern(term);
   }
 
   private void summarise() {
@@ -108,6 +102,11 @@ public abstract sealed class Term {
 
   public final boolean applies(Symbol symbol) {
     return this instanceof Application application && application.symbol.equals(symbol);
+  }
+
+  /** Whether this applies a symbol in the role. */
+  final boolean hasRole(Symbol.Role role) {
+    return this instanceof Application application && application.symbol.role().equals(role);
   }
 
   public final boolean isTrue() {
@@ -206,9 +205,15 @@ public abstract sealed class Term {
   public static final class Var extends Term {
     private final String name;
 
-    Var(String name, Sort sort) {
+    /**
+     * The nesting level of the quantifier that binds it; 0 for a fresh variable or a placeholder.
+     */
+    final int level;
+
+    Var(String name, Sort sort, int level) {
       super(sort, mix(3, name.hashCode()), List.of());
       this.name = name;
+      this.level = level;
     }
 
     public String name() {

@@ -48,11 +48,11 @@ public final class Terms {
 
   /** A variable that no other term mentions. */
   public static Term.Var fresh(Sort sort) {
-    return variable("v" + VARIABLES.incrementAndGet(), sort);
+    return variable("v" + VARIABLES.incrementAndGet(), sort, 0);
   }
 
-  static Term.Var variable(String name, Sort sort) {
-    return (Term.Var) Term.intern(new Term.Var(name, sort));
+  static Term.Var variable(String name, Sort sort, int level) {
+    return (Term.Var) Term.intern(new Term.Var(name, sort, level));
   }
 
   public static Term not(Term formula) {

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Walks and rewrites terms, visiting a shared subterm once. */
 public final class Traversal {
@@ -93,6 +95,16 @@ public final class Traversal {
       done.put(term, result);
     }
     return result;
+  }
+
+  /** The term with the rule applied to each subterm, after it was applied to its operands. */
+  public static Term rewriteBottomUp(Term term, UnaryOperator<Term> rule) {
+    Map<Term, Term> done = new HashMap<>();
+    for (Term part : subterms(List.of(term))) {
+      List<Term> operands = part.operands().stream().map(done::get).toList();
+      done.put(part, rule.apply(withOperands(part, operands)));
+    }
+    return Objects.requireNonNull(done.get(term));
   }
 
   /** The same head on other operands, simplified. */

@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.logic.Position.Use;
+import induct.logic.Symbol.Standard;
 import induct.logic.Term.Application;
 import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
@@ -130,7 +131,11 @@ public final class Triggers {
   }
 
   private static Symbol witnessMarker(Var variable) {
-    return Symbol.of(Position.MARKER + "witness", Sort.BOOL, variable.sort());
+    return markerSymbol("witness", variable);
+  }
+
+  private static Symbol markerSymbol(String name, Var variable) {
+    return new Symbol("in-sight." + name, List.of(variable.sort()), Sort.BOOL, Standard.MARKER);
   }
 
   private Term withTriggers(Forall forall) {
@@ -248,11 +253,11 @@ public final class Triggers {
   }
 
   private static boolean isCandidate(Term term, Forall forall) {
-    return term instanceof Application application
+    return term instanceof Application
         && !Quantifiers.isTrigger(term)
         && forall.body().free().containsAll(term.free())
         && !own(term, forall).isEmpty()
-        && !application.symbol().name().startsWith(Position.MARKER)
+        && !term.hasRole(Standard.MARKER)
         && isMatchable(term, forall);
   }
 
@@ -274,8 +279,7 @@ public final class Triggers {
         uses.isEmpty()
             ? witnessMarker(variable)
             : markers.computeIfAbsent(
-                uses,
-                key -> Symbol.of(Position.MARKER + markers.size(), Sort.BOOL, variable.sort()));
+                uses, key -> markerSymbol(String.valueOf(markers.size()), variable));
     for (Use use : uses) {
       axioms.add(
           use.position()

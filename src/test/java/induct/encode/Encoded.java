@@ -64,7 +64,7 @@ record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
 
   /** The encoding's own symbols that an axiom is attached to. */
   Set<Symbol> explainedSymbols() {
-    Axioms known = context().axioms;
+    Axioms known = rules().axioms;
     Set<Symbol> symbols = new HashSet<>();
     for (Term term :
         Traversal.subterms(ImmutableList.copyOf(Iterables.concat(formulas, axioms())))) {
@@ -80,15 +80,15 @@ record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
     return symbols;
   }
 
-  Rules context() {
-    return inner(step, "context", Rules.class);
+  Rules rules() {
+    return inner(step, "rules", Rules.class);
   }
 
   Template template(String name) {
-    Map<?, ?> known = inner(context().templates, "known", Map.class);
+    Map<?, ?> known = inner(rules().templates, "known", Map.class);
     return known.values().stream()
         .map(Template.class::cast)
-        .filter(template -> template.name().equals(name))
+        .filter(template -> template.stem().name().equals(name))
         .findFirst()
         .orElseThrow();
   }

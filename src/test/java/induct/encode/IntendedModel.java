@@ -8,9 +8,11 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
+import induct.encode.core.SymbolStem;
 import induct.encode.core.Templates.Template;
 import induct.encode.rules.Families.Family;
-import induct.encode.rules.Rules;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -25,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -132,7 +133,7 @@ final class IntendedModel extends Structure {
 
   @Override
   protected Element meaning(Symbol symbol, List<Element> arguments) {
-    if (symbol.name().startsWith("tla.")) {
+    if (symbol.role() instanceof Construct) {
       Use use =
           new Use(
               this,
@@ -292,7 +293,7 @@ final class IntendedModel extends Structure {
   private Extension extension(Template template, List<Element> arguments) {
     Point point =
         new Point(
-            Symbol.of(template.name(), Sort.VALUE),
+            Symbol.of(template.stem().name(), Sort.VALUE),
             arguments.subList(0, template.parameters().size()));
     Extension extension = extensions.get(point);
     if (extension == null) {
@@ -303,17 +304,12 @@ final class IntendedModel extends Structure {
   }
 
   private Family family(Template template) {
-    Rules rules = encoded.context();
-    BiFunction<String, Sort, Term.Application> named =
-        (role, sort) ->
-            (Term.Application)
-                Symbol.applied(template.name() + role, sort, List.copyOf(template.parameters()));
-    return rules
-        .cardinalities
-        .describedBy(named.apply(".size", Sort.INT))
-        .or(() -> rules.sums.describedBy(named.apply(".total", Sort.INT)))
-        .or(() -> rules.choices.describedBy(named.apply(".found", Sort.BOOL)))
-        .orElseThrow()
-        .family();
+    Kind kind = template.construct().kind();
+    SymbolStem stem = template.stem().at(List.copyOf(template.parameters()));
+    Term application =
+        kind == Kind.CHOICE
+            ? stem.part("found").symbol(Sort.BOOL)
+            : stem.part(kind == Kind.SUM ? "total" : "size").symbol(Sort.INT);
+    return encoded.rules().families.describedBy(kind, application).orElseThrow().family();
   }
 }

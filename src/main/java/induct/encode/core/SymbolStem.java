@@ -15,19 +15,19 @@ import java.util.List;
  *
  * @param exists holds when the arguments pick out a part that is really there
  */
-public record SymbolStem(String name, List<Term> arguments, Term exists) {
+public record SymbolStem(String name, Symbol.Role role, List<Term> arguments, Term exists) {
 
   public static SymbolStem named(String name) {
-    return new SymbolStem(name, List.of(), Terms.TRUE);
+    return new SymbolStem(name, Symbol.Standard.PLAIN, List.of(), Terms.TRUE);
   }
 
   public Term symbol(Sort sort) {
-    return Symbol.applied(name, sort, arguments);
+    return Symbol.applied(name, role, sort, arguments);
   }
 
-  /** Different roles give different symbols, as long as they hold no dot. */
-  public SymbolStem part(String role) {
-    return new SymbolStem(name + "." + role, arguments, exists);
+  /** Different suffixes give different symbols, as long as they hold no dot. */
+  public SymbolStem part(String suffix) {
+    return new SymbolStem(name + "." + suffix, role, arguments, exists);
   }
 
   public SymbolStem field(Keys keys, int index) {
@@ -39,7 +39,7 @@ public record SymbolStem(String name, List<Term> arguments, Term exists) {
   public SymbolStem at(List<Term> more) {
     List<Term> all = new ArrayList<>(arguments);
     all.addAll(more);
-    return new SymbolStem(name, all, exists);
+    return new SymbolStem(name, role, all, exists);
   }
 
   /** Whether the term mentions a symbol of this value. */
@@ -53,6 +53,6 @@ public record SymbolStem(String name, List<Term> arguments, Term exists) {
   }
 
   public SymbolStem when(Term condition) {
-    return new SymbolStem(name, arguments, Terms.and(exists, condition));
+    return new SymbolStem(name, role, arguments, Terms.and(exists, condition));
   }
 }

@@ -2,7 +2,6 @@ package induct.encode.core;
 
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Term.Var;
 import induct.logic.Terms;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Names what is defined by terms, such as a set by its membership formula, so that the same
@@ -22,8 +22,17 @@ import java.util.Set;
  * definition's own variables become arguments of the name.
  */
 public final class Templates {
-  /** Terms over parameters and own variables, under a name that no other template has. */
-  public record Template(String name, List<Var> parameters, List<Var> own, List<Term> bodies) {
+  /**
+   * Terms over parameters and own variables, with an id that no other template of the construct
+   * has.
+   */
+  public record Template(
+      Construct construct, String id, List<Var> parameters, List<Var> own, List<Term> bodies) {
+    /** The stem of the template's symbols, without arguments. */
+    public SymbolStem stem() {
+      return construct.stem().part(id);
+    }
+
     public Term body(int index, List<Term> arguments, List<? extends Term> values) {
       List<Term> variables = new ArrayList<>(parameters);
       variables.addAll(own);
@@ -35,12 +44,23 @@ public final class Templates {
 
   /** A template with arguments for its parameters. */
   public record Lifted(Template template, List<Term> arguments, boolean isFirst) {
-    public Term symbol(String role, Sort sort) {
-      return Symbol.applied(template.name() + "." + role, sort, arguments);
+    public SymbolStem stem() {
+      return template.stem().at(arguments);
+    }
+
+    /** A term for what the template defines. */
+    public Term value() {
+      return stem().part("value").symbol(Sort.VALUE);
+    }
+
+    /** A body at a value of its one own variable, with the first arguments of the application. */
+    public Term body(int index, Term application, Term own) {
+      return template.body(
+          index, application.operands().subList(0, arguments.size()), List.of(own));
     }
   }
 
-  private record Key(String kind, List<Var> own, List<Term> bodies) {}
+  private record Key(Construct construct, String variant, List<Var> own, List<Term> bodies) {}
 
   private final Map<Key, Template> known = new HashMap<>();
   private final Set<String> names = new HashSet<>();
@@ -48,7 +68,7 @@ public final class Templates {
   /**
    * Templates of different kinds are never the same; the kind holds all that the bodies leave out.
    */
-  public Lifted lift(String role, String kind, List<Var> variables, List<Term> bodies) {
+  public Lifted lift(Construct construct, String variant, List<Var> variables, List<Term> bodies) {
     List<Var> own = new ArrayList<>();
     for (Var variable : variables) {
       own.add(Quantifiers.placeholder("own", own.size(), variable.sort()));
@@ -58,7 +78,7 @@ public final class Templates {
     variables.forEach(outside::remove);
     Map<Term, Var> parameters = new LinkedHashMap<>();
     List<Term> lifted = new ArrayList<>();
-    long fingerprint = kind.hashCode();
+    long fingerprint = variant.hashCode();
     for (Term body : bodies) {
       Term general =
           Traversal.rewrite(
@@ -73,18 +93,24 @@ public final class Templates {
       lifted.add(Traversal.substitute(general, variables, own));
       fingerprint = 31 * fingerprint + lifted.get(lifted.size() - 1).fingerprint();
     }
-    Key key = new Key(role + kind, own, lifted);
+    Key key = new Key(construct, variant, own, lifted);
     Template template = known.get(key);
     boolean isFirst = template == null;
     if (template == null) {
-      String name = "tla." + role + "." + Long.toUnsignedString(fingerprint >>> 24, 36);
-      while (!names.add(name)) {
-        name += "x";
+      String id = Long.toUnsignedString(fingerprint >>> 24, 36);
+      while (!names.add(construct.stem().part(id).name())) {
+        id += "x";
       }
-      template = new Template(name, List.copyOf(parameters.values()), own, lifted);
+      template = new Template(construct, id, List.copyOf(parameters.values()), own, lifted);
       known.put(key, template);
     }
     return new Lifted(template, List.copyOf(parameters.keySet()), isFirst);
+  }
+
+  /** The template of a predicate on all values, such as membership in a set. */
+  public Lifted liftPredicate(Construct construct, Function<Sym, Term> predicate) {
+    Var x = Terms.fresh(Sort.VALUE);
+    return lift(construct, "", List.of(x), List.of(predicate.apply(Sym.of(x))));
   }
 
   private static boolean isArgument(Term term, Set<Var> outside) {

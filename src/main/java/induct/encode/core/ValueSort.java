@@ -11,6 +11,7 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
+import induct.encode.core.Construct.Kind;
 import induct.encode.shape.Keys;
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
@@ -33,20 +34,20 @@ import java.util.Objects;
  * <p>No axiom says that values of different kinds differ, because TLA+ does not say so.
  */
 public final class ValueSort {
-  public static final Symbol MEMBER = Symbol.of("tla.in", BOOL, VALUE, VALUE);
-  public static final Symbol APPLY = Symbol.of("tla.apply", VALUE, VALUE, VALUE);
-  public static final Symbol DOMAIN = Symbol.of("tla.domain", VALUE, VALUE);
-  public static final Symbol IS_FUNCTION = Symbol.of("tla.isFunction", BOOL, VALUE);
-  public static final Symbol IS_SEQUENCE = Symbol.of("tla.isSequence", BOOL, VALUE);
-  public static final Symbol LENGTH = Symbol.of("tla.length", INT, VALUE);
+  public static final Symbol MEMBER = symbol("in", BOOL, VALUE, VALUE);
+  public static final Symbol APPLY = Kind.UNTYPED.named("apply").symbol(VALUE, VALUE, VALUE);
+  public static final Symbol DOMAIN = symbol("domain", VALUE, VALUE);
+  public static final Symbol IS_FUNCTION = symbol("isFunction", BOOL, VALUE);
+  public static final Symbol IS_SEQUENCE = symbol("isSequence", BOOL, VALUE);
+  public static final Symbol LENGTH = symbol("length", INT, VALUE);
 
   /** Always true. They mark the values that extensionality is to be tried on. */
-  public static final Symbol COMPARE_AS_SET = Symbol.of("tla.compareAsSet", BOOL, VALUE);
+  public static final Symbol COMPARE_AS_SET = symbol("compareAsSet", BOOL, VALUE);
 
-  public static final Symbol COMPARE_AS_FUNCTION = Symbol.of("tla.compareAsFunction", BOOL, VALUE);
+  public static final Symbol COMPARE_AS_FUNCTION = symbol("compareAsFunction", BOOL, VALUE);
 
   /** {@code CHOOSE x : FALSE}. */
-  public static final Term NOTHING = Terms.constant("tla.nothing", VALUE);
+  public static final Term NOTHING = symbol("nothing", VALUE).apply();
 
   /** The inclusion of a sort in the values, its inverse, and the test for its range. */
   private record Embedding(Symbol box, Symbol unbox, Symbol test) {}
@@ -70,11 +71,15 @@ public final class ValueSort {
     axioms.define(IS_FUNCTION, Strength.FULL, test -> COMPARE_AS_FUNCTION.apply(test.operand(0)));
   }
 
+  private static Symbol symbol(String name, Sort result, Sort... parameters) {
+    return Kind.OTHER.named(name).symbol(result, parameters);
+  }
+
   private void embed(Sort sort) {
     String name = sort.smtName();
-    Symbol box = Symbol.of("tla.from" + name, VALUE, sort);
-    Symbol unbox = Symbol.of("tla.to" + name, sort, VALUE);
-    Symbol test = Symbol.of("tla.is" + name, BOOL, VALUE);
+    Symbol box = Kind.BOXED_SCALAR.named("from" + name).symbol(VALUE, sort);
+    Symbol unbox = symbol("to" + name, sort, VALUE);
+    Symbol test = symbol("is" + name, BOOL, VALUE);
     embeddings.put(sort, new Embedding(box, unbox, test));
     // The inclusion is injective, and the test holds exactly on its range.
     axioms.define(
@@ -143,19 +148,7 @@ public final class ValueSort {
 
   /** An equivalent term, in which nothing is taken apart right after it was put together. */
   public Term simplify(Term term) {
-    return simplify(term, new HashMap<>());
-  }
-
-  private Term simplify(Term term, Map<Term, Term> done) {
-    Term result = done.get(term);
-    if (result == null) {
-      result =
-          cancel(
-              Traversal.withOperands(
-                  term, term.operands().stream().map(operand -> simplify(operand, done)).toList()));
-      done.put(term, result);
-    }
-    return result;
+    return Traversal.rewriteBottomUp(term, this::cancel);
   }
 
   private Term cancel(Term term) {
@@ -183,8 +176,9 @@ public final class ValueSort {
     String label = keys.label();
     Constructor constructor = constructors.get(label);
     if (constructor == null) {
-      Symbol make = new Symbol("tla." + label, Collections.nCopies(keys.size(), VALUE), VALUE);
-      Symbol test = Symbol.of("tla.is." + label, BOOL, VALUE);
+      Symbol make =
+          symbol(label, VALUE, Collections.nCopies(keys.size(), VALUE).toArray(Sort[]::new));
+      Symbol test = symbol("is." + label, BOOL, VALUE);
       Constructor created = new Constructor(keys, make, test);
       constructors.put(label, created);
       bySymbol.put(make, created);
@@ -245,7 +239,7 @@ public final class ValueSort {
   private static Term setExtensionality() {
     Term.Var a = Terms.fresh(VALUE);
     Term.Var b = Terms.fresh(VALUE);
-    Term witness = Symbol.applied("tla.memberOfOne", VALUE, List.of(a, b));
+    Term witness = symbol("memberOfOne", VALUE, VALUE, VALUE).apply(a, b);
     return Quantifiers.forall(
         List.of(a, b),
         or(equal(a, b), not(equal(MEMBER.apply(witness, a), MEMBER.apply(witness, b)))),
@@ -256,7 +250,7 @@ public final class ValueSort {
   private static Term functionExtensionality() {
     Term.Var f = Terms.fresh(VALUE);
     Term.Var g = Terms.fresh(VALUE);
-    Term point = Symbol.applied("tla.pointOfDifference", VALUE, List.of(f, g));
+    Term point = symbol("pointOfDifference", VALUE, VALUE, VALUE).apply(f, g);
     Term inF = MEMBER.apply(point, DOMAIN.apply(f));
     Term agree =
         and(

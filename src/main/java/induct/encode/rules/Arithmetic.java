@@ -9,6 +9,8 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.less;
 import static induct.logic.Terms.not;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Strength;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
@@ -32,8 +34,8 @@ final class Arithmetic {
   static final SymSet INT = new SymSet.Whole(Sort.INT);
   static final SymSet NAT = new SymSet.Filter(INT, n -> atMost(ZERO, ((Sym.Scalar) n).term()));
 
-  private static final Symbol MOD = Symbol.of("tla.mod", Sort.INT, Sort.INT, Sort.INT);
-  private static final Symbol POWER = Symbol.of("tla.power", Sort.INT, Sort.INT, Sort.INT);
+  private static final Symbol MOD = nonlinear("mod");
+  private static final Symbol POWER = nonlinear("power");
   private static final int MAX_LITERAL_EXPONENT = 1000;
   private static final int MAX_BITS = MAX_LITERAL_EXPONENT * MAX_LITERAL_EXPONENT;
 
@@ -48,33 +50,37 @@ final class Arithmetic {
     rules.axioms.addLemma(POWER, Strength.BASIC, Arithmetic::powerSteps);
   }
 
-  /** An operator that is defined on all integers. */
+  private static Symbol nonlinear(String name) {
+    return Kind.NONLINEAR.named(name).symbol(Sort.INT, Sort.INT, Sort.INT);
+  }
+
+  /** A linear operator that is defined on all integers. */
   Sym total(String name, Sym left, Sym right, BinaryOperator<Term> operator) {
-    return partial(name, left, right, (a, b) -> Terms.TRUE, operator);
+    return partial(Kind.UNTYPED.named(name), left, right, (a, b) -> Terms.TRUE, operator);
   }
 
   Sym multiply(Sym left, Sym right, Span span) {
-    return total(
-        "times",
-        left,
-        right,
-        (a, b) -> {
-          if (a instanceof Numeral x
-              && b instanceof Numeral y
-              && x.value().bitLength() + y.value().bitLength() > MAX_BITS) {
-            throw new Unencodable("a number with over a million bits", span);
-          }
-          return Terms.times(a, b);
-        });
+    return partial(
+        Kind.OTHER.named("times"), left, right, (a, b) -> Terms.TRUE, (a, b) -> times(a, b, span));
+  }
+
+  private static Term times(Term a, Term b, Span span) {
+    if (a instanceof Numeral x
+        && b instanceof Numeral y
+        && x.value().bitLength() + y.value().bitLength() > MAX_BITS) {
+      throw new Unencodable("a number with over a million bits", span);
+    }
+    return Terms.times(a, b);
   }
 
   Sym divide(Sym left, Sym right, Span span) {
-    return partial("div", left, right, (a, b) -> positiveDivisor(b, span), Terms::div);
+    return partial(
+        Kind.OTHER.named("div"), left, right, (a, b) -> positiveDivisor(b, span), Terms::div);
   }
 
   Sym modulo(Sym left, Sym right, Span span) {
     return partial(
-        "remainder",
+        Kind.OTHER.named("remainder"),
         left,
         right,
         (a, b) -> positiveDivisor(b, span),
@@ -86,7 +92,7 @@ final class Arithmetic {
   }
 
   Sym power(Sym left, Sym right) {
-    return partial("raise", left, right, Arithmetic::hasPower, Arithmetic::raise);
+    return partial(Kind.OTHER.named("raise"), left, right, Arithmetic::hasPower, Arithmetic::raise);
   }
 
   private static Term hasPower(Term base, Term exponent) {
@@ -122,7 +128,7 @@ final class Arithmetic {
   }
 
   private Sym partial(
-      String name,
+      Construct construct,
       Sym left,
       Sym right,
       BinaryOperator<Term> defined,
@@ -133,7 +139,7 @@ final class Arithmetic {
     return rules.cases.branch(
         and(numbers, rules.path.under(numbers, () -> defined.apply(a.leaf(), b.leaf()))),
         () -> Sym.of(operator.apply(a.leaf(), b.leaf())),
-        () -> rules.boxes.unspecified(name, left, right));
+        () -> Sym.of(rules.boxes.unspecified(construct, List.of(left, right))));
   }
 
   /** The range of a remainder, and its value when the quotient is -1, 0 or 1. */

@@ -7,6 +7,8 @@ import static induct.logic.Terms.and;
 import static induct.logic.Terms.equal;
 import static induct.logic.Terms.implies;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Device;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Fun;
@@ -14,13 +16,11 @@ import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
 import induct.encode.core.Templates.Lifted;
-import induct.encode.core.Templates.Template;
 import induct.encode.core.ValueSort;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Term.Var;
 import induct.logic.Terms;
@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Turns symbolic values into terms of the sort of all values. */
@@ -81,16 +82,19 @@ final class Boxes {
           } else if (single instanceof Fun function) {
             return function.token().get();
           } else if (single instanceof SymSet set && !(set instanceof SymSet.Opaque)) {
-            return liftSet(set, "setToken").symbol("value", Sort.VALUE);
+            return liftSet(Kind.OTHER.named("setToken"), set).value();
           }
           return box(single);
         });
   }
 
   /** An operator about which nothing is known, but that it is a function of its operands. */
+  Term unspecified(Construct operator, List<Sym> operands) {
+    return operator.applied(Sort.VALUE, operands.stream().map(this::token).toList());
+  }
+
   Term unspecified(String operator, List<Sym> operands) {
-    return Symbol.applied(
-        "tla." + operator, Sort.VALUE, operands.stream().map(this::token).toList());
+    return unspecified(Kind.OTHER.named(operator), operands);
   }
 
   Sym unspecified(String operator, Sym... operands) {
@@ -99,93 +103,71 @@ final class Boxes {
 
   /** A token for a function that has no shorter description than its domain and mapping. */
   Term describe(SymSet domain, UnaryOperator<Sym> mapping) {
+    return liftFunction(Kind.OTHER.named("functionToken"), domain, x -> token(mapping.apply(x)))
+        .value();
+  }
+
+  /** The template with two bodies: that a value is in the domain, and the result there. */
+  private Lifted liftFunction(Construct construct, SymSet domain, Function<Sym, Term> mapping) {
     Var x = Terms.fresh(Sort.VALUE);
     Term inDomain = rules.sets.contains(domain, Sym.of(x));
-    Term result = rules.path.under(inDomain, () -> token(mapping.apply(typed(domain, x))));
-    return rules
-        .templates
-        .lift("functionToken", "", List.of(x), List.of(inDomain, result))
-        .symbol("value", Sort.VALUE);
+    Supplier<Sym> member = () -> rules.layouts.narrow(rules.members.shape(domain), Sym.of(x));
+    Term result = rules.path.under(inDomain, () -> mapping.apply(member.get()));
+    return rules.templates.lift(construct, "", List.of(x), List.of(inDomain, result));
   }
 
-  /** The value as a member of the set, given that it is one. */
-  private Sym typed(SymSet set, Term value) {
-    return rules.layouts.narrow(rules.members.shape(set), Sym.of(value));
-  }
-
-  private Lifted liftSet(SymSet set, String role) {
-    Var x = Terms.fresh(Sort.VALUE);
-    return rules.templates.lift(role, "", List.of(x), List.of(rules.sets.contains(set, Sym.of(x))));
+  /** The template of membership in the set. */
+  Lifted liftSet(Construct construct, SymSet set) {
+    return rules.templates.liftPredicate(construct, x -> rules.sets.contains(set, x));
   }
 
   /** Membership formulas keep the bounds of their sets, so for all arguments such a set exists. */
   private Term boxSet(SymSet set) {
-    Lifted lifted = liftSet(set, "set");
-    Term handle = lifted.symbol("value", Sort.VALUE);
+    Lifted lifted = liftSet(Kind.BOXED_COLLECTION.named("set"), set);
     if (lifted.isFirst()) {
-      Template template = lifted.template();
       Shape shape = rules.members.shape(set);
-      define(
-          handle,
-          self -> {
-            Function<Term, Term> belongs = x -> template.body(0, self.operands(), List.of(x));
-            Var x = Terms.fresh(Sort.VALUE);
-            Term member = MEMBER.apply(x, self);
-            return and(
-                ValueSort.COMPARE_AS_SET.apply(self),
-                Quantifiers.forall(List.of(x), equal(member, belongs.apply(x)), List.of(member)),
-                forEachLayout(
-                    shape,
-                    element ->
-                        implies(
-                            rules.valueSort.simplify(belongs.apply(element)),
-                            MEMBER.apply(element, self))));
-          });
+      define(lifted.value(), self -> hasItsMembers(self, lifted, shape));
     }
-    return handle;
+    return lifted.value();
   }
 
-  /** Instances of an axiom that a solver finds from facts about the leaves of a value. */
-  private Term forEachLayout(Shape shape, Function<Term, Term> instance) {
-    List<Term> instances = new ArrayList<>();
+  private Term hasItsMembers(Term self, Lifted set, Shape shape) {
+    Var x = Terms.fresh(Sort.VALUE);
+    Term member = MEMBER.apply(x, self);
+    List<Term> parts = new ArrayList<>(List.of(ValueSort.COMPARE_AS_SET.apply(self)));
+    parts.add(Quantifiers.forall(List.of(x), equal(member, set.body(0, self, x)), List.of(member)));
+    // Instances that E-matching finds from terms about the leaves of a member, before it is boxed.
     for (Layout layout : shape.layouts()) {
       List<Var> leaves = Layouts.variables(layout);
-      instances.add(
-          Quantifiers.forall(leaves, instance.apply(box(Layouts.assemble(layout, leaves)))));
+      Term element = box(Layouts.assemble(layout, leaves));
+      Term belongs = rules.valueSort.simplify(set.body(0, self, element));
+      parts.add(Quantifiers.forall(leaves, implies(belongs, MEMBER.apply(element, self))));
     }
-    return and(instances);
+    return and(parts);
   }
 
   /** The domain is a set and the result is a term, so for all arguments such a function exists. */
   private Term boxFunction(Fun function) {
-    Var point = Terms.fresh(Sort.VALUE);
-    Term inDomain = rules.sets.contains(function.domain(), Sym.of(point));
-    Term result =
-        rules.path.under(
-            inDomain, () -> box(rules.functions.at(function, typed(function.domain(), point))));
-    Lifted lifted = rules.templates.lift("function", "", List.of(point), List.of(inDomain, result));
-    Term handle = lifted.symbol("value", Sort.VALUE);
+    Construct construct = Kind.BOXED_COLLECTION.named("function");
+    Lifted lifted =
+        liftFunction(construct, function.domain(), x -> box(rules.functions.at(function, x)));
     if (lifted.isFirst()) {
-      define(
-          handle,
-          self -> {
-            Var x = Terms.fresh(Sort.VALUE);
-            Term belongs = lifted.template().body(0, self.operands(), List.of(x));
-            Term member = MEMBER.apply(x, DOMAIN.apply(self));
-            Term value = APPLY.apply(self, x);
-            return and(
-                ValueSort.IS_FUNCTION.apply(self),
-                ValueSort.COMPARE_AS_FUNCTION.apply(self),
-                Quantifiers.forall(List.of(x), equal(member, belongs), List.of(member)),
-                Quantifiers.forall(
-                    List.of(x),
-                    implies(
-                        belongs,
-                        equal(value, lifted.template().body(1, self.operands(), List.of(x)))),
-                    List.of(value)));
-          });
+      define(lifted.value(), self -> hasItsEntries(self, lifted));
     }
-    return handle;
+    return lifted.value();
+  }
+
+  private static Term hasItsEntries(Term self, Lifted function) {
+    Var x = Terms.fresh(Sort.VALUE);
+    Term belongs = function.body(0, self, x);
+    Term member = MEMBER.apply(x, DOMAIN.apply(self));
+    Term value = APPLY.apply(self, x);
+    Term maps = implies(belongs, equal(value, function.body(1, self, x)));
+    return and(
+        ValueSort.IS_FUNCTION.apply(self),
+        ValueSort.COMPARE_AS_FUNCTION.apply(self),
+        Quantifiers.forall(List.of(x), equal(member, belongs), List.of(member)),
+        Quantifiers.forall(List.of(x), maps, List.of(value)));
   }
 
   /** For every length that is not negative and every term for the elements there is a sequence. */
@@ -195,30 +177,26 @@ final class Boxes {
         rules.path.under(
             rules.sets.contains(indices, Sym.of(index)),
             () -> box(rules.functions.at(sequence, Sym.of(index))));
+    Construct construct = Kind.BOXED_COLLECTION.named("sequence");
     Lifted lifted =
-        rules.templates.lift("sequence", "", List.of(index), List.of(indices.size(), element));
-    Term handle = lifted.symbol("value", Sort.VALUE);
+        rules.templates.lift(construct, "", List.of(index), List.of(indices.size(), element));
     if (lifted.isFirst()) {
-      define(
-          handle,
-          self -> {
-            Var i = Terms.fresh(Sort.INT);
-            Term length = lifted.template().body(0, self.operands(), List.of(i));
-            Term value = APPLY.apply(self, rules.valueSort.box(i));
-            Term isIndex = and(Terms.atMost(Terms.ONE, i), Terms.atMost(i, length));
-            return and(
-                ValueSort.IS_SEQUENCE.apply(self),
-                ValueSort.COMPARE_AS_FUNCTION.apply(self),
-                equal(ValueSort.LENGTH.apply(self), Terms.max(length, Terms.ZERO)),
-                Quantifiers.forall(
-                    List.of(i),
-                    implies(
-                        isIndex,
-                        equal(value, lifted.template().body(1, self.operands(), List.of(i)))),
-                    List.of(value)));
-          });
+      define(lifted.value(), self -> hasItsElements(self, lifted));
     }
-    return handle;
+    return lifted.value();
+  }
+
+  private Term hasItsElements(Term self, Lifted sequence) {
+    Var i = Terms.fresh(Sort.INT);
+    Term length = sequence.body(0, self, i);
+    Term value = APPLY.apply(self, rules.valueSort.box(i));
+    Term isIndex = and(Terms.atMost(Terms.ONE, i), Terms.atMost(i, length));
+    Term maps = implies(isIndex, equal(value, sequence.body(1, self, i)));
+    return and(
+        ValueSort.IS_SEQUENCE.apply(self),
+        ValueSort.COMPARE_AS_FUNCTION.apply(self),
+        equal(ValueSort.LENGTH.apply(self), Terms.max(length, Terms.ZERO)),
+        Quantifiers.forall(List.of(i), maps, List.of(value)));
   }
 
   private void define(Term application, Function<Term, Term> schema) {

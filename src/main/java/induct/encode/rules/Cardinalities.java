@@ -10,6 +10,7 @@ import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
 import com.google.common.base.Equivalence;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Device;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
@@ -22,7 +23,6 @@ import induct.encode.rules.Families.Described;
 import induct.encode.rules.Families.Family;
 import induct.encode.rules.Members.Part;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Span;
@@ -42,7 +42,7 @@ public final class Cardinalities {
   private static final int MAX_LISTED = 24;
 
   private final Rules rules;
-  private final Map<Symbol, Family> families = new HashMap<>();
+
   private final Map<Family, Described> wholes = new HashMap<>();
   private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
 
@@ -60,12 +60,6 @@ public final class Cardinalities {
     return set.symbol("finite", Sort.BOOL);
   }
 
-  /** The set that an application of a size or finiteness symbol speaks of. */
-  public Optional<Described> describedBy(Term.Application application) {
-    return Optional.ofNullable(families.get(application.symbol()))
-        .map(family -> new Described(family, application.operands()));
-  }
-
   Sym cardinality(SymSet set, Span span) {
     rules.setsInSight.note(set);
     return rules.cases.branch(
@@ -79,16 +73,6 @@ public final class Cardinalities {
   Term count(SymSet set) {
     rules.use(Device.COUNTING);
     return exactCount(set).orElseGet(() -> size(measure(set)));
-  }
-
-  /** Stands for a predicate as the operand of an unspecified result. */
-  Sym nameOfTest(Function<Sym, Term> test) {
-    Term.Var x = Terms.fresh(Sort.VALUE);
-    return Sym.of(
-        rules
-            .templates
-            .lift("test", "", List.of(x), List.of(test.apply(Sym.of(x))))
-            .symbol("value", Sort.VALUE));
   }
 
   /** The size of a set whose structure gives it, should the set be finite. */
@@ -123,29 +107,11 @@ public final class Cardinalities {
     return measured.get(
         Sym.SAME.wrap(set),
         () -> {
-          PathCondition.Tracked<Measurement> found =
-              rules.path.track(
-                  () -> {
-                    Described described = rules.families.describe("count", set);
-                    Term finite = isFinite(described);
-                    Term finiteIf =
-                        Finiteness.isInfinite(set)
-                            ? not(finite)
-                            : implies(rules.finiteness.finiteByStructure(set), finite);
-                    return new Measurement(
-                        described,
-                        finiteIf,
-                        implies(
-                            finite,
-                            and(
-                                sizeByStructure(set, size(described)),
-                                sizeWithinWhole(set, size(described)))));
-                  });
+          PathCondition.Tracked<Measurement> found = rules.path.track(() -> measurement(set));
           Described described = found.result().set();
 
-          for (Term anchor : List.of(size(described), isFinite(described))) {
-            families.put(((Term.Application) anchor).symbol(), described.family());
-          }
+          rules.families.register(size(described), described);
+          rules.families.register(isFinite(described), described);
           rules.axioms.note(isFinite(described), found.map(Measurement::finiteness));
           rules.axioms.note(size(described), found.map(Measurement::size));
           outermostAround(set)
@@ -158,6 +124,17 @@ public final class Cardinalities {
   }
 
   private record Measurement(Described set, Term finiteness, Term size) {}
+
+  private Measurement measurement(SymSet set) {
+    Described described = rules.families.describe(Kind.COUNT.named("count"), set);
+    Term finite = isFinite(described);
+    Term finiteIf =
+        Finiteness.isInfinite(set)
+            ? not(finite)
+            : implies(rules.finiteness.finiteByStructure(set), finite);
+    Term bounds = and(sizeByStructure(set, size(described)), sizeWithinWhole(set, size(described)));
+    return new Measurement(described, finiteIf, implies(finite, bounds));
+  }
 
   /** What the sizes of its parts say about the size of a finite set. */
   private Term sizeByStructure(SymSet set, Term size) {

@@ -5,15 +5,18 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Strength;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Guarded;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
 import induct.encode.core.Templates;
 import induct.encode.core.ValueSort;
 import induct.encode.rules.Families.Described;
-import induct.encode.rules.Families.Family;
+import induct.encode.shape.Layout;
+import induct.encode.shape.Shape;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -22,10 +25,7 @@ import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.spec.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,17 +34,16 @@ import java.util.function.UnaryOperator;
 /** CHOOSE and CASE. A choice depends on nothing but the candidates. */
 public final class Choices {
   private final Rules rules;
-  private final Map<Symbol, Family> families = new HashMap<>();
 
   Choices(Rules rules) {
     this.rules = rules;
   }
 
   Sym choose(SymSet candidates, Span span) {
-    Described set = rules.families.describe("choose", candidates);
+    Described set = rules.families.describe(Kind.CHOICE.named("choose"), candidates);
     Term found = isInhabited(set);
     Symbol symbol = ((Term.Application) found).symbol();
-    if (families.put(symbol, set.family()) == null) {
+    if (rules.families.register(found, set)) {
       rules.axioms.define(
           symbol, Strength.BASIC, application -> isWitness(set.with(application.operands())));
     }
@@ -52,12 +51,19 @@ public final class Choices {
     return rules.cases.ite(found, witness(set), Sym.of(ValueSort.NOTHING));
   }
 
-  private static Term isInhabited(Described set) {
+  public static Term isInhabited(Described set) {
     return set.symbol("found", Sort.BOOL);
   }
 
   private Sym witness(Described set) {
-    return rules.layouts.fromSymbols(set.family().shape(), set.origin().part("witness"));
+    Shape shape = set.family().shape();
+    boolean hasFields = shape.layouts().stream().anyMatch(Layout.Fields.class::isInstance);
+    SymbolStem stem =
+        (hasFields ? Kind.CHOSEN_FIELD : Kind.CHOICE)
+            .named("choose")
+            .stem()
+            .part(set.family().template().id());
+    return rules.layouts.fromSymbols(shape, stem.part("witness").at(set.arguments()));
   }
 
   /** The axiom of CHOOSE: if there is a candidate, the chosen value is one. */
@@ -66,16 +72,6 @@ public final class Choices {
     return and(
         Terms.equal(found, rules.sets.contains(set.asSet(), witness(set))),
         rules.members.forall(set.asSet(), candidate -> found));
-  }
-
-  /** The candidates of the choice that an application speaks of. */
-  public Optional<Described> describedBy(Term.Application application) {
-    return Optional.ofNullable(families.get(application.symbol()))
-        .map(family -> new Described(family, application.operands()));
-  }
-
-  public static Term trigger(Described set) {
-    return isInhabited(set);
   }
 
   /** The same candidates give the same choice. */
@@ -87,15 +83,11 @@ public final class Choices {
 
   /** {@code CHOOSE x : x \notin excluded}. No set holds every value, so there is such an x. */
   Sym chooseOutside(SymSet excluded) {
-    Term.Var x = Terms.fresh(Sort.VALUE);
-    Templates.Lifted lifted =
-        rules.templates.lift(
-            "outside", "", List.of(x), List.of(rules.sets.contains(excluded, Sym.of(x))));
-    Term value = lifted.symbol("value", Sort.VALUE);
+    Templates.Lifted lifted = rules.boxes.liftSet(Kind.CHOICE_OUTSIDE.named("outside"), excluded);
+    Term value = lifted.value();
     if (lifted.isFirst()) {
       rules.axioms.define(
-          ((Term.Application) value).symbol(),
-          chosen -> not(lifted.template().body(0, chosen.operands(), List.of(chosen))));
+          ((Term.Application) value).symbol(), chosen -> not(lifted.body(0, chosen, chosen)));
     }
     return Sym.of(value);
   }
@@ -127,8 +119,7 @@ public final class Choices {
                               set, x -> members.forall(set, y -> precedes.apply(y, x))))));
             });
     for (Term term : Traversal.subterms(List.of(rules.boxes.token(choice)))) {
-      if (term instanceof Term.Application application
-          && families.containsKey(application.symbol())) {
+      if (rules.families.describedBy(Kind.CHOICE, term).isPresent()) {
         rules.axioms.note(term, lemma);
       }
     }
@@ -139,7 +130,7 @@ public final class Choices {
     Term none = not(or(arms.stream().map(Guarded::guard).toList()));
     int next = arms.size() - 1;
     Sym result = none.isFalse() ? arms.get(next--).value() : rules.path.under(none, fallback);
-    Templates.Lifted whole = null;
+    SymbolStem whole = null;
     for (int i = next; i >= 0; i--) {
       Term guard = arms.get(i).guard();
       Term contested =
@@ -152,14 +143,14 @@ public final class Choices {
         whole = describe(arms);
       }
       Term wins =
-          whole == null ? Terms.TRUE : implies(contested, whole.symbol("arm" + i, Sort.BOOL));
+          whole == null ? Terms.TRUE : implies(contested, whole.part("arm" + i).symbol(Sort.BOOL));
       result = rules.cases.ite(and(guard, wins), arms.get(i).value(), result);
     }
     return result;
   }
 
   /** Which arm wins is a function of the guards and the values. */
-  private Templates.Lifted describe(List<Guarded> arms) {
+  private SymbolStem describe(List<Guarded> arms) {
     List<Term> parts = new ArrayList<>();
     for (Guarded arm : arms) {
       parts.add(arm.guard());
@@ -168,7 +159,7 @@ public final class Choices {
               ? scalar.term()
               : rules.boxes.token(arm.value()));
     }
-    return rules.templates.lift("case", "", List.of(), parts);
+    return rules.templates.lift(Kind.OTHER.named("case"), "", List.of(), parts).stem();
   }
 
   private static boolean excludes(Term first, Term second) {

@@ -23,7 +23,7 @@ import java.util.function.Function;
 public final class Differences {
   private final Rules rules;
 
-  Differences(Rules rules) {
+  public Differences(Rules rules) {
     this.rules = rules;
   }
 

@@ -13,7 +13,6 @@ import induct.encode.core.ValueSort;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Equality of symbolic values. Whether values of different kinds are equal is left open. */
@@ -71,16 +70,8 @@ final class Equality {
   }
 
   private Term withStruct(Struct struct, Sym other) {
-    List<Term> conditions = new ArrayList<>(List.of(rules.functions.hasKeys(other, struct.keys())));
-    for (int i = 0;
-        i < struct.fields().size() && !conditions.get(conditions.size() - 1).isFalse();
-        i++) {
-      conditions.add(
-          equal(
-              struct.fields().get(i),
-              rules.functions.at(other, Sym.of(struct.keys().terms().get(i)))));
-    }
-    return and(conditions);
+    return rules.functions.hasFields(
+        other, struct.keys(), (i, field) -> equal(struct.fields().get(i), field));
   }
 
   private Term withFunction(Fun function, Sym other) {

@@ -1,5 +1,8 @@
 package induct.encode.rules;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymbolStem;
@@ -8,10 +11,13 @@ import induct.encode.core.Templates.Template;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Sort;
+import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Term.Var;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -22,12 +28,12 @@ public final class Families {
 
   /** One set of a family. For some arguments it may be too large to be a set. */
   public record Described(Family family, List<Term> arguments) {
-    SymbolStem origin() {
-      return SymbolStem.named(family.template().name()).at(arguments);
+    SymbolStem stem() {
+      return family.template().stem().at(arguments);
     }
 
-    Term symbol(String role, Sort sort) {
-      return origin().part(role).symbol(sort);
+    Term symbol(String suffix, Sort sort) {
+      return stem().part(suffix).symbol(sort);
     }
 
     public Described with(List<? extends Term> others) {
@@ -59,16 +65,17 @@ public final class Families {
   }
 
   private final Rules rules;
+  private final Map<Symbol, Family> bySymbol = new HashMap<>();
 
   Families(Rules rules) {
     this.rules = rules;
   }
 
-  Described describe(String role, SymSet set) {
-    return describe(role, set, Optional.empty());
+  Described describe(Construct construct, SymSet set) {
+    return describe(construct, set, Optional.empty());
   }
 
-  Described describe(String role, SymSet set, Optional<Function<Sym, Term>> weight) {
+  Described describe(Construct construct, SymSet set, Optional<Function<Sym, Term>> weight) {
     List<Term> weights = new ArrayList<>();
     Shape shape = rules.members.shape(set);
     List<Var> own = new ArrayList<>();
@@ -82,8 +89,22 @@ public final class Families {
       weight.ifPresent(of -> weights.add(rules.path.under(belongs, () -> of.apply(member))));
     }
     bodies.addAll(weights);
-    Lifted lifted = rules.templates.lift(role, spell(shape.layouts()), own, bodies);
+    Lifted lifted = rules.templates.lift(construct, spell(shape.layouts()), own, bodies);
     return new Described(new Family(lifted.template(), shape), lifted.arguments());
+  }
+
+  /** Records that the application's symbol speaks of sets of this family; true the first time. */
+  @CanIgnoreReturnValue
+  boolean register(Term application, Described set) {
+    return bySymbol.put(((Term.Application) application).symbol(), set.family()) == null;
+  }
+
+  /** The set that the term speaks of, if it applies a registered symbol of this kind. */
+  public Optional<Described> describedBy(Kind kind, Term term) {
+    return term instanceof Term.Application application && kind.isAppliedIn(term)
+        ? Optional.ofNullable(bySymbol.get(application.symbol()))
+            .map(family -> new Described(family, term.operands()))
+        : Optional.empty();
   }
 
   private static String spell(List<Layout> layouts) {

@@ -17,6 +17,7 @@ import induct.logic.Terms;
 import induct.spec.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -153,6 +154,15 @@ final class Functions {
           }
           return rules.valueSort.isStruct(keys, rules.boxes.box(single));
         });
+  }
+
+  /** Whether it has these keys, and each field passes the test, which also gets its position. */
+  Term hasFields(Sym value, Keys keys, BiFunction<Integer, Sym, Term> test) {
+    List<Term> conditions = new ArrayList<>(List.of(hasKeys(value, keys)));
+    for (int i = 0; i < keys.size() && !conditions.get(i).isFalse(); i++) {
+      conditions.add(test.apply(i, at(value, Sym.of(keys.terms().get(i)))));
+    }
+    return and(conditions);
   }
 
   /**

@@ -55,12 +55,16 @@ public final class Interpreter {
 
   private final Rules rules;
   private final Binders binders;
+  private final Builtins builtins;
+  private final Recursion recursion;
   private final Memo<Call, Sym> calls;
   private final Memo<ArgumentRead, Sym> readings;
 
   Interpreter(Rules rules) {
     this.rules = rules;
     this.binders = new Binders(rules);
+    this.builtins = new Builtins(rules);
+    this.recursion = new Recursion(rules);
     this.calls = new Memo<>(rules.path);
     this.readings = new Memo<>(rules.path);
   }
@@ -81,7 +85,7 @@ public final class Interpreter {
   public Sym value(Expr expr, Env env) {
     rules.step();
     if (expr instanceof Expr.Builtin builtin) {
-      return rules.builtins.apply(builtin, env);
+      return builtins.apply(builtin, env);
     } else if (expr instanceof Expr.LocalRef ref) {
       return local(ref, env);
     } else if (expr instanceof Expr.VariableRef ref) {
@@ -109,7 +113,7 @@ public final class Interpreter {
     } else if (expr instanceof Expr.Case cases) {
       return caseOf(cases, env);
     } else if (expr instanceof Expr.RecursiveFunction function) {
-      return rules.recursion.function(function, env);
+      return recursion.function(function, env);
     }
     throw new Unencodable(
         expr instanceof Expr.Unsupported unsupported
@@ -188,7 +192,7 @@ public final class Interpreter {
   private Sym call(Expr.Call call, Env env) {
     Definition definition = call.definition();
     if (definition.recursive()) {
-      return rules.recursion.call(call, env);
+      return recursion.call(call, env);
     }
     return expand(
         definition,

@@ -3,6 +3,7 @@ package induct.encode.rules;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.ValueSort;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -19,8 +20,10 @@ import java.util.List;
  * has a member of its own, and nothing else is known of it.
  */
 final class ModelValues {
-  private static final Symbol IS_MODEL_VALUE = Symbol.of("tla.isModelValue", Sort.BOOL, Sort.VALUE);
-  private static final Symbol ODD_MEMBER = Symbol.of("tla.oddMember", Sort.VALUE, Sort.VALUE);
+  private static final Symbol IS_MODEL_VALUE =
+      Kind.OTHER.named("isModelValue").symbol(Sort.BOOL, Sort.VALUE);
+  private static final Symbol ODD_MEMBER =
+      Kind.OTHER.named("oddMember").symbol(Sort.VALUE, Sort.VALUE);
 
   /** Whether a model value differs from a set that is nested this deeply is left open. */
   private static final int DEPTH = 4;

@@ -8,12 +8,7 @@ import induct.spec.Op;
 import induct.spec.Substitution;
 import induct.spec.Usage;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -194,34 +189,18 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
     return Exprs.isLocal(argument, parameter);
   }
 
+  /** Whether the definition is the recursive target, or calls it through recursive ones. */
   private static boolean reaches(Definition from, Definition target) {
-    Set<Definition> seen = new HashSet<>(Set.of(from));
-    Deque<Definition> pending = new ArrayDeque<>(from.recursive() ? seen : Set.of());
-    while (!pending.isEmpty()) {
-      for (Expr expr : subexpressions(pending.pop().body())) {
-        if (expr instanceof Expr.Call call
-            && call.definition().recursive()
-            && seen.add(call.definition())) {
-          pending.add(call.definition());
-        }
-      }
-    }
-    return seen.contains(target);
+    return from.equals(target)
+        || (from.recursive()
+            && Exprs.reachable(from.body(), Definition::recursive).stream()
+                .anyMatch(
+                    expr -> expr instanceof Expr.Call call && call.definition().equals(target)));
   }
 
   private static boolean reachesEnabled(Definition operator) {
-    Set<Definition> seen = new HashSet<>(Set.of(operator));
-    Deque<Definition> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      for (Expr expr : subexpressions(pending.pop().body())) {
-        if (Exprs.is(expr, Op.ENABLED)) {
-          return true;
-        } else if (expr instanceof Expr.Call call && seen.add(call.definition())) {
-          pending.add(call.definition());
-        }
-      }
-    }
-    return false;
+    return Exprs.reachable(operator.body(), definition -> true).stream()
+        .anyMatch(expr -> Exprs.is(expr, Op.ENABLED));
   }
 
   static List<Expr.LocalRef> calls(Expr body, Local self) {
@@ -231,30 +210,30 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
         .toList();
   }
 
+  /** The expression and all within it, without the bodies of the definitions that it calls. */
   static List<Expr> subexpressions(Expr root) {
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Expr> all = new ArrayList<>(List.of(root));
-    for (int i = 0; i < all.size(); i++) {
-      Exprs.children(all.get(i)).stream().filter(seen::add).forEach(all::add);
-    }
-    return all;
+    return Exprs.reachable(root, definition -> false);
   }
 
   Local measuredParameter() {
     return parameters.get(measured);
   }
 
-  /** The integer literals that the measured parameter is compared with. */
-  Stream<BigInteger> thresholds() {
+  /** The comparisons in the body that have the measured parameter on one side. */
+  Stream<Expr> comparisons() {
+    Local parameter = measuredParameter();
     return subexpressions(body).stream()
         .filter(
             expr ->
-                Exprs.is(expr, Op.EQUAL)
-                    || Exprs.is(expr, Op.LESS)
-                    || Exprs.is(expr, Op.LESS_OR_EQUAL))
-        .map(Exprs::children)
-        .filter(sides -> sides.stream().anyMatch(side -> Exprs.isLocal(side, measuredParameter())))
-        .flatMap(List::stream)
+                Stream.of(Op.EQUAL, Op.LESS, Op.LESS_OR_EQUAL).anyMatch(op -> Exprs.is(expr, op)))
+        .filter(
+            test -> Exprs.children(test).stream().anyMatch(side -> Exprs.isLocal(side, parameter)));
+  }
+
+  /** The integer literals that the measured parameter is compared with. */
+  Stream<BigInteger> thresholds() {
+    return comparisons()
+        .flatMap(test -> Exprs.children(test).stream())
         .filter(Expr.Int.class::isInstance)
         .map(literal -> ((Expr.Int) literal).value());
   }

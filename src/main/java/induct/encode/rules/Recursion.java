@@ -104,14 +104,7 @@ final class Recursion {
         Term lowest =
             Terms.number(
                 recurrence.thresholds().min(Comparator.naturalOrder()).orElse(BigInteger.ZERO));
-        boolean hasEquation =
-            Recurrence.subexpressions(recurrence.body()).stream()
-                .anyMatch(
-                    expr ->
-                        Exprs.is(expr, Op.EQUAL)
-                            && Exprs.children(expr).stream()
-                                .anyMatch(
-                                    side -> Exprs.isLocal(side, recurrence.measuredParameter())));
+        boolean hasEquation = recurrence.comparisons().anyMatch(test -> Exprs.is(test, Op.EQUAL));
         yield new SymSet.Filter(
             Arithmetic.INT,
             n ->
@@ -240,8 +233,9 @@ final class Recursion {
    * on the same values has the same result.
    */
   private SymbolStem opaque(String name, Closure closure) {
-    return SymbolStem.named(
-            "tla." + RecursiveDefinition.role(name) + "." + fingerprints.of(closure.expr()))
+    return RecursiveDefinition.construct(name)
+        .stem()
+        .part(fingerprints.of(closure.expr()))
         .at(closure.inputs(rules).stream().map(rules.boxes::token).toList());
   }
 }

@@ -1,5 +1,7 @@
 package induct.encode.rules;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Env;
 import induct.encode.core.Sym;
 import induct.encode.core.SymbolStem;
@@ -55,7 +57,9 @@ record RecursiveDefinition(
           Map<Var, Sym> inputs = new LinkedHashMap<>();
           Env general = closure.replacingInputs(rules, input -> generalised(input, inputs));
           Templates.Lifted equation = in(general).equation(rules, inputs.keySet());
-          return SymbolStem.named(equation.template().name())
+          return equation
+              .template()
+              .stem()
               .at(inputs.values().stream().map(rules.boxes::token).toList())
               .at(equation.arguments());
         });
@@ -95,15 +99,15 @@ record RecursiveDefinition(
     inputs.removeIf(input -> !inDomain.free().contains(input) && !body.free().contains(input));
     variables.addAll(inputs);
     return rules.templates.lift(
-        role(name),
+        construct(name),
         (domain.isPresent() ? "function" : "operator") + parameters.size(),
         variables,
         List.of(inDomain, body));
   }
 
-  /** What the symbols of a definition with this name begin with. */
-  static String role(String name) {
-    return "recursive." + name.replace('.', '_');
+  /** What the symbols of a definition with this name stand for. */
+  static Construct construct(String name) {
+    return Kind.RECURSION.named(name.replace('.', '_'));
   }
 
   private static Var freshIn(List<Var> variables) {

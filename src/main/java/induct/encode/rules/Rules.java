@@ -41,18 +41,17 @@ public final class Rules {
   public final Sets sets;
   final Functions functions;
   final Sequences sequences;
-  final Families families;
+  public final Families families;
   public final Cardinalities cardinalities;
   final Finiteness finiteness;
   public final Sums sums;
   final Views views;
   public final SetsInSight setsInSight;
-  public final Differences differences;
+
   public final Choices choices;
   public final FreshMembers freshMembers;
-  final Builtins builtins;
+
   public final Interpreter interpreter;
-  final Recursion recursion;
 
   private final Set<String> names = new HashSet<>();
   private final Set<Device> devices = ConcurrentHashMap.newKeySet();
@@ -85,12 +84,11 @@ public final class Rules {
     sums = new Sums(this);
     views = new Views(this);
     setsInSight = new SetsInSight(this);
-    differences = new Differences(this);
+
     choices = new Choices(this);
     freshMembers = new FreshMembers(this);
-    builtins = new Builtins(this);
+
     interpreter = new Interpreter(this);
-    recursion = new Recursion(this);
   }
 
   /** A name for symbols that no other call has returned. */

@@ -13,6 +13,7 @@ import static induct.logic.Terms.plus;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Struct;
@@ -202,7 +203,12 @@ final class Sequences {
                 new SymSet.Filter(
                     Interval.indices(extent.length()),
                     i -> test.apply(rules.functions.at(sequence, i)))),
-        () -> rules.boxes.unspecified("SelectSeq", sequence, rules.cardinalities.nameOfTest(test)));
+        () -> rules.boxes.unspecified("SelectSeq", sequence, nameOfTest(test)));
+  }
+
+  /** Stands for a predicate as the operand of an unspecified result. */
+  private Sym nameOfTest(Function<Sym, Term> test) {
+    return Sym.of(rules.templates.liftPredicate(Kind.OTHER.named("test"), test).value());
   }
 
   private Sym selectPositions(Sym sequence, SymSet positions) {
@@ -220,14 +226,13 @@ final class Sequences {
   }
 
   private static Term nth(Described positions, Term k) {
-    return positions.origin().part("nth").at(List.of(k)).symbol(Sort.INT);
+    return positions.stem().part("nth").at(List.of(k)).symbol(Sort.INT);
   }
 
   /** A finite set of positive integers can be listed in increasing order. */
   private Term enumerates(Described positions, Term count) {
     SymSet set = positions.asSet();
-    Function<Term, Term> rank =
-        i -> positions.origin().part("rank").at(List.of(i)).symbol(Sort.INT);
+    Function<Term, Term> rank = i -> positions.stem().part("rank").at(List.of(i)).symbol(Sort.INT);
     Function<Term, Term> isRank = k -> and(atMost(ONE, k), atMost(k, count));
     Function<Term, Term> listed =
         k ->

@@ -8,6 +8,7 @@ import static induct.logic.Terms.or;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Strength;
@@ -23,7 +24,6 @@ import induct.encode.core.Templates;
 import induct.encode.core.ValueSort;
 import induct.encode.rules.Layouts.Fit;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
@@ -155,22 +155,10 @@ public final class Sets {
 
   /** A predicate that is defined as membership. It is a good trigger, and may stay unexpanded. */
   private Term named(Filter subsets, Term handle) {
-    Term.Var any = Terms.fresh(Sort.VALUE);
     Templates.Lifted lifted =
-        rules.templates.lift("subsets", "", List.of(any), List.of(inFilter(subsets, Sym.of(any))));
-    Term member =
-        Symbol.applied(
-            lifted.template().name(),
-            Sort.BOOL,
-            ImmutableList.<Term>builder().addAll(lifted.arguments()).add(handle).build());
-    Function<Term, Term> meaning =
-        atom ->
-            lifted
-                .template()
-                .body(
-                    0,
-                    atom.operands().subList(0, lifted.arguments().size()),
-                    List.of(atom.operands().get(atom.operands().size() - 1)));
+        rules.templates.liftPredicate(Kind.OTHER.named("subsets"), x -> inFilter(subsets, x));
+    Term member = lifted.stem().at(List.of(handle)).symbol(Sort.BOOL);
+    Function<Term, Term> meaning = atom -> lifted.body(0, atom, Iterables.getLast(atom.operands()));
     if (lifted.isFirst()) {
       rules.axioms.define(
           ((Term.Application) member).symbol(),
@@ -195,16 +183,8 @@ public final class Sets {
   private Term inFunctions(SymSet set, Sym value) {
     Functions functions = rules.functions;
     if (set instanceof SymSet.Product product) {
-      List<Term> conditions = new ArrayList<>(List.of(functions.hasKeys(value, product.keys())));
-      for (int i = 0;
-          i < product.parts().size() && !conditions.get(conditions.size() - 1).isFalse();
-          i++) {
-        conditions.add(
-            contains(
-                product.parts().get(i),
-                functions.at(value, Sym.of(product.keys().terms().get(i)))));
-      }
-      return and(conditions);
+      return functions.hasFields(
+          value, product.keys(), (i, field) -> contains(product.parts().get(i), field));
     } else if (set instanceof SymSet.SequenceSet sequences) {
       Sequences.Extent extent = rules.sequences.extent(value);
       return and(

@@ -10,20 +10,17 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.rules.Families.Described;
-import induct.encode.rules.Families.Family;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,10 +30,11 @@ public final class Sums {
   private static final int MAX_LISTED = 12;
 
   private final Rules rules;
-  private final Map<Symbol, Family> families = new HashMap<>();
+  private final Differences differences;
 
   Sums(Rules rules) {
     this.rules = rules;
+    this.differences = new Differences(rules);
   }
 
   /** The sum of the weights of the members, given that the set is finite. */
@@ -54,9 +52,9 @@ public final class Sums {
   private record Sum(Term total, Term lemma) {}
 
   private Sum describe(SymSet set, Function<Sym, Term> weight) {
-    Described described = rules.families.describe("sum", set, Optional.of(weight));
+    Described described = rules.families.describe(Kind.SUM.named("sum"), set, Optional.of(weight));
     Term total = total(described);
-    families.put(((Term.Application) total).symbol(), described.family());
+    rules.families.register(total, described);
     return new Sum(
         total,
         implies(
@@ -87,11 +85,6 @@ public final class Sums {
     return sum.symbol("finite", Sort.BOOL);
   }
 
-  public Optional<Described> describedBy(Term.Application application) {
-    return Optional.ofNullable(families.get(application.symbol()))
-        .map(family -> new Described(family, application.operands()));
-  }
-
   /** The weight of a member, and 0 for anything else. */
   private Term share(Described sum, Sym x) {
     Sym weight =
@@ -108,11 +101,11 @@ public final class Sums {
   /** The difference of two sums is the sum of the differences. */
   public Term ofPair(Described first, Described second) {
     Term difference = minus(total(first), total(second));
-    SymSet both = rules.differences.support(List.of(first, second));
+    SymSet both = differences.support(List.of(first, second));
     Function<Sym, Term> change = x -> minus(share(first, x), share(second, x));
     return implies(
         and(isFinite(first), isFinite(second)),
-        rules.differences.takingOut(
+        differences.takingOut(
             2,
             difference,
             new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
@@ -123,7 +116,7 @@ public final class Sums {
   public Term ofParts(Described whole, Described first, Described second) {
     Term termwise =
         rules.members.forall(
-            rules.differences.support(List.of(whole, first, second)),
+            differences.support(List.of(whole, first, second)),
             x -> equal(share(whole, x), plus(share(first, x), share(second, x))));
     return implies(
         and(isFinite(whole), isFinite(first), isFinite(second), termwise),

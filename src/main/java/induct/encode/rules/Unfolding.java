@@ -80,41 +80,28 @@ final class Unfolding {
           .filter(point -> isLiteral(point.get(0)) && unfolded.add(result(point)))
           .forEach(pending::add);
     }
+    Consumer<List<Sym>> unfoldToo =
+        inner -> {
+          int limit =
+              isLiteral(inner.get(recurrence.measured())) ? MAX_LITERAL_CALLS : MAX_OTHER_CALLS;
+          if (unfolded.size() < limit
+              && result(inner) instanceof Sym.Scalar call
+              && call.term().isGround()
+              && unfolded.add(call)) {
+            pending.add(inner);
+          }
+        };
     while (!pending.isEmpty()) {
       List<Sym> next = pending.poll();
-      note(
-          next,
-          defined,
-          () ->
-              rules.equality.equal(
-                  result(next),
-                  body(
-                      next,
-                      inner -> {
-                        int limit =
-                            isLiteral(inner.get(recurrence.measured()))
-                                ? MAX_LITERAL_CALLS
-                                : MAX_OTHER_CALLS;
-                        if (unfolded.size() < limit
-                            && result(inner) instanceof Sym.Scalar call
-                            && call.term().isGround()
-                            && unfolded.add(call)) {
-                          pending.add(inner);
-                        }
-                      })));
+      note(next, defined, () -> rules.equality.equal(result(next), body(next, unfoldToo)));
     }
     for (BiFunction<Sym, Sym, Term> conjecture :
         Conjectures.about(rules, recurrence, definition.closure().env())) {
-      note(
-          arguments,
-          this::ends,
-          () ->
-              byInduction(
-                  arguments,
-                  inner -> conjecture.apply(inner.get(recurrence.measured()), result(inner)),
-                  inner ->
-                      conjecture.apply(
-                          inner.get(recurrence.measured()), body(inner, unused -> {}))));
+      int measured = recurrence.measured();
+      Function<List<Sym>, Term> ofResult = any -> conjecture.apply(any.get(measured), result(any));
+      Function<List<Sym>, Term> ofBody =
+          any -> conjecture.apply(any.get(measured), body(any, unused -> {}));
+      note(arguments, this::ends, () -> byInduction(arguments, ofResult, ofBody, this));
     }
     Set<SymbolStem> compared = new HashSet<>(Set.of(stem));
     for (Unfolding relative : relatives) {
@@ -148,11 +135,6 @@ final class Unfolding {
     rules.axioms.note(
         ((Sym.Scalar) result(arguments)).term(),
         implies(and(inDomain, premise.get()), rules.path.under(inDomain, claim)));
-  }
-
-  private Term byInduction(
-      List<Sym> arguments, Function<List<Sym>, Term> ofResult, Function<List<Sym>, Term> ofBody) {
-    return byInduction(arguments, ofResult, ofBody, this);
   }
 
   /**
