@@ -11,7 +11,9 @@ import static induct.logic.Terms.or;
 import static induct.logic.Terms.plus;
 
 import com.google.common.collect.ImmutableList;
+import induct.encode.core.Axiom;
 import induct.encode.core.Construct.Kind;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymbolStem;
@@ -37,15 +39,21 @@ final class CountingLemmas {
   }
 
   /** A size is 0 for the empty set alone, and 1 for singletons alone. */
-  Term ofOne(Described set) {
+  Axiom ofOne(Described set) {
     Term empty = isEmpty(set.asSet());
-    return and(
-        implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
-        implies(empty, isFinite(set)));
+    return Schema.SIZE_ZERO_OR_ONE.instance(
+        and(
+            implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
+            implies(empty, isFinite(set))));
   }
 
-  /** A subset of a finite set is finite. */
-  Term ofFiniteSubset(Described part, Described whole) {
+  /** Of two sets, either is finite if it is a subset of the other and that is finite. */
+  Axiom ofFiniteSubset(Described first, Described second) {
+    return Schema.FINITE_SUBSET.instance(
+        and(isFiniteIfSubset(first, second), isFiniteIfSubset(second, first)));
+  }
+
+  private Term isFiniteIfSubset(Described part, Described whole) {
     return implies(
         and(isFinite(whole), rules.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
   }
@@ -54,30 +62,32 @@ final class CountingLemmas {
    * The sizes of two finite sets differ by the members that only one has; so many of those are
    * named.
    */
-  Term ofPair(Described first, Described second, int named) {
+  Axiom ofPair(Described first, Described second, int named) {
     List<Described> both = List.of(first, second);
     SymSet differing =
         new SymSet.Filter(
             differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
-    return implies(
-        and(isFinite(first), isFinite(second)),
-        differences.takingOut(
-            named,
-            Terms.minus(size(first), size(second)),
-            differing,
-            x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1))));
+    return Schema.SIZE_DIFFERENCE.instance(
+        implies(
+            and(isFinite(first), isFinite(second)),
+            differences.takingOut(
+                named,
+                Terms.minus(size(first), size(second)),
+                differing,
+                x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1)))));
   }
 
   /** Disjoint subsets of a finite set have together no more members than it. So majorities meet. */
-  Term ofDisjoint(Described first, Described second, Described whole) {
+  Axiom ofDisjoint(Described first, Described second, Described whole) {
     Sets sets = rules.sets;
-    return implies(
-        and(
-            isFinite(whole),
-            sets.isSubset(first.asSet(), whole.asSet()),
-            sets.isSubset(second.asSet(), whole.asSet()),
-            rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
-        atMost(plus(size(first), size(second)), size(whole)));
+    return Schema.DISJOINT_SUBSETS.instance(
+        implies(
+            and(
+                isFinite(whole),
+                sets.isSubset(first.asSet(), whole.asSet()),
+                sets.isSubset(second.asSet(), whole.asSet()),
+                rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
+            atMost(plus(size(first), size(second)), size(whole))));
   }
 
   private Term has(Described set, Sym x) {
@@ -85,7 +95,7 @@ final class CountingLemmas {
   }
 
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
-  Term ofDiagram(List<Described> sets) {
+  Axiom ofDiagram(List<Described> sets) {
     List<Term> facts = new ArrayList<>();
     List<Term> sums = new ArrayList<>(Collections.nCopies(sets.size(), ZERO));
     for (int region = 1; region < 1 << sets.size(); region++) {
@@ -102,7 +112,7 @@ final class CountingLemmas {
     for (int i = 0; i < sets.size(); i++) {
       facts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
     }
-    return and(facts);
+    return Schema.VENN_DIAGRAM.instance(and(facts));
   }
 
   private static boolean isInside(int region, int set) {
@@ -139,8 +149,9 @@ final class CountingLemmas {
   }
 
   /** A finite set with at most that many members has a name for each, and a larger one has more. */
-  Term ofSmall(Described set, int bound) {
-    return implies(isFinite(set), countsUpTo(bound, size(set), set.asSet()));
+  Axiom ofSmall(Described set, int bound) {
+    return Schema.SMALL_SIZE.instance(
+        implies(isFinite(set), countsUpTo(bound, size(set), set.asSet())));
   }
 
   private Term countsUpTo(int bound, Term size, SymSet set) {

@@ -48,8 +48,9 @@ public final class NamedSets {
   }
 
   private static boolean needsItsOperands(Term term, boolean all) {
-    return term instanceof Term.Application
-        && (all ? Construct.of(term).isEmpty() : !Kind.CHOICE_OUTSIDE.isAppliedIn(term));
+    return all
+        ? term instanceof Term.Application && Construct.of(term).isEmpty()
+        : !Kind.CHOICE_OUTSIDE.isAppliedIn(term);
   }
 
   private static Term separate(Term term, Set<Term> sets) {

@@ -1,6 +1,7 @@
 package induct.encode;
 
 import com.google.common.collect.Lists;
+import induct.encode.core.Axiom;
 import induct.encode.core.Construct.Kind;
 import induct.encode.core.Strength;
 import induct.encode.rules.Cardinalities;
@@ -12,7 +13,6 @@ import induct.encode.rules.Sums;
 import induct.logic.Quantifiers;
 import induct.logic.Sort;
 import induct.logic.Term;
-import induct.logic.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,7 +79,7 @@ final class SetLemmas {
   }
 
   private record Pair(Described a, Described b) {
-    Term triggered(Term lemma, Function<Described, Term> symbol) {
+    Axiom triggered(Axiom lemma, Function<Described, Term> symbol) {
       return SetLemmas.triggered(lemma, List.of(a, b), symbol);
     }
 
@@ -114,24 +114,24 @@ final class SetLemmas {
    *
    * @return what is known of that set alone, with the given arguments
    */
-  Term meet(Term.Application application, List<Term> arguments) {
+  Optional<Axiom> meet(Term.Application application, List<Term> arguments) {
     rules.families.describedBy(Kind.CHOICE, application).ifPresent(chosen::add);
     Optional<Described> sum = rules.families.describedBy(Kind.SUM, application);
     Optional<Described> set = rules.families.describedBy(Kind.COUNT, application);
     if (sum.isPresent()) {
       summed.add(sum.get());
-      return rules.sums.ofOne(sum.get().with(arguments));
+      return Optional.of(rules.sums.ofOne(sum.get().with(arguments)));
     } else if (set.isPresent() && application.sort() == Sort.INT) {
       counted.add(set.get());
       rules.cardinalities.wholeOf(set.get()).ifPresent(wholes::add);
-      return counting.ofOne(set.get().with(arguments));
+      return Optional.of(counting.ofOne(set.get().with(arguments)));
     }
     set.ifPresent(finite::add);
-    return Terms.TRUE;
+    return Optional.empty();
   }
 
-  List<Term> lemmas(Strength strength) {
-    List<Term> lemmas = new ArrayList<>();
+  List<Axiom> lemmas(Strength strength) {
+    List<Axiom> lemmas = new ArrayList<>();
     if (strength.includes(Strength.PAIRWISE)) {
       addPairwise(lemmas);
     } else {
@@ -151,12 +151,10 @@ final class SetLemmas {
     return lemmas;
   }
 
-  private void addPairwise(List<Term> lemmas) {
+  private void addPairwise(List<Axiom> lemmas) {
     for (Pair pair : finite.pairs(MAX_PAIRED_SETS, true)) {
-      Term both =
-          Terms.and(
-              counting.ofFiniteSubset(pair.a, pair.b), counting.ofFiniteSubset(pair.b, pair.a));
-      lemmas.add(pair.triggered(both, Cardinalities::isFinite));
+
+      lemmas.add(pair.triggered(counting.ofFiniteSubset(pair.a, pair.b), Cardinalities::isFinite));
     }
     for (Pair pair : counted.pairs(MAX_PAIRED_SETS, true)) {
       int named = isGround(pair.a) && isGround(pair.b) ? 2 : 1;
@@ -183,7 +181,7 @@ final class SetLemmas {
    * One diagram of the particular sets, and for each family one of any two of its sets with a few
    * of those.
    */
-  private void addDiagrams(List<Term> lemmas) {
+  private void addDiagrams(List<Axiom> lemmas) {
     List<Described> particular =
         Stream.concat(wholes.stream().limit(1), counted.ground.stream()).distinct().toList();
     if (particular.size() > 1) {
@@ -215,10 +213,9 @@ final class SetLemmas {
         family, List.copyOf(Quantifiers.freshCopies(family.template().parameters())));
   }
 
-  private static Term triggered(
-      Term lemma, List<Described> sets, Function<Described, Term> symbol) {
+  private static Axiom triggered(
+      Axiom lemma, List<Described> sets, Function<Described, Term> symbol) {
     List<Term> trigger = sets.stream().map(symbol).filter(term -> !term.isGround()).toList();
-    return Quantifiers.forall(
-        trigger.stream().flatMap(term -> term.free().stream()).toList(), lemma, trigger);
+    return lemma.forall(trigger.stream().flatMap(term -> term.free().stream()).toList(), trigger);
   }
 }

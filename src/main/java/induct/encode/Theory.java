@@ -1,5 +1,6 @@
 package induct.encode;
 
+import induct.encode.core.Axiom;
 import induct.encode.core.Axioms;
 import induct.encode.core.Construct;
 import induct.encode.core.Construct.Kind;
@@ -71,36 +72,43 @@ public final class Theory {
     return strength == Strength.BARE
         || sets.hasStrongerLemmas()
         || symbols.stream()
-            .anyMatch(
-                symbol ->
-                    rules.axioms.schemas(symbol).stream()
-                        .anyMatch(schema -> !strength.includes(schema.from())));
+            .flatMap(symbol -> rules.axioms.definitions(symbol).stream())
+            .anyMatch(definition -> !definition.schema().isStatedAt(strength));
   }
 
   /** The axioms that the formulas need and that have not been stated yet. Put the goal first. */
   public List<Term> axiomsFor(Collection<Term> formulas) {
+    return formulasOf(instancesFor(formulas));
+  }
+
+  private static List<Term> formulasOf(List<Axiom> axioms) {
+    return axioms.stream().map(Axiom::formula).toList();
+  }
+
+  /** The same axioms, each with its schema. */
+  List<Axiom> instancesFor(Collection<Term> formulas) {
     rules.beginFormula();
-    List<Term> axioms = new ArrayList<>();
+    List<Axiom> axioms = new ArrayList<>();
     Set<Term> seen = new HashSet<>();
     int sighted = sets.count();
     close(formulas, seen, axioms);
     if (sets.count() > sighted) {
-      List<Term> lemmas = new ArrayList<>(sets.lemmas(strength));
-      lemmas.removeIf(lemma -> !stated.add(lemma));
+      List<Axiom> lemmas = new ArrayList<>(sets.lemmas(strength));
+      lemmas.removeIf(lemma -> !stated.add(lemma.formula()));
       axioms.addAll(lemmas);
-      close(lemmas, seen, axioms);
+      close(formulasOf(lemmas), seen, axioms);
     }
     rules.hazards.clear();
     return axioms;
   }
 
-  private void close(Collection<Term> formulas, Set<Term> seen, List<Term> axioms) {
+  private void close(Collection<Term> formulas, Set<Term> seen, List<Axiom> axioms) {
     Deque<Term> pending = new ArrayDeque<>(formulas);
-    Consumer<Term> state =
+    Consumer<Axiom> state =
         axiom -> {
-          if (!axiom.isTrue() && stated.add(axiom)) {
+          if (!axiom.formula().isTrue() && stated.add(axiom.formula())) {
             axioms.add(axiom);
-            pending.add(axiom);
+            pending.add(axiom.formula());
           }
         };
     while (!pending.isEmpty()) {
@@ -117,7 +125,7 @@ public final class Theory {
     }
   }
 
-  private void describe(Application application, Consumer<Term> state) {
+  private void describe(Application application, Consumer<Axiom> state) {
     Axioms axioms = rules.axioms;
     Symbol symbol = application.symbol();
     if (!(symbol.role() instanceof Construct)) {
@@ -125,8 +133,8 @@ public final class Theory {
     }
     if (symbols.add(symbol)) {
       axioms.lemmas(symbol).stream()
-          .filter(lemma -> strength.includes(lemma.from()))
-          .forEach(lemma -> state.accept(lemma.formula().get()));
+          .filter(lemma -> lemma.schema().isStatedAt(strength))
+          .forEach(lemma -> state.accept(lemma.schema().instance(lemma.formula().get())));
     }
     boolean explained = strength.includes(Strength.BASIC);
     if (explained) {
@@ -137,22 +145,22 @@ public final class Theory {
           application.isGround() ? List.of() : Quantifiers.freshCopies(application.operands());
       Term subject =
           application.isGround() ? application : symbol.apply(List.<Term>copyOf(variables));
-      for (Axioms.Schema schema : List.copyOf(axioms.schemas(symbol))) {
-        if (strength.includes(schema.from())) {
-          state.accept(
-              Quantifiers.forall(variables, schema.about().apply(subject), List.of(subject)));
+
+      for (Axioms.OfApplication definition : List.copyOf(axioms.definitions(symbol))) {
+        if (definition.schema().isStatedAt(strength)) {
+          Axiom axiom = definition.schema().instance(definition.about().apply(subject));
+          state.accept(axiom.forall(variables, List.of(subject)));
         }
       }
       if (explained) {
-        state.accept(
-            Quantifiers.forall(
-                variables, sets.meet(application, subject.operands()), List.of(subject)));
+        sets.meet(application, subject.operands())
+            .ifPresent(lemma -> state.accept(lemma.forall(variables, List.of(subject))));
       }
     }
   }
 
   /** A set whose size is compared with a small number has its members named. */
-  private void nameMembers(Term comparison, Consumer<Term> state) {
+  private void nameMembers(Term comparison, Consumer<Axiom> state) {
     for (int side = 0; side < 2; side++) {
       if (comparison.operand(side) instanceof Application size
           && size.isGround()
@@ -164,10 +172,8 @@ public final class Theory {
             .describedBy(Kind.COUNT, size)
             .filter(
                 set -> set.family().shape().layouts().size() == 1 && instantiated.add(comparison))
-            .ifPresent(
-                set ->
-                    state.accept(
-                        new CountingLemmas(rules).ofSmall(set, bound.value().intValueExact())));
+            .map(set -> new CountingLemmas(rules).ofSmall(set, bound.value().intValueExact()))
+            .ifPresent(state);
       }
     }
   }

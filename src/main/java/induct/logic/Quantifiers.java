@@ -4,10 +4,8 @@ import induct.logic.Symbol.Standard;
 import induct.logic.Term.Forall;
 import induct.logic.Term.Operator;
 import induct.logic.Term.Var;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +73,7 @@ public final class Quantifiers {
     if (Collections.disjoint(used, body.free())) {
       return body;
     }
-    int level = 1 + highestLevel(operands);
+    int level = 1 + operands.stream().mapToInt(Term::highestLevel).max().orElseThrow();
     List<Var> named = new ArrayList<>();
     for (Var variable : used) {
       named.add(Terms.variable("x" + level + "_" + named.size(), variable.sort(), level));
@@ -209,22 +207,6 @@ public final class Quantifiers {
     return formula instanceof Forall
         || (formula.is(Operator.OR)
             && formula.operands().stream().anyMatch(Forall.class::isInstance));
-  }
-
-  private static int highestLevel(List<Term> terms) {
-    int highest = 0;
-    Set<Term> seen = new HashSet<>();
-    Deque<Term> pending = new ArrayDeque<>(terms);
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      if (term.quantifierDepth() > 0 && seen.add(term)) {
-        pending.addAll(term.operands());
-        if (term instanceof Forall forall) {
-          highest = Math.max(highest, forall.variables().get(0).level);
-        }
-      }
-    }
-    return highest;
   }
 
   /** The body with the terms in place of the variables. */

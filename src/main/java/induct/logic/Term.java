@@ -20,6 +20,7 @@ public abstract sealed class Term {
   private final long fingerprint;
   private List<Var> free = List.of();
   private int quantifierDepth;
+  private int highestLevel;
 
   private Term(Sort sort, long head, List<Term> operands) {
     this.sort = sort;
@@ -42,6 +43,7 @@ public abstract sealed class Term {
   private void summarise() {
     for (Term operand : operands) {
       quantifierDepth = Math.max(quantifierDepth, operand.quantifierDepth);
+      highestLevel = Math.max(highestLevel, operand.highestLevel);
       if (free.isEmpty()) {
         free = operand.free;
       } else if (!free.containsAll(operand.free)) {
@@ -57,6 +59,7 @@ public abstract sealed class Term {
       outer.removeAll(forall.variables);
       free = List.copyOf(outer);
       quantifierDepth++;
+      highestLevel = Math.max(highestLevel, forall.variables.get(0).level);
     }
   }
 
@@ -89,6 +92,11 @@ public abstract sealed class Term {
 
   public final int quantifierDepth() {
     return quantifierDepth;
+  }
+
+  /** The highest nesting level of a variable that a quantifier in this term binds, or 0. */
+  final int highestLevel() {
+    return highestLevel;
   }
 
   /** A hash that is the same in every run, for a term without fresh variables. */
@@ -208,7 +216,7 @@ public abstract sealed class Term {
     /**
      * The nesting level of the quantifier that binds it; 0 for a fresh variable or a placeholder.
      */
-    final int level;
+    private final int level;
 
     Var(String name, Sort sort, int level) {
       super(sort, mix(3, name.hashCode()), List.of());

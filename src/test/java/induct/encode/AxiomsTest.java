@@ -5,6 +5,12 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import induct.encode.core.Axiom;
+import induct.encode.core.Schema;
+import induct.encode.core.Strength;
 import induct.logic.Term;
 import induct.logic.Term.Var;
 import induct.logic.Traversal;
@@ -17,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,13 +31,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Evaluates the axioms and lemmas that the encoder states for the samples in {@code schemas.txt},
@@ -40,6 +48,11 @@ class AxiomsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/induct/encode/schemas.txt");
   private static final int MODELS = Integer.getInteger("models", 25);
   private static final int POINTS_PER_MODEL = 12;
+  private static final JavaClasses ENCODER =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("induct.encode");
+
   private static final Map<String, Encoded> samples = new LinkedHashMap<>();
 
   @BeforeAll
@@ -63,7 +76,7 @@ class AxiomsTest {
   }
 
   private static void check(String title, Encoded encoded) {
-    Set<Term> axioms = encoded.axioms();
+    Set<Axiom> axioms = encoded.axioms();
     assertThat(axioms).isNotEmpty();
     Random random = new Random(1);
     List<IntendedModel> models =
@@ -74,14 +87,14 @@ class AxiomsTest {
             .toList();
     assertThat(models).hasSize(MODELS);
     for (IntendedModel model : models) {
-      axioms.forEach(axiom -> check(axiom, model));
+      axioms.forEach(axiom -> check(axiom.schema(), axiom.formula(), model));
     }
   }
 
   /** The outermost variables take small values, so that the witnesses for them are in range. */
-  private static void check(Term axiom, IntendedModel model) {
+  private static void check(Schema schema, Term axiom, IntendedModel model) {
     if (axiom.is(Term.Operator.AND)) {
-      axiom.operands().forEach(part -> check(part, model));
+      axiom.operands().forEach(part -> check(schema, part, model));
       return;
     }
     List<Var> variables = axiom instanceof Term.Forall forall ? forall.variables() : List.of();
@@ -90,7 +103,7 @@ class AxiomsTest {
       Map<Var, Element> point = new HashMap<>();
       variables.forEach(variable -> point.put(variable, model.any(variable.sort())));
       assertThat(model.holds(body, point))
-          .withFailMessage(() -> "false at " + point + ": " + axiom)
+          .withFailMessage(() -> schema + " is false at " + point + ": " + axiom)
           .isTrue();
     }
   }
@@ -99,7 +112,7 @@ class AxiomsTest {
   void theSamplesUseEveryKindOfSymbolThatHasAMeaning() {
     Set<String> used = new HashSet<>();
     for (Encoded encoded : samples.values()) {
-      for (Term term : Traversal.subterms(encoded.axioms())) {
+      for (Term term : Traversal.subterms(encoded.axiomFormulas())) {
         if (term instanceof Term.Application application) {
           used.add(IntendedModel.kind(application.symbol()));
         }
@@ -127,22 +140,32 @@ class AxiomsTest {
         .isSubsetOf(IntendedModel.kinds());
   }
 
+  /** These are the very instances that {@link #axiomsHoldInTheIntendedModels} evaluates. */
   @Test
-  void noSchemaIsAddedUnnoticed() throws IOException {
-    Pattern statement = Pattern.compile("axioms\\s*\\.(define|addLemma|note)\\(");
-    List<String> counts = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("src/main/java/induct/encode"))) {
-      for (Path file : files.sorted().toList()) {
-        long count = statement.matcher(Files.readString(file)).results().count();
-        if (count > 0) {
-          counts.add(file.getFileName().toString().replace(".java", " " + count));
-        }
-      }
-    }
-    assertThat(String.join(", ", counts))
-        .as("the places that state axioms; a new one needs a sample in %s", SAMPLES)
-        .isEqualTo(
-            "Arithmetic 4, Boxes 1, Cardinalities 2, Choices 3, Recursion 1, Sequences 1, Sets 1,"
-                + " Sums 1, Unfolding 1, Universe 9");
+  void theSamplesGiveAnInstanceOfEverySchema() {
+    Set<Schema> missing = EnumSet.allOf(Schema.class);
+    samples.values().stream()
+        .flatMap(encoded -> encoded.axioms().stream())
+        .filter(axiom -> !axiom.formula().isTrue())
+        .forEach(axiom -> missing.remove(axiom.schema()));
+    assertThat(missing).as("the schemas that need a sample in %s", SAMPLES).isEmpty();
+  }
+
+  /** Otherwise a new schema could pass under the constant, and the samples, of an old one. */
+  @ParameterizedTest
+  @EnumSource
+  void eachSchemaIsUsedInOnePlace(Schema schema) {
+    assertThat(ENCODER.get(Schema.class).getField(schema.name()).getAccessesToSelf())
+        .filteredOn(access -> !access.getOriginOwner().isEquivalentTo(Schema.class))
+        .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noSchemaIsStatedBelowItsStrength(Strength strength) {
+    assertThat(samples.values().stream().flatMap(encoded -> encoded.axioms(strength).stream()))
+        .isNotEmpty()
+        .extracting(Axiom::schema)
+        .allMatch(schema -> schema.isStatedAt(strength));
   }
 }

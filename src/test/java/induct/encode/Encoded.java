@@ -2,6 +2,7 @@ package induct.encode;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.encode.core.Axiom;
 import induct.encode.core.Axioms;
 import induct.encode.core.Entailments;
 import induct.encode.core.Strength;
@@ -54,12 +55,20 @@ record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
   }
 
   /** The axioms of every strength. */
-  Set<Term> axioms() {
-    Set<Term> axioms = new LinkedHashSet<>();
+  Set<Axiom> axioms() {
+    Set<Axiom> axioms = new LinkedHashSet<>();
     for (Strength strength : Strength.values()) {
-      axioms.addAll(step.theory(strength).axiomsFor(formulas));
+      axioms.addAll(axioms(strength));
     }
     return axioms;
+  }
+
+  List<Axiom> axioms(Strength strength) {
+    return step.theory(strength).instancesFor(formulas);
+  }
+
+  List<Term> axiomFormulas() {
+    return axioms().stream().map(Axiom::formula).toList();
   }
 
   /** The encoding's own symbols that an axiom is attached to. */
@@ -67,7 +76,7 @@ record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
     Axioms known = rules().axioms;
     Set<Symbol> symbols = new HashSet<>();
     for (Term term :
-        Traversal.subterms(ImmutableList.copyOf(Iterables.concat(formulas, axioms())))) {
+        Traversal.subterms(ImmutableList.copyOf(Iterables.concat(formulas, axiomFormulas())))) {
       if (term instanceof Term.Application application) {
         Symbol symbol = application.symbol();
         if (known.isDefined(symbol)

@@ -17,17 +17,17 @@ import java.util.function.Supplier;
 /** What is known about the symbols of an encoding. {@code Theory} picks what a query needs. */
 public final class Axioms {
   /** A formula about one application of a symbol, true for all arguments. */
-  public record Schema(Strength from, Function<Term, Term> about) {}
+  public record OfApplication(Schema schema, Function<Term, Term> about) {}
 
   /** A closed formula. */
-  public record Lemma(Strength from, Supplier<Term> formula) {}
+  public record OfSymbol(Schema schema, Supplier<Term> formula) {}
 
   /** A closed formula that is true wherever these hypotheses are. */
-  private record Note(Term formula, PathCondition.Scope hypotheses) {}
+  private record Note(Axiom axiom, PathCondition.Scope hypotheses) {}
 
   private final PathCondition path;
-  private final Map<Symbol, List<Schema>> schemas = new HashMap<>();
-  private final Map<Symbol, List<Lemma>> lemmas = new HashMap<>();
+  private final Map<Symbol, List<OfApplication>> definitions = new HashMap<>();
+  private final Map<Symbol, List<OfSymbol>> lemmas = new HashMap<>();
   private final Map<Term, Set<Note>> groundNotes = new HashMap<>();
   private final Map<Symbol, Set<Note>> openNotes = new HashMap<>();
 
@@ -35,44 +35,51 @@ public final class Axioms {
     this.path = path;
   }
 
-  /** The schema must not lead to ever more applications of symbols that have schemas. */
-  public void define(Symbol symbol, Strength from, Function<Term, Term> about) {
-    schemas.computeIfAbsent(symbol, key -> new ArrayList<>()).add(new Schema(from, about));
+  /**
+   * Adds an axiom for each application of the symbol. It must be true for all arguments, on every
+   * path and under no hypothesis. Its instances must not bring ever more applications of symbols
+   * that have axioms, as {@code Theory} follows those until none is new.
+   */
+  public void define(Schema schema, Symbol symbol, Function<Term, Term> about) {
+    definitions
+        .computeIfAbsent(symbol, key -> new ArrayList<>())
+        .add(new OfApplication(schema, about));
   }
 
-  public void define(Symbol symbol, Function<Term, Term> about) {
-    define(symbol, Strength.BARE, about);
+  /** The same, for the symbol that the term applies. */
+  public void define(Schema schema, Term application, Function<Term, Term> about) {
+    define(schema, ((Term.Application) application).symbol(), about);
   }
 
   public boolean isDefined(Symbol symbol) {
-    return schemas.containsKey(symbol);
+    return definitions.containsKey(symbol);
   }
 
   /** Adds a lemma for every query that mentions the symbol. */
-  public void addLemma(Symbol symbol, Strength from, Supplier<Term> formula) {
-    lemmas.computeIfAbsent(symbol, key -> new ArrayList<>()).add(new Lemma(from, formula));
+  public void addLemma(Schema schema, Symbol symbol, Supplier<Term> formula) {
+    lemmas.computeIfAbsent(symbol, key -> new ArrayList<>()).add(new OfSymbol(schema, formula));
   }
 
   /**
    * Adds a lemma for every query that has the anchor and the present hypotheses. It is stated under
    * every guard passed on the way here, so it need only be true on this path.
    */
-  public void note(Term anchor, Term lemma) {
-    note(anchor, path.relyingOnPath(lemma));
+  public void note(Schema schema, Term anchor, Term lemma) {
+    note(schema, anchor, path.relyingOnPath(lemma));
   }
 
   /**
    * The same, under only the guards that the lemma used. This requires that all that the lemma
    * speaks of was evaluated inside the one {@link PathCondition#track} that gave it.
    */
-  public void note(Term anchor, PathCondition.Tracked<Term> lemma) {
+  public void note(Schema schema, Term anchor, PathCondition.Tracked<Term> lemma) {
     Term formula = Terms.implies(path.guardsOf(lemma), lemma.result());
     Term closed =
         anchor.free().containsAll(formula.free())
                 && anchor.operands().stream().allMatch(Axioms::canMatch)
             ? Quantifiers.forall(anchor.free(), formula, List.of(anchor))
             : Quantifiers.forall(formula.free(), formula);
-    Note note = new Note(closed, path.scope().hypotheses());
+    Note note = new Note(schema.instance(closed), path.scope().hypotheses());
     if (anchor.isGround()) {
       groundNotes.computeIfAbsent(anchor, key -> new LinkedHashSet<>()).add(note);
     } else {
@@ -88,23 +95,23 @@ public final class Axioms {
             && term.operands().stream().allMatch(Axioms::canMatch));
   }
 
-  public List<Schema> schemas(Symbol symbol) {
-    return schemas.getOrDefault(symbol, List.of());
+  public List<OfApplication> definitions(Symbol symbol) {
+    return definitions.getOrDefault(symbol, List.of());
   }
 
-  public List<Lemma> lemmas(Symbol symbol) {
+  public List<OfSymbol> lemmas(Symbol symbol) {
     return lemmas.getOrDefault(symbol, List.of());
   }
 
   /** The notes on the application or its symbol that are true under the hypotheses of the scope. */
-  public List<Term> notes(Term.Application application, PathCondition.Scope scope) {
-    List<Term> notes = new ArrayList<>();
+  public List<Axiom> notes(Term.Application application, PathCondition.Scope scope) {
+    List<Axiom> notes = new ArrayList<>();
     for (Note note :
         Iterables.concat(
             openNotes.getOrDefault(application.symbol(), Set.of()),
             groundNotes.getOrDefault(application, Set.of()))) {
       if (scope.isWithin(note.hypotheses())) {
-        notes.add(note.formula());
+        notes.add(note.axiom());
       }
     }
     return notes;

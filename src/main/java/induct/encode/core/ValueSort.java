@@ -64,11 +64,17 @@ public final class ValueSort {
     for (Sort sort : List.of(BOOL, INT, STRING)) {
       embed(sort);
     }
-    axioms.define(IS_SEQUENCE, test -> equal(test, hasSequenceDomain(test.operand(0))));
-    axioms.addLemma(COMPARE_AS_SET, Strength.BASIC, ValueSort::setExtensionality);
-    axioms.addLemma(COMPARE_AS_FUNCTION, Strength.BASIC, ValueSort::functionExtensionality);
-    axioms.define(MEMBER, Strength.FULL, member -> COMPARE_AS_SET.apply(member.operand(1)));
-    axioms.define(IS_FUNCTION, Strength.FULL, test -> COMPARE_AS_FUNCTION.apply(test.operand(0)));
+    axioms.define(
+        Schema.SEQUENCE_TEST, IS_SEQUENCE, test -> equal(test, hasSequenceDomain(test.operand(0))));
+    axioms.addLemma(Schema.SET_EXTENSIONALITY, COMPARE_AS_SET, ValueSort::setExtensionality);
+    axioms.addLemma(
+        Schema.FUNCTION_EXTENSIONALITY, COMPARE_AS_FUNCTION, ValueSort::functionExtensionality);
+    axioms.define(
+        Schema.COMPARE_EVERY_SET, MEMBER, member -> COMPARE_AS_SET.apply(member.operand(1)));
+    axioms.define(
+        Schema.COMPARE_EVERY_FUNCTION,
+        IS_FUNCTION,
+        test -> COMPARE_AS_FUNCTION.apply(test.operand(0)));
   }
 
   private static Symbol symbol(String name, Sort result, Sort... parameters) {
@@ -83,8 +89,11 @@ public final class ValueSort {
     embeddings.put(sort, new Embedding(box, unbox, test));
     // The inclusion is injective, and the test holds exactly on its range.
     axioms.define(
-        box, boxed -> and(test.apply(boxed), equal(unbox.apply(boxed), boxed.operand(0))));
+        Schema.BOXED_SCALAR,
+        box,
+        boxed -> and(test.apply(boxed), equal(unbox.apply(boxed), boxed.operand(0))));
     axioms.define(
+        Schema.SCALAR_TEST,
         test,
         tested -> {
           Term value = tested.operand(0);
@@ -173,21 +182,19 @@ public final class ValueSort {
   }
 
   private Constructor constructor(Keys keys) {
-    String label = keys.label();
-    Constructor constructor = constructors.get(label);
-    if (constructor == null) {
-      Symbol make =
-          symbol(label, VALUE, Collections.nCopies(keys.size(), VALUE).toArray(Sort[]::new));
-      Symbol test = symbol("is." + label, BOOL, VALUE);
-      Constructor created = new Constructor(keys, make, test);
-      constructors.put(label, created);
-      bySymbol.put(make, created);
-      bySymbol.put(test, created);
-      axioms.define(make, struct -> hasItsFields(created, struct));
-      axioms.define(test, tested -> meaningOfTest(created, tested));
-      return created;
-    }
-    return constructor;
+    return constructors.computeIfAbsent(keys.label(), label -> declare(keys, label));
+  }
+
+  private Constructor declare(Keys keys, String label) {
+    Sort[] fields = Collections.nCopies(keys.size(), VALUE).toArray(Sort[]::new);
+    Symbol make = symbol(label, VALUE, fields);
+    Symbol test = symbol("is." + label, BOOL, VALUE);
+    Constructor created = new Constructor(keys, make, test);
+    bySymbol.put(make, created);
+    bySymbol.put(test, created);
+    axioms.define(Schema.BOXED_STRUCT, make, struct -> hasItsFields(created, struct));
+    axioms.define(Schema.STRUCT_TEST, test, tested -> meaningOfTest(created, tested));
+    return created;
   }
 
   /** The definition of a tuple or a record as a function. */

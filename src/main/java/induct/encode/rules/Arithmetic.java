@@ -11,7 +11,7 @@ import static induct.logic.Terms.not;
 
 import induct.encode.core.Construct;
 import induct.encode.core.Construct.Kind;
-import induct.encode.core.Strength;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.Unencodable;
@@ -43,11 +43,11 @@ final class Arithmetic {
 
   Arithmetic(Rules rules) {
     this.rules = rules;
-    rules.axioms.define(MOD, Arithmetic::linearFactsOfMod);
+    rules.axioms.define(Schema.REMAINDER_BOUNDS, MOD, Arithmetic::linearFactsOfMod);
     rules.axioms.define(
-        MOD, Strength.PAIRWISE, mod -> equal(mod, Terms.mod(mod.operand(0), mod.operand(1))));
-    rules.axioms.define(POWER, Arithmetic::factsOfPower);
-    rules.axioms.addLemma(POWER, Strength.BASIC, Arithmetic::powerSteps);
+        Schema.REMAINDER, MOD, mod -> equal(mod, Terms.mod(mod.operand(0), mod.operand(1))));
+    rules.axioms.define(Schema.SMALL_POWERS, POWER, Arithmetic::factsOfPower);
+    rules.axioms.addLemma(Schema.POWER_STEP, POWER, Arithmetic::powerSteps);
   }
 
   private static Symbol nonlinear(String name) {

@@ -10,6 +10,7 @@ import static induct.logic.Terms.implies;
 import induct.encode.core.Construct;
 import induct.encode.core.Construct.Kind;
 import induct.encode.core.Device;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Scalar;
@@ -26,7 +27,6 @@ import induct.logic.Term.Var;
 import induct.logic.Terms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -41,28 +41,30 @@ final class Boxes {
 
   /** A term for the value, with axioms that describe it. */
   Term box(Sym value) {
+    return byCases(value, this::boxSingle);
+  }
+
+  /** A term for each case of the value. A view has one already. */
+  private Term byCases(Sym value, Function<Sym, Term> otherwise) {
     rules.step();
     return rules.cases.term(
-        value,
-        single -> {
-          Optional<Term> handle = rules.views.handle(single);
-          if (handle.isPresent()) {
-            return handle.get();
-          } else if (single instanceof Scalar scalar) {
-            return rules.valueSort.box(scalar.term());
-          }
-          rules.use(Device.BOX);
-          if (single instanceof Struct struct) {
-            return rules.valueSort.struct(
-                struct.keys(), struct.fields().stream().map(this::box).toList());
-          } else if (single instanceof Fun function) {
-            return function.domain() instanceof SymSet.Interval indices
-                    && indices.low().equals(Terms.ONE)
-                ? boxSequence(function, indices)
-                : boxFunction(function);
-          }
-          return single instanceof SymSet.Opaque opaque ? opaque.handle() : boxSet((SymSet) single);
-        });
+        value, single -> rules.views.handle(single).orElseGet(() -> otherwise.apply(single)));
+  }
+
+  private Term boxSingle(Sym value) {
+    if (value instanceof Scalar scalar) {
+      return rules.valueSort.box(scalar.term());
+    }
+    rules.use(Device.BOX);
+    if (value instanceof Struct struct) {
+      return rules.valueSort.struct(
+          struct.keys(), struct.fields().stream().map(this::box).toList());
+    } else if (value instanceof Fun function) {
+      return function.domain() instanceof SymSet.Interval indices && indices.low().equals(Terms.ONE)
+          ? boxSequence(function, indices)
+          : boxFunction(function);
+    }
+    return value instanceof SymSet.Opaque opaque ? opaque.handle() : boxSet((SymSet) value);
   }
 
   /**
@@ -70,22 +72,18 @@ final class Boxes {
    * operator whose result is unspecified, where only the identity of the value matters.
    */
   Term token(Sym value) {
-    rules.step();
-    return rules.cases.term(
-        value,
-        single -> {
-          Optional<Term> handle = rules.views.handle(single);
-          if (handle.isPresent()) {
-            return handle.get();
-          } else if (single instanceof Struct struct) {
-            return unspecified("token." + struct.keys().label(), struct.fields());
-          } else if (single instanceof Fun function) {
-            return function.token().get();
-          } else if (single instanceof SymSet set && !(set instanceof SymSet.Opaque)) {
-            return liftSet(Kind.OTHER.named("setToken"), set).value();
-          }
-          return box(single);
-        });
+    return byCases(value, this::tokenOfSingle);
+  }
+
+  private Term tokenOfSingle(Sym value) {
+    if (value instanceof Struct struct) {
+      return unspecified("token." + struct.keys().label(), struct.fields());
+    } else if (value instanceof Fun function) {
+      return function.token().get();
+    } else if (value instanceof SymSet set && !(set instanceof SymSet.Opaque)) {
+      return liftSet(Kind.OTHER.named("setToken"), set).value();
+    }
+    return box(value);
   }
 
   /** An operator about which nothing is known, but that it is a function of its operands. */
@@ -126,7 +124,8 @@ final class Boxes {
     Lifted lifted = liftSet(Kind.BOXED_COLLECTION.named("set"), set);
     if (lifted.isFirst()) {
       Shape shape = rules.members.shape(set);
-      define(lifted.value(), self -> hasItsMembers(self, lifted, shape));
+      rules.axioms.define(
+          Schema.BOXED_SET, lifted.value(), self -> hasItsMembers(self, lifted, shape));
     }
     return lifted.value();
   }
@@ -152,7 +151,8 @@ final class Boxes {
     Lifted lifted =
         liftFunction(construct, function.domain(), x -> box(rules.functions.at(function, x)));
     if (lifted.isFirst()) {
-      define(lifted.value(), self -> hasItsEntries(self, lifted));
+      rules.axioms.define(
+          Schema.BOXED_FUNCTION, lifted.value(), self -> hasItsEntries(self, lifted));
     }
     return lifted.value();
   }
@@ -181,7 +181,8 @@ final class Boxes {
     Lifted lifted =
         rules.templates.lift(construct, "", List.of(index), List.of(indices.size(), element));
     if (lifted.isFirst()) {
-      define(lifted.value(), self -> hasItsElements(self, lifted));
+      rules.axioms.define(
+          Schema.BOXED_SEQUENCE, lifted.value(), self -> hasItsElements(self, lifted));
     }
     return lifted.value();
   }
@@ -197,9 +198,5 @@ final class Boxes {
         ValueSort.COMPARE_AS_FUNCTION.apply(self),
         equal(ValueSort.LENGTH.apply(self), Terms.max(length, Terms.ZERO)),
         Quantifiers.forall(List.of(i), maps, List.of(value)));
-  }
-
-  private void define(Term application, Function<Term, Term> schema) {
-    rules.axioms.define(((Term.Application) application).symbol(), schema);
   }
 }

@@ -14,6 +14,7 @@ import induct.encode.core.Construct.Kind;
 import induct.encode.core.Device;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Conditional;
@@ -112,8 +113,10 @@ public final class Cardinalities {
 
           rules.families.register(size(described), described);
           rules.families.register(isFinite(described), described);
-          rules.axioms.note(isFinite(described), found.map(Measurement::finiteness));
-          rules.axioms.note(size(described), found.map(Measurement::size));
+          rules.axioms.note(
+              Schema.FINITE_BY_STRUCTURE, isFinite(described), found.map(Measurement::finiteness));
+          rules.axioms.note(
+              Schema.SIZE_BY_STRUCTURE, size(described), found.map(Measurement::size));
           outermostAround(set)
               .map(this::measure)
               .or(() -> Optional.of(described))

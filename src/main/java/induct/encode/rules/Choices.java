@@ -5,9 +5,10 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
+import induct.encode.core.Axiom;
 import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
-import induct.encode.core.Strength;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Guarded;
 import induct.encode.core.SymSet;
@@ -18,7 +19,6 @@ import induct.encode.rules.Families.Described;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Term.Operator;
 import induct.logic.Terms;
@@ -42,10 +42,9 @@ public final class Choices {
   Sym choose(SymSet candidates, Span span) {
     Described set = rules.families.describe(Kind.CHOICE.named("choose"), candidates);
     Term found = isInhabited(set);
-    Symbol symbol = ((Term.Application) found).symbol();
+
     if (rules.families.register(found, set)) {
-      rules.axioms.define(
-          symbol, Strength.BASIC, application -> isWitness(set.with(application.operands())));
+      rules.axioms.define(Schema.CHOICE, found, any -> isWitness(set.with(any.operands())));
     }
     rules.hazards.expect(found, span, "no value may satisfy the condition");
     return rules.cases.ite(found, witness(set), Sym.of(ValueSort.NOTHING));
@@ -75,10 +74,11 @@ public final class Choices {
   }
 
   /** The same candidates give the same choice. */
-  public Term extensionality(Described first, Described second) {
-    return implies(
-        and(isInhabited(first), rules.sets.equal(first.asSet(), second.asSet())),
-        rules.equality.equal(witness(first), witness(second)));
+  public Axiom extensionality(Described first, Described second) {
+    return Schema.CHOICE_EXTENSIONALITY.instance(
+        implies(
+            and(isInhabited(first), rules.sets.equal(first.asSet(), second.asSet())),
+            rules.equality.equal(witness(first), witness(second))));
   }
 
   /** {@code CHOOSE x : x \notin excluded}. No set holds every value, so there is such an x. */
@@ -87,7 +87,7 @@ public final class Choices {
     Term value = lifted.value();
     if (lifted.isFirst()) {
       rules.axioms.define(
-          ((Term.Application) value).symbol(), chosen -> not(lifted.body(0, chosen, chosen)));
+          Schema.CHOICE_OUTSIDE, value, chosen -> not(lifted.body(0, chosen, chosen)));
     }
     return Sym.of(value);
   }
@@ -120,7 +120,7 @@ public final class Choices {
             });
     for (Term term : Traversal.subterms(List.of(rules.boxes.token(choice)))) {
       if (rules.families.describedBy(Kind.CHOICE, term).isPresent()) {
-        rules.axioms.note(term, lemma);
+        rules.axioms.note(Schema.EXTREMES, term, lemma);
       }
     }
   }

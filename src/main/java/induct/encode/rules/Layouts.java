@@ -69,9 +69,6 @@ final class Layouts {
 
   /** The value as a term of the sort. */
   Fit fit(Sort sort, Sym value) {
-    if (value instanceof Scalar scalar && scalar.term().sort() == sort) {
-      return new Fit(Terms.TRUE, List.of(scalar.term()));
-    }
     return rules.cases.fold(
         value,
         single -> {

@@ -6,6 +6,7 @@ import induct.encode.core.Device;
 import induct.encode.core.Env;
 import induct.encode.core.Env.Binding;
 import induct.encode.core.PathCondition;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymbolStem;
@@ -158,7 +159,7 @@ final class Recursion {
             List.of(),
             () -> {
               Term descends = unfolding(function, symbol).ends();
-              rules.axioms.note(solvable, implies(descends, solvable));
+              rules.axioms.note(Schema.RECURSION_SOLVABLE, solvable, implies(descends, solvable));
               return descends;
             });
     List<RecursiveDefinition> relatives = relatives(function);

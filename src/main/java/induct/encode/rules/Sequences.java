@@ -14,6 +14,7 @@ import static induct.logic.Terms.plus;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import induct.encode.core.Construct.Kind;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.Sym.Fun;
 import induct.encode.core.Sym.Struct;
@@ -217,7 +218,10 @@ final class Sequences {
     Term marker = kept.symbol("selected", Sort.INT);
     Symbol symbol = ((Term.Application) marker).symbol();
     if (!rules.axioms.isDefined(symbol)) {
-      rules.axioms.define(symbol, selected -> enumerates(kept.with(selected.operands()), selected));
+      rules.axioms.define(
+          Schema.SELECTED_POSITIONS,
+          symbol,
+          selected -> enumerates(kept.with(selected.operands()), selected));
     }
 
     return rules.functions.of(

@@ -11,7 +11,7 @@ import com.google.common.collect.Iterables;
 import induct.encode.core.Construct.Kind;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
-import induct.encode.core.Strength;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Conditional;
@@ -161,9 +161,7 @@ public final class Sets {
     Function<Term, Term> meaning = atom -> lifted.body(0, atom, Iterables.getLast(atom.operands()));
     if (lifted.isFirst()) {
       rules.axioms.define(
-          ((Term.Application) member).symbol(),
-          Strength.BASIC,
-          atom -> Terms.equal(atom, meaning.apply(atom)));
+          Schema.NAMED_SUBSETS, member, atom -> Terms.equal(atom, meaning.apply(atom)));
     }
     rules.path.addImplication(member, meaning.apply(member));
     return member;

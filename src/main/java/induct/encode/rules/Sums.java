@@ -10,8 +10,10 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
+import induct.encode.core.Axiom;
 import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.rules.Families.Described;
@@ -44,7 +46,7 @@ public final class Sums {
       return rules.cardinalities.sumOverDistinct(listing.get(), weight);
     }
     PathCondition.Tracked<Sum> sum = rules.path.track(() -> describe(set, weight));
-    rules.axioms.note(sum.result().total(), sum.map(Sum::lemma));
+    rules.axioms.note(Schema.SUM_BY_STRUCTURE, sum.result().total(), sum.map(Sum::lemma));
     return sum.result().total();
   }
 
@@ -94,33 +96,36 @@ public final class Sums {
         rules.sets.contains(sum.asSet(), x), rules.layouts.fit(Sort.INT, weight).leaf(), ZERO);
   }
 
-  public Term ofOne(Described sum) {
-    return implies(isFinite(sum), bySigns(total(sum), sum.asSet(), x -> share(sum, x)));
+  public Axiom ofOne(Described sum) {
+    return Schema.SUM_SIGN.instance(
+        implies(isFinite(sum), bySigns(total(sum), sum.asSet(), x -> share(sum, x))));
   }
 
   /** The difference of two sums is the sum of the differences. */
-  public Term ofPair(Described first, Described second) {
+  public Axiom ofPair(Described first, Described second) {
     Term difference = minus(total(first), total(second));
     SymSet both = differences.support(List.of(first, second));
     Function<Sym, Term> change = x -> minus(share(first, x), share(second, x));
-    return implies(
-        and(isFinite(first), isFinite(second)),
-        differences.takingOut(
-            2,
-            difference,
-            new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
-            change));
+    return Schema.SUM_DIFFERENCE.instance(
+        implies(
+            and(isFinite(first), isFinite(second)),
+            differences.takingOut(
+                2,
+                difference,
+                new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
+                change)));
   }
 
   /** Sums add up when their terms do. */
-  public Term ofParts(Described whole, Described first, Described second) {
+  public Axiom ofParts(Described whole, Described first, Described second) {
     Term termwise =
         rules.members.forall(
             differences.support(List.of(whole, first, second)),
             x -> equal(share(whole, x), plus(share(first, x), share(second, x))));
-    return implies(
-        and(isFinite(whole), isFinite(first), isFinite(second), termwise),
-        equal(total(whole), plus(total(first), total(second))));
+    return Schema.SUM_OF_PARTS.instance(
+        implies(
+            and(isFinite(whole), isFinite(first), isFinite(second), termwise),
+            equal(total(whole), plus(total(first), total(second)))));
   }
 
   /** Terms of one sign add up to at least as much as each of them. */

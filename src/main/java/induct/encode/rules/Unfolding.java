@@ -6,6 +6,7 @@ import static induct.logic.Terms.not;
 
 import com.google.common.collect.ImmutableList;
 import induct.encode.core.Env;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymbolStem;
@@ -93,7 +94,11 @@ final class Unfolding {
         };
     while (!pending.isEmpty()) {
       List<Sym> next = pending.poll();
-      note(next, defined, () -> rules.equality.equal(result(next), body(next, unfoldToo)));
+      note(
+          Schema.RECURSION_EQUATION,
+          next,
+          defined,
+          () -> rules.equality.equal(result(next), body(next, unfoldToo)));
     }
     for (BiFunction<Sym, Sym, Term> conjecture :
         Conjectures.about(rules, recurrence, definition.closure().env())) {
@@ -101,12 +106,20 @@ final class Unfolding {
       Function<List<Sym>, Term> ofResult = any -> conjecture.apply(any.get(measured), result(any));
       Function<List<Sym>, Term> ofBody =
           any -> conjecture.apply(any.get(measured), body(any, unused -> {}));
-      note(arguments, this::ends, () -> byInduction(arguments, ofResult, ofBody, this));
+      note(
+          Schema.RECURSION_INDUCTION,
+          arguments,
+          this::ends,
+          () -> byInduction(arguments, ofResult, ofBody, this));
     }
     Set<SymbolStem> compared = new HashSet<>(Set.of(stem));
     for (Unfolding relative : relatives) {
       if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.stem)) {
-        note(arguments, () -> and(ends(), relative.ends()), () -> followsFrom(relative, arguments));
+        note(
+            Schema.RECURSION_IMPLICATION,
+            arguments,
+            () -> and(ends(), relative.ends()),
+            () -> followsFrom(relative, arguments));
       }
     }
     return result;
@@ -130,9 +143,11 @@ final class Unfolding {
         || (value instanceof Sym.Scalar scalar && Terms.isLiteral(scalar.term()));
   }
 
-  private void note(List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
+  private void note(
+      Schema schema, List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
     Term inDomain = rules.sets.contains(domain, arguments.get(recurrence.measured()));
     rules.axioms.note(
+        schema,
         ((Sym.Scalar) result(arguments)).term(),
         implies(and(inDomain, premise.get()), rules.path.under(inDomain, claim)));
   }
