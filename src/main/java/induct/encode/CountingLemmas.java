@@ -59,8 +59,9 @@ final class CountingLemmas {
   }
 
   /**
-   * The sizes of two finite sets differ by the members that only one has; so many of those are
-   * named.
+   * The sizes of two finite sets differ by the members that only one of them has.
+   *
+   * @param named how many of those members get an existential quantifier, and so a Skolem constant
    */
   Axiom ofPair(Described first, Described second, int named) {
     List<Described> both = List.of(first, second);
@@ -96,7 +97,7 @@ final class CountingLemmas {
 
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
   Axiom ofDiagram(List<Described> sets) {
-    List<Term> facts = new ArrayList<>();
+    List<Term> conjuncts = new ArrayList<>();
     List<Term> sums = new ArrayList<>(Collections.nCopies(sets.size(), ZERO));
     for (int region = 1; region < 1 << sets.size(); region++) {
       Term size = regionSize(sets, region);
@@ -107,12 +108,12 @@ final class CountingLemmas {
           sums.set(i, plus(sums.get(i), size));
         }
       }
-      facts.add(implies(or(insideFinite), isZeroWhenEmpty(size, region(sets, region))));
+      conjuncts.add(implies(or(insideFinite), isZeroWhenEmpty(size, region(sets, region))));
     }
     for (int i = 0; i < sets.size(); i++) {
-      facts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
+      conjuncts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
     }
-    return Schema.VENN_DIAGRAM.instance(and(facts));
+    return Schema.VENN_DIAGRAM.instance(and(conjuncts));
   }
 
   private static boolean isInside(int region, int set) {
@@ -148,7 +149,10 @@ final class CountingLemmas {
     return and(atMost(ZERO, size), equal(equal(size, ZERO), isEmpty(set)));
   }
 
-  /** A finite set with at most that many members has a name for each, and a larger one has more. */
+  /**
+   * A finite set of size n, for n up to the bound, has n distinct members and no other. A larger
+   * one has more than the bound.
+   */
   Axiom ofSmall(Described set, int bound) {
     return Schema.SMALL_SIZE.instance(
         implies(isFinite(set), countsUpTo(bound, size(set), set.asSet())));

@@ -38,7 +38,7 @@ final class SetLemmas {
   /** Sets that the counted ones are likely to lie in. */
   private final Set<Described> wholes = new LinkedHashSet<>();
 
-  /** Particular sets, and families that are applied to variables. */
+  /** Ground sets, and the families that are applied to bound variables. */
   private static final class Group {
     final Set<Described> ground = new LinkedHashSet<>();
     final Set<Family> open = new LinkedHashSet<>();
@@ -110,9 +110,9 @@ final class SetLemmas {
   }
 
   /**
-   * Notes the set that an application speaks of, if it does.
+   * Records the set that an application counts, sums over or chooses from, if it does.
    *
-   * @return what is known of that set alone, with the given arguments
+   * @return the lemma about that set alone, at the given arguments
    */
   Optional<Axiom> meet(Term.Application application, List<Term> arguments) {
     rules.families.describedBy(Kind.CHOICE, application).ifPresent(chosen::add);

@@ -24,8 +24,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Gathers the axioms and lemmas for the symbols of a query, each once. An application without
- * variables gets its own instance; only a symbol applied to variables costs a quantifier.
+ * Gathers the axioms and lemmas for the symbols of a query, each once. A ground application gets
+ * its own instance. Only a symbol that is applied to variables costs a quantifier, whose trigger is
+ * that symbol.
  */
 public final class Theory {
   private static final BigInteger MAX_NAMED = BigInteger.valueOf(5);
@@ -52,7 +53,7 @@ public final class Theory {
     return copy(scope);
   }
 
-  /** A copy for a situation that extends this theory's own. */
+  /** A copy for a state that extends this theory's own. */
   public Theory copyFor(SymbolicState inner) {
     return copy(inner.scope());
   }

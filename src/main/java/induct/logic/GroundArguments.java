@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Gives a constant's name to each conditional argument without variables, as no trigger may hold
- * one.
+ * Names each ground argument that holds an {@code ite} by a new constant, as no trigger may hold an
+ * {@code ite}.
  */
 public final class GroundArguments {
   private final Map<Term, Term> names = new LinkedHashMap<>();

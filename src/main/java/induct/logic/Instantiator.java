@@ -17,9 +17,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Instantiates universal formulas with the terms in sight. A variable gets the ground terms that
- * stand in the same argument position as it does, even under an offset, where triggers fail; and a
- * variable that no such term reaches gets the witnesses of its sort.
+ * Instantiates universal formulas with the ground terms of a query, before the solver sees it. A
+ * variable gets the terms that stand in the same argument position as it does, even under an
+ * offset, where E-matching fails. A variable that no such term reaches gets the Skolem constants of
+ * its sort.
  */
 public final class Instantiator {
   private static final int MAX_INSTANCES = 60;

@@ -43,7 +43,7 @@ record Position(Symbol symbol, int index) {
     return uses;
   }
 
-  /** Says, of whatever term stands here, what the function makes of it. */
+  /** The claim about every term that stands in this position, triggered by the symbol. */
   Term wheneverFilled(UnaryOperator<Term> claim) {
     List<Term> arguments = symbol.parameters().stream().<Term>map(Terms::fresh).toList();
     Term application = symbol.apply(arguments);

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Names the witnesses of the existential quantifiers that stand under no universal one. The result
- * is satisfiable exactly when the formula is, and implies it.
+ * Gives Skolem constants, called witnesses here, to the existential quantifiers that stand under no
+ * universal one. The result is satisfiable exactly when the formula is, and implies it.
  */
 public final class Skolemizer {
-  /** A switch: where it is true, witnesses that are integers are taken to be the least ones. */
+  /** An assumption literal: where it is true, integer witnesses are taken to be the least ones. */
   public static final Term LEAST = Terms.constant("least.witnesses", Sort.BOOL);
 
   private final String prefix;
@@ -39,13 +39,13 @@ public final class Skolemizer {
     return new Skolemizer(prefix, true);
   }
 
-  /** The formula with {@link #LEAST} switched on or off. */
+  /** The formula with TRUE or FALSE for {@link #LEAST}. */
   public static Term withLeast(Term formula, boolean least) {
     return Traversal.rewrite(
         formula, term -> term.equals(LEAST) ? Optional.of(Terms.bool(least)) : Optional.empty());
   }
 
-  /** Whether the term is a constant that some skolemizer has introduced. */
+  /** Whether the term is a Skolem constant. */
   public static boolean isWitness(Term term) {
     return term instanceof Term.Application constant
         && term.operands().isEmpty()
@@ -104,24 +104,24 @@ public final class Skolemizer {
    * chosen one after the other, each as small as those before it allow.
    */
   private static Term minimality(Forall refuted, List<Term> constants) {
-    List<Term> facts = new ArrayList<>();
+    List<Term> conjuncts = new ArrayList<>();
     List<Term> values = new ArrayList<>(Quantifiers.freshCopies(constants));
     for (int i = 0; i < constants.size(); i++) {
       Term body = Quantifiers.instantiate(refuted, values);
       if (values.get(i) instanceof Var variable
           && variable.sort() == Sort.INT
           && isBoundedBelow(variable, body)) {
-        facts.add(
+        conjuncts.add(
             Quantifiers.forall(
                 body.free(), Terms.implies(Terms.less(variable, constants.get(i)), body)));
         Term predecessor =
             Traversal.substitute(
                 body, List.of(variable), List.of(Terms.plus(constants.get(i), -1)));
-        facts.add(Quantifiers.forall(predecessor.free(), predecessor));
+        conjuncts.add(Quantifiers.forall(predecessor.free(), predecessor));
         values.set(i, constants.get(i));
       }
     }
-    return Terms.and(facts);
+    return Terms.and(conjuncts);
   }
 
   private static boolean isBoundedBelow(Var variable, Term body) {

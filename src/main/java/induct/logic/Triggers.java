@@ -25,10 +25,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the triggers of quantifiers. A solver finds none or too few under an alternation, and
- * where a variable stands only under an inner quantifier, under an offset, or in comparisons. Such
- * a variable is matched against a marker, and the terms that stand in its positions are marked.
- * Markers mean TRUE.
+ * Chooses the triggers (patterns) by which E-matching instantiates quantifiers. A solver finds none
+ * or too few under an alternation, and where a variable stands only under an inner quantifier,
+ * under an offset, or in comparisons.
+ *
+ * <p>Such a variable gets a marker as its trigger: a new predicate, which axioms assert of the
+ * terms that stand in the variable's argument positions. For {@code \A i : f(i + 1) > 0} the
+ * trigger is {@code m(i)}, with the axiom {@code \A j : m(j - 1)} triggered by {@code f(j)}. This
+ * is sound because every marker can mean TRUE.
  */
 public final class Triggers {
   private static final int MAX_ALTERNATIVES = 6;
@@ -78,7 +82,10 @@ public final class Triggers {
     return List.copyOf(axioms);
   }
 
-  /** Makes instances that bring a witness costly, so that a solver can put them off. */
+  /**
+   * Gives a high weight to quantifiers whose instances bring new Skolem terms, so that a solver
+   * puts them off. They are the usual cause of matching loops.
+   */
   @CanIgnoreReturnValue
   public Triggers staged(boolean wanted) {
     staged = wanted;
@@ -119,7 +126,10 @@ public final class Triggers {
     return result;
   }
 
-  /** Marks the witnesses that the solver will make, if they are to stand in no position. */
+  /**
+   * Marks the Skolem terms that the solver will make for a negated quantifier, where they would be
+   * the argument of no symbol, and so match no trigger.
+   */
   private static Term withMarkedWitnesses(Forall denied) {
     List<Term> subterms = Traversal.subterms(List.of(denied.body()));
     List<Term> marks =
@@ -214,7 +224,8 @@ public final class Triggers {
   }
 
   /**
-   * Whether an instance for the pattern would bring a new term that matches it again, without end.
+   * Whether the pattern would start a matching loop: an instance of the body holds the term, which
+   * matches the pattern again. The pattern {@code f(x)} does so in a body with {@code f(g(x))}.
    */
   private static boolean isLargerInstance(Term term, Term pattern, Forall forall) {
     if (!term.applies(((Application) pattern).symbol())) {

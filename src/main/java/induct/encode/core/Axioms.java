@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** What is known about the symbols of an encoding. {@code Theory} picks what a query needs. */
+/**
+ * The store of axioms, by the symbol that each is about. {@code Theory} picks those that a query
+ * needs.
+ */
 public final class Axioms {
   /** A formula about one application of a symbol, true for all arguments. */
   public record OfApplication(Schema schema, Function<Term, Term> about) {}
@@ -55,14 +58,20 @@ public final class Axioms {
     return definitions.containsKey(symbol);
   }
 
-  /** Adds a lemma for every query that mentions the symbol. */
+  /** Adds a closed formula, true under no hypothesis, to every query that mentions the symbol. */
   public void addLemma(Schema schema, Symbol symbol, Supplier<Term> formula) {
     lemmas.computeIfAbsent(symbol, key -> new ArrayList<>()).add(new OfSymbol(schema, formula));
   }
 
   /**
-   * Adds a lemma for every query that has the anchor and the present hypotheses. It is stated under
-   * every guard passed on the way here, so it need only be true on this path.
+   * Adds a lemma to every query that mentions the anchor and has the present hypotheses. It need
+   * only be true on the present path: it is stated as {@code guards => lemma}, for all values of
+   * its free variables, and never in a query with other hypotheses, such as that of another branch.
+   *
+   * <p>For example, the equation of a recursive {@code F(n)} that was met under {@code n > 0} is
+   * stated as {@code \A n : n > 0 => ...}, with the anchor {@code F(n)} as its trigger.
+   *
+   * @param anchor an application of one of the encoder's own symbols
    */
   public void note(Schema schema, Term anchor, Term lemma) {
     note(schema, anchor, path.relyingOnPath(lemma));
@@ -70,7 +79,8 @@ public final class Axioms {
 
   /**
    * The same, under only the guards that the lemma used. This requires that all that the lemma
-   * speaks of was evaluated inside the one {@link PathCondition#track} that gave it.
+   * speaks of was evaluated inside the one {@link PathCondition#track} that gave it. A term from
+   * before may rely on a guard that is not in the log, and the lemma would be false off that path.
    */
   public void note(Schema schema, Term anchor, PathCondition.Tracked<Term> lemma) {
     Term formula = Terms.implies(path.guardsOf(lemma), lemma.result());
@@ -89,6 +99,9 @@ public final class Axioms {
     }
   }
 
+  /**
+   * Whether the term may stand in a trigger: E-matching does not see through interpreted operators.
+   */
   private static boolean canMatch(Term term) {
     return term.isGround()
         || (!(term instanceof Term.Operation)

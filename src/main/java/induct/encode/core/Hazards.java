@@ -8,7 +8,9 @@ import induct.spec.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects the places where the facts do not show that a partial operator is defined. */
+/**
+ * Collects the places where the path condition does not show that a partial operator is defined.
+ */
 public final class Hazards {
   private record Entry(Span span, String problem, List<Term> conditions) {}
 
@@ -19,7 +21,10 @@ public final class Hazards {
     this.path = path;
   }
 
-  /** The condition of being defined, settled by the facts where they can; noted if it may fail. */
+  /**
+   * The condition of being defined, or TRUE if the path condition implies it. The place is noted if
+   * it may fail.
+   */
   public Term require(Term defined, Span span, String problem) {
     return note(path.establish(defined), span, problem);
   }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Remembers results together with the facts that they rely on. */
+/** A memo table for results that depend on the path condition. */
 public final class Memo<K, V> {
-  /** The notes that went with a result are in force only under the hypotheses of its time. */
+  /** A result, and the hypotheses under which it was computed. */
   private record Entry<V>(PathCondition.Tracked<V> found, PathCondition.Scope hypotheses) {}
 
   private final PathCondition path;
@@ -18,7 +18,14 @@ public final class Memo<K, V> {
     this.path = path;
   }
 
-  /** The first remembered result that is right under the facts in force, or else a new one. */
+  /**
+   * A remembered result that is right on the present path, or else a new one. The key must
+   * determine all that the computation reads but the path condition.
+   *
+   * <p>An entry is taken only if the conditions that it used hold here: {@code f[x]} from under
+   * {@code x \in DOMAIN f} is not reused in the ELSE branch. Its hypotheses must be in force too,
+   * since the {@linkplain Axioms#note notes} that its computation made are stated only under those.
+   */
   public V get(K key, Supplier<V> computation) {
     List<Entry<V>> known = entries.computeIfAbsent(key, unused -> new ArrayList<>(1));
     for (Entry<V> entry : known) {

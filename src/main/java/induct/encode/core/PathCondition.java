@@ -16,14 +16,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known to hold at the point being evaluated: the hypotheses and the guards passed on the
- * way. It lets {@code f[x]} skip the case that x is outside the domain. A result is right only
- * where the facts that it used hold, so every use is logged for {@link Memo}.
+ * The path condition of symbolic evaluation: the hypotheses of the query, and the guards passed on
+ * the way to the expression at hand. In {@code x \in DOMAIN f => f[x] > 0} it holds {@code x \in
+ * DOMAIN f} at {@code f[x]}, so the case that x is outside the domain is left out.
+ *
+ * <p>Such a result is right only where the conditions that it used hold. So every use of a
+ * condition is logged, and whoever keeps a result beyond the present path gets the log from {@link
+ * #track}.
  */
 public final class PathCondition {
-  private static final int MAX_RULE_DEPTH = 6;
+  private static final int MAX_IMPLICATION_DEPTH = 6;
 
-  /** A list of conditions, innermost first. A hypothesis holds in the whole query. */
+  /**
+   * A path condition as a persistent list, innermost first. A hypothesis holds in the whole query,
+   * a guard only in a part of one formula.
+   */
   public static final class Scope {
     private final @Nullable Scope outer;
     private final List<Term> literals;
@@ -50,7 +57,7 @@ public final class PathCondition {
     }
   }
 
-  /** A result, and the facts from outside that it relies on. */
+  /** A result, and the conjuncts of the path condition that it relies on. */
   public record Tracked<T>(T result, Set<Term> used) {
     public <U> Tracked<U> map(Function<T, U> part) {
       return new Tracked<>(part.apply(result), used);
@@ -73,11 +80,18 @@ public final class PathCondition {
     return scope;
   }
 
-  /** Makes the hypothesis a fact until the enclosing {@link #within} ends. */
+  /**
+   * Adds a hypothesis until the enclosing {@link #within} ends. Every query about what is encoded
+   * from here on must be one in which it may be assumed.
+   */
   public void assume(Term hypothesis) {
     scope = new Scope(scope, Terms.conjuncts(hypothesis), true);
   }
 
+  /**
+   * Runs the computation with one more guard. The caller must use the result only where the guard
+   * holds, as in {@code implies(guard, result)}.
+   */
   public <T> T under(Term condition, Supplier<T> computation) {
     return condition.isTrue()
         ? computation.get()
@@ -124,14 +138,18 @@ public final class PathCondition {
     return within(new Scope(scope.hypotheses(), guards, false), computation);
   }
 
-  /** Notes that the condition implies the consequence, whatever the values of their variables. */
+  /**
+   * Records that the condition implies the consequence, for {@link #holds}. That must be so on
+   * every path and for all values of their variables, as it is never retracted and its use is not
+   * logged.
+   */
   public void addImplication(Term condition, Term consequence) {
     for (Term conjunct : Terms.conjuncts(consequence)) {
       implications.computeIfAbsent(conjunct, key -> new LinkedHashSet<>()).add(condition);
     }
   }
 
-  /** TRUE or FALSE if the facts settle the formula, else the formula. */
+  /** TRUE or FALSE if the path condition decides the formula without a solver, else the formula. */
   public Term settle(Term formula) {
     if (holds(formula)) {
       return Terms.TRUE;
@@ -139,7 +157,15 @@ public final class PathCondition {
     return holds(Terms.not(formula)) ? Terms.FALSE : formula;
   }
 
-  /** Like {@link #settle}, but asks a solver before it leaves the formula open. */
+  /**
+   * Like {@link #settle}, but asks a solver before it leaves the formula open. The result is
+   * equivalent to the formula wherever the logged conditions hold: it is TRUE only if the negated
+   * formula is unsatisfiable with them, and they are the unsat core. A solver that gives up only
+   * leaves the formula as it is.
+   *
+   * <p>For example, under the hypothesis {@code Q \subseteq Acceptor} and the guard {@code a \in
+   * Q}, {@code a \in Acceptor} becomes TRUE, and both conditions are logged.
+   */
   public Term establish(Term formula) {
     Term settled = settle(formula);
     if (Terms.isLiteral(settled) || isSuspended()) {
@@ -147,17 +173,21 @@ public final class PathCondition {
     }
     List<Term> path =
         literals(false).stream()
-            .filter(fact -> fact.quantifierDepth() <= 1 && !Terms.isLiteral(fact))
+            .filter(condition -> condition.quantifierDepth() <= 1 && !Terms.isLiteral(condition))
             .toList();
-    List<Term> hypotheses = literals(true).stream().filter(fact -> !Terms.isLiteral(fact)).toList();
+    List<Term> hypotheses =
+        literals(true).stream().filter(condition -> !Terms.isLiteral(condition)).toList();
     Optional<List<Term>> reasons =
         entailments.reasonsFor(formula, hypotheses, path, deadline.get());
     reasons.ifPresent(used::addAll);
     return reasons.isPresent() ? Terms.TRUE : formula;
   }
 
+  /**
+   * Whether the path condition evidently implies the formula. It logs the conditions that it uses.
+   */
   public boolean holds(Term formula) {
-    return holds(formula, MAX_RULE_DEPTH);
+    return holds(formula, MAX_IMPLICATION_DEPTH);
   }
 
   private boolean holds(Term formula, int depth) {
@@ -188,16 +218,27 @@ public final class PathCondition {
     return needsAll;
   }
 
-  private boolean isInScope(Term fact) {
+  private boolean isInScope(Term condition) {
     for (Scope at = scope; at != null; at = at.outer) {
-      if (at.literals.contains(fact)) {
+      if (at.literals.contains(condition)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Runs the computation and finds which facts in force it used. */
+  /**
+   * Runs the computation, and returns with its result the conjuncts of the present path condition
+   * that it used. The result is right on any path that has those. Guards that the computation
+   * passed itself are left out, as they are built into the result. The conjuncts stay in the log
+   * for an enclosing call.
+   *
+   * <p>This requires that the computation learns of the path condition only through this class.
+   * What was evaluated before the call, and is merely captured, brings no conditions with it.
+   *
+   * <p>For example, under {@code x \in DOMAIN f} and {@code y > 0}, tracking {@code f[x]} gives the
+   * mapping of f at x, and the first guard alone.
+   */
   public <T> Tracked<T> track(Supplier<T> computation) {
     int mark = used.size();
     T result = computation.get();
@@ -206,16 +247,20 @@ public final class PathCondition {
     }
     List<Term> log = used.subList(mark, used.size());
     Set<Term> outside = new LinkedHashSet<>(log);
-    outside.removeIf(fact -> !isInScope(fact));
+    outside.removeIf(condition -> !isInScope(condition));
     log.clear();
     used.addAll(outside);
     return new Tracked<>(result, outside);
   }
 
-  /** Whether an earlier result is right here too; if so, its facts count as used. */
+  /**
+   * Whether every condition that an earlier result used is a conjunct of the present path
+   * condition, so that the result is right here too. If so they are logged again: what is built
+   * from the result relies on them just as if it had been computed anew.
+   */
   boolean reuse(Tracked<?> earlier) {
-    for (Term fact : earlier.used()) {
-      if (!isInScope(fact)) {
+    for (Term condition : earlier.used()) {
+      if (!isInScope(condition)) {
         return false;
       }
     }
@@ -233,11 +278,13 @@ public final class PathCondition {
   /** The guards that the result relies on, as one formula. Hypotheses are left out. */
   public Term guardsOf(Tracked<?> result) {
     List<Term> hypotheses = literals(true);
-    return Terms.and(result.used().stream().filter(fact -> !hypotheses.contains(fact)).toList());
+    return Terms.and(
+        result.used().stream().filter(condition -> !hypotheses.contains(condition)).toList());
   }
 
   /**
-   * The formula together with the guards that it relies on: this implies its meaning on any path.
+   * The conjunction of the formula with the guards that it relies on. Where that holds, on whatever
+   * path, the TLA+ formula behind it does.
    */
   public Term selfContained(Supplier<Term> formula) {
     Tracked<Term> found = track(formula);

@@ -4,7 +4,7 @@ package induct.encode.core;
 public enum Strength {
   /** Only what boxed values are; sizes, sums and choices stay unexplained. */
   BARE,
-  /** Definitions, and the cheapest lemmas about the sets in sight. */
+  /** Definitions, and the cheapest lemmas about the sets of the query. */
   BASIC,
   /** Also lemmas about each two sets or choices. */
   PAIRWISE,

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * A TLA+ value in terms of first-order symbols. It is some value even where it is not the intended
- * one, because lemmas speak of it there too.
+ * A symbolic value: a TLA+ value in terms of first-order symbols. Off the path on which it was
+ * evaluated it need not be the intended value, but it is still some value, so a lemma about all
+ * values holds of it there too.
  */
 public sealed interface Sym permits Sym.Scalar, Sym.Struct, Sym.Fun, Sym.Mixed, SymSet {
 

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where the symbols of an unknown value come from: a name that each part of the value extends, and
- * the arguments that the value depends on.
+ * What the symbols of one unknown value have in common: a name that each part of the value extends,
+ * and the arguments that the value depends on. The field {@code a} of {@code f[x]} has the stem
+ * {@code f.at.a-1} with the argument x.
  *
- * @param exists holds when the arguments pick out a part that is really there
+ * @param exists holds when the arguments pick out a part that is really there, such as {@code x \in
+ *     DOMAIN f}
  */
 public record SymbolStem(String name, Symbol.Role role, List<Term> arguments, Term exists) {
 

@@ -17,9 +17,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Names what is defined by terms, such as a set by its membership formula, so that the same
- * definition gets the same name wherever it occurs. The largest subterms that are free of the
- * definition's own variables become arguments of the name.
+ * Lambda lifting for terms. It names what is defined by terms, such as a set by its membership
+ * formula, so that the same definition gets the same symbol wherever it occurs.
  */
 public final class Templates {
   /**
@@ -42,7 +41,11 @@ public final class Templates {
     }
   }
 
-  /** A template with arguments for its parameters. */
+  /**
+   * A template with arguments for its parameters.
+   *
+   * @param isFirst whether the template is new, so that its symbols still need their axioms
+   */
   public record Lifted(Template template, List<Term> arguments, boolean isFirst) {
     public SymbolStem stem() {
       return template.stem().at(arguments);
@@ -66,7 +69,17 @@ public final class Templates {
   private final Set<String> names = new HashSet<>();
 
   /**
-   * Templates of different kinds are never the same; the kind holds all that the bodies leave out.
+   * The template of the bodies as functions of the variables. The largest subterms that mention
+   * neither these nor a variable bound inside become its arguments, unless they are literals or
+   * compound formulas. So {@code {x \in S : x > a + 1}} and {@code {y \in S : y > b}} share a
+   * template, and congruence makes their sizes equal if {@code a + 1 = b}.
+   *
+   * <p>Sharing is right because the template at its arguments gives back the bodies, and templates
+   * are compared in full, not by their hash. It requires that the construct, the variant and the
+   * bodies together determine what is defined. An axiom about a template's symbol must hold for all
+   * arguments, not only for those at hand.
+   *
+   * @param variant all that the bodies leave out, such as the layout that the variables spell
    */
   public Lifted lift(Construct construct, String variant, List<Var> variables, List<Term> bodies) {
     List<Var> own = new ArrayList<>();

@@ -41,7 +41,10 @@ public final class ValueSort {
   public static final Symbol IS_SEQUENCE = symbol("isSequence", BOOL, VALUE);
   public static final Symbol LENGTH = symbol("length", INT, VALUE);
 
-  /** Always true. They mark the values that extensionality is to be tried on. */
+  /**
+   * Always true. They are the triggers of extensionality, which would otherwise match every pair of
+   * values.
+   */
   public static final Symbol COMPARE_AS_SET = symbol("compareAsSet", BOOL, VALUE);
 
   public static final Symbol COMPARE_AS_FUNCTION = symbol("compareAsFunction", BOOL, VALUE);
@@ -199,12 +202,12 @@ public final class ValueSort {
 
   /** The definition of a tuple or a record as a function. */
   private Term hasItsFields(Constructor constructor, Term struct) {
-    List<Term> facts = new ArrayList<>(List.of(constructor.test().apply(struct)));
+    List<Term> conjuncts = new ArrayList<>(List.of(constructor.test().apply(struct)));
     for (int i = 0; i < constructor.keys().size(); i++) {
-      facts.add(
+      conjuncts.add(
           equal(APPLY.apply(struct, box(constructor.keys().terms().get(i))), struct.operand(i)));
     }
-    return and(facts);
+    return and(conjuncts);
   }
 
   /** The definition of the test, and that a function is determined by its domain and values. */

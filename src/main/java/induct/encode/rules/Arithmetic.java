@@ -43,10 +43,10 @@ final class Arithmetic {
 
   Arithmetic(Rules rules) {
     this.rules = rules;
-    rules.axioms.define(Schema.REMAINDER_BOUNDS, MOD, Arithmetic::linearFactsOfMod);
+    rules.axioms.define(Schema.REMAINDER_BOUNDS, MOD, Arithmetic::boundsOfMod);
     rules.axioms.define(
         Schema.REMAINDER, MOD, mod -> equal(mod, Terms.mod(mod.operand(0), mod.operand(1))));
-    rules.axioms.define(Schema.SMALL_POWERS, POWER, Arithmetic::factsOfPower);
+    rules.axioms.define(Schema.SMALL_POWERS, POWER, Arithmetic::smallPowers);
     rules.axioms.addLemma(Schema.POWER_STEP, POWER, Arithmetic::powerSteps);
   }
 
@@ -143,29 +143,30 @@ final class Arithmetic {
   }
 
   /** The range of a remainder, and its value when the quotient is -1, 0 or 1. */
-  private static Term linearFactsOfMod(Term mod) {
+  private static Term boundsOfMod(Term mod) {
     Term a = mod.operand(0);
     Term b = mod.operand(1);
-    List<Term> facts = new ArrayList<>(List.of(atMost(ZERO, mod), less(mod, b)));
+    List<Term> conjuncts = new ArrayList<>(List.of(atMost(ZERO, mod), less(mod, b)));
     for (Term candidate : List.of(Terms.plus(a, b), a, Terms.minus(a, b))) {
-      facts.add(implies(and(atMost(ZERO, candidate), less(candidate, b)), equal(mod, candidate)));
+      conjuncts.add(
+          implies(and(atMost(ZERO, candidate), less(candidate, b)), equal(mod, candidate)));
     }
-    return implies(less(ZERO, b), and(facts));
+    return implies(less(ZERO, b), and(conjuncts));
   }
 
   /** The symbol stands for repeated multiplication, which is 1 for the exponent 0. */
-  private static Term factsOfPower(Term power) {
+  private static Term smallPowers(Term power) {
     Term base = power.operand(0);
     Term exponent = power.operand(1);
-    List<Term> facts = new ArrayList<>();
+    List<Term> conjuncts = new ArrayList<>();
     for (int small = 0; small <= (base instanceof Numeral ? 8 : 2); small++) {
-      facts.add(
+      conjuncts.add(
           implies(
               equal(exponent, Terms.number(small)),
               equal(power, raise(base, Terms.number(small)))));
     }
-    facts.add(implies(and(less(ZERO, base), atMost(ZERO, exponent)), less(ZERO, power)));
-    return and(facts);
+    conjuncts.add(implies(and(less(ZERO, base), atMost(ZERO, exponent)), less(ZERO, power)));
+    return and(conjuncts);
   }
 
   /** One more factor. */

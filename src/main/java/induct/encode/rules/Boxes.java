@@ -31,7 +31,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Turns symbolic values into terms of the sort of all values. */
+/**
+ * Boxing: turns a symbolic value into one term of the sort of all values, where it has to be a
+ * member of a set or the argument of a symbol. In {@code {a, b} \in S} the left side becomes {@code
+ * set(a, b)}, with the axiom {@code \A x : x \in set(a, b) <=> x = a \/ x = b}.
+ *
+ * <p>The axioms of a box are true for all arguments of its template, because they only describe a
+ * set or a function that TLA+ can build from those. None says that different boxes differ.
+ */
 final class Boxes {
   private final Rules rules;
 
@@ -39,7 +46,7 @@ final class Boxes {
     this.rules = rules;
   }
 
-  /** A term for the value, with axioms that describe it. */
+  /** A term that equals the value on the present path, with axioms that describe it. */
   Term box(Sym value) {
     return byCases(value, this::boxSingle);
   }
@@ -68,8 +75,9 @@ final class Boxes {
   }
 
   /**
-   * A term for the value that brings no axioms about its structure. It is the argument of an
-   * operator whose result is unspecified, where only the identity of the value matters.
+   * A term that equals the value on the present path, but brings no axioms about its structure. It
+   * is the argument of an operator whose result is unspecified, where only the identity of the
+   * value matters.
    */
   Term token(Sym value) {
     return byCases(value, this::tokenOfSingle);

@@ -173,7 +173,10 @@ public final class Cardinalities {
     return Terms.TRUE;
   }
 
-  /** A set that was enlarged usually still lies in the whole that it was cut from. */
+  /**
+   * Bounds a union or a conditional by the set that one of its sides was cut from, if it is a
+   * subset of that: {@code {x \in S : p} \cup {a}} usually still lies in S.
+   */
   private Term sizeWithinWhole(SymSet set, Term size) {
     return outermostAround(set)
         .filter(

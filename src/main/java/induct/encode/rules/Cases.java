@@ -119,7 +119,7 @@ final class Cases {
     return new SymSet.Conditional(test, then, otherwise);
   }
 
-  /** The cases that the facts leave possible. There is at least one. */
+  /** The cases that the path condition leaves possible. There is at least one. */
   List<Guarded> of(Sym value) {
     if (!(value instanceof Mixed mixed)) {
       return all(value);

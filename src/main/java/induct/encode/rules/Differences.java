@@ -44,8 +44,10 @@ public final class Differences {
   }
 
   /**
-   * Takes so many terms out of the sum, one by one. A sum without terms is zero, and what is left
-   * in the end has the sign of its terms.
+   * Unrolls a finite sum by so many of its terms: either it has none and is zero, or it is some
+   * term plus the sum of the others. What is left in the end has the sign of its terms, if they
+   * have one. This requires that {@code sum} is the sum of {@code term} over {@code counted}, a
+   * finite set.
    *
    * @param counted where the term is not zero
    */

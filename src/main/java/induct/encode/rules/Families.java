@@ -21,12 +21,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Describes sets by templates, so that symbols can stand for their sizes and chosen members. */
+/**
+ * Describes sets by templates, so that symbols can stand for their sizes, sums and chosen members.
+ * The sets {@code {x \in S : x > k}}, for all S and k, are one family.
+ */
 public final class Families {
   /** The sets of one template: one membership formula for each layout of the shape. */
   public record Family(Template template, Shape shape) {}
 
-  /** One set of a family. For some arguments it may be too large to be a set. */
+  /**
+   * One set of a family. For some arguments its formula may hold of too much to be a set, as that
+   * of an unbounded CHOOSE can.
+   */
   public record Described(Family family, List<Term> arguments) {
     SymbolStem stem() {
       return family.template().stem().at(arguments);

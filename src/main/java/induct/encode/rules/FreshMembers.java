@@ -25,9 +25,8 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
- * Spells an arbitrary member of a set with new symbols: one for each scalar in it. This is how a
- * hypothesis {@code x \in S} gives x a structure. For every member of the set the symbols have a
- * meaning under which the value is that member and the constraint holds.
+ * Spells a fresh member of a set, an arbitrary one, with new symbols: one for each scalar in it.
+ * This is how a hypothesis {@code x \in S} gives x a structure.
  */
 public final class FreshMembers {
   /** A value, and what makes it a member. The constraint is built only when it is asked for. */
@@ -40,7 +39,14 @@ public final class FreshMembers {
   }
 
   /**
-   * An arbitrary member. The facts in force must hold wherever it is used.
+   * A fresh member of the set. For {@code [S -> [a : Nat]]} it is the function on S that maps x to
+   * a record with the field {@code f.at.a-1(x)}, a new integer function, under the constraint
+   * {@code \A x \in S : f.at.a-1(x) >= 0}.
+   *
+   * <p>The value and its constraint can replace a hypothesis {@code f \in set}: for every member
+   * the new symbols have a meaning under which the value is that member and the constraint holds,
+   * and the constraint implies membership. The present path condition must hold wherever the value
+   * is used, as its parts are evaluated lazily under it.
    *
    * @param asHandle whether a set of scalars is to be one term, which hypotheses about all subsets
    *     can be instantiated with
@@ -50,7 +56,10 @@ public final class FreshMembers {
         .member(set, SymbolStem.named(rules.freshName(name)));
   }
 
-  /** Works under fixed facts, so that each part is spelt in the same way whenever it is read. */
+  /**
+   * Works under a fixed path condition, so that each part is spelt in the same way whenever it is
+   * read.
+   */
   private final class Builder {
     private final PathCondition.Scope scope;
     private final boolean asHandle;
@@ -153,10 +162,11 @@ public final class FreshMembers {
     private Member flat(SymSet set, Shape shape, SymbolStem stem) {
       Sym value = rules.layouts.fromSymbols(shape.coarsest(), stem);
       Term belongs = rules.sets.contains(set, value);
-      // A rule outlives the hypothesis that it comes from, so it may speak only of the new symbols.
-      for (Term fact : stem.arguments().isEmpty() ? List.<Term>of() : Terms.conjuncts(belongs)) {
-        if (stem.occursIn(fact)) {
-          rules.path.addImplication(stem.exists(), fact);
+      // An implication outlives its hypothesis, so it may speak only of the new symbols.
+      for (Term conjunct :
+          stem.arguments().isEmpty() ? List.<Term>of() : Terms.conjuncts(belongs)) {
+        if (stem.occursIn(conjunct)) {
+          rules.path.addImplication(stem.exists(), conjunct);
         }
       }
       return new Member(

@@ -202,8 +202,8 @@ public final class Interpreter {
 
   /** The value of the definition's body. */
   public Sym expand(Definition definition, List<Binding> arguments, Frame frame) {
-    // The quorums of an updated entry are those of the new set or of the old, which hypotheses
-    // speak of.
+    // Quorums(IF c THEN A ELSE B) becomes IF c THEN Quorums(A) ELSE Quorums(B), so that triggers
+    // in hypotheses about Quorums(A) match.
     for (int i = 0; i < arguments.size() && picksSubsets(definition.body()); i++) {
       if (arguments.get(i) instanceof Known known
           && known.value() instanceof SymSet.Conditional choice) {

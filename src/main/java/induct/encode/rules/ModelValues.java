@@ -32,19 +32,19 @@ final class ModelValues {
 
   /** What is assumed of a model value. */
   static Term test(ValueSort valueSort, Term value) {
-    List<Term> facts =
+    List<Term> conjuncts =
         new ArrayList<>(List.of(IS_MODEL_VALUE.apply(value), isOnlyASet(valueSort, value)));
     Term outer = value;
     for (int depth = 0; depth < DEPTH; depth++) {
       Term member = ODD_MEMBER.apply(outer);
-      facts.add(
+      conjuncts.add(
           and(
               ValueSort.MEMBER.apply(member, outer),
               isOnlyASet(valueSort, member),
               not(IS_MODEL_VALUE.apply(member))));
       outer = member;
     }
-    return and(facts);
+    return and(conjuncts);
   }
 
   private static Term isOnlyASet(ValueSort valueSort, Term value) {

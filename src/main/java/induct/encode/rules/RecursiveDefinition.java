@@ -47,9 +47,9 @@ record RecursiveDefinition(
    * <p>Its name is that of the template of the encoded domain and body, in which the definition
    * itself, its parameters and its inputs are variables. Its arguments are the inputs that this
    * equation reads. Two uses therefore share a term only if they have the same equation, and TLA+
-   * gives one equation one solution. No facts are used, so the term means the same on every path:
-   * {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken for the
-   * function on {@code 0..n}.
+   * gives one equation one solution. The path condition is suspended, so the term means the same on
+   * every path: {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken
+   * for the function on {@code 0..n}.
    */
   SymbolStem symbol(Rules rules) {
     return rules.path.suspended(

@@ -18,7 +18,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The operator families of one encoding, which call each other. It belongs to one thread at a time.
+ * The rules of one encoding, by family of operators, and the state that they share. The families
+ * call each other through it. It belongs to one thread at a time.
  */
 public final class Rules {
   /** Steps allowed for one formula; the largest real ones take some thousands. */

@@ -153,7 +153,10 @@ public final class Sets {
     return set instanceof Filter filter && filter.base() instanceof SymSet.Powerset;
   }
 
-  /** A predicate that is defined as membership. It is a good trigger, and may stay unexpanded. */
+  /**
+   * Membership in a set of subsets as a new predicate, with an axiom that defines it. The predicate
+   * makes a good trigger, and a proof may do without its definition.
+   */
   private Term named(Filter subsets, Term handle) {
     Templates.Lifted lifted =
         rules.templates.liftPredicate(Kind.OTHER.named("subsets"), x -> inFilter(subsets, x));

@@ -28,8 +28,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Proposes the sets that a hypothesis about all subsets may be needed for. A solver cannot think of
- * a set by itself, as it has no term for it.
+ * Proposes instances for hypotheses such as {@code \A s \in SUBSET S : P(s)}. E-matching only finds
+ * terms that occur in the query, and a set that is not boxed has none. An instance follows from its
+ * hypothesis, so a bad proposal costs only time.
  */
 public final class SetsInSight {
   private static final int MAX_SETS = 16;

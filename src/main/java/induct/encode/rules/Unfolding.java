@@ -27,9 +27,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What may be said about one recursive definition on one domain of its measured parameter. It is
- * used on the path on which its domain was evaluated, and its lemmas are guarded by that whole
- * path.
+ * States the equation of one recursive definition, and what induction shows of it, on one domain of
+ * its measured parameter. It must be used on the path on which its domain was evaluated, and its
+ * lemmas are guarded by that whole path.
+ *
+ * <p>An equation alone is no axiom: {@code F(n) == 1 - F(n)} has no solution, and would prove
+ * anything. So each lemma has the premise that the recursion {@linkplain #ends terminates} on the
+ * domain or, for a function, that a solution exists. For {@code F(n) == IF n = 0 THEN 0 ELSE F(n -
+ * 1) + 2} at k, the premise is that each n in {@code 0..k} but 0 has {@code n - 1} in {@code 0..k}
+ * and below n.
  */
 final class Unfolding {
   /** How many calls with literal arguments are unfolded below one that was written. */
@@ -45,7 +51,7 @@ final class Unfolding {
   private final RecursiveCalls calls;
 
   /**
-   * @param origin the {@linkplain Recursive#symbol symbol} of the definition
+   * @param stem the {@linkplain RecursiveDefinition#symbol symbol} of the definition
    */
   Unfolding(Rules rules, RecursiveDefinition definition, SymbolStem stem, SymSet domain) {
     this.rules = rules;
@@ -172,7 +178,10 @@ final class Unfolding {
     return implies(step, ofResult.apply(arguments));
   }
 
-  /** Every call stays in the domain and lowers a measure that is a natural number. */
+  /**
+   * The termination condition: every call stays in the domain, and lowers a measure that is bounded
+   * below. It is TRUE if the path condition implies it.
+   */
   Term ends() {
     return rules.path.establish(descends());
   }

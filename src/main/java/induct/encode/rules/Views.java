@@ -21,8 +21,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Gives a value that is one term the structure of a set that it is known to be in: a member of
- * {@code SUBSET S} is read as a part of S, and one of {@code [S -> T]} as a function into T.
+ * Unboxing by type. A view gives a value that is one term the structure of a set that it is known
+ * to be in. Under {@code s \in SUBSET Nat} the term s is read as {@code {n \in Nat : n \in s}}, so
+ * its members are integers, and a member of {@code [S -> T]} is read as a function into T.
+ *
+ * <p>A view equals its term only where that membership holds. It keeps the term as a {@link
+ * Handle}, with a guard that implies the membership, and boxing gives the term back only where the
+ * path condition implies that guard.
  */
 final class Views {
   private final Rules rules;
@@ -31,12 +36,15 @@ final class Views {
     this.rules = rules;
   }
 
-  /** The term behind a view, if the facts in force say that it may stand for the view. */
+  /** The term behind a view, if the path condition implies that the two are equal. */
   Optional<Term> handle(Sym view) {
     return view.viewOf().filter(handle -> rules.path.holds(handle.guard())).map(Handle::term);
   }
 
-  /** The value in the form that the members of the set have, given that it is one of them. */
+  /**
+   * The value in the form that the members of the set have. It equals the value if that is a
+   * member, so the caller must use it only under that guard.
+   */
   Sym asMember(SymSet set, Sym value) {
     return asMember(
         set, value, () -> rules.path.selfContained(() -> rules.sets.contains(set, value)));
