@@ -117,7 +117,7 @@ public final class PathCondition {
     return within(blank, computation);
   }
 
-  /** Whether this is inside {@link #withoutAny}. */
+  /** Whether this is inside {@link #suspended}. */
   boolean isSuspended() {
     return scope.hypotheses().equals(blank);
   }
