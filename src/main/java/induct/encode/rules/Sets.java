@@ -161,7 +161,8 @@ public final class Sets {
     Templates.Lifted lifted =
         rules.templates.liftPredicate(Kind.OTHER.named("subsets"), x -> inFilter(subsets, x));
     Term member = lifted.stem().at(List.of(handle)).symbol(Sort.BOOL);
-    Function<Term, Term> meaning = atom -> lifted.body(0, atom, Iterables.getLast(atom.operands()));
+    Function<Term, Term> meaning =
+        atom -> lifted.body(0, atom, atom.operand(lifted.arguments().size()));
     if (lifted.isFirst()) {
       rules.axioms.define(
           Schema.NAMED_SUBSETS, member, atom -> Terms.equal(atom, meaning.apply(atom)));
