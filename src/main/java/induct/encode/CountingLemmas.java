@@ -11,13 +11,17 @@ import static induct.logic.Terms.or;
 import static induct.logic.Terms.plus;
 
 import com.google.common.collect.ImmutableList;
+import induct.encode.core.Axiom;
+import induct.encode.core.Construct.Kind;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
+import induct.encode.rules.Differences;
 import induct.encode.rules.Families.Described;
 import induct.encode.rules.Rules;
 import induct.encode.rules.Sets;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
@@ -27,53 +31,64 @@ import java.util.List;
 /** Lemmas about the sizes of finite sets, instantiated for given sets. */
 final class CountingLemmas {
   private final Rules rules;
+  private final Differences differences;
 
   CountingLemmas(Rules rules) {
     this.rules = rules;
+    this.differences = new Differences(rules);
   }
 
   /** A size is 0 for the empty set alone, and 1 for singletons alone. */
-  Term ofOne(Described set) {
+  Axiom ofOne(Described set) {
     Term empty = isEmpty(set.asSet());
-    return and(
-        implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
-        implies(empty, isFinite(set)));
+    return Schema.SIZE_ZERO_OR_ONE.instance(
+        and(
+            implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
+            implies(empty, isFinite(set))));
   }
 
-  /** A subset of a finite set is finite. */
-  Term ofFiniteSubset(Described part, Described whole) {
+  /** Of two sets, either is finite if it is a subset of the other and that is finite. */
+  Axiom ofFiniteSubset(Described first, Described second) {
+    return Schema.FINITE_SUBSET.instance(
+        and(isFiniteIfSubset(first, second), isFiniteIfSubset(second, first)));
+  }
+
+  private Term isFiniteIfSubset(Described part, Described whole) {
     return implies(
         and(isFinite(whole), rules.sets.isSubset(part.asSet(), whole.asSet())), isFinite(part));
   }
 
   /**
-   * The sizes of two finite sets differ by the members that only one has; so many of those are
-   * named.
+   * The sizes of two finite sets differ by the members that only one of them has.
+   *
+   * @param named how many of those members get an existential quantifier, and so a Skolem constant
    */
-  Term ofPair(Described first, Described second, int named) {
+  Axiom ofPair(Described first, Described second, int named) {
     List<Described> both = List.of(first, second);
     SymSet differing =
         new SymSet.Filter(
-            rules.differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
-    return implies(
-        and(isFinite(first), isFinite(second)),
-        rules.differences.takingOut(
-            named,
-            Terms.minus(size(first), size(second)),
-            differing,
-            x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1))));
+            differences.support(both), x -> Terms.not(equal(has(first, x), has(second, x))));
+    return Schema.SIZE_DIFFERENCE.instance(
+        implies(
+            and(isFinite(first), isFinite(second)),
+            differences.takingOut(
+                named,
+                Terms.minus(size(first), size(second)),
+                differing,
+                x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1)))));
   }
 
   /** Disjoint subsets of a finite set have together no more members than it. So majorities meet. */
-  Term ofDisjoint(Described first, Described second, Described whole) {
+  Axiom ofDisjoint(Described first, Described second, Described whole) {
     Sets sets = rules.sets;
-    return implies(
-        and(
-            isFinite(whole),
-            sets.isSubset(first.asSet(), whole.asSet()),
-            sets.isSubset(second.asSet(), whole.asSet()),
-            rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
-        atMost(plus(size(first), size(second)), size(whole)));
+    return Schema.DISJOINT_SUBSETS.instance(
+        implies(
+            and(
+                isFinite(whole),
+                sets.isSubset(first.asSet(), whole.asSet()),
+                sets.isSubset(second.asSet(), whole.asSet()),
+                rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
+            atMost(plus(size(first), size(second)), size(whole))));
   }
 
   private Term has(Described set, Sym x) {
@@ -81,8 +96,8 @@ final class CountingLemmas {
   }
 
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
-  Term ofDiagram(List<Described> sets) {
-    List<Term> facts = new ArrayList<>();
+  Axiom ofDiagram(List<Described> sets) {
+    List<Term> conjuncts = new ArrayList<>();
     List<Term> sums = new ArrayList<>(Collections.nCopies(sets.size(), ZERO));
     for (int region = 1; region < 1 << sets.size(); region++) {
       Term size = regionSize(sets, region);
@@ -93,12 +108,12 @@ final class CountingLemmas {
           sums.set(i, plus(sums.get(i), size));
         }
       }
-      facts.add(implies(or(insideFinite), isZeroWhenEmpty(size, region(sets, region))));
+      conjuncts.add(implies(or(insideFinite), isZeroWhenEmpty(size, region(sets, region))));
     }
     for (int i = 0; i < sets.size(); i++) {
-      facts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
+      conjuncts.add(implies(isFinite(sets.get(i)), equal(size(sets.get(i)), sums.get(i))));
     }
-    return and(facts);
+    return Schema.VENN_DIAGRAM.instance(and(conjuncts));
   }
 
   private static boolean isInside(int region, int set) {
@@ -112,22 +127,18 @@ final class CountingLemmas {
         x -> {
           List<Term> conditions = new ArrayList<>();
           for (int i = 0; i < sets.size(); i++) {
-            conditions.add(
-                equal(
-                    rules.sets.contains(sets.get(i).asSet(), x), Terms.bool(isInside(region, i))));
+            conditions.add(equal(has(sets.get(i), x), Terms.bool(isInside(region, i))));
           }
           return and(conditions);
         });
   }
 
   private static Term regionSize(List<Described> sets, int region) {
-    StringBuilder name = new StringBuilder("tla.region" + region);
-    List<Term> arguments = new ArrayList<>();
+    SymbolStem stem = Kind.OTHER.named("region" + region).stem();
     for (Described set : sets) {
-      name.append(set.family().template().name().substring("tla.count".length()));
-      arguments.addAll(set.arguments());
+      stem = stem.part(set.family().template().id()).at(set.arguments());
     }
-    return Symbol.applied(name.toString(), Sort.INT, arguments);
+    return stem.symbol(Sort.INT);
   }
 
   private Term isEmpty(SymSet set) {
@@ -138,9 +149,13 @@ final class CountingLemmas {
     return and(atMost(ZERO, size), equal(equal(size, ZERO), isEmpty(set)));
   }
 
-  /** A finite set with at most that many members has a name for each, and a larger one has more. */
-  Term ofSmall(Described set, int bound) {
-    return implies(isFinite(set), countsUpTo(bound, size(set), set.asSet()));
+  /**
+   * A finite set of size n, for n up to the bound, has n distinct members and no other. A larger
+   * one has more than the bound.
+   */
+  Axiom ofSmall(Described set, int bound) {
+    return Schema.SMALL_SIZE.instance(
+        implies(isFinite(set), countsUpTo(bound, size(set), set.asSet())));
   }
 
   private Term countsUpTo(int bound, Term size, SymSet set) {

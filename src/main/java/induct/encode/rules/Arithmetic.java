@@ -9,7 +9,9 @@ import static induct.logic.Terms.implies;
 import static induct.logic.Terms.less;
 import static induct.logic.Terms.not;
 
-import induct.encode.core.Strength;
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.Unencodable;
@@ -32,8 +34,8 @@ final class Arithmetic {
   static final SymSet INT = new SymSet.Whole(Sort.INT);
   static final SymSet NAT = new SymSet.Filter(INT, n -> atMost(ZERO, ((Sym.Scalar) n).term()));
 
-  private static final Symbol MOD = Symbol.of("tla.mod", Sort.INT, Sort.INT, Sort.INT);
-  private static final Symbol POWER = Symbol.of("tla.power", Sort.INT, Sort.INT, Sort.INT);
+  private static final Symbol MOD = nonlinear("mod");
+  private static final Symbol POWER = nonlinear("power");
   private static final int MAX_LITERAL_EXPONENT = 1000;
   private static final int MAX_BITS = MAX_LITERAL_EXPONENT * MAX_LITERAL_EXPONENT;
 
@@ -41,40 +43,44 @@ final class Arithmetic {
 
   Arithmetic(Rules rules) {
     this.rules = rules;
-    rules.axioms.define(MOD, Arithmetic::linearFactsOfMod);
+    rules.axioms.define(Schema.REMAINDER_BOUNDS, MOD, Arithmetic::boundsOfMod);
     rules.axioms.define(
-        MOD, Strength.PAIRWISE, mod -> equal(mod, Terms.mod(mod.operand(0), mod.operand(1))));
-    rules.axioms.define(POWER, Arithmetic::factsOfPower);
-    rules.axioms.addLemma(POWER, Strength.BASIC, Arithmetic::powerSteps);
+        Schema.REMAINDER, MOD, mod -> equal(mod, Terms.mod(mod.operand(0), mod.operand(1))));
+    rules.axioms.define(Schema.SMALL_POWERS, POWER, Arithmetic::smallPowers);
+    rules.axioms.addLemma(Schema.POWER_STEP, POWER, Arithmetic::powerSteps);
   }
 
-  /** An operator that is defined on all integers. */
+  private static Symbol nonlinear(String name) {
+    return Kind.NONLINEAR.named(name).symbol(Sort.INT, Sort.INT, Sort.INT);
+  }
+
+  /** A linear operator that is defined on all integers. */
   Sym total(String name, Sym left, Sym right, BinaryOperator<Term> operator) {
-    return partial(name, left, right, (a, b) -> Terms.TRUE, operator);
+    return partial(Kind.UNTYPED.named(name), left, right, (a, b) -> Terms.TRUE, operator);
   }
 
   Sym multiply(Sym left, Sym right, Span span) {
-    return total(
-        "times",
-        left,
-        right,
-        (a, b) -> {
-          if (a instanceof Numeral x
-              && b instanceof Numeral y
-              && x.value().bitLength() + y.value().bitLength() > MAX_BITS) {
-            throw new Unencodable("a number with over a million bits", span);
-          }
-          return Terms.times(a, b);
-        });
+    return partial(
+        Kind.OTHER.named("times"), left, right, (a, b) -> Terms.TRUE, (a, b) -> times(a, b, span));
+  }
+
+  private static Term times(Term a, Term b, Span span) {
+    if (a instanceof Numeral x
+        && b instanceof Numeral y
+        && x.value().bitLength() + y.value().bitLength() > MAX_BITS) {
+      throw new Unencodable("a number with over a million bits", span);
+    }
+    return Terms.times(a, b);
   }
 
   Sym divide(Sym left, Sym right, Span span) {
-    return partial("div", left, right, (a, b) -> positiveDivisor(b, span), Terms::div);
+    return partial(
+        Kind.OTHER.named("div"), left, right, (a, b) -> positiveDivisor(b, span), Terms::div);
   }
 
   Sym modulo(Sym left, Sym right, Span span) {
     return partial(
-        "remainder",
+        Kind.OTHER.named("remainder"),
         left,
         right,
         (a, b) -> positiveDivisor(b, span),
@@ -86,7 +92,7 @@ final class Arithmetic {
   }
 
   Sym power(Sym left, Sym right) {
-    return partial("raise", left, right, Arithmetic::hasPower, Arithmetic::raise);
+    return partial(Kind.OTHER.named("raise"), left, right, Arithmetic::hasPower, Arithmetic::raise);
   }
 
   private static Term hasPower(Term base, Term exponent) {
@@ -122,7 +128,7 @@ final class Arithmetic {
   }
 
   private Sym partial(
-      String name,
+      Construct construct,
       Sym left,
       Sym right,
       BinaryOperator<Term> defined,
@@ -133,33 +139,34 @@ final class Arithmetic {
     return rules.cases.branch(
         and(numbers, rules.path.under(numbers, () -> defined.apply(a.leaf(), b.leaf()))),
         () -> Sym.of(operator.apply(a.leaf(), b.leaf())),
-        () -> rules.boxes.unspecified(name, left, right));
+        () -> Sym.of(rules.boxes.unspecified(construct, List.of(left, right))));
   }
 
   /** The range of a remainder, and its value when the quotient is -1, 0 or 1. */
-  private static Term linearFactsOfMod(Term mod) {
+  private static Term boundsOfMod(Term mod) {
     Term a = mod.operand(0);
     Term b = mod.operand(1);
-    List<Term> facts = new ArrayList<>(List.of(atMost(ZERO, mod), less(mod, b)));
+    List<Term> conjuncts = new ArrayList<>(List.of(atMost(ZERO, mod), less(mod, b)));
     for (Term candidate : List.of(Terms.plus(a, b), a, Terms.minus(a, b))) {
-      facts.add(implies(and(atMost(ZERO, candidate), less(candidate, b)), equal(mod, candidate)));
+      conjuncts.add(
+          implies(and(atMost(ZERO, candidate), less(candidate, b)), equal(mod, candidate)));
     }
-    return implies(less(ZERO, b), and(facts));
+    return implies(less(ZERO, b), and(conjuncts));
   }
 
   /** The symbol stands for repeated multiplication, which is 1 for the exponent 0. */
-  private static Term factsOfPower(Term power) {
+  private static Term smallPowers(Term power) {
     Term base = power.operand(0);
     Term exponent = power.operand(1);
-    List<Term> facts = new ArrayList<>();
+    List<Term> conjuncts = new ArrayList<>();
     for (int small = 0; small <= (base instanceof Numeral ? 8 : 2); small++) {
-      facts.add(
+      conjuncts.add(
           implies(
               equal(exponent, Terms.number(small)),
               equal(power, raise(base, Terms.number(small)))));
     }
-    facts.add(implies(and(less(ZERO, base), atMost(ZERO, exponent)), less(ZERO, power)));
-    return and(facts);
+    conjuncts.add(implies(and(less(ZERO, base), atMost(ZERO, exponent)), less(ZERO, power)));
+    return and(conjuncts);
   }
 
   /** One more factor. */

@@ -10,9 +10,11 @@ import static induct.logic.Terms.not;
 import static induct.logic.Terms.or;
 
 import com.google.common.base.Equivalence;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Device;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Conditional;
@@ -22,7 +24,6 @@ import induct.encode.rules.Families.Described;
 import induct.encode.rules.Families.Family;
 import induct.encode.rules.Members.Part;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Span;
@@ -42,7 +43,7 @@ public final class Cardinalities {
   private static final int MAX_LISTED = 24;
 
   private final Rules rules;
-  private final Map<Symbol, Family> families = new HashMap<>();
+
   private final Map<Family, Described> wholes = new HashMap<>();
   private final Memo<Equivalence.Wrapper<Sym>, Described> measured;
 
@@ -60,12 +61,6 @@ public final class Cardinalities {
     return set.symbol("finite", Sort.BOOL);
   }
 
-  /** The set that an application of a size or finiteness symbol speaks of. */
-  public Optional<Described> describedBy(Term.Application application) {
-    return Optional.ofNullable(families.get(application.symbol()))
-        .map(family -> new Described(family, application.operands()));
-  }
-
   Sym cardinality(SymSet set, Span span) {
     rules.setsInSight.note(set);
     return rules.cases.branch(
@@ -79,16 +74,6 @@ public final class Cardinalities {
   Term count(SymSet set) {
     rules.use(Device.COUNTING);
     return exactCount(set).orElseGet(() -> size(measure(set)));
-  }
-
-  /** Stands for a predicate as the operand of an unspecified result. */
-  Sym nameOfTest(Function<Sym, Term> test) {
-    Term.Var x = Terms.fresh(Sort.VALUE);
-    return Sym.of(
-        rules
-            .templates
-            .lift("test", "", List.of(x), List.of(test.apply(Sym.of(x))))
-            .symbol("value", Sort.VALUE));
   }
 
   /** The size of a set whose structure gives it, should the set be finite. */
@@ -123,31 +108,15 @@ public final class Cardinalities {
     return measured.get(
         Sym.SAME.wrap(set),
         () -> {
-          PathCondition.Reliant<Measurement> found =
-              rules.path.track(
-                  () -> {
-                    Described described = rules.families.describe("count", set);
-                    Term finite = isFinite(described);
-                    Term finiteIf =
-                        Finiteness.isInfinite(set)
-                            ? not(finite)
-                            : implies(rules.finiteness.finiteByStructure(set), finite);
-                    return new Measurement(
-                        described,
-                        finiteIf,
-                        implies(
-                            finite,
-                            and(
-                                sizeByStructure(set, size(described)),
-                                sizeWithinWhole(set, size(described)))));
-                  });
+          PathCondition.Tracked<Measurement> found = rules.path.track(() -> measurement(set));
           Described described = found.result().set();
 
-          for (Term anchor : List.of(size(described), isFinite(described))) {
-            families.put(((Term.Application) anchor).symbol(), described.family());
-          }
-          rules.axioms.note(isFinite(described), found.map(Measurement::finiteness));
-          rules.axioms.note(size(described), found.map(Measurement::size));
+          rules.families.register(size(described), described);
+          rules.families.register(isFinite(described), described);
+          rules.axioms.note(
+              Schema.FINITE_BY_STRUCTURE, isFinite(described), found.map(Measurement::finiteness));
+          rules.axioms.note(
+              Schema.SIZE_BY_STRUCTURE, size(described), found.map(Measurement::size));
           outermostAround(set)
               .map(this::measure)
               .or(() -> Optional.of(described))
@@ -158,6 +127,17 @@ public final class Cardinalities {
   }
 
   private record Measurement(Described set, Term finiteness, Term size) {}
+
+  private Measurement measurement(SymSet set) {
+    Described described = rules.families.describe(Kind.COUNT.named("count"), set);
+    Term finite = isFinite(described);
+    Term finiteIf =
+        Finiteness.isInfinite(set)
+            ? not(finite)
+            : implies(rules.finiteness.finiteByStructure(set), finite);
+    Term bounds = and(sizeByStructure(set, size(described)), sizeWithinWhole(set, size(described)));
+    return new Measurement(described, finiteIf, implies(finite, bounds));
+  }
 
   /** What the sizes of its parts say about the size of a finite set. */
   private Term sizeByStructure(SymSet set, Term size) {
@@ -193,7 +173,10 @@ public final class Cardinalities {
     return Terms.TRUE;
   }
 
-  /** A set that was enlarged usually still lies in the whole that it was cut from. */
+  /**
+   * Bounds a union or a conditional by the set that one of its sides was cut from, if it is a
+   * subset of that: {@code {x \in S : p} \cup {a}} usually still lies in S.
+   */
   private Term sizeWithinWhole(SymSet set, Term size) {
     return outermostAround(set)
         .filter(

@@ -14,7 +14,7 @@ import induct.encode.core.PathCondition;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.Unencodable;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Keys;
 import induct.logic.Sort;
 import induct.logic.Symbol;
@@ -36,10 +36,10 @@ import java.util.stream.Stream;
 
 /** Evaluates names, calls and the structure of expressions; operators go to their families. */
 public final class Interpreter {
-  private record Application(Definition definition, List<Binding> arguments, Frame frame) {
+  private record Call(Definition definition, List<Binding> arguments, Frame frame) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Application call
+      return other instanceof Call call
           && definition.equals(call.definition)
           && arguments.equals(call.arguments)
           && frame.equals(call.frame);
@@ -51,16 +51,20 @@ public final class Interpreter {
     }
   }
 
-  private record Reading(Deferred argument, Frame frame) {}
+  private record ArgumentRead(Deferred argument, Frame frame) {}
 
   private final Rules rules;
   private final Binders binders;
-  private final Memo<Application, Sym> calls;
-  private final Memo<Reading, Sym> readings;
+  private final Builtins builtins;
+  private final Recursion recursion;
+  private final Memo<Call, Sym> calls;
+  private final Memo<ArgumentRead, Sym> readings;
 
   Interpreter(Rules rules) {
     this.rules = rules;
     this.binders = new Binders(rules);
+    this.builtins = new Builtins(rules);
+    this.recursion = new Recursion(rules);
     this.calls = new Memo<>(rules.path);
     this.readings = new Memo<>(rules.path);
   }
@@ -81,7 +85,7 @@ public final class Interpreter {
   public Sym value(Expr expr, Env env) {
     rules.step();
     if (expr instanceof Expr.Builtin builtin) {
-      return rules.builtins.apply(builtin, env);
+      return builtins.apply(builtin, env);
     } else if (expr instanceof Expr.LocalRef ref) {
       return local(ref, env);
     } else if (expr instanceof Expr.VariableRef ref) {
@@ -109,7 +113,7 @@ public final class Interpreter {
     } else if (expr instanceof Expr.Case cases) {
       return caseOf(cases, env);
     } else if (expr instanceof Expr.RecursiveFunction function) {
-      return rules.recursion.function(function, env);
+      return recursion.function(function, env);
     }
     throw new Unencodable(
         expr instanceof Expr.Unsupported unsupported
@@ -170,7 +174,7 @@ public final class Interpreter {
           env.frame());
     }
     return readings.get(
-        new Reading(deferred, env.frame()),
+        new ArgumentRead(deferred, env.frame()),
         () -> value(deferred.expr, new Env(deferred.locals, env.frame())));
   }
 
@@ -188,7 +192,7 @@ public final class Interpreter {
   private Sym call(Expr.Call call, Env env) {
     Definition definition = call.definition();
     if (definition.recursive()) {
-      return rules.recursion.call(call, env);
+      return recursion.call(call, env);
     }
     return expand(
         definition,
@@ -198,8 +202,8 @@ public final class Interpreter {
 
   /** The value of the definition's body. */
   public Sym expand(Definition definition, List<Binding> arguments, Frame frame) {
-    // The quorums of an updated entry are those of the new set or of the old, which hypotheses
-    // speak of.
+    // Quorums(IF c THEN A ELSE B) becomes IF c THEN Quorums(A) ELSE Quorums(B), so that triggers
+    // in hypotheses about Quorums(A) match.
     for (int i = 0; i < arguments.size() && picksSubsets(definition.body()); i++) {
       if (arguments.get(i) instanceof Known known
           && known.value() instanceof SymSet.Conditional choice) {
@@ -220,7 +224,7 @@ public final class Interpreter {
             ? new Frame(frame.constants(), State.EMPTY, State.EMPTY)
             : frame;
     return calls.get(
-        new Application(definition, arguments, relevant),
+        new Call(definition, arguments, relevant),
         () -> enter(definition.parameters(), arguments, definition.body(), Locals.NONE, relevant));
   }
 
@@ -290,7 +294,7 @@ public final class Interpreter {
         && !arms.isEmpty()) {
       return rules.choices.caseOf(arms, () -> arms.get(arms.size() - 1).value());
     }
-    return rules.choices.caseOf(arms, () -> Sym.of(Universe.NOTHING));
+    return rules.choices.caseOf(arms, () -> Sym.of(ValueSort.NOTHING));
   }
 
   /** A conjunction, each operand being evaluated knowing that those before it hold. */

@@ -3,7 +3,8 @@ package induct.encode.rules;
 import static induct.logic.Terms.and;
 import static induct.logic.Terms.not;
 
-import induct.encode.core.Universe;
+import induct.encode.core.Construct.Kind;
+import induct.encode.core.ValueSort;
 import induct.logic.Sort;
 import induct.logic.Symbol;
 import induct.logic.Term;
@@ -19,8 +20,10 @@ import java.util.List;
  * has a member of its own, and nothing else is known of it.
  */
 final class ModelValues {
-  private static final Symbol IS_MODEL_VALUE = Symbol.of("tla.isModelValue", Sort.BOOL, Sort.VALUE);
-  private static final Symbol ODD_MEMBER = Symbol.of("tla.oddMember", Sort.VALUE, Sort.VALUE);
+  private static final Symbol IS_MODEL_VALUE =
+      Kind.OTHER.named("isModelValue").symbol(Sort.BOOL, Sort.VALUE);
+  private static final Symbol ODD_MEMBER =
+      Kind.OTHER.named("oddMember").symbol(Sort.VALUE, Sort.VALUE);
 
   /** Whether a model value differs from a set that is nested this deeply is left open. */
   private static final int DEPTH = 4;
@@ -28,27 +31,27 @@ final class ModelValues {
   private ModelValues() {}
 
   /** What is assumed of a model value. */
-  static Term test(Universe universe, Term value) {
-    List<Term> facts =
-        new ArrayList<>(List.of(IS_MODEL_VALUE.apply(value), isOnlyASet(universe, value)));
+  static Term test(ValueSort valueSort, Term value) {
+    List<Term> conjuncts =
+        new ArrayList<>(List.of(IS_MODEL_VALUE.apply(value), isOnlyASet(valueSort, value)));
     Term outer = value;
     for (int depth = 0; depth < DEPTH; depth++) {
       Term member = ODD_MEMBER.apply(outer);
-      facts.add(
+      conjuncts.add(
           and(
-              Universe.MEMBER.apply(member, outer),
-              isOnlyASet(universe, member),
+              ValueSort.MEMBER.apply(member, outer),
+              isOnlyASet(valueSort, member),
               not(IS_MODEL_VALUE.apply(member))));
       outer = member;
     }
-    return and(facts);
+    return and(conjuncts);
   }
 
-  private static Term isOnlyASet(Universe universe, Term value) {
+  private static Term isOnlyASet(ValueSort valueSort, Term value) {
     return and(
-        not(universe.is(Sort.BOOL, value)),
-        not(universe.is(Sort.INT, value)),
-        not(universe.is(Sort.STRING, value)),
-        not(Universe.IS_FUNCTION.apply(value)));
+        not(valueSort.is(Sort.BOOL, value)),
+        not(valueSort.is(Sort.INT, value)),
+        not(valueSort.is(Sort.STRING, value)),
+        not(ValueSort.IS_FUNCTION.apply(value)));
   }
 }

@@ -7,8 +7,8 @@ import induct.encode.core.Hazards;
 import induct.encode.core.PathCondition;
 import induct.encode.core.Templates;
 import induct.encode.core.Unencodable;
-import induct.encode.core.Universe;
 import induct.host.Cancellation;
+import induct.encode.core.ValueSort;
 import induct.spec.Span;
 import induct.spec.Usage;
 import java.time.Duration;
@@ -18,7 +18,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The operator families of one encoding, which call each other. It belongs to one thread at a time.
+ * The rules of one encoding, by family of operators, and the state that they share. The families
+ * call each other through it. It belongs to one thread at a time.
  */
 public final class Rules {
   /** Steps allowed for one formula; the largest real ones take some thousands. */
@@ -30,7 +31,7 @@ public final class Rules {
   public final PathCondition path;
   public final Axioms axioms;
   public final Hazards hazards;
-  final Universe universe;
+  final ValueSort valueSort;
   public final Templates templates = new Templates();
   final Cases cases;
   final Boxes boxes;
@@ -41,18 +42,17 @@ public final class Rules {
   public final Sets sets;
   final Functions functions;
   final Sequences sequences;
-  final Families families;
+  public final Families families;
   public final Cardinalities cardinalities;
   final Finiteness finiteness;
   public final Sums sums;
   final Views views;
   public final SetsInSight setsInSight;
-  public final Differences differences;
+
   public final Choices choices;
   public final FreshMembers freshMembers;
-  final Builtins builtins;
+
   public final Interpreter interpreter;
-  final Recursion recursion;
 
   private final Set<String> names = new HashSet<>();
   private final Set<Device> devices = ConcurrentHashMap.newKeySet();
@@ -70,7 +70,7 @@ public final class Rules {
     deadline = cancellation.within(timeLimit);
     path = new PathCondition(entailments, () -> deadline);
     axioms = new Axioms(path);
-    universe = new Universe(axioms);
+    valueSort = new ValueSort(axioms);
     hazards = new Hazards(path);
     cases = new Cases(this);
     boxes = new Boxes(this);
@@ -87,12 +87,11 @@ public final class Rules {
     sums = new Sums(this);
     views = new Views(this);
     setsInSight = new SetsInSight(this);
-    differences = new Differences(this);
+
     choices = new Choices(this);
     freshMembers = new FreshMembers(this);
-    builtins = new Builtins(this);
+
     interpreter = new Interpreter(this);
-    recursion = new Recursion(this);
   }
 
   /** A name for symbols that no other call has returned. */

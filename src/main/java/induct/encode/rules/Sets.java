@@ -8,9 +8,10 @@ import static induct.logic.Terms.or;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Memo;
 import induct.encode.core.PathCondition;
-import induct.encode.core.Strength;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.core.SymSet.Conditional;
@@ -20,10 +21,9 @@ import induct.encode.core.SymSet.Listed;
 import induct.encode.core.SymSet.Opaque;
 import induct.encode.core.SymSet.Union;
 import induct.encode.core.Templates;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.rules.Layouts.Fit;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public final class Sets {
           ? Terms.TRUE
           : rules.layouts.fit(whole.sort(), value).guard();
     } else if (set instanceof Opaque opaque) {
-      return Universe.MEMBER.apply(rules.boxes.box(value), opaque.handle());
+      return ValueSort.MEMBER.apply(rules.boxes.box(value), opaque.handle());
     }
     return memberships.get(
         List.of(Sym.SAME.wrap(set), Sym.SAME.wrap(value)), () -> inCompound(set, value));
@@ -153,31 +153,21 @@ public final class Sets {
     return set instanceof Filter filter && filter.base() instanceof SymSet.Powerset;
   }
 
-  /** A predicate that is defined as membership. It is a good trigger, and may stay unexpanded. */
+  /**
+   * Membership in a set of subsets as a new predicate, with an axiom that defines it. The predicate
+   * makes a good trigger, and a proof may do without its definition.
+   */
   private Term named(Filter subsets, Term handle) {
-    Term.Var any = Terms.fresh(Sort.VALUE);
-    Templates.Instance instance =
-        rules.templates.lift("subsets", "", List.of(any), List.of(inFilter(subsets, Sym.of(any))));
-    Term member =
-        Symbol.applied(
-            instance.template().name(),
-            Sort.BOOL,
-            ImmutableList.<Term>builder().addAll(instance.arguments()).add(handle).build());
+    Templates.Lifted lifted =
+        rules.templates.liftPredicate(Kind.OTHER.named("subsets"), x -> inFilter(subsets, x));
+    Term member = lifted.stem().at(List.of(handle)).symbol(Sort.BOOL);
     Function<Term, Term> meaning =
-        atom ->
-            instance
-                .template()
-                .body(
-                    0,
-                    atom.operands().subList(0, instance.arguments().size()),
-                    List.of(atom.operands().get(atom.operands().size() - 1)));
-    if (instance.isFirst()) {
+        atom -> lifted.body(0, atom, atom.operand(lifted.arguments().size()));
+    if (lifted.isFirst()) {
       rules.axioms.define(
-          ((Term.Application) member).symbol(),
-          Strength.BASIC,
-          atom -> Terms.equal(atom, meaning.apply(atom)));
+          Schema.NAMED_SUBSETS, member, atom -> Terms.equal(atom, meaning.apply(atom)));
     }
-    rules.path.addRule(member, meaning.apply(member));
+    rules.path.addImplication(member, meaning.apply(member));
     return member;
   }
 
@@ -195,21 +185,13 @@ public final class Sets {
   private Term inFunctions(SymSet set, Sym value) {
     Functions functions = rules.functions;
     if (set instanceof SymSet.Product product) {
-      List<Term> conditions = new ArrayList<>(List.of(functions.hasKeys(value, product.keys())));
-      for (int i = 0;
-          i < product.parts().size() && !conditions.get(conditions.size() - 1).isFalse();
-          i++) {
-        conditions.add(
-            contains(
-                product.parts().get(i),
-                functions.at(value, Sym.of(product.keys().terms().get(i)))));
-      }
-      return and(conditions);
+      return functions.hasFields(
+          value, product.keys(), (i, field) -> contains(product.parts().get(i), field));
     } else if (set instanceof SymSet.SequenceSet sequences) {
-      Sequences.View view = rules.sequences.view(value);
+      Sequences.Extent extent = rules.sequences.extent(value);
       return and(
-          view.isSequence(),
-          mapsInto(value, Interval.indices(view.length()), sequences.elements()));
+          extent.isSequence(),
+          mapsInto(value, Interval.indices(extent.length()), sequences.elements()));
     }
     SymSet.FunctionSet space = (SymSet.FunctionSet) set;
     SymSet domain = functions.domain(value);

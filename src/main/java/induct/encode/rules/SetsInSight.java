@@ -3,7 +3,7 @@ package induct.encode.rules;
 import com.google.common.base.Equivalence;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.logic.Quantifiers;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
@@ -28,8 +28,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Proposes the sets that a hypothesis about all subsets may be needed for. A solver cannot think of
- * a set by itself, as it has no term for it.
+ * Proposes instances for hypotheses such as {@code \A s \in SUBSET S : P(s)}. E-matching only finds
+ * terms that occur in the query, and a set that is not boxed has none. An instance follows from its
+ * hypothesis, so a bad proposal costs only time.
  */
 public final class SetsInSight {
   private static final int MAX_SETS = 16;
@@ -48,7 +49,7 @@ public final class SetsInSight {
   void note(Sym set) {
     if (set instanceof SymSet
         && mentioned.size() < MAX_MENTIONED
-        && rules.path.path().stream().allMatch(Term::isGround)) {
+        && rules.path.guards().stream().allMatch(Term::isGround)) {
       mentioned.add(Sym.SAME.wrap(set));
     }
   }
@@ -70,7 +71,7 @@ public final class SetsInSight {
     List<Sym> sets = new ArrayList<>();
     Set<Term> handles = new LinkedHashSet<>();
     Traversal.subterms(List.of(goal)).stream()
-        .filter(term -> term.applies(Universe.MEMBER) && Skolemizer.isWitness(term.operand(1)))
+        .filter(term -> term.applies(ValueSort.MEMBER) && Skolemizer.isWitness(term.operand(1)))
         .forEach(term -> handles.add(term.operand(1)));
     List<Sym> points =
         new ArrayList<>(parameters.stream().filter(Sym.Scalar.class::isInstance).toList());
@@ -121,7 +122,7 @@ public final class SetsInSight {
         boolean isSet =
             subterms.stream()
                 .anyMatch(
-                    term -> term.applies(Universe.MEMBER) && term.operand(1).equals(variable));
+                    term -> term.applies(ValueSort.MEMBER) && term.operand(1).equals(variable));
         for (Term candidate : isSet ? candidates : List.<Term>of()) {
           List<Term> values = new ArrayList<>(Quantifiers.freshCopies(forall.variables()));
           values.set(i, candidate);

@@ -10,20 +10,19 @@ import static induct.logic.Terms.minus;
 import static induct.logic.Terms.not;
 import static induct.logic.Terms.plus;
 
+import induct.encode.core.Axiom;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.PathCondition;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.rules.Families.Described;
-import induct.encode.rules.Families.Family;
 import induct.logic.Sort;
-import induct.logic.Symbol;
 import induct.logic.Term;
 import induct.logic.Terms;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,10 +32,11 @@ public final class Sums {
   private static final int MAX_LISTED = 12;
 
   private final Rules rules;
-  private final Map<Symbol, Family> families = new HashMap<>();
+  private final Differences differences;
 
   Sums(Rules rules) {
     this.rules = rules;
+    this.differences = new Differences(rules);
   }
 
   /** The sum of the weights of the members, given that the set is finite. */
@@ -45,8 +45,8 @@ public final class Sums {
     if (listing.isPresent()) {
       return rules.cardinalities.sumOverDistinct(listing.get(), weight);
     }
-    PathCondition.Reliant<Sum> sum = rules.path.track(() -> describe(set, weight));
-    rules.axioms.note(sum.result().total(), sum.map(Sum::lemma));
+    PathCondition.Tracked<Sum> sum = rules.path.track(() -> describe(set, weight));
+    rules.axioms.note(Schema.SUM_BY_STRUCTURE, sum.result().total(), sum.map(Sum::lemma));
     return sum.result().total();
   }
 
@@ -54,9 +54,9 @@ public final class Sums {
   private record Sum(Term total, Term lemma) {}
 
   private Sum describe(SymSet set, Function<Sym, Term> weight) {
-    Described described = rules.families.describe("sum", set, Optional.of(weight));
+    Described described = rules.families.describe(Kind.SUM.named("sum"), set, Optional.of(weight));
     Term total = total(described);
-    families.put(((Term.Application) total).symbol(), described.family());
+    rules.families.register(total, described);
     return new Sum(
         total,
         implies(
@@ -87,11 +87,6 @@ public final class Sums {
     return sum.symbol("finite", Sort.BOOL);
   }
 
-  public Optional<Described> describedBy(Term.Application application) {
-    return Optional.ofNullable(families.get(application.symbol()))
-        .map(family -> new Described(family, application.operands()));
-  }
-
   /** The weight of a member, and 0 for anything else. */
   private Term share(Described sum, Sym x) {
     Sym weight =
@@ -101,33 +96,36 @@ public final class Sums {
         rules.sets.contains(sum.asSet(), x), rules.layouts.fit(Sort.INT, weight).leaf(), ZERO);
   }
 
-  public Term ofOne(Described sum) {
-    return implies(isFinite(sum), bySigns(total(sum), sum.asSet(), x -> share(sum, x)));
+  public Axiom ofOne(Described sum) {
+    return Schema.SUM_SIGN.instance(
+        implies(isFinite(sum), bySigns(total(sum), sum.asSet(), x -> share(sum, x))));
   }
 
   /** The difference of two sums is the sum of the differences. */
-  public Term ofPair(Described first, Described second) {
+  public Axiom ofPair(Described first, Described second) {
     Term difference = minus(total(first), total(second));
-    SymSet both = rules.differences.support(List.of(first, second));
+    SymSet both = differences.support(List.of(first, second));
     Function<Sym, Term> change = x -> minus(share(first, x), share(second, x));
-    return implies(
-        and(isFinite(first), isFinite(second)),
-        rules.differences.takingOut(
-            2,
-            difference,
-            new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
-            change));
+    return Schema.SUM_DIFFERENCE.instance(
+        implies(
+            and(isFinite(first), isFinite(second)),
+            differences.takingOut(
+                2,
+                difference,
+                new SymSet.Filter(both, x -> not(equal(change.apply(x), ZERO))),
+                change)));
   }
 
   /** Sums add up when their terms do. */
-  public Term ofParts(Described whole, Described first, Described second) {
+  public Axiom ofParts(Described whole, Described first, Described second) {
     Term termwise =
         rules.members.forall(
-            rules.differences.support(List.of(whole, first, second)),
+            differences.support(List.of(whole, first, second)),
             x -> equal(share(whole, x), plus(share(first, x), share(second, x))));
-    return implies(
-        and(isFinite(whole), isFinite(first), isFinite(second), termwise),
-        equal(total(whole), plus(total(first), total(second))));
+    return Schema.SUM_OF_PARTS.instance(
+        implies(
+            and(isFinite(whole), isFinite(first), isFinite(second), termwise),
+            equal(total(whole), plus(total(first), total(second)))));
   }
 
   /** Terms of one sign add up to at least as much as each of them. */

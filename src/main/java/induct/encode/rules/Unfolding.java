@@ -6,9 +6,10 @@ import static induct.logic.Terms.not;
 
 import com.google.common.collect.ImmutableList;
 import induct.encode.core.Env;
-import induct.encode.core.Origin;
+import induct.encode.core.Schema;
 import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
+import induct.encode.core.SymbolStem;
 import induct.encode.rules.Recurrence.Measure;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -26,9 +27,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What may be said about one recursive definition on one domain of its measured parameter. It is
- * used on the path on which its domain was evaluated, and its lemmas are guarded by that whole
- * path.
+ * States the equation of one recursive definition, and what induction shows of it, on one domain of
+ * its measured parameter. It must be used on the path on which its domain was evaluated, and its
+ * lemmas are guarded by that whole path.
+ *
+ * <p>An equation alone is no axiom: {@code F(n) == 1 - F(n)} has no solution, and would prove
+ * anything. So each lemma has the premise that the recursion {@linkplain #ends terminates} on the
+ * domain or, for a function, that a solution exists. For {@code F(n) == IF n = 0 THEN 0 ELSE F(n -
+ * 1) + 2} at k, the premise is that each n in {@code 0..k} but 0 has {@code n - 1} in {@code 0..k}
+ * and below n.
  */
 final class Unfolding {
   /** How many calls with literal arguments are unfolded below one that was written. */
@@ -38,29 +45,29 @@ final class Unfolding {
 
   private final Rules rules;
   private final Recurrence recurrence;
-  private final Recursive definition;
-  private final Origin origin;
+  private final RecursiveDefinition definition;
+  private final SymbolStem stem;
   private final SymSet domain;
   private final RecursiveCalls calls;
 
   /**
-   * @param origin the {@linkplain Recursive#symbol symbol} of the definition
+   * @param stem the {@linkplain RecursiveDefinition#symbol symbol} of the definition
    */
-  Unfolding(Rules rules, Recursive definition, Origin origin, SymSet domain) {
+  Unfolding(Rules rules, RecursiveDefinition definition, SymbolStem stem, SymSet domain) {
     this.rules = rules;
     this.recurrence = definition.recurrence();
     this.definition = definition;
-    this.origin = origin;
+    this.stem = stem;
     this.domain = domain;
     this.calls = new RecursiveCalls(rules, recurrence.self());
   }
 
-  static Sym result(Rules rules, Origin origin, List<Sym> arguments) {
-    return Sym.of(origin.at(arguments.stream().map(rules.boxes::box).toList()).symbol(Sort.VALUE));
+  static Sym result(Rules rules, SymbolStem stem, List<Sym> arguments) {
+    return Sym.of(stem.at(arguments.stream().map(rules.boxes::box).toList()).symbol(Sort.VALUE));
   }
 
   private Sym result(List<Sym> arguments) {
-    return result(rules, origin, arguments);
+    return result(rules, stem, arguments);
   }
 
   /**
@@ -80,46 +87,45 @@ final class Unfolding {
           .filter(point -> isLiteral(point.get(0)) && unfolded.add(result(point)))
           .forEach(pending::add);
     }
+    Consumer<List<Sym>> unfoldToo =
+        inner -> {
+          int limit =
+              isLiteral(inner.get(recurrence.measured())) ? MAX_LITERAL_CALLS : MAX_OTHER_CALLS;
+          if (unfolded.size() < limit
+              && result(inner) instanceof Sym.Scalar call
+              && call.term().isGround()
+              && unfolded.add(call)) {
+            pending.add(inner);
+          }
+        };
     while (!pending.isEmpty()) {
       List<Sym> next = pending.poll();
       note(
+          Schema.RECURSION_EQUATION,
           next,
           defined,
-          () ->
-              rules.equality.equal(
-                  result(next),
-                  body(
-                      next,
-                      inner -> {
-                        int limit =
-                            isLiteral(inner.get(recurrence.measured()))
-                                ? MAX_LITERAL_CALLS
-                                : MAX_OTHER_CALLS;
-                        if (unfolded.size() < limit
-                            && result(inner) instanceof Sym.Scalar call
-                            && call.term().isGround()
-                            && unfolded.add(call)) {
-                          pending.add(inner);
-                        }
-                      })));
+          () -> rules.equality.equal(result(next), body(next, unfoldToo)));
     }
     for (BiFunction<Sym, Sym, Term> conjecture :
         Conjectures.about(rules, recurrence, definition.closure().env())) {
+      int measured = recurrence.measured();
+      Function<List<Sym>, Term> ofResult = any -> conjecture.apply(any.get(measured), result(any));
+      Function<List<Sym>, Term> ofBody =
+          any -> conjecture.apply(any.get(measured), body(any, unused -> {}));
       note(
+          Schema.RECURSION_INDUCTION,
           arguments,
           this::ends,
-          () ->
-              byInduction(
-                  arguments,
-                  inner -> conjecture.apply(inner.get(recurrence.measured()), result(inner)),
-                  inner ->
-                      conjecture.apply(
-                          inner.get(recurrence.measured()), body(inner, unused -> {}))));
+          () -> byInduction(arguments, ofResult, ofBody, this));
     }
-    Set<Origin> compared = new HashSet<>(Set.of(origin));
+    Set<SymbolStem> compared = new HashSet<>(Set.of(stem));
     for (Unfolding relative : relatives) {
-      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.origin)) {
-        note(arguments, () -> and(ends(), relative.ends()), () -> followsFrom(relative, arguments));
+      if (Sym.SAME.equivalent(domain, relative.domain) && compared.add(relative.stem)) {
+        note(
+            Schema.RECURSION_IMPLICATION,
+            arguments,
+            () -> and(ends(), relative.ends()),
+            () -> followsFrom(relative, arguments));
       }
     }
     return result;
@@ -143,16 +149,13 @@ final class Unfolding {
         || (value instanceof Sym.Scalar scalar && Terms.isLiteral(scalar.term()));
   }
 
-  private void note(List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
+  private void note(
+      Schema schema, List<Sym> arguments, Supplier<Term> premise, Supplier<Term> claim) {
     Term inDomain = rules.sets.contains(domain, arguments.get(recurrence.measured()));
     rules.axioms.note(
+        schema,
         ((Sym.Scalar) result(arguments)).term(),
         implies(and(inDomain, premise.get()), rules.path.under(inDomain, claim)));
-  }
-
-  private Term byInduction(
-      List<Sym> arguments, Function<List<Sym>, Term> ofResult, Function<List<Sym>, Term> ofBody) {
-    return byInduction(arguments, ofResult, ofBody, this);
   }
 
   /**
@@ -175,7 +178,10 @@ final class Unfolding {
     return implies(step, ofResult.apply(arguments));
   }
 
-  /** Every call stays in the domain and lowers a measure that is a natural number. */
+  /**
+   * The termination condition: every call stays in the domain, and lowers a measure that is bounded
+   * below. It is TRUE if the path condition implies it.
+   */
   Term ends() {
     return rules.path.establish(descends());
   }
@@ -203,7 +209,7 @@ final class Unfolding {
     return switch (recurrence.measure()) {
       case NUMBER -> rules.sets.contains(Arithmetic.INT, value);
       case SET -> rules.finiteness.finite(rules.sets.of(value));
-      case SEQUENCE -> rules.sequences.view(value).isSequence();
+      case SEQUENCE -> rules.sequences.extent(value).isSequence();
     };
   }
 
@@ -228,7 +234,7 @@ final class Unfolding {
                   not(sets.isSubset(sets.of(outer), sets.of(inner))));
           case SEQUENCE ->
               Terms.less(
-                  rules.sequences.view(inner).length(), rules.sequences.view(outer).length());
+                  rules.sequences.extent(inner).length(), rules.sequences.extent(outer).length());
         };
     return and(sets.contains(domain, inner), smaller);
   }

@@ -8,7 +8,7 @@ import induct.encode.core.Sym.Handle;
 import induct.encode.core.Sym.Scalar;
 import induct.encode.core.Sym.Struct;
 import induct.encode.core.SymSet;
-import induct.encode.core.Universe;
+import induct.encode.core.ValueSort;
 import induct.encode.shape.Layout;
 import induct.encode.shape.Shape;
 import induct.logic.Sort;
@@ -21,8 +21,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Gives a value that is one term the structure of a set that it is known to be in: a member of
- * {@code SUBSET S} is read as a part of S, and one of {@code [S -> T]} as a function into T.
+ * Unboxing by type. A view gives a value that is one term the structure of a set that it is known
+ * to be in. Under {@code s \in SUBSET Nat} the term s is read as {@code {n \in Nat : n \in s}}, so
+ * its members are integers, and a member of {@code [S -> T]} is read as a function into T.
+ *
+ * <p>A view equals its term only where that membership holds. It keeps the term as a {@link
+ * Handle}, with a guard that implies the membership, and boxing gives the term back only where the
+ * path condition implies that guard.
  */
 final class Views {
   private final Rules rules;
@@ -31,12 +36,15 @@ final class Views {
     this.rules = rules;
   }
 
-  /** The term behind a view, if the facts in force say that it may stand for the view. */
+  /** The term behind a view, if the path condition implies that the two are equal. */
   Optional<Term> handle(Sym view) {
     return view.viewOf().filter(handle -> rules.path.holds(handle.guard())).map(Handle::term);
   }
 
-  /** The value in the form that the members of the set have, given that it is one of them. */
+  /**
+   * The value in the form that the members of the set have. It equals the value if that is a
+   * member, so the caller must use it only under that guard.
+   */
   Sym asMember(SymSet set, Sym value) {
     return asMember(
         set, value, () -> rules.path.selfContained(() -> rules.sets.contains(set, value)));
@@ -108,7 +116,7 @@ final class Views {
 
   /** A member of a union as a member of the other side, if it is evidently not in the first. */
   private Optional<Sym> inOnlySide(SymSet first, SymSet other, Sym value, Term guard) {
-    PathCondition.Reliant<Term> inFirst = rules.path.track(() -> rules.sets.contains(first, value));
+    PathCondition.Tracked<Term> inFirst = rules.path.track(() -> rules.sets.contains(first, value));
     return inFirst.result().isFalse()
         ? Optional.of(asMember(other, value, () -> Terms.and(guard, rules.path.guardsOf(inFirst))))
         : Optional.empty();
@@ -118,11 +126,11 @@ final class Views {
     if (set instanceof SymSet.Powerset subsets) {
       return new SymSet.Filter(
           subsets.base(),
-          x -> Universe.MEMBER.apply(rules.boxes.box(x), term),
+          x -> ValueSort.MEMBER.apply(rules.boxes.box(x), term),
           handle(term, guard));
     } else if (set instanceof SymSet.SequenceSet sequences) {
       return function(
-          new SymSet.Interval(Terms.ONE, Universe.LENGTH.apply(term), false),
+          new SymSet.Interval(Terms.ONE, ValueSort.LENGTH.apply(term), false),
           sequences.elements(),
           term,
           guard);
@@ -131,7 +139,7 @@ final class Views {
           functions.domains() instanceof SymSet.Listed only && only.elements().size() == 1
               ? rules.sets.of(only.elements().get(0))
               : rules.sets.of(
-                  asMember(functions.domains(), Sym.of(Universe.DOMAIN.apply(term)), () -> guard));
+                  asMember(functions.domains(), Sym.of(ValueSort.DOMAIN.apply(term)), () -> guard));
       return function(domain, functions.range(), term, guard);
     }
     return Sym.of(term);
@@ -153,6 +161,6 @@ final class Views {
 
   private Optional<Handle> handle(Term term, Term guard) {
     rules.use(Device.VIEW);
-    return Optional.of(new Handle(rules.universe.box(term), guard));
+    return Optional.of(new Handle(rules.valueSort.box(term), guard));
   }
 }

@@ -1,8 +1,10 @@
 package induct.encode.rules;
 
+import induct.encode.core.Construct;
+import induct.encode.core.Construct.Kind;
 import induct.encode.core.Env;
-import induct.encode.core.Origin;
 import induct.encode.core.Sym;
+import induct.encode.core.SymbolStem;
 import induct.encode.core.Templates;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -22,9 +24,10 @@ import java.util.function.Function;
  *
  * @param domain that of a function; an operator has none
  */
-record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Closure closure) {
-  Recursive in(Env env) {
-    return new Recursive(name, recurrence, domain, new Closure(closure.expr(), env));
+record RecursiveDefinition(
+    String name, Recurrence recurrence, Optional<Expr> domain, Closure closure) {
+  RecursiveDefinition in(Env env) {
+    return new RecursiveDefinition(name, recurrence, domain, new Closure(closure.expr(), env));
   }
 
   /** The environment of the body at these arguments, with the given results for its calls. */
@@ -44,17 +47,19 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
    * <p>Its name is that of the template of the encoded domain and body, in which the definition
    * itself, its parameters and its inputs are variables. Its arguments are the inputs that this
    * equation reads. Two uses therefore share a term only if they have the same equation, and TLA+
-   * gives one equation one solution. No facts are used, so the term means the same on every path:
-   * {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken for the
-   * function on {@code 0..n}.
+   * gives one equation one solution. The path condition is suspended, so the term means the same on
+   * every path: {@code f[i \in 0..(IF b THEN 3 ELSE n)]} under the guard {@code b} is never taken
+   * for the function on {@code 0..n}.
    */
-  Origin symbol(Rules rules) {
-    return rules.path.withoutAny(
+  SymbolStem symbol(Rules rules) {
+    return rules.path.suspended(
         () -> {
           Map<Var, Sym> inputs = new LinkedHashMap<>();
           Env general = closure.replacingInputs(rules, input -> generalised(input, inputs));
-          Templates.Instance equation = in(general).equation(rules, inputs.keySet());
-          return Origin.named(equation.template().name())
+          Templates.Lifted equation = in(general).equation(rules, inputs.keySet());
+          return equation
+              .template()
+              .stem()
               .at(inputs.values().stream().map(rules.boxes::token).toList())
               .at(equation.arguments());
         });
@@ -75,7 +80,7 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
   /**
    * @param inputs loses the variables that the equation does not mention
    */
-  private Templates.Instance equation(Rules rules, Set<Var> inputs) {
+  private Templates.Lifted equation(Rules rules, Set<Var> inputs) {
     List<Var> variables = new ArrayList<>();
     Sym self = Sym.of(freshIn(variables));
     List<Sym> parameters =
@@ -94,15 +99,15 @@ record Recursive(String name, Recurrence recurrence, Optional<Expr> domain, Clos
     inputs.removeIf(input -> !inDomain.free().contains(input) && !body.free().contains(input));
     variables.addAll(inputs);
     return rules.templates.lift(
-        role(name),
+        construct(name),
         (domain.isPresent() ? "function" : "operator") + parameters.size(),
         variables,
         List.of(inDomain, body));
   }
 
-  /** What the symbols of a definition with this name begin with. */
-  static String role(String name) {
-    return "recursive." + name.replace('.', '_');
+  /** What the symbols of a definition with this name stand for. */
+  static Construct construct(String name) {
+    return Kind.RECURSION.named(name.replace('.', '_'));
   }
 
   private static Var freshIn(List<Var> variables) {
