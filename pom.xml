@@ -18,13 +18,6 @@
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
       <version>4.14.1</version>
-      <exclusions>
-        <!-- Our own TurnKey class loads Z3 without unpacking it in every run. -->
-        <exclusion>
-          <groupId>tools.aqua</groupId>
-          <artifactId>turnkey-support</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>de.hhu.stups</groupId>
@@ -157,7 +150,18 @@
         <configuration>
           <!-- The library jar, apart from the two files that users run. -->
           <outputDirectory>${induct.libraryFolder}</outputDirectory>
+          <!-- Our TurnKey would hide the real one from the other libraries of a user's program. -->
+          <excludes>
+            <exclude>tools/**</exclude>
+          </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <!-- Before the tests, because LibraryJarTest runs it. -->
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -171,6 +175,12 @@
             <configuration>
               <outputFile>${project.build.directory}/induct.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- This jar is a whole program, so it takes our TurnKey, which starts faster. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>tools.aqua:turnkey-support</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -185,6 +195,10 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>tools/aqua/turnkey/support/TurnKey.class</resource>
+                  <file>${project.build.outputDirectory}/tools/aqua/turnkey/support/TurnKey.class</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
@@ -260,11 +274,19 @@
         <directory>${induct.output}</directory>
         <finalName>induct</finalName>
         <plugins>
+          <!-- As in the runnable jar, our TurnKey takes the place of turnkey-support. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>turnkey-support</excludeArtifactIds>
               <outputFile>${induct.output}/classpath</outputFile>
             </configuration>
           </plugin>
@@ -343,7 +365,7 @@
                 </goals>
                 <configuration>
                   <includes>
-                    <include>induct/encode/*</include>
+                    <include>induct/encode/**</include>
                   </includes>
                   <rules>
                     <rule>

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.jar.JarEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Finds Z3's native libraries on disk, and unpacks them from their jar if they are not there. */
+/**
+ * Finds Z3's native libraries on disk, and unpacks them from their jar if they are not there. Only
+ * the launchers and the runnable jar load Z3 this way. With the library jar, turnkey-support does.
+ */
 public final class Z3Files {
   private static final String BINDING =
       System.mapLibraryName("z3java").replaceFirst("^(lib)?", "lib");

@@ -7,6 +7,9 @@ import java.util.function.Function;
 /**
  * What the Z3 binding calls, by this name, to load its native libraries. It takes the place of the
  * class in turnkey-support, which unpacks them anew in every process and cannot be told not to.
+ *
+ * <p>It loads nothing but Z3, so it belongs only where induct is the whole program: in the runnable
+ * jar and on the launchers' class path. The library jar leaves it out.
  */
 public final class TurnKey {
   private TurnKey() {}
