@@ -1,5 +1,8 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.CHOOSE;
+import static induct.eval.PartialOperation.CHOOSE_OUTSIDE;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import induct.spec.Span;
@@ -18,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Asks the oracle, and keeps its answers so that equal questions get equal answers. */
 public final class Decisions {
-  private static final String CHOOSE = "CHOOSE";
+
   private static final int MAX_CANDIDATES = 8;
 
   /** A question costs far more than a step, since a search has to weigh other answers. */
@@ -32,7 +35,7 @@ public final class Decisions {
   private final List<Value> freshValues = new ArrayList<>();
   private final Set<Key> implicitKeys = new LinkedHashSet<>();
 
-  private record Key(String operator, List<Value> arguments) {
+  private record Key(PartialOperation operator, List<Value> arguments) {
     boolean isExplicit() {
       return Values.generation(arguments) == Values.EXPLICIT;
     }
@@ -59,20 +62,21 @@ public final class Decisions {
   }
 
   /** Any value at all; by default a new atom. */
-  Value unspecified(String operator, List<Value> arguments, String reason) {
+  Value unspecified(PartialOperation operator, List<Value> arguments, String reason) {
     return ask(operator, arguments, reason, new Options(true, this::atoms, value -> true));
   }
 
-  Value unspecified(String operator, List<Value> arguments, String reason, Value usual) {
+  Value unspecified(PartialOperation operator, List<Value> arguments, String reason, Value usual) {
     return ask(operator, arguments, reason, new Options(true, () -> List.of(usual), value -> true));
   }
 
-  Value oneOf(String operator, List<Value> arguments, String reason, List<Value> candidates) {
+  Value oneOf(
+      PartialOperation operator, List<Value> arguments, String reason, List<Value> candidates) {
     return ask(
         operator, arguments, reason, new Options(true, () -> candidates, candidates::contains));
   }
 
-  boolean truth(String operator, List<Value> arguments, String reason) {
+  boolean truth(PartialOperation operator, List<Value> arguments, String reason) {
     return oneOf(operator, arguments, reason, Values.BOOLEAN.elements()).equals(Values.TRUE);
   }
 
@@ -103,7 +107,7 @@ public final class Decisions {
   public Value chooseOutside(Value excluded, String name) {
     Predicate<Value> outside = value -> !tla.sets.contains(excluded, value);
     return ask(
-        "CHOOSE outside",
+        CHOOSE_OUTSIDE,
         List.of(excluded),
         "a value outside a set",
         new Options(false, () -> List.of(atom(name, outside)), outside));
@@ -125,7 +129,8 @@ public final class Decisions {
     return atom;
   }
 
-  private Value ask(String operator, List<Value> arguments, String reason, Options options) {
+  private Value ask(
+      PartialOperation operator, List<Value> arguments, String reason, Options options) {
     Span place = tla.place;
     Key key = new Key(operator, arguments.stream().map(tla.listing::settle).toList());
     Function<Key, Value> consult = question -> consult(question, place, reason, options);
@@ -152,7 +157,6 @@ public final class Decisions {
     Value answer =
         oracle.answer(
             new Oracle.Question(
-                key.operator(),
                 key.arguments(),
                 place,
                 reason,
@@ -181,7 +185,7 @@ public final class Decisions {
 
   private boolean sameBut(Key first, Key second, int index) {
     tla.budget.spend(1);
-    return first.operator().equals(second.operator())
+    return first.operator() == second.operator()
         && IntStream.range(0, first.arguments().size())
             .allMatch(
                 i -> i == index || tla.equal(first.arguments().get(i), second.arguments().get(i)));
@@ -210,7 +214,7 @@ public final class Decisions {
   private Ray newRay(Key key, int index, int side, Function<Key, Value> consult) {
     BigInteger reach = BigInteger.ZERO;
     for (Key earlier : Iterables.concat(answers.keySet(), Lists.transform(rays, Ray::key))) {
-      if (earlier.operator().equals(key.operator())
+      if (earlier.operator() == key.operator()
           && earlier.arguments().get(index) instanceof Value.Int number) {
         reach = reach.max(number.value().abs());
       }

@@ -10,7 +10,7 @@ public final class FarInteger extends Implicit {
   final BigInteger offset;
 
   private FarInteger(IntegerQuantifiers.Anchor anchor, BigInteger factor, BigInteger offset) {
-    super(anchor.depth);
+    super(anchor.depth, List.of(Values.of(anchor.serial), Values.of(factor), Values.of(offset)));
     this.anchor = anchor;
     this.factor = factor;
     this.offset = offset;
@@ -49,11 +49,6 @@ public final class FarInteger extends Implicit {
 
   static CannotEvaluate beyond() {
     return new CannotEvaluate("this arithmetic for all of infinitely many integers");
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(Values.of(anchor.serial), Values.of(factor), Values.of(offset));
   }
 
   @Override

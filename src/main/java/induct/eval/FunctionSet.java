@@ -14,7 +14,7 @@ public final class FunctionSet extends LazySet {
   final Value range;
 
   public FunctionSet(Value domain, Value range) {
-    super(Values.generation(List.of(domain, range)));
+    super(List.of(domain, range));
     this.domain = domain;
     this.range = range;
   }
@@ -61,11 +61,6 @@ public final class FunctionSet extends LazySet {
   @Override
   double sizeBound() {
     return sizeBound(range) <= 1 ? 1 : Math.pow(sizeBound(range), sizeBound(domain));
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(domain, range);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.APPLY;
+import static induct.eval.PartialOperation.DOMAIN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,7 @@ public final class Functions {
     } else if (function instanceof LazyFunction lazy) {
       return lazy.domain;
     }
-    return tla.decisions.unspecified("DOMAIN", List.of(function), NOT_A_FUNCTION, Values.EMPTY_SET);
+    return tla.decisions.unspecified(DOMAIN, List.of(function), NOT_A_FUNCTION, Values.EMPTY_SET);
   }
 
   public Value apply(Value function, Value argument) {
@@ -46,7 +49,9 @@ public final class Functions {
       return at(function, argument);
     }
     return tla.decisions.unspecified(
-        "[]", List.of(function, argument), isFunction(function) ? reasonIfOutside : NOT_A_FUNCTION);
+        APPLY,
+        List.of(function, argument),
+        isFunction(function) ? reasonIfOutside : NOT_A_FUNCTION);
   }
 
   /** The value at an argument that is known to be in the domain. */
@@ -108,7 +113,9 @@ public final class Functions {
     }
     Value domain = domain(function);
     Value changed =
-        tla.sets.contains(domain, key) ? point(key, update.apply(at(function, key))) : emptyTable();
+        tla.sets.contains(domain, key)
+            ? point(key, update.apply(at(function, key)))
+            : Values.tuple(List.of());
     return function instanceof DefaultTable table
         ? new DefaultTable(domain, (Table) merge(changed, table.points()), table.otherwise())
         : overlay(changed, function, domain);
@@ -116,10 +123,6 @@ public final class Functions {
 
   public static Table point(Value key, Value value) {
     return Values.function(Map.of(key, value));
-  }
-
-  private static Table emptyTable() {
-    return Values.tuple(List.of());
   }
 
   public Value merge(Value first, Value second) {

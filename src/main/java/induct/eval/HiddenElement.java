@@ -11,13 +11,8 @@ final class HiddenElement extends Implicit {
   final Value owner;
 
   HiddenElement(Value owner) {
-    super(Values.generation(owner));
+    super(Values.generation(owner), List.of(owner));
     this.owner = owner;
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(owner);
   }
 
   @Override

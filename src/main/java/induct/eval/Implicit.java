@@ -7,20 +7,27 @@ import java.util.concurrent.atomic.AtomicLong;
 public abstract non-sealed class Implicit implements Value {
   private static final AtomicLong SERIALS = new AtomicLong();
 
-  private final long serial = SERIALS.incrementAndGet();
+  private final List<Value> parts;
   private final int generation;
 
+  /** A value that equals only itself, because it holds code that cannot be compared. */
   Implicit(int generation) {
+    this(generation, List.of(Values.of(SERIALS.incrementAndGet())));
+  }
+
+  /** A value that equals those of its class with equal parts. */
+  Implicit(int generation, List<Value> parts) {
     this.generation = Math.max(0, generation);
+    this.parts = parts;
   }
 
   final int generation() {
     return generation;
   }
 
-  /** What tells this value from the others of its class. By default it is like no other. */
-  List<Value> parts() {
-    return List.of(Values.of(serial));
+  /** What tells this value from the others of its class. */
+  final List<Value> parts() {
+    return parts;
   }
 
   @Override
@@ -30,7 +37,7 @@ public abstract non-sealed class Implicit implements Value {
 
   @Override
   public final int hashCode() {
-    return parts().hashCode();
+    return parts.hashCode();
   }
 
   @Override

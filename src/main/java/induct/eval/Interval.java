@@ -11,7 +11,7 @@ final class Interval extends LazySet {
   private final Value high;
 
   Interval(Value low, Value high) {
-    super(Values.generation(List.of(low, high)));
+    super(List.of(low, high));
     this.low = low;
     this.high = high;
   }
@@ -46,11 +46,6 @@ final class Interval extends LazySet {
     return low instanceof Value.Int from && high instanceof Value.Int to
         ? Math.max(0, to.value().subtract(from.value()).doubleValue() + 1)
         : super.sizeBound();
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(low, high);
   }
 
   @Override

@@ -9,6 +9,11 @@ abstract class LazySet extends Implicit {
     super(generation);
   }
 
+  /** A set that these operands describe in full. */
+  LazySet(List<Value> parts) {
+    super(Values.generation(parts), parts);
+  }
+
   /** The value is not a {@link GenericElement}. */
   abstract boolean contains(Semantics tla, Value value);
 

@@ -1,5 +1,13 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.DIV;
+import static induct.eval.PartialOperation.LESS_OR_EQUAL;
+import static induct.eval.PartialOperation.MINUS;
+import static induct.eval.PartialOperation.MOD;
+import static induct.eval.PartialOperation.PLUS;
+import static induct.eval.PartialOperation.POWER;
+import static induct.eval.PartialOperation.TIMES;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,18 +30,18 @@ public final class Numbers {
   }
 
   public Value plus(Value a, Value b) {
-    return (isNumber(a) && isNumber(b)) ? FarInteger.sum(a, b) : open("+", a, b, NOT_A_NUMBER);
+    return (isNumber(a) && isNumber(b)) ? FarInteger.sum(a, b) : open(PLUS, a, b, NOT_A_NUMBER);
   }
 
   public Value minus(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
         ? FarInteger.difference(a, b)
-        : open("-", a, b, NOT_A_NUMBER);
+        : open(MINUS, a, b, NOT_A_NUMBER);
   }
 
   public Value times(Value a, Value b) {
     if (!isNumber(a) || !isNumber(b)) {
-      return open("*", a, b, NOT_A_NUMBER);
+      return open(TIMES, a, b, NOT_A_NUMBER);
     } else if (b instanceof Value.Int multiplier) {
       requireSize(multiplier.value().bitLength());
       return FarInteger.times(a, multiplier.value());
@@ -43,16 +51,16 @@ public final class Numbers {
 
   /** Rounds down. */
   public Value divide(Value a, Value b) {
-    return dividing("\\div", a, b, Numbers::quotient);
+    return dividing(DIV, a, b, Numbers::quotient);
   }
 
   public Value remainder(Value a, Value b) {
     return dividing(
-        "%", a, b, (x, y) -> FarInteger.difference(x, FarInteger.times(quotient(x, y), y)));
+        MOD, a, b, (x, y) -> FarInteger.difference(x, FarInteger.times(quotient(x, y), y)));
   }
 
   private Value dividing(
-      String operator, Value a, Value b, BiFunction<Value, BigInteger, Value> operation) {
+      PartialOperation operator, Value a, Value b, BiFunction<Value, BigInteger, Value> operation) {
     if (!isNumber(a) || !isNumber(b)) {
       return open(operator, a, b, NOT_A_NUMBER);
     } else if (plain(b).signum() <= 0) {
@@ -77,16 +85,16 @@ public final class Numbers {
 
   public Value power(Value a, Value b) {
     if (!isNumber(a) || !isNumber(b)) {
-      return open("^", a, b, NOT_A_NUMBER);
+      return open(POWER, a, b, NOT_A_NUMBER);
     }
     BigInteger base = plain(a);
     BigInteger exponent = plain(b);
     if (exponent.signum() < 0 && base.abs().equals(BigInteger.ONE)) {
       return Values.of(exponent.testBit(0) ? base : BigInteger.ONE);
     } else if (exponent.signum() < 0) {
-      return open("^", a, b, "a negative exponent");
+      return open(POWER, a, b, "a negative exponent");
     } else if (exponent.signum() == 0 && base.signum() == 0) {
-      return open("^", a, b, "0 to the power 0");
+      return open(POWER, a, b, "0 to the power 0");
     }
     requireSize(exponent.doubleValue() * Math.max(1, base.bitLength()));
     return Values.of(base.pow(exponent.intValueExact()));
@@ -95,7 +103,7 @@ public final class Numbers {
   public boolean lessOrEqual(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
         ? tla.generics.compare(a, b) <= 0
-        : tla.decisions.truth("<=", List.of(a, b), NOT_A_NUMBER);
+        : tla.decisions.truth(LESS_OR_EQUAL, List.of(a, b), NOT_A_NUMBER);
   }
 
   public boolean less(Value a, Value b) {
@@ -121,7 +129,7 @@ public final class Numbers {
     return new FiniteSet(numbers);
   }
 
-  private Value open(String operator, Value a, Value b, String reason) {
+  private Value open(PartialOperation operator, Value a, Value b, String reason) {
     return tla.decisions.unspecified(operator, List.of(a, b), reason);
   }
 

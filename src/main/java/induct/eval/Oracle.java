@@ -18,13 +18,12 @@ public interface Oracle {
   /**
    * An expression whose value is open.
    *
-   * @param operator what is applied, such as {@code CHOOSE} (to its set of witnesses) or {@code +}
+   * @param arguments the operands; for a CHOOSE, its set of witnesses
    * @param unspecified false for a choice among proper witnesses or arms
    * @param candidates some admitted answers, at least one; the first is the default
    * @param admits which answers TLA+ allows
    */
   record Question(
-      String operator,
       List<Value> arguments,
       Span span,
       String reason,

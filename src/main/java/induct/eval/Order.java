@@ -4,6 +4,16 @@ import java.util.List;
 
 /** The canonical order of representations. */
 final class Order {
+  /** Values of any other class come after these. */
+  private static final List<Class<? extends Value>> KINDS =
+      List.of(
+          Value.Bool.class,
+          Value.Int.class,
+          Value.Str.class,
+          Value.Model.class,
+          Table.class,
+          FiniteSet.class);
+
   private Order() {}
 
   static int compare(Value left, Value right) {
@@ -48,17 +58,7 @@ final class Order {
   }
 
   private static int rank(Value value) {
-    if (value instanceof Value.Bool) {
-      return 0;
-    } else if (value instanceof Value.Int) {
-      return 1;
-    } else if (value instanceof Value.Str) {
-      return 2;
-    } else if (value instanceof Value.Model) {
-      return 3;
-    } else if (value instanceof Table) {
-      return 4;
-    }
-    return value instanceof FiniteSet ? 5 : 6;
+    int rank = KINDS.indexOf(value.getClass());
+    return rank < 0 ? KINDS.size() : rank;
   }
 }

@@ -11,7 +11,7 @@ public final class PowerSet extends LazySet {
   final Value base;
 
   public PowerSet(Value base) {
-    super(Values.generation(base));
+    super(List.of(base));
     this.base = base;
   }
 
@@ -50,11 +50,6 @@ public final class PowerSet extends LazySet {
   @Override
   double sizeBound() {
     return Math.pow(2, sizeBound(base));
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(base);
   }
 
   @Override

@@ -9,7 +9,7 @@ public final class ProductSet extends LazySet {
   final Table factors;
 
   public ProductSet(Table factors) {
-    super(factors.generation());
+    super(List.of(factors));
     this.factors = factors;
   }
 
@@ -32,11 +32,6 @@ public final class ProductSet extends LazySet {
   @Override
   double sizeBound() {
     return productBound(factors.values());
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(factors);
   }
 
   @Override

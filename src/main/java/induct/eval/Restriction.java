@@ -10,7 +10,7 @@ final class Restriction extends LazySet {
   private final boolean inside;
 
   Restriction(Value base, Value other, boolean inside) {
-    super(Values.generation(List.of(base, other)));
+    super(List.of(base, other, Values.of(inside)));
     this.base = base;
     this.other = other;
     this.inside = inside;
@@ -33,11 +33,6 @@ final class Restriction extends LazySet {
   @Override
   double sizeBound() {
     return sizeBound(base);
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(base, other, Values.of(inside));
   }
 
   @Override

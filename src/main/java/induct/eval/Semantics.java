@@ -1,5 +1,7 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.TRUTH;
+
 import induct.spec.Span;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,7 +32,7 @@ public final class Semantics {
   public boolean truth(Value value) {
     return value instanceof Value.Bool bool
         ? bool.value()
-        : decisions.truth("formula", List.of(value), "a formula that is not a Boolean");
+        : decisions.truth(TRUTH, List.of(value), "a formula that is not a Boolean");
   }
 
   /** Whether some element passes the test, which may be handed generic elements. */

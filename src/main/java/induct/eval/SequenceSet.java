@@ -10,7 +10,7 @@ public final class SequenceSet extends LazySet {
   final Value base;
 
   public SequenceSet(Value base) {
-    super(Values.generation(base));
+    super(List.of(base));
     this.base = base;
   }
 
@@ -44,11 +44,6 @@ public final class SequenceSet extends LazySet {
       }
     }
     return lists;
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(base);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.CARDINALITY;
+import static induct.eval.PartialOperation.ELEMENTS;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,7 +13,6 @@ import java.util.function.Predicate;
 
 /** The operators on sets. They list the elements where those are few, and are lazy otherwise. */
 public final class SetAlgebra {
-  private static final String ELEMENTS = "elements";
 
   private final Semantics tla;
   private final Set<Value> usedAsSets = new HashSet<>();
@@ -158,7 +160,7 @@ public final class SetAlgebra {
     return finite.isPresent()
         ? Values.of(finite.get().size())
         : tla.decisions.unspecified(
-            "Cardinality", List.of(set), "the cardinality of an infinite set");
+            CARDINALITY, List.of(set), "the cardinality of an infinite set");
   }
 
   public boolean isFinite(Value set) {

@@ -10,7 +10,7 @@ final class UnionSet extends LazySet {
   private final Value family;
 
   UnionSet(Value family) {
-    super(Values.generation(family));
+    super(List.of(family));
     this.family = family;
   }
 
@@ -36,11 +36,6 @@ final class UnionSet extends LazySet {
     return family instanceof FiniteSet sets
         ? sets.elements().stream().mapToDouble(LazySet::sizeBound).sum()
         : super.sizeBound();
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(family);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package induct.tla;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -84,6 +85,10 @@ final class AsciiLine {
       width += advance;
     }
     return new AsciiLine(text.toString(), columns.build().toArray());
+  }
+
+  static String join(List<AsciiLine> lines) {
+    return String.join("\n", Lists.transform(lines, AsciiLine::text));
   }
 
   String text() {

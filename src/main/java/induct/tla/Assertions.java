@@ -3,16 +3,11 @@ package induct.tla;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.NotChecked;
+import induct.spec.Op;
 import induct.spec.Span;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** TLC's {@code Assert}, which is also what PlusCal makes of {@code assert}. */
 final class Assertions {
@@ -26,23 +21,15 @@ final class Assertions {
 
   /** The assertions that the formulas reach. No proof of an invariant says that they hold. */
   static List<NotChecked> in(List<Expr> formulas) {
-    List<NotChecked> found = new ArrayList<>();
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Expr> pending = new ArrayDeque<>(formulas);
-    while (!pending.isEmpty()) {
-      Expr expr = pending.pop();
-      if (seen.add(expr)) {
-        pending.addAll(Exprs.children(expr));
-        if (expr instanceof Expr.Call call) {
-          pending.add(call.definition().body());
-        } else if (expr instanceof Expr.Case cases && isAssertion(cases)) {
-          String condition = Places.label(cases.arms().get(0).guard().span());
-          found.add(
-              new NotChecked("assert " + condition, cases.span(), NotChecked.Reason.ASSERTION));
-        }
-      }
-    }
-    return found.stream()
+    Expr all = new Expr.Builtin(Op.AND, formulas, Span.NONE);
+    return Exprs.reachable(all, definition -> true).stream()
+        .filter(Assertions::isAssertion)
+        .map(
+            assertion ->
+                new NotChecked(
+                    "assert " + Places.label(Exprs.children(assertion).get(0).span()),
+                    assertion.span(),
+                    NotChecked.Reason.ASSERTION))
         .distinct()
         .sorted(
             Comparator.comparing((NotChecked each) -> each.place().source().path())
@@ -51,8 +38,9 @@ final class Assertions {
   }
 
   /** In a CASE that somebody wrote, the value of an arm has a place of its own. */
-  private static boolean isAssertion(Expr.Case cases) {
-    return cases.arms().size() == 1
+  private static boolean isAssertion(Expr expr) {
+    return expr instanceof Expr.Case cases
+        && cases.arms().size() == 1
         && cases.arms().get(0).value().equals(new Expr.Bool(true, cases.span()));
   }
 }

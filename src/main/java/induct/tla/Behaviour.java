@@ -22,13 +22,8 @@ record Behaviour(
     List<Expr> premises,
     List<Expr> ignored) {
   static Behaviour of(Named init, Named next) {
-    return new Behaviour(
-        init.name() + " /\\ [][" + next.name() + "]",
-        init,
-        next,
-        Optional.empty(),
-        List.of(),
-        List.of());
+    String name = init.name() + " /\\ [][" + next.name() + "]";
+    return new Behaviour(name, init, next, Optional.empty(), List.of(), List.of());
   }
 
   /** Empty unless the formula is a conjunction with a part {@code [][A]_v}. */
@@ -41,23 +36,16 @@ record Behaviour(
     List<Expr> initial = new ArrayList<>(parts.initial);
     initial.addAll(constraints);
     Named init = called("Init", Formulas.conjunction(initial, formula.span()));
-    if (parts.steps.size() == 1 && constraints.isEmpty()) {
-      Step step = parts.steps.get(0);
-      return Optional.of(
-          new Behaviour(
-              formula.name(),
-              init,
-              called("Next", step.action()),
-              step.subscript(),
-              List.of(),
-              parts.others));
+    Step step = parts.steps.get(0);
+    if (parts.steps.size() > 1 || !constraints.isEmpty()) {
+      List<Expr> conditions = new ArrayList<>(constraints);
+      parts.steps.forEach(each -> conditions.add(each.formula()));
+      constraints.forEach(constraint -> conditions.add(Exprs.prime(constraint)));
+      step = new Step(Formulas.conjunction(conditions, formula.span()), Optional.empty());
     }
-    List<Expr> conditions = new ArrayList<>(constraints);
-    parts.steps.forEach(step -> conditions.add(step.formula()));
-    constraints.forEach(constraint -> conditions.add(Exprs.prime(constraint)));
-    Named next = called("Next", Formulas.conjunction(conditions, formula.span()));
+    Named next = called("Next", step.action());
     return Optional.of(
-        new Behaviour(formula.name(), init, next, Optional.empty(), List.of(), parts.others));
+        new Behaviour(formula.name(), init, next, step.subscript(), List.of(), parts.others));
   }
 
   Behaviour withPremises(List<Expr> premises) {
@@ -97,14 +85,10 @@ record Behaviour(
   Optional<String> note() {
     List<String> labels =
         ignored.stream().map(conjunct -> Formulas.named(conjunct).name()).toList();
+    String list = Places.listing(labels, 2);
     return labels.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "Fairness and liveness in "
-                + name
-                + " are ignored: "
-                + Formulas.listing(labels, 2)
-                + ".");
+        : Optional.of("Fairness and liveness in " + name + " are ignored: " + list + ".");
   }
 
   private static Named called(String fallback, Expr formula) {

@@ -2,9 +2,9 @@ package induct.tla;
 
 import induct.spec.InputException;
 import induct.spec.Named;
-import induct.tla.Names.Mention;
+import induct.tla.Configuration.Keyword;
+import induct.tla.Levels.Level;
 import java.util.Optional;
-import tla2sany.semantic.LevelConstants;
 
 /** Reads the behaviour formula that flags or a configuration name, or that has the usual name. */
 final class BehaviourReader {
@@ -23,9 +23,9 @@ final class BehaviourReader {
     }
     Optional<Mention> init = request.init().map(name -> Mention.flag("--init", name));
     Optional<Mention> next = request.next().map(name -> Mention.flag("--next", name));
-    Optional<Mention> spec = configuration.flatMap(config -> config.one("SPECIFICATION"));
-    Optional<Mention> configuredInit = configuration.flatMap(config -> config.one("INIT"));
-    Optional<Mention> configuredNext = configuration.flatMap(config -> config.one("NEXT"));
+    Optional<Mention> spec = configuration.flatMap(config -> config.one(Keyword.SPECIFICATION));
+    Optional<Mention> configuredInit = configuration.flatMap(config -> config.one(Keyword.INIT));
+    Optional<Mention> configuredNext = configuration.flatMap(config -> config.one(Keyword.NEXT));
     if (init.isEmpty() && next.isEmpty() && spec.isPresent()) {
       if (configuredInit.isPresent() || configuredNext.isPresent()) {
         throw new InputException(
@@ -51,12 +51,12 @@ final class BehaviourReader {
 
   private Behaviour fromParts(Optional<Mention> init, Optional<Mention> next) {
     return Behaviour.of(
-        names.formula(init.orElse(Mention.flag("--init", "Init")), LevelConstants.VariableLevel),
-        names.formula(next.orElse(Mention.flag("--next", "Next")), LevelConstants.ActionLevel));
+        names.formula(init.orElse(Mention.flag("--init", "Init")), Level.STATE),
+        names.formula(next.orElse(Mention.flag("--next", "Next")), Level.ACTION));
   }
 
   private Behaviour specification(Mention name) {
-    Named formula = names.formula(name, LevelConstants.TemporalLevel);
+    Named formula = names.formula(name, Level.TEMPORAL);
     return Behaviour.read(formula, levels)
         .orElseThrow(
             () ->

@@ -10,7 +10,8 @@ import induct.spec.NotChecked;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.spec.Warning;
-import induct.tla.Names.Mention;
+import induct.tla.Configuration.Keyword;
+import induct.tla.Levels.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tla2sany.semantic.AssumeNode;
-import tla2sany.semantic.LevelConstants;
 
 /**
  * Settles what to check. Flags come first, then a configuration that was asked for, the module's
@@ -186,12 +186,12 @@ final class ClaimReader {
   }
 
   private List<Goal> configuredGoal() {
-    return configuration.filter(config -> !config.all("INVARIANT").isEmpty()).stream()
+    return configuration.filter(config -> !config.all(Keyword.INVARIANT).isEmpty()).stream()
         .map(
             config ->
                 new Goal(
                     behaviour(),
-                    predicates(config.all("INVARIANT")),
+                    predicates(config.all(Keyword.INVARIANT)),
                     List.of(),
                     List.of("The goal comes from " + config.source().fileName() + ".")))
         .toList();
@@ -222,24 +222,20 @@ final class ClaimReader {
   private List<Named> assumptions(ConfiguredConstants values) {
     List<Named> assumptions = new ArrayList<>();
     for (AssumeNode node : new LinkedHashSet<>(List.of(modules.root().node().getAssumptions()))) {
+      Span span = modules.places().of(node);
       String name =
           node.getDef() != null
               ? Nodes.name(node.getDef())
               : Places.label(modules.places().of(node.getAssume()));
-      if (node.getAssume().getLevel() != LevelConstants.ConstantLevel) {
-        modules
-            .warnings()
-            .add(
-                new Warning(
-                    Optional.of(modules.places().of(node)),
-                    "This axiom mentions variables, so it is not used."));
+      if (Level.of(node.getAssume()) != Level.CONSTANT) {
+        String message = "This axiom mentions variables, so it is not used.";
+        modules.warnings().add(new Warning(Optional.of(span), message));
       } else {
-        assumptions.add(
-            new Named(name, translator.translate(node.getAssume()), modules.places().of(node)));
+        assumptions.add(new Named(name, translator.translate(node.getAssume()), span));
       }
     }
     flags("--assume", request.assumptions())
-        .forEach(text -> assumptions.add(names.formula(text, LevelConstants.ConstantLevel)));
+        .forEach(text -> assumptions.add(names.formula(text, Level.CONSTANT)));
     assumptions.addAll(values.assumptions());
     return List.copyOf(assumptions);
   }
@@ -255,7 +251,7 @@ final class ClaimReader {
     Behaviour behaviour = goal.behaviour();
     List<String> notes = new ArrayList<>(goal.notes());
     if (configuration.isPresent()) {
-      if (configuration.get().all("INVARIANT").isEmpty() && request.invariants().isEmpty()) {
+      if (configuration.get().all(Keyword.INVARIANT).isEmpty() && request.invariants().isEmpty()) {
         notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
       }
       notes.addAll(values.notes(configuration.get()));
@@ -307,9 +303,7 @@ final class ClaimReader {
   }
 
   private List<Named> predicates(List<Mention> mentions) {
-    return mentions.stream()
-        .map(name -> names.formula(name, LevelConstants.VariableLevel))
-        .toList();
+    return mentions.stream().map(name -> names.formula(name, Level.STATE)).toList();
   }
 
   private static List<Mention> flags(String flag, List<String> texts) {

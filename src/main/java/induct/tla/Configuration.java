@@ -3,19 +3,49 @@ package induct.tla;
 import induct.spec.Expr;
 import induct.spec.Source;
 import induct.spec.Span;
-import induct.tla.Names.Mention;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A TLC configuration.
  *
- * @param entries the names after each keyword but CONSTANT, which is in the singular
+ * @param entries the names after each keyword but CONSTANT
  */
 record Configuration(
-    Source source, Map<String, List<Mention>> entries, List<Assignment> assignments) {
+    Source source, Map<Keyword, List<Mention>> entries, List<Assignment> assignments) {
+  /** The words that open a section. Those from CONSTANT on take a list. */
+  enum Keyword {
+    SPECIFICATION,
+    INIT,
+    NEXT,
+    VIEW,
+    SYMMETRY,
+    ALIAS,
+    TYPE,
+    TYPE_CONSTRAINT,
+    CHECK_DEADLOCK,
+    _PERIODIC,
+    _RL_REWARD,
+    CONSTANT,
+    INVARIANT,
+    PROPERTY,
+    CONSTRAINT,
+    ACTION_CONSTRAINT,
+    POSTCONDITION,
+    _POSSIBLE;
+
+    /** Whether it takes several entries, and may be written in the plural. */
+    boolean takesList() {
+      return compareTo(CONSTANT) >= 0;
+    }
+
+    private boolean isReportedAsIgnored() {
+      return !Set.of(SPECIFICATION, INIT, NEXT, INVARIANT, CHECK_DEADLOCK).contains(this);
+    }
+  }
+
   /** What a configuration puts in the place of a constant or a definition. */
   sealed interface Value {
     /** A number, a string or a Boolean. */
@@ -47,24 +77,19 @@ record Configuration(
     record Replaces(Target target, Mention definition, Span span) implements Assignment {}
   }
 
-  List<Mention> all(String keyword) {
+  List<Mention> all(Keyword keyword) {
     return entries.getOrDefault(keyword, List.of());
   }
 
-  Optional<Mention> one(String keyword) {
+  Optional<Mention> one(Keyword keyword) {
     return all(keyword).stream().findFirst();
   }
 
   /** The entries that have no bearing on an inductive invariant. */
   List<String> ignored() {
-    List<String> ignored = new ArrayList<>();
-    entries.forEach(
-        (keyword, names) -> {
-          if (!List.of("SPECIFICATION", "INIT", "NEXT", "INVARIANT", "CHECK_DEADLOCK")
-              .contains(keyword)) {
-            names.forEach(name -> ignored.add(keyword + " " + name.text()));
-          }
-        });
-    return ignored;
+    return entries.keySet().stream()
+        .filter(Keyword::isReportedAsIgnored)
+        .flatMap(keyword -> all(keyword).stream().map(name -> keyword + " " + name.text()))
+        .toList();
   }
 }

@@ -5,9 +5,9 @@ import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.Configuration.Assignment;
+import induct.tla.Configuration.Keyword;
 import induct.tla.Configuration.Target;
 import induct.tla.Configuration.Value;
-import induct.tla.Names.Mention;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
 
@@ -25,32 +25,10 @@ import tla2sany.parser.Token;
  * files, keeps no places, stops silently at a bad character, and lacks the newer keywords.
  */
 final class ConfigurationParser {
-  private static final Set<String> SINGLE =
-      Set.of(
-          "SPECIFICATION",
-          "INIT",
-          "NEXT",
-          "VIEW",
-          "SYMMETRY",
-          "ALIAS",
-          "TYPE",
-          "TYPE_CONSTRAINT",
-          "CHECK_DEADLOCK",
-          "_PERIODIC",
-          "_RL_REWARD");
-  private static final Set<String> LISTS =
-      Set.of(
-          "CONSTANT",
-          "INVARIANT",
-          "PROPERTY",
-          "CONSTRAINT",
-          "ACTION_CONSTRAINT",
-          "POSTCONDITION",
-          "_POSSIBLE");
 
   private final ModuleText text;
   private final Deque<Token> tokens;
-  private final Map<String, List<Mention>> entries = new LinkedHashMap<>();
+  private final Map<Keyword, List<Mention>> entries = new LinkedHashMap<>();
   private final List<Assignment> assignments = new ArrayList<>();
   private Token last = new Token();
 
@@ -68,24 +46,24 @@ final class ConfigurationParser {
   }
 
   private void section() {
-    String keyword =
+    Keyword keyword =
         keyword()
             .orElseThrow(() -> expected("a keyword such as SPECIFICATION, INVARIANT or CONSTANT"));
     take();
     List<Mention> names = entries.computeIfAbsent(keyword, key -> new ArrayList<>());
-    if (SINGLE.contains(keyword)) {
+    if (!keyword.takesList()) {
       if (!names.isEmpty()) {
         throw new InputException(
             Optional.of(text.span(last)), keyword + " is given twice", "Keep one of them.");
       }
-      names.add(name(keyword));
+      names.add(name(keyword.name()));
       return;
     }
     while (!tokens.isEmpty() && keyword().isEmpty()) {
-      if (keyword.equals("CONSTANT")) {
+      if (keyword == Keyword.CONSTANT) {
         assignments.add(assignment());
       } else {
-        names.add(name(keyword));
+        names.add(name(keyword.name()));
       }
       accept(",");
     }
@@ -156,12 +134,12 @@ final class ConfigurationParser {
     return new Mention(String.join("!", parts), role, Optional.of(from(first)));
   }
 
-  private Optional<String> keyword() {
+  private Optional<Keyword> keyword() {
     String word = tokens.isEmpty() ? "" : tokens.getFirst().image;
     String singular = word.replaceFirst("IES$", "Y").replaceFirst("S$", "");
-    return SINGLE.contains(word)
-        ? Optional.of(word)
-        : Optional.of(singular).filter(LISTS::contains);
+    return Stream.of(Keyword.values())
+        .filter(each -> each.name().equals(each.takesList() ? singular : word))
+        .findFirst();
   }
 
   private boolean is(int kind) {

@@ -11,7 +11,7 @@ import induct.spec.Span;
 import induct.tla.Configuration.Assignment;
 import induct.tla.Configuration.Target;
 import induct.tla.Configuration.Value;
-import induct.tla.Names.Mention;
+import induct.tla.Levels.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import tla2sany.semantic.ASTConstants;
-import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
 
@@ -192,11 +191,8 @@ final class ConfiguredConstants {
       hints.put(constant, value(equals.value(), model -> new Expr.Str(model.name(), model.span())));
       value = value(equals.value(), this::modelValue);
     } else {
-      value =
-          names
-              .formula(
-                  ((Assignment.Replaces) assignment).definition(), LevelConstants.ConstantLevel)
-              .formula();
+      Mention definition = ((Assignment.Replaces) assignment).definition();
+      value = names.formula(definition, Level.CONSTANT).formula();
       hints.put(constant, value);
     }
     if (fixed && !(value instanceof Expr.ConstantRef same && same.constant().equals(constant))) {

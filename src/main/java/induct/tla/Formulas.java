@@ -32,6 +32,10 @@ final class Formulas {
         .orElseGet(() -> new Named(Places.label(formula.span()), formula, formula.span()));
   }
 
+  static List<Named> allNamed(List<Expr> formulas) {
+    return formulas.stream().map(Formulas::named).toList();
+  }
+
   /** A call of a new definition with this name and body, which must have no free locals. */
   static Expr defined(Named formula, String module) {
     Definition definition =
@@ -80,13 +84,6 @@ final class Formulas {
   /** Whether each conjunct of the parts is among those of the whole. */
   static boolean covers(List<Expr> whole, List<Expr> parts) {
     return leaves(whole).containsAll(leaves(parts));
-  }
-
-  /** A few items, and how many more there are. */
-  static String listing(List<String> items, int shown) {
-    return items.size() <= shown
-        ? String.join(", ", items)
-        : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
   }
 
   private static void addLeaves(

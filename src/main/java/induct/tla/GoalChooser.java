@@ -1,7 +1,8 @@
 package induct.tla;
 
+import static induct.tla.Formulas.allNamed;
+
 import induct.spec.Expr;
-import induct.spec.Named;
 import induct.tla.Statement.Implication;
 import induct.tla.Statement.Induction;
 import induct.tla.Statement.Invariance;
@@ -59,7 +60,7 @@ final class GoalChooser {
     implications.forEach(this::addIfItFollows);
     return invariants.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Goal(behaviour, named(invariants), named(implied), List.of()));
+        : Optional.of(new Goal(behaviour, allNamed(invariants), allNamed(implied), List.of()));
   }
 
   /** A predicate may be preserved and not hold at first, as in the steps of a liveness proof. */
@@ -171,9 +172,5 @@ final class GoalChooser {
   private boolean isInitiation(Implication implication) {
     return Formulas.leaves(implication.hypotheses())
         .equals(Formulas.leaves(List.of(behaviour.init().formula())));
-  }
-
-  private static List<Named> named(List<Expr> predicates) {
-    return predicates.stream().map(Formulas::named).toList();
   }
 }

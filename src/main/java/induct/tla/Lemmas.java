@@ -1,5 +1,7 @@
 package induct.tla;
 
+import static induct.tla.Formulas.allNamed;
+
 import induct.spec.Claim;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -17,7 +19,7 @@ final class Lemmas {
   /** The theorem is an implication or an induction step; the goal lends it its declarations. */
   static Claim claim(Theorem theorem, Claim goal) {
     if (theorem.statement() instanceof Statement.Implication implication) {
-      return goal.withGoal(named(implication.hypotheses()), named(implication.consequences()))
+      return goal.withGoal(allNamed(implication.hypotheses()), allNamed(implication.consequences()))
           .asLemma(
               new Lemma(theorem.name(), theorem.span(), List.of()),
               List.of(),
@@ -29,10 +31,10 @@ final class Lemmas {
     Stream<Expr> others =
         induction.before().stream().filter(each -> !Formulas.covers(preserved, List.of(each)));
     Step step = step(induction);
-    return goal.withGoal(named(Stream.concat(preserved.stream(), others).toList()), List.of())
+    return goal.withGoal(allNamed(Stream.concat(preserved.stream(), others).toList()), List.of())
         .asLemma(
-            new Lemma(theorem.name(), theorem.span(), named(preserved)),
-            named(induction.constant()),
+            new Lemma(theorem.name(), theorem.span(), allNamed(preserved)),
+            allNamed(induction.constant()),
             new Named(goal.next().name(), step.action(), goal.next().span()),
             step.subscript());
   }
@@ -46,9 +48,5 @@ final class Lemmas {
     List<Expr> conditions = new ArrayList<>(List.of(step.formula()));
     induction.after().forEach(each -> conditions.add(Exprs.prime(each)));
     return new Step(Formulas.conjunction(conditions, step.action().span()), Optional.empty());
-  }
-
-  private static List<Named> named(List<Expr> predicates) {
-    return predicates.stream().map(Formulas::named).toList();
   }
 }

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.LevelNode;
 
 /** Tells constant, state, action and temporal formulas apart by what occurs in them. */
 final class Levels {
@@ -22,6 +24,16 @@ final class Levels {
     STATE,
     ACTION,
     TEMPORAL;
+
+    /** The level that SANY gives the node. */
+    static Level of(LevelNode node) {
+      return switch (node.getLevel()) {
+        case LevelConstants.ConstantLevel -> CONSTANT;
+        case LevelConstants.VariableLevel -> STATE;
+        case LevelConstants.ActionLevel -> ACTION;
+        default -> TEMPORAL;
+      };
+    }
 
     Level max(Level other) {
       return compareTo(other) >= 0 ? this : other;

@@ -34,7 +34,7 @@ final class Lexer extends TLAplusParserTokenManager {
   /** Reads the first module of the text and nothing around it. */
   static Lexer ofModule(ModuleText text, int tab) {
     List<AsciiLine> lines = moduleLines(text.lines(), tab);
-    String ascii = join(lines);
+    String ascii = AsciiLine.join(lines) + "\n";
     Matcher header = Syntax.HEADER.matcher(ascii);
     if (!header.find()) {
       throw new InputException(
@@ -52,7 +52,7 @@ final class Lexer extends TLAplusParserTokenManager {
   /** Reads a text that has no module header. */
   static Lexer ofFragment(ModuleText text) {
     List<AsciiLine> lines = AsciiLine.of(text.lines(), 1, 1, ModuleText.TAB);
-    return new Lexer(text, lines, join(lines), SPEC);
+    return new Lexer(text, lines, AsciiLine.join(lines) + "\n", SPEC);
   }
 
   /** All remaining tokens. */
@@ -204,14 +204,6 @@ final class Lexer extends TLAplusParserTokenManager {
       }
     }
     return List.of();
-  }
-
-  private static String join(List<AsciiLine> lines) {
-    StringBuilder ascii = new StringBuilder();
-    for (AsciiLine line : lines) {
-      ascii.append(line.text()).append('\n');
-    }
-    return ascii.toString();
   }
 
   /** Counts a tab as one column, so that a column is an index into its line. */

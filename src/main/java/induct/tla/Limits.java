@@ -1,5 +1,6 @@
 package induct.tla;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -46,22 +47,24 @@ final class Limits {
         "Import or instantiate fewer modules inside one another.");
   }
 
-  /** Refuses a formula that later stages could not walk without running out of stack. */
-  static void checkNesting(Expr formula, Map<Definition, Integer> known) {
-    depth(formula, known);
-  }
-
-  private static int depth(Expr expr, Map<Definition, Integer> known) {
+  /**
+   * Refuses a formula that later stages could not walk without running out of stack.
+   *
+   * @param known the depths of the definitions met so far, to which this adds
+   * @return the depth of the formula with its definitions expanded
+   */
+  @CanIgnoreReturnValue
+  static int checkNesting(Expr expr, Map<Definition, Integer> known) {
     int below = 0;
     if (expr instanceof Expr.Call call) {
       Definition definition = call.definition();
       if (known.putIfAbsent(definition, 0) == null) {
-        known.put(definition, depth(definition.body(), known));
+        known.put(definition, checkNesting(definition.body(), known));
       }
       below = known.getOrDefault(definition, 0);
     }
     for (Expr child : Exprs.children(expr)) {
-      below = Math.max(below, depth(child, known));
+      below = Math.max(below, checkNesting(child, known));
     }
     if (below >= EXPANDED_NESTING) {
       throw tooDeep(

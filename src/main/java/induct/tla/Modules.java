@@ -141,7 +141,7 @@ final class Modules {
     TreeNode tree = Syntax.parse(text);
     String name = Syntax.name(tree).getImage();
     checkName(name, text, tree);
-    if (found.origin() == Origin.USER && StandardModules.isOfficial(name, tree)) {
+    if (found.origin() == Origin.USER && isOfficial(name, tree)) {
       return load(new Found(ModuleFinder.builtIn(name).orElseThrow(), Origin.STANDARD));
     }
     places.add(name, text);
@@ -162,6 +162,17 @@ final class Modules {
     ParsedModule module = new ParsedModule(name, found.origin(), tree, node);
     loaded.put(name, module);
     return module;
+  }
+
+  /** Whether a user's module is, but for comments and layout, the standard one of its name. */
+  private static boolean isOfficial(String name, TreeNode module) {
+    return ModuleFinder.official(name)
+        .map(source -> content(Syntax.parse(ModuleText.of(source))).equals(content(module)))
+        .orElse(false);
+  }
+
+  private static List<List<String>> content(TreeNode module) {
+    return List.of(Syntax.tokens(module.heirs()[1]), Syntax.tokens(module.heirs()[2]));
   }
 
   private void checkName(String name, ModuleText text, TreeNode tree) {
@@ -193,13 +204,8 @@ final class Modules {
   }
 
   private List<ParsedModule> loadImports(String importer, TreeNode tree) {
-    Syntax.walk(
-        tree,
-        node -> {
-          if (node.isKind(SyntaxTreeConstants.N_Module) && !node.equals(tree)) {
-            innerModules.add(Syntax.name(node).getImage());
-          }
-        });
+    Syntax.find(tree, node -> node.isKind(SyntaxTreeConstants.N_Module) && !node.equals(tree))
+        .forEach(inner -> innerModules.add(Syntax.name(inner).getImage()));
     importers.add(importer);
     List<ParsedModule> imported = new ArrayList<>();
     for (TreeNode mention : Syntax.imports(tree)) {

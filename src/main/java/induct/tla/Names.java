@@ -4,24 +4,18 @@ import induct.spec.InputException;
 import induct.spec.Named;
 import induct.spec.Source;
 import induct.spec.Span;
+import induct.tla.Levels.Level;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import tla2sany.semantic.ASTConstants;
-import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.SymbolNode;
 import util.UniqueString;
 
 /** Looks up the names that flags and configurations give, and checks that they fit their use. */
 final class Names {
-  /** A name or an expression, the flag or keyword that gave it, and its place in a file. */
-  record Mention(String text, String role, Optional<Span> place) {
-    static Mention flag(String flag, String text) {
-      return new Mention(text.strip(), flag, Optional.empty());
-    }
-  }
 
   private static final Pattern IDENTIFIER = Pattern.compile("\\w*[A-Za-z]\\w*");
   private static final Set<String> KEYWORDS = Set.of("TRUE", "FALSE");
@@ -75,12 +69,12 @@ final class Names {
             });
   }
 
-  /** The formula, which may have at most this one of SANY's levels. */
-  Named formula(Mention name, int level) {
+  /** The formula, whose level may be at most this one. */
+  Named formula(Mention name, Level level) {
     if (!IDENTIFIER.matcher(name.text()).matches() || KEYWORDS.contains(name.text())) {
       LevelNode node = modules.expression(name.role(), name.text());
       Named named = Formulas.named(translator.translate(node));
-      checkLevel(name, node.getLevel(), level, named.span());
+      checkLevel(name, Level.of(node), level, named.span());
       return new Named(name.text().replaceAll("\\s+", " "), named.formula(), named.span());
     }
     SymbolNode symbol = symbol(name);
@@ -98,34 +92,33 @@ final class Names {
               + name.text()
               + "(p).");
     }
-    checkLevel(name, symbol.getLevel(), level, span);
+    checkLevel(name, Level.of(symbol), level, span);
     Span use =
         name.place()
             .orElse(new Span(new Source(name.role(), name.text()), 1, 1, 1, name.text().length()));
-    return new Named(name.text(), translator.checked(translator.use(symbol, List.of(), use)), span);
+    return new Named(name.text(), translator.use(symbol, use), span);
   }
 
-  private static void checkLevel(Mention name, int actual, int allowed, Span span) {
-    if (actual <= allowed) {
+  private static void checkLevel(Mention name, Level actual, Level allowed, Span span) {
+    if (actual.compareTo(allowed) <= 0) {
       return;
     }
     String fault =
         switch (actual) {
-          case LevelConstants.VariableLevel -> " mentions a variable";
-          case LevelConstants.ActionLevel -> " has primes or UNCHANGED";
+          case STATE -> " mentions a variable";
+          case ACTION -> " has primes or UNCHANGED";
           default -> " is a temporal formula";
         };
     String wanted =
         switch (allowed) {
-          case LevelConstants.ConstantLevel -> "a formula about constants";
-          case LevelConstants.VariableLevel -> "a state predicate";
+          case CONSTANT -> "a formula about constants";
+          case STATE -> "a state predicate";
           default -> "an action";
         };
     String advice =
         switch (allowed) {
-          case LevelConstants.ConstantLevel -> "A fact about variables belongs in the invariant.";
-          case LevelConstants.VariableLevel ->
-              "Name a formula about one state: the P of []P, with no primes.";
+          case CONSTANT -> "A fact about variables belongs in the invariant.";
+          case STATE -> "Name a formula about one state: the P of []P, with no primes.";
           default -> "Name the A of [][A]_v, or give the whole formula with --spec.";
         };
     throw new InputException(

@@ -5,13 +5,12 @@ import induct.spec.NotChecked;
 import induct.spec.NotChecked.Reason;
 import induct.spec.Span;
 import induct.spec.Variable;
+import induct.tla.Configuration.Keyword;
 import induct.tla.Levels.Level;
-import induct.tla.Names.Mention;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import tla2sany.semantic.LevelConstants;
 
 /** Finds what a module and its configurations state, and the chosen goals do not prove. */
 final class Omissions {
@@ -71,7 +70,7 @@ final class Omissions {
             + config.source().path()
             + (fit == Fit.OTHER_DEFINITIONS ? " --fixed" : "")
             + without(goalFlags());
-    for (Mention name : config.all("INVARIANT")) {
+    for (Mention name : config.all(Keyword.INVARIANT)) {
       try {
         if (!isProved(invariance(name, config, names, behaviours)) || fit != Fit.SAME) {
           found.add(entry(name, Reason.CONFIGURED, Optional.of(remedy)));
@@ -80,7 +79,7 @@ final class Omissions {
         found.add(entry(name, Reason.UNREADABLE, Optional.empty()));
       }
     }
-    Stream.of("PROPERTY", "POSTCONDITION")
+    Stream.of(Keyword.PROPERTY, Keyword.POSTCONDITION)
         .flatMap(keyword -> config.all(keyword).stream())
         .forEach(name -> found.add(entry(name, Reason.NOT_INVARIANCE, Optional.empty())));
     return found;
@@ -104,9 +103,7 @@ final class Omissions {
     return behaviour.isEmpty()
         ? new Statement.Other(Level.TEMPORAL, behaviour)
         : new Statement.Invariance(
-            behaviour.get(),
-            List.of(names.formula(name, LevelConstants.VariableLevel).formula()),
-            true);
+            behaviour.get(), List.of(names.formula(name, Level.STATE).formula()), true);
   }
 
   private static NotChecked entry(Mention name, Reason reason, Optional<String> remedy) {

@@ -2,6 +2,7 @@ package induct.tla;
 
 import induct.spec.Span;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.st.Location;
@@ -34,5 +35,11 @@ final class Places {
     return text.codePointCount(0, text.length()) <= 70
         ? text
         : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
+  }
+
+  /** The first few labels, and how many more there are. */
+  static String listing(List<String> labels, int shown) {
+    String first = String.join(", ", labels.subList(0, Math.min(shown, labels.size())));
+    return labels.size() <= shown ? first : first + " and " + (labels.size() - shown) + " more";
   }
 }

@@ -106,7 +106,7 @@ final class PlusCal {
               new Warning(
                   Optional.of(start),
                   "The PlusCal algorithm and its translation differ in "
-                      + Formulas.listing(changed, 3)
+                      + Places.listing(changed, 3)
                       + "."
                       + advice));
     } catch (InputException e) {
@@ -134,7 +134,7 @@ final class PlusCal {
   /** The lines of the module, with a fresh translation. */
   private List<String> translate(List<String> module, int tab) {
     List<AsciiLine> ascii = ascii(module, tab);
-    String input = String.join("\n", ascii.stream().map(AsciiLine::text).toList());
+    String input = AsciiLine.join(ascii);
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
         && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {

@@ -41,8 +41,8 @@ final class PrimedArguments {
    * Unlike a bound variable, a parameter or an {@code @} may stand for an expression that reads the
    * state.
    */
-  void noteParameters(List<Local> ofDefinition) {
-    parameters.addAll(ofDefinition);
+  void noteParameters(List<Local> locals) {
+    parameters.addAll(locals);
   }
 
   /** These may also stand for actions, and no call shows which. */
@@ -82,9 +82,7 @@ final class PrimedArguments {
     for (int i = 0; i < call.arguments().size(); i++) {
       Usage argument = usages.of(call.arguments().get(i));
       boolean mayReadState =
-          !argument.isConstant()
-              || argument.locals().stream()
-                  .anyMatch(local -> parameters.contains(local) || local.name().equals("@"));
+          !argument.isConstant() || !Collections.disjoint(parameters, argument.locals());
       boolean primedByCallee =
           callee.recursive()
               || usages.of(callee.body()).primedLocals().contains(callee.parameters().get(i));

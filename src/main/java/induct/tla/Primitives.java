@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.OpApplNode;
@@ -23,12 +24,18 @@ final class Primitives {
   private final Translator translator;
   private final Places places;
   private final Dependencies dependencies;
+  private final PrimedArguments primedArguments;
   private final Binders binders;
 
-  Primitives(Translator translator, Places places, Dependencies dependencies) {
+  Primitives(
+      Translator translator,
+      Places places,
+      Dependencies dependencies,
+      PrimedArguments primedArguments) {
     this.translator = translator;
     this.places = places;
     this.dependencies = dependencies;
+    this.primedArguments = primedArguments;
     this.binders = new Binders(translator, places);
   }
 
@@ -51,11 +58,7 @@ final class Primitives {
       case "$Except" -> except(node, scope, span);
       case "$Case" -> cases(node, scope, span);
       case "\\land", "\\lor" -> apply(name, chain(node, scope), span);
-      case "ENABLED" ->
-          scope.instance().onlyRenames(dependencies.free(node.getArgs()[0]))
-              ? translator.enabled(node.getArgs()[0], scope, span)
-              : new Expr.Unsupported(
-                  "ENABLED under an INSTANCE that does more than rename variables", span);
+      case "ENABLED" -> enabled(node.getArgs()[0], scope, span);
       case "[]" -> always(node.getArgs()[0], scope, span);
       case "<>", "~>", "-+->", "$WF", "$SF", "$TemporalExists", "$TemporalForall" ->
           Temporal.other(span);
@@ -133,6 +136,17 @@ final class Primitives {
     return translator.translate(operands.toArray(new SemanticNode[0]), scope);
   }
 
+  private Expr enabled(SemanticNode action, Scope scope, Span span) {
+    Set<SemanticNode> free = dependencies.free(action);
+    if (!scope.instance().onlyRenames(free)) {
+      return new Expr.Unsupported(
+          "ENABLED under an INSTANCE that does more than rename variables", span);
+    } else if (!scope.instance().isRoot() && free.stream().anyMatch(Dependencies::isBoundName)) {
+      primedArguments.noteEnabled();
+    }
+    return Exprs.of(Op.ENABLED, span, translator.translate(action, scope));
+  }
+
   private Expr always(SemanticNode operand, Scope scope, Span span) {
     if (operand instanceof OpApplNode box && box.getOperator().getName().equals("$SquareAct")) {
       List<Expr> parts = translator.translate(box.getArgs(), scope);
@@ -182,6 +196,7 @@ final class Primitives {
   /** {@code ![a][b] = e} is {@code ![a] = [@ EXCEPT ![b] = e]}. */
   private Expr update(Expr function, List<Expr> path, OpApplNode clause, Scope scope, Span span) {
     Local at = new Local("@");
+    primedArguments.noteParameters(List.of(at));
     Expr old = Exprs.ref(at, places.of(clause));
     Expr value =
         path.size() == 1

@@ -1,5 +1,7 @@
 package induct.tla;
 
+import static induct.tla.SyntaxErrors.number;
+
 import induct.spec.InputException;
 import induct.spec.Span;
 import induct.spec.Warning;
@@ -8,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import tla2sany.semantic.Context;
 import tla2sany.semantic.Errors;
 import tla2sany.st.Location;
@@ -173,16 +175,10 @@ final class SemanticErrors {
         .replaceAll(location -> Matcher.quoteReplacement(span(location).toString()));
   }
 
-  private Span span(java.util.regex.MatchResult location) {
-    int[] numbers =
-        IntStream.rangeClosed(1, 4).map(group -> Integer.parseInt(location.group(group))).toArray();
+  private Span span(MatchResult at) {
+    UniqueString module = UniqueString.uniqueStringOf(at.group(5));
     return places.of(
-        new Location(
-            UniqueString.uniqueStringOf(location.group(5)),
-            numbers[0],
-            numbers[1],
-            numbers[2],
-            numbers[3]));
+        new Location(module, number(at, 1), number(at, 2), number(at, 3), number(at, 4)));
   }
 
   private static String sentence(String text) {

@@ -36,13 +36,6 @@ final class StandardModules {
     this.dependencies = dependencies;
   }
 
-  /** Whether a user's module is, but for comments and layout, the standard one of its name. */
-  static boolean isOfficial(String name, TreeNode module) {
-    return ModuleFinder.official(name)
-        .map(source -> content(Syntax.parse(ModuleText.of(source))).equals(content(module)))
-        .orElse(false);
-  }
-
   Optional<Rule> rule(SymbolNode definition) {
     return rules.computeIfAbsent(
         definition, key -> modules.home(definition).flatMap(module -> rule(module, definition)));
@@ -53,12 +46,6 @@ final class StandardModules {
     return Sketches.contains(module.name(), name)
         ? unsupported(name)
         : rule(module.name(), name).filter(rule -> isStandard(definition));
-  }
-
-  private static List<String> content(TreeNode module) {
-    List<String> tokens = Syntax.tokens(module.heirs()[1]);
-    tokens.addAll(Syntax.tokens(module.heirs()[2]));
-    return tokens;
   }
 
   private boolean isStandard(SemanticNode definition) {

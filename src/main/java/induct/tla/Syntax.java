@@ -25,8 +25,10 @@ import static tla2sany.st.SyntaxTreeConstants.N_VariableDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tla2sany.parser.SyntaxTreeNode;
 import tla2sany.parser.TLAplusParser;
 import tla2sany.parser.TLAplusParserConstants;
@@ -36,6 +38,22 @@ import util.UniqueString;
 /** Parses modules with SANY, and reads its syntax trees. */
 final class Syntax {
   static final Pattern HEADER = Pattern.compile("(?<!-)-{4,}+ *MODULE");
+
+  /** The kinds of node whose identifiers are new names. */
+  private static final Set<Integer> INTRODUCING =
+      Set.of(
+          N_IdentLHS,
+          N_FunctionDefinition,
+          N_IdentDecl,
+          N_VariableDeclaration,
+          N_QuantBound,
+          N_UnboundQuant,
+          N_UnboundOrBoundChoose,
+          N_SubsetOf,
+          N_IdentifierTuple,
+          N_Lambda,
+          N_Theorem,
+          N_Assumption);
 
   private Syntax() {}
 
@@ -113,74 +131,46 @@ final class Syntax {
 
   /** The names of the modules that this one extends or instantiates. */
   static List<TreeNode> imports(TreeNode module) {
-    List<TreeNode> names = new ArrayList<>();
-    walk(
-        module,
-        node -> {
-          if (node.isKind(N_Extends)) {
-            names.addAll(identifiers(node));
-          } else if (node.isKind(N_NonLocalInstance)) {
-            names.add(node.heirs()[1]);
-          }
-        });
-    return names;
+    return find(module, node -> node.isKind(N_Extends) || node.isKind(N_NonLocalInstance)).stream()
+        .flatMap(node -> node.isKind(N_Extends) ? identifiers(node) : Stream.of(node.heirs()[1]))
+        .toList();
   }
 
   /** Every name that is declared, defined or bound anywhere in the tree. */
   static List<TreeNode> introduced(TreeNode tree) {
-    List<TreeNode> names = new ArrayList<>();
-    walk(
-        tree,
-        node -> {
-          switch (node.getKind()) {
-            case N_IdentLHS,
-                N_FunctionDefinition,
-                N_IdentDecl,
-                N_VariableDeclaration,
-                N_QuantBound,
-                N_UnboundQuant,
-                N_UnboundOrBoundChoose,
-                N_SubsetOf,
-                N_IdentifierTuple,
-                N_Lambda,
-                N_Theorem,
-                N_Assumption ->
-                names.addAll(identifiers(node));
-            default -> {}
-          }
-        });
-    return names;
+    return find(tree, node -> INTRODUCING.contains(node.getKind())).stream()
+        .flatMap(Syntax::identifiers)
+        .toList();
   }
 
   /** The tokens of the tree, without comments or layout. */
   static List<String> tokens(TreeNode tree) {
-    List<String> tokens = new ArrayList<>();
-    walk(
-        tree,
-        node -> {
-          if (node.heirs().length == 0 && !node.isKind(TLAplusParserConstants.SEPARATOR)) {
-            tokens.add(node.getImage());
-          }
-        });
-    return tokens;
+    return find(
+            tree,
+            node -> node.heirs().length == 0 && !node.isKind(TLAplusParserConstants.SEPARATOR))
+        .stream()
+        .map(TreeNode::getImage)
+        .toList();
   }
 
-  /** Visits each node before its children. */
-  static void walk(TreeNode node, Consumer<TreeNode> visitor) {
-    visitor.accept(node);
+  /** The nodes that pass the test, each before its children. */
+  static List<TreeNode> find(TreeNode tree, Predicate<TreeNode> test) {
+    List<TreeNode> found = new ArrayList<>();
+    collect(tree, test, found);
+    return found;
+  }
+
+  private static void collect(TreeNode node, Predicate<TreeNode> test, List<TreeNode> into) {
+    if (test.test(node)) {
+      into.add(node);
+    }
     for (TreeNode heir : node.heirs()) {
-      walk(heir, visitor);
+      collect(heir, test, into);
     }
   }
 
-  private static List<TreeNode> identifiers(TreeNode node) {
-    List<TreeNode> identifiers = new ArrayList<>();
-    for (TreeNode heir : node.heirs()) {
-      if (heir.isKind(TLAplusParserConstants.IDENTIFIER)) {
-        identifiers.add(heir);
-      }
-    }
-    return identifiers;
+  private static Stream<TreeNode> identifiers(TreeNode node) {
+    return Stream.of(node.heirs()).filter(heir -> heir.isKind(TLAplusParserConstants.IDENTIFIER));
   }
 
   private static TreeNode node(TreeNode sibling, int kind, List<TreeNode> heirs) {

@@ -3,6 +3,7 @@ package induct.tla;
 import induct.spec.InputException;
 import induct.spec.Span;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tla2sany.parser.TLAplusParserConstants;
@@ -88,7 +89,7 @@ final class SyntaxErrors {
     return operator.replace("\\land", "/\\").replace("\\lor", "\\/");
   }
 
-  private static int number(Matcher matcher, int group) {
+  static int number(MatchResult matcher, int group) {
     return Integer.parseInt(matcher.group(group));
   }
 

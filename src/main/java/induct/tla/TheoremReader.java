@@ -28,7 +28,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tla2sany.semantic.AssumeProveNode;
 import tla2sany.semantic.ExprNode;
-import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
 import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.NewSymbNode;
@@ -100,7 +99,7 @@ final class TheoremReader {
         Suppliers.memoize(
             () -> {
               List<Statement> steps = new ArrayList<>();
-              if (proof.isPresent() && level(node.getTheorem()) == Level.TEMPORAL) {
+              if (proof.isPresent() && Level.of(node.getTheorem()) == Level.TEMPORAL) {
                 addSteps(proof.get(), module, List.of(), 1, steps);
               }
               return steps;
@@ -122,18 +121,9 @@ final class TheoremReader {
     return modules.places().of(node.getTheorem());
   }
 
-  private static Level level(LevelNode formula) {
-    return switch (formula.getLevel()) {
-      case LevelConstants.ConstantLevel -> Level.CONSTANT;
-      case LevelConstants.VariableLevel -> Level.STATE;
-      case LevelConstants.ActionLevel -> Level.ACTION;
-      default -> Level.TEMPORAL;
-    };
-  }
-
   private Statement statement(LevelNode formula) {
-    Statement other = new Statement.Other(level(formula), Optional.empty());
-    if (level(formula) == Level.CONSTANT) {
+    Statement other = new Statement.Other(Level.of(formula), Optional.empty());
+    if (Level.of(formula) == Level.CONSTANT) {
       return other;
     }
     if (!(formula instanceof AssumeProveNode sequent)) {
@@ -147,7 +137,7 @@ final class TheoremReader {
         assumed.add(translator.translate(assumption, names));
       } else if (assumption instanceof NewSymbNode symbol
           && Nodes.isNewConstant(symbol.getOpDeclNode())
-          && level(formula) == Level.TEMPORAL) {
+          && Level.of(formula) == Level.TEMPORAL) {
         Local local = new Local(Nodes.name(symbol.getOpDeclNode()));
         Optional<Expr> set =
             Optional.ofNullable(symbol.getSet()).map(node -> translator.translate(node, names));

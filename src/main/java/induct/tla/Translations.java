@@ -1,5 +1,6 @@
 package induct.tla;
 
+import com.google.common.collect.Lists;
 import induct.spec.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,10 +21,8 @@ final class Translations {
 
   /** The definitions of the fresh translation that the old one lacks or has otherwise. */
   static List<String> differences(List<String> fresh, List<String> old) {
-    if (fresh.stream()
-        .map(String::stripTrailing)
-        .toList()
-        .equals(old.stream().map(String::stripTrailing).toList())) {
+    if (Lists.transform(fresh, String::stripTrailing)
+        .equals(Lists.transform(old, String::stripTrailing))) {
       return List.of();
     }
     Map<String, Grouping> before = definitions(old);
@@ -43,14 +42,10 @@ final class Translations {
           || unit.isKind(SyntaxTreeConstants.N_FunctionDefinition)
           || unit.isKind(SyntaxTreeConstants.N_ModuleDefinition)) {
         TreeNode head = unit.one()[0];
-        String name =
-            Grouping.of(head)
-                .tokens()
-                .get(
-                    head.isKind(SyntaxTreeConstants.N_InfixLHS)
-                            || head.isKind(SyntaxTreeConstants.N_PostfixLHS)
-                        ? 1
-                        : 0);
+        boolean operandFirst =
+            head.isKind(SyntaxTreeConstants.N_InfixLHS)
+                || head.isKind(SyntaxTreeConstants.N_PostfixLHS);
+        String name = Grouping.of(head).tokens().get(operandFirst ? 1 : 0);
         definitions.put(name, normal(Grouping.of(unit)));
       }
     }

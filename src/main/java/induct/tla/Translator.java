@@ -6,7 +6,6 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.InputException;
 import induct.spec.Local;
-import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Variable;
 import java.math.BigInteger;
@@ -62,7 +61,7 @@ final class Translator {
     this.modules = modules;
     this.places = modules.places();
     this.standard = new StandardModules(modules, dependencies);
-    this.primitives = new Primitives(this, places, dependencies);
+    this.primitives = new Primitives(this, places, dependencies, primedArguments);
     for (OpDeclNode node : inOrder(modules.root().node().getConstantDecls())) {
       constants.put(
           Nodes.name(node), new Constant(Nodes.name(node), node.getArity(), places.of(node)));
@@ -119,12 +118,12 @@ final class Translator {
     return checked(translate(node, root.with(declared)));
   }
 
-  /** A use, at this place, of one of the root module's names. */
-  Expr use(SymbolNode symbol, List<Expr> arguments, Span span) {
-    return apply(symbol, arguments, root, span);
+  /** A use, at this place, of a name of the root module that takes no arguments. */
+  Expr use(SymbolNode symbol, Span span) {
+    return checked(apply(symbol, List.of(), root, span));
   }
 
-  Expr checked(Expr formula) {
+  private Expr checked(Expr formula) {
     Limits.checkNesting(formula, depths);
     return formula;
   }
@@ -288,14 +287,6 @@ final class Translator {
     }
     primedArguments.noteLambdaParameters(parameters);
     return new Expr.Lambda(parameters, apply(operator, references, scope, span), span);
-  }
-
-  Expr enabled(SemanticNode action, Scope scope, Span span) {
-    if (!scope.instance().isRoot()
-        && dependencies.free(action).stream().anyMatch(Dependencies::isBoundName)) {
-      primedArguments.noteEnabled();
-    }
-    return Exprs.of(Op.ENABLED, span, translate(action, scope));
   }
 
   private Expr call(SemanticNode unit, String name, List<Expr> arguments, Scope scope, Span span) {

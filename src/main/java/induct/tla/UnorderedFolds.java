@@ -44,7 +44,7 @@ final class UnorderedFolds {
   }
 
   private static boolean mentions(Expr expr, Local local) {
-    return Exprs.isLocal(expr, local)
-        || Exprs.children(expr).stream().anyMatch(child -> mentions(child, local));
+    return Exprs.reachable(expr, definition -> false).stream()
+        .anyMatch(each -> Exprs.isLocal(each, local));
   }
 }

@@ -49,10 +49,6 @@ public final class Evaluator {
     return run(() -> interpreter.holds(formula, env(scene), frame(scene)));
   }
 
-  public boolean contains(Value set, Value element) {
-    return run(() -> tla.sets.contains(set, element));
-  }
-
   /** The open values consulted so far, in order. */
   public List<Choice> choices() {
     return tla.decisions.choices();
@@ -95,15 +91,6 @@ public final class Evaluator {
         };
     return Walk.exact(tla)
         .anyCombination(interpreter.binders.sets(bounds, core.env(), frame), failsFor);
-  }
-
-  public Enumeration<Value> elements(Value set, Window window) {
-    return run(
-        () -> {
-          Enumeration<Value> elements = tla.listing.within(set, window);
-          return new Enumeration<>(
-              elements.items().stream().map(tla.listing::settle).toList(), elements.cut());
-        });
   }
 
   public Enumeration<Map<Variable, Value>> initialStates(

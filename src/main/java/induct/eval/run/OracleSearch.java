@@ -1,6 +1,5 @@
 package induct.eval.run;
 
-import com.google.common.collect.ImmutableMap;
 import induct.eval.Budget;
 import induct.eval.CannotEvaluate;
 import induct.eval.Disjunction;
@@ -11,6 +10,7 @@ import induct.spec.Constant;
 import induct.spec.Expr;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class OracleSearch {
   public record Result(Optional<Evaluator> evaluator, Optional<CannotEvaluate> obstacle) {}
 
   /** The answers that differ from the default, by the number of the question. */
-  private record Plan(ImmutableMap<Integer, Value> departures, int progress, int order) {}
+  private record Plan(Map<Integer, Value> departures, int progress, int order) {}
 
   private final List<Value> suggestions;
   private final Queue<Plan> plans = new PriorityQueue<>(MOST_PROMISING);
@@ -76,7 +76,7 @@ public final class OracleSearch {
   }
 
   private Result run(Map<Constant, Value> constants, List<Check> checks, int attempts) {
-    plans.add(new Plan(ImmutableMap.of(), 0, 0));
+    plans.add(new Plan(Map.of(), 0, 0));
     long work = 0;
     for (int i = 0; i < attempts && work < MAX_WORK && !plans.isEmpty(); i++) {
       Plan plan = plans.remove();
@@ -128,11 +128,8 @@ public final class OracleSearch {
     int last = plan.departures().keySet().stream().max(Integer::compare).orElse(-1);
     for (int question = alternatives.size() - 1; question > last; question--) {
       for (Value answer : alternatives.get(question)) {
-        ImmutableMap<Integer, Value> departures =
-            ImmutableMap.<Integer, Value>builder()
-                .putAll(plan.departures())
-                .put(question, answer)
-                .buildOrThrow();
+        Map<Integer, Value> departures = new HashMap<>(plan.departures());
+        departures.put(question, answer);
         plans.add(new Plan(departures, progress, ++planned));
       }
     }
