@@ -21,14 +21,14 @@ public final class BasicSet extends LazySet {
   @Override
   boolean contains(Semantics tla, Value value) {
     return switch (kind) {
-      case NAT -> Numbers.isNumber(value) && tla.generics.compare(value, Values.of(0)) >= 0;
+      case NAT -> Numbers.isNumber(value) && tla.quantifiers.compare(value, Values.of(0)) >= 0;
       case INT -> Numbers.isNumber(value);
       case STRING -> value instanceof Value.Str;
     };
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     return kind == Kind.STRING
         ? walk.anyOfInfinite(this, () -> List.of(Values.string("a"), Values.string("b")), test)
         : walk.anyInteger(number -> contains(walk.tla, number) && test.test(number));

@@ -3,8 +3,9 @@ package induct.eval;
 import induct.spec.Span;
 
 /**
- * An open value that an evaluation consulted, and the value taken.
+ * A value that TLA+ does not determine and an evaluation needed, with the oracle's answer.
  *
- * @param unspecified false for a choice among proper witnesses or arms
+ * @param unspecified true for an unspecified value such as {@code 1 \div 0}; false for a choice
+ *     among the witnesses of a CHOOSE or the arms of a CASE
  */
 public record Choice(Span span, String reason, boolean unspecified, Value value) {}

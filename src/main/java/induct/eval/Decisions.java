@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Asks the oracle, and keeps its answers so that equal questions get equal answers. */
+/** Memoises the oracle, so that each {@link PartialOperation} is a function of its operands. */
 public final class Decisions {
 
   private static final int MAX_CANDIDATES = 8;
@@ -61,7 +61,7 @@ public final class Decisions {
     return List.copyOf(choices);
   }
 
-  /** Any value at all; by default a new atom. */
+  /** An unspecified result, which may be any value. The default is a fresh model value. */
   Value unspecified(PartialOperation operator, List<Value> arguments, String reason) {
     return ask(operator, arguments, reason, new Options(true, this::atoms, value -> true));
   }
@@ -122,7 +122,7 @@ public final class Decisions {
   private Value atom(String name, Predicate<Value> suitable) {
     Value atom = Values.model(name);
     for (int copy = 2; freshValues.contains(atom) || !suitable.test(atom); copy++) {
-      tla.budget.spend(freshValues.size());
+      tla.work.spend(freshValues.size());
       atom = Values.model(name + copy);
     }
     freshValues.add(atom);
@@ -149,7 +149,7 @@ public final class Decisions {
   }
 
   private Value consult(Key key, Span place, String reason, Options options) {
-    tla.budget.spend(STEPS_PER_QUESTION);
+    tla.work.spend(STEPS_PER_QUESTION);
     List<Value> candidates = options.candidates().get();
     if (candidates.isEmpty()) {
       throw new CannotEvaluate("a CHOOSE whose witnesses are out of reach");
@@ -184,14 +184,16 @@ public final class Decisions {
   }
 
   private boolean sameBut(Key first, Key second, int index) {
-    tla.budget.spend(1);
+    tla.work.spend(1);
     return first.operator() == second.operator()
         && IntStream.range(0, first.arguments().size())
             .allMatch(
                 i -> i == index || tla.equal(first.arguments().get(i), second.arguments().get(i)));
   }
 
-  /** A question about a generic integer is decided for all integers beyond those asked before. */
+  /**
+   * Answers for a symbolic integer: one answer for all integers beyond those asked about so far.
+   */
   private Value alongRay(Key key, Function<Key, Value> consult) {
     List<Value> generic =
         key.arguments().stream().filter(argument -> Values.generation(argument) > 0).toList();
@@ -199,15 +201,15 @@ public final class Decisions {
       throw new CannotEvaluate("an unspecified or chosen value for infinitely many arguments");
     }
     int index = key.arguments().indexOf(far);
-    int side = Integer.signum(tla.generics.compare(far, Values.of(0)));
+    int side = Integer.signum(tla.quantifiers.compare(far, Values.of(0)));
     Ray ray =
         List.copyOf(rays).stream()
             .filter(old -> old.index() == index && old.start().signum() == side)
             .filter(old -> sameBut(old.key(), key, index))
             .findFirst()
             .orElseGet(() -> newRay(key, index, side, consult));
-    // Comparing binds the generic integer to lie on the ray.
-    int unused = tla.generics.compare(far, Values.of(ray.start()));
+    // The comparison records the bound that keeps the symbolic integer on the ray.
+    int unused = tla.quantifiers.compare(far, Values.of(ray.start()));
     return ray.answer();
   }
 

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A disjunction in which some alternatives may be beyond the evaluator. One true alternative
- * settles it whatever the others are; it is false only if all were evaluated.
+ * Kleene's three-valued disjunction, where the third value is {@link CannotEvaluate}. One true
+ * alternative makes it true whatever the others are; it is false only if all were evaluated.
  */
 public final class Disjunction {
   private @Nullable CannotEvaluate obstacle;
@@ -48,7 +48,7 @@ public final class Disjunction {
     return obstacle == null;
   }
 
-  /** False, if that is certain. */
+  /** False if every alternative was evaluated; otherwise throws the first failure. */
   boolean nothingFound() {
     if (obstacle != null) {
       throw obstacle;
@@ -56,7 +56,9 @@ public final class Disjunction {
     return false;
   }
 
-  /** The result, unless it is beyond the evaluator. */
+  /**
+   * The result, or empty if it cannot be evaluated. A failure that is not local still propagates.
+   */
   public static <T> Optional<T> attempt(Supplier<Optional<T>> computation) {
     try {
       return computation.get();

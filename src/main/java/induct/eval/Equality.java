@@ -17,14 +17,14 @@ final class Equality {
     } else if (Values.isExplicit(left) && Values.isExplicit(right)) {
       return false;
     }
-    tla.budget.spend(1);
+    tla.work.spend(1);
     if (left instanceof GenericElement || right instanceof GenericElement) {
       if (left instanceof GenericElement a && a.generation() >= Values.generation(right)) {
         return a.isIn(Values.set(List.of(right)));
       }
-      return asStranger(right).isIn(Values.set(List.of(left)));
+      return asGeneric(right).isIn(Values.set(List.of(left)));
     } else if (Numbers.isNumber(left) && Numbers.isNumber(right)) {
-      return tla.generics.compare(left, right) == 0;
+      return tla.quantifiers.compare(left, right) == 0;
     } else if (Functions.isFunction(left) && Functions.isFunction(right)) {
       return equalFunctions(left, right);
     } else if (left instanceof HiddenElement a && right instanceof HiddenElement b) {
@@ -40,9 +40,9 @@ final class Equality {
     return false;
   }
 
-  private static GenericElement asStranger(Value value) {
-    if (value instanceof GenericElement stranger) {
-      return stranger;
+  private static GenericElement asGeneric(Value value) {
+    if (value instanceof GenericElement generic) {
+      return generic;
     }
     throw new CannotEvaluate("this equation for infinitely many values");
   }

@@ -3,7 +3,7 @@ package induct.eval;
 import java.math.BigInteger;
 import java.util.List;
 
-/** {@code factor * anchor + offset}: an integer that depends on a generic one. */
+/** A symbolic integer {@code factor * anchor + offset}; see {@link IntegerQuantifiers}. */
 public final class FarInteger extends Implicit {
   final IntegerQuantifiers.Anchor anchor;
   final BigInteger factor;

@@ -5,11 +5,11 @@ import java.util.function.Predicate;
 
 /** {@code {x \in base : condition}} over an infinite or a large base. */
 final class FilterSet extends LazySet {
-  private final Origin origin;
+  private final ClosureSite origin;
   private final Value base;
   private final Predicate<Value> condition;
 
-  FilterSet(Origin origin, Value base, Predicate<Value> condition) {
+  FilterSet(ClosureSite origin, Value base, Predicate<Value> condition) {
     super(origin.generationWith(List.of(base)));
     this.origin = origin;
     this.base = base;
@@ -23,7 +23,7 @@ final class FilterSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     origin.tla().requireSame(walk.tla);
     return walk.any(base, condition.and(test));
   }

@@ -27,7 +27,7 @@ public final class FunctionSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     Semantics tla = walk.tla;
     Optional<FiniteSet> keys = tla.listing.finite(domain);
     if (keys.isPresent()) {
@@ -41,7 +41,7 @@ public final class FunctionSet extends LazySet {
   }
 
   /** The constant functions, and those that differ from one at one point. */
-  private List<Value> samples(Walk walk) {
+  private List<Value> samples(SetTraversal walk) {
     List<Value> values = walk.sample(range);
     List<Value> samples = new ArrayList<>(values.stream().map(this::constant).toList());
     for (List<Value> point : Lists.cartesianProduct(walk.sample(domain), values, values)) {

@@ -79,7 +79,7 @@ public final class Functions {
         || tla.all(domain(function), key -> test.test(at(function, key)));
   }
 
-  public Value build(Origin origin, Value domain, UnaryOperator<Value> rule) {
+  public Value build(ClosureSite origin, Value domain, UnaryOperator<Value> rule) {
     Optional<FiniteSet> keys = tla.listing.small(domain);
     return keys.isPresent()
         ? tabulate(keys.get(), rule)
@@ -88,11 +88,11 @@ public final class Functions {
 
   /** For a rule that captures nothing but these values. */
   Value derive(List<Value> captured, Value domain, UnaryOperator<Value> rule) {
-    return build(new Origin(tla, Values.generation(captured), tla.place), domain, rule);
+    return build(new ClosureSite(tla, Values.generation(captured), tla.place), domain, rule);
   }
 
   Table tabulate(FiniteSet keys, UnaryOperator<Value> rule) {
-    tla.budget.spend(keys.size());
+    tla.work.spend(keys.size());
     List<Value> values = new ArrayList<>(keys.size());
     for (Value key : keys.elements()) {
       values.add(rule.apply(key));

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A generic element of an infinite set. It differs from all that it is compared with and lies
- * outside every other set, and notes those, so an evaluation on it stands for all the elements that
- * it did not meet. Any other use of it cannot be evaluated.
+ * A symbolic element of an infinite set, on which a quantifier's body is evaluated once for almost
+ * all elements. It answers FALSE to every equation and membership test, and records the sets that
+ * it was tested against, whose elements the caller then tries one by one. For example {@code \A s
+ * \in STRING : s # "a"} holds of it and records {@code {"a"}}, where it fails. Any other use of it
+ * cannot be evaluated.
  */
 public final class GenericElement extends Implicit {
   private final Value home;
@@ -28,7 +30,7 @@ public final class GenericElement extends Implicit {
     return false;
   }
 
-  /** The sets whose elements it does not stand for. */
+  /** The sets that it was taken to lie outside of. Their elements must be tried separately. */
   public List<Value> met() {
     return List.copyOf(met);
   }

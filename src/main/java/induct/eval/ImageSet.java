@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 
 /** {@code {image : x \in S, y \in T}} over infinite or large sets. */
 public final class ImageSet extends LazySet {
-  private final Origin origin;
+  private final ClosureSite origin;
   private final List<Value> sets;
   private final Function<List<Value>, Value> image;
   private final boolean byDomain;
 
   public ImageSet(
-      Origin origin, List<Value> sets, Function<List<Value>, Value> image, boolean byDomain) {
+      ClosureSite origin, List<Value> sets, Function<List<Value>, Value> image, boolean byDomain) {
     super(origin.generationWith(sets));
     this.origin = origin;
     this.sets = sets;
@@ -25,7 +25,9 @@ public final class ImageSet extends LazySet {
     return byDomain;
   }
 
-  /** A function can only be in the set that belongs to its own domain. */
+  /**
+   * Membership in {@code UNION {[X -> T] : X \in S}}, where only {@code X = DOMAIN value} can do.
+   */
   boolean containsInUnion(Semantics tla, Value value) {
     origin.tla().requireSame(tla);
     if (!Functions.isFunction(value)) {
@@ -42,7 +44,7 @@ public final class ImageSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     origin.tla().requireSame(walk.tla);
     return walk.anyCombination(sets, elements -> test.test(image.apply(elements)));
   }

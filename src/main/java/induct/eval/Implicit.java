@@ -3,7 +3,10 @@ package induct.eval;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A value known by a description, such as {@code Nat} or {@code Seq(S)}. Others can print it. */
+/**
+ * A lazy value: one held as a description, such as {@code Nat} or {@code Seq(S)}. Outside the
+ * evaluator it can only be printed.
+ */
 public abstract non-sealed class Implicit implements Value {
   private static final AtomicLong SERIALS = new AtomicLong();
 

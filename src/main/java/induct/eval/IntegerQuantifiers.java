@@ -49,7 +49,7 @@ public final class IntegerQuantifiers {
     /** Whether it stands for infinitely many integers. */
     final boolean unbounded;
 
-    /** This is at least each lower key plus its value, and at most each higher key plus its. */
+    /** For a lower anchor a, {@code this >= a + bounds[a]}; for a higher one, {@code <=}. */
     private final Map<Anchor, BigInteger> bounds = new LinkedHashMap<>();
 
     /** The evaluation would get further if it knew the integer's residue modulo this. */
@@ -87,7 +87,7 @@ public final class IntegerQuantifiers {
     }
   }
 
-  /** Compares two far or plain integers, and notes what makes the answer right. */
+  /** Compares two symbolic or concrete integers, and records the bounds that the answer needs. */
   int compare(Value left, Value right) {
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
       return a.value().compareTo(b.value());
@@ -116,7 +116,10 @@ public final class IntegerQuantifiers {
     return Integer.compare(anchors.indexOf(anchor), anchors.indexOf(other));
   }
 
-  /** The sign of {@code anchor - (other + distance)}. The inner of the two is bound to keep it. */
+  /**
+   * The sign of {@code anchor - (other + distance)}. Records, on the inner anchor, the bound that
+   * makes it so.
+   */
   @CanIgnoreReturnValue
   private int separate(Anchor anchor, Anchor other, BigInteger distance) {
     if (anchor.depth < other.depth) {
@@ -130,7 +133,7 @@ public final class IntegerQuantifiers {
     return side;
   }
 
-  /** Whether some integer passes. Each class of generic ones is also tried on a plain member. */
+  /** Whether some integer passes. The test is handed symbolic integers as well as concrete ones. */
   boolean anyInteger(Predicate<Value> test) {
     return anyInteger(test, MAX_RESIDUES);
   }

@@ -19,12 +19,12 @@ final class Interval extends LazySet {
   @Override
   boolean contains(Semantics tla, Value value) {
     return Numbers.isNumber(value)
-        && tla.generics.compare(low, value) <= 0
-        && tla.generics.compare(value, high) <= 0;
+        && tla.quantifiers.compare(low, value) <= 0
+        && tla.quantifiers.compare(value, high) <= 0;
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     if (!(low instanceof Value.Int from && high instanceof Value.Int to)) {
       return walk.anyInteger(number -> contains(walk.tla, number) && test.test(number));
     }
@@ -36,7 +36,7 @@ final class Interval extends LazySet {
     return Disjunction.any(
         numbers,
         number -> {
-          walk.tla.budget.spend(1);
+          walk.tla.work.spend(1);
           return test.test(number);
         });
   }

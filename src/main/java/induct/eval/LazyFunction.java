@@ -8,12 +8,12 @@ import java.util.function.BinaryOperator;
 /** A recursive function, or one on an infinite or a large domain. */
 public final class LazyFunction extends Implicit {
   final Value domain;
-  private final Origin origin;
+  private final ClosureSite origin;
   private final BinaryOperator<Value> rule;
   private final Map<Value, Value> known = new HashMap<>();
 
   /** The rule takes the function itself and an element of the domain. */
-  public LazyFunction(Origin origin, Value domain, BinaryOperator<Value> rule) {
+  public LazyFunction(ClosureSite origin, Value domain, BinaryOperator<Value> rule) {
     super(origin.generationWith(List.of(domain)));
     this.origin = origin;
     this.domain = domain;

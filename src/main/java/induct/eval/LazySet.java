@@ -18,7 +18,7 @@ abstract class LazySet extends Implicit {
   abstract boolean contains(Semantics tla, Value value);
 
   /** Whether an element passes the test. It may be handed an element several times. */
-  abstract boolean any(Walk walk, Predicate<Value> test);
+  abstract boolean any(SetTraversal walk, Predicate<Value> test);
 
   /** At least the number of elements; infinite when there is no known bound. */
   double sizeBound() {

@@ -26,7 +26,7 @@ public final class Listing {
     if (set instanceof FiniteSet finite) {
       return Optional.of(finite);
     }
-    int outer = tla.generics.depth();
+    int outer = tla.quantifiers.depth();
     List<Value> elements = new ArrayList<>();
     boolean infinite =
         tla.any(
@@ -56,7 +56,7 @@ public final class Listing {
             || (value instanceof FarInteger far && far.anchor.unbounded));
   }
 
-  /** The elements, if they are at hand or known to be few. */
+  /** The elements, if they are already listed or known to be few. */
   public Optional<FiniteSet> small(Value value) {
     Value set = tla.sets.asSet(value);
     return set instanceof FiniteSet || LazySet.sizeBound(set) <= MAX_SMALL
@@ -64,7 +64,7 @@ public final class Listing {
         : Optional.empty();
   }
 
-  /** A few plain elements, wherever they lie. */
+  /** Up to so many concrete elements, which need not lie in any window. */
   List<Value> someElements(Value set, int limit) {
     Set<Value> found = new LinkedHashSet<>();
     Predicate<Value> enough =
@@ -75,12 +75,13 @@ public final class Listing {
                 && found.size() >= limit;
     Disjunction search = new Disjunction();
     if (!search.finds(() -> tla.any(set, enough))) {
-      Walk walk = Walk.within(tla, Window.DEFAULT);
+      SetTraversal walk = SetTraversal.within(tla, Window.DEFAULT);
       boolean unused = search.finds(() -> walk.any(set, enough));
     }
     return List.copyOf(found);
   }
 
+  /** All the elements if they can be listed, and otherwise those in the window, marked as cut. */
   public Enumeration<Value> within(Value set, Window window) {
     if (set instanceof FiniteSet finite) {
       return new Enumeration<>(finite.elements(), false);
@@ -93,13 +94,13 @@ public final class Listing {
       }
     }
     Set<Value> found = new LinkedHashSet<>();
-    Walk walk = Walk.within(tla, window);
+    SetTraversal walk = SetTraversal.within(tla, window);
     boolean full = walk.any(set, element -> found.add(element) && found.size() >= window.limit());
     return new Enumeration<>(
         found.isEmpty() ? someElements(set, 2) : List.copyOf(found), full || walk.wasCut());
   }
 
-  /** The same value, written out as far as that is possible. */
+  /** Normalises a value: writes out its lazy sets and functions as far as that is possible. */
   public Value settle(Value value) {
     if (Values.isExplicit(value) || Values.generation(value) > 0) {
       return value;

@@ -102,19 +102,19 @@ public final class Numbers {
 
   public boolean lessOrEqual(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
-        ? tla.generics.compare(a, b) <= 0
+        ? tla.quantifiers.compare(a, b) <= 0
         : tla.decisions.truth(LESS_OR_EQUAL, List.of(a, b), NOT_A_NUMBER);
   }
 
   public boolean less(Value a, Value b) {
     return (isNumber(a) && isNumber(b))
-        ? tla.generics.compare(a, b) < 0
+        ? tla.quantifiers.compare(a, b) < 0
         : lessOrEqual(a, b) && !tla.equal(a, b);
   }
 
   public Value interval(Value low, Value high) {
     if (!isNumber(low) || !isNumber(high)) {
-      Origin origin = new Origin(tla, Values.generation(List.of(low, high)), tla.place);
+      ClosureSite origin = new ClosureSite(tla, Values.generation(List.of(low, high)), tla.place);
       return tla.listing.settle(
           new FilterSet(origin, Values.INT, i -> lessOrEqual(low, i) && lessOrEqual(i, high)));
     }

@@ -21,7 +21,7 @@ public final class PowerSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     Optional<FiniteSet> finite = walk.tla.listing.finite(base);
     if (finite.isEmpty()) {
       return walk.anyOfInfinite(this, () -> samples(walk), test);
@@ -40,7 +40,7 @@ public final class PowerSet extends LazySet {
         });
   }
 
-  private List<Value> samples(Walk walk) {
+  private List<Value> samples(SetTraversal walk) {
     return SequenceSet.shortLists(walk, base).stream()
         .<Value>map(walk.tla.sets::of)
         .distinct()

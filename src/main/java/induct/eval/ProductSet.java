@@ -24,7 +24,7 @@ public final class ProductSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     return walk.anyCombination(
         factors.values(), values -> test.test(new Table(factors.domain(), values)));
   }

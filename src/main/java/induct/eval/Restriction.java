@@ -22,7 +22,7 @@ final class Restriction extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     return walk.any(base, element -> keeps(walk.tla, element) && test.test(element));
   }
 

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 
 /** The meaning of the operators on values, with what one evaluator shares among them. */
 public final class Semantics {
-  public final Budget budget = new Budget();
-  public final IntegerQuantifiers generics = new IntegerQuantifiers();
+  public final WorkLimit work = new WorkLimit();
+  public final IntegerQuantifiers quantifiers = new IntegerQuantifiers();
   final Equality equality = new Equality(this);
   public final Numbers numbers = new Numbers(this);
   public final SetAlgebra sets = new SetAlgebra(this);
@@ -37,14 +37,16 @@ public final class Semantics {
 
   /** Whether some element passes the test, which may be handed generic elements. */
   public boolean any(Value set, Predicate<Value> test) {
-    return Walk.exact(this).any(set, test);
+    return SetTraversal.exact(this).any(set, test);
   }
 
   boolean all(Value set, Predicate<Value> test) {
     return !any(set, test.negate());
   }
 
-  /** A deferred computation knows the choices and generic elements of one evaluator only. */
+  /**
+   * A lazy value that holds code depends on the oracle and the symbolic elements of its evaluator.
+   */
   @SuppressWarnings("ReferenceEquality")
   void requireSame(Semantics user) {
     if (user != this) {

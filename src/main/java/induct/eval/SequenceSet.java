@@ -24,7 +24,7 @@ public final class SequenceSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     if (walk.tla.sets.isEmpty(base)) {
       return test.test(Values.tuple(List.of()));
     }
@@ -33,7 +33,7 @@ public final class SequenceSet extends LazySet {
   }
 
   /** The lists of sample elements that the window allows, shortest first. */
-  static List<List<Value>> shortLists(Walk walk, Value set) {
+  static List<List<Value>> shortLists(SetTraversal walk, Value set) {
     List<Value> elements = walk.sample(set);
     List<List<Value>> lists = new ArrayList<>(List.of(List.of()));
     for (int i = 0; i < lists.size() && lists.size() < walk.window.limit(); i++) {

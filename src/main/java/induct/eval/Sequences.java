@@ -62,7 +62,7 @@ public final class Sequences {
 
   public Value concatenate(Value first, Value second) {
     if (first instanceof Value.Str a && second instanceof Value.Str b) {
-      tla.budget.spend(a.value().length() + b.value().length());
+      tla.work.spend(a.value().length() + b.value().length());
       return Values.string(a.value() + b.value());
     }
     Value boundary = length(notText(first));

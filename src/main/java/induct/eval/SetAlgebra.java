@@ -26,7 +26,7 @@ public final class SetAlgebra {
   }
 
   public FiniteSet of(Collection<Value> elements) {
-    tla.budget.spend(elements.size());
+    tla.work.spend(elements.size());
     FiniteSet set = Values.set(elements);
     if (Values.isExplicit(set)) {
       return set;
@@ -44,7 +44,10 @@ public final class SetAlgebra {
     return isSet(value) ? value : elementsOfNonSet(value, List.of());
   }
 
-  /** Its hidden element, and perhaps the one that is asked about. */
+  /**
+   * The unspecified elements of a value that is no set: its {@link HiddenElement} and, if the
+   * oracle says so, the value whose membership is being asked.
+   */
   private Value elementsOfNonSet(Value value, List<Value> asked) {
     if (Values.generation(value) > 0) {
       throw new CannotEvaluate("the elements of infinitely many values");
@@ -65,15 +68,15 @@ public final class SetAlgebra {
   }
 
   public boolean contains(Value set, Value value) {
-    tla.budget.spend(1);
+    tla.work.spend(1);
     if (set instanceof FiniteSet finite) {
       return tla.equality.indexOf(finite, value) >= 0;
     } else if (!(set instanceof LazySet lazy)) {
       return contains(elementsOfNonSet(set, List.of(value)), value);
     } else {
-      return set instanceof Universe
-          || (value instanceof GenericElement stranger
-              ? stranger.isIn(set)
+      return set instanceof AllValues
+          || (value instanceof GenericElement generic
+              ? generic.isIn(set)
               : lazy.contains(tla, value));
     }
   }
@@ -85,8 +88,8 @@ public final class SetAlgebra {
   public boolean isSubset(Value part, Value whole) {
     if (part.equals(whole)) {
       return true;
-    } else if (part instanceof GenericElement stranger) {
-      return stranger.isIn(new PowerSet(whole));
+    } else if (part instanceof GenericElement generic) {
+      return generic.isIn(new PowerSet(whole));
     } else if (!isSet(part) && !contains(whole, new HiddenElement(part))) {
       return false;
     } else if (part instanceof PowerSet a && whole instanceof PowerSet b) {
@@ -138,7 +141,7 @@ public final class SetAlgebra {
         : new Restriction(base, other, inside);
   }
 
-  public Value filter(Origin origin, Value base, Predicate<Value> condition) {
+  public Value filter(ClosureSite origin, Value base, Predicate<Value> condition) {
     Optional<FiniteSet> small = tla.listing.small(base);
     return small.isPresent()
         ? keep(small.get(), condition)

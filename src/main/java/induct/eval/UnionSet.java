@@ -25,7 +25,7 @@ final class UnionSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     return family instanceof PowerSet subsets
         ? walk.any(subsets.base, test)
         : walk.any(family, set -> walk.any(set, test));

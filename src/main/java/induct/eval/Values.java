@@ -90,12 +90,16 @@ public final class Values {
     return new OperatorTable(arity, function(entries), otherwise);
   }
 
-  /** Whether the value is finite and written out in full, so that it equals only its like. */
+  /** Whether the value is finite and written out, so that {@code equals} is TLA+ equality. */
   public static boolean isExplicit(Value value) {
     return generation(value) == EXPLICIT;
   }
 
-  /** The depth of the innermost generic element that the value may mention; 0 or less for none. */
+  /**
+   * The generation of a value: the nesting depth of the innermost quantifier whose generic element
+   * it may mention. It is 0 for a lazy value that mentions none, and {@link #EXPLICIT} for a value
+   * that is written out. A value must not escape the quantifier of its generation.
+   */
   public static int generation(Value value) {
     if (value instanceof FiniteSet set) {
       return set.generation();

@@ -1,7 +1,7 @@
 /**
- * Concrete TLA+ values and their evaluator, which shares no code with any encoder. Expressions,
- * states and an {@link induct.eval.Oracle} for what TLA+ leaves open come in; values, successor
- * states or {@link induct.eval.CannotEvaluate} go out.
+ * Concrete TLA+ values and the operators on them, which share no code with any encoder. Operands
+ * and an {@link induct.eval.Oracle} for what TLA+ leaves open come in; a value or {@link
+ * induct.eval.CannotEvaluate} goes out. {@code eval.run} applies them to expressions.
  */
 @NullMarked
 package induct.eval;

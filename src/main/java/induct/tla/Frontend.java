@@ -2,6 +2,10 @@ package induct.tla;
 
 import induct.spec.Claim;
 import induct.spec.InputException;
+import induct.tla.goal.ClaimReader;
+import induct.tla.parse.ModuleFinder;
+import induct.tla.parse.Modules;
+import induct.tla.parse.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +25,11 @@ public final class Frontend {
 
   private Frontend() {}
 
-  /** The claims to check: at least one, since a module without a goal is an error. */
+  /**
+   * The claims to check: at least one, since a module without a goal is an error.
+   *
+   * @param module its file, with or without {@code .tla}
+   */
   public static List<Claim> load(Path module, Request request) {
     Input input = read(module, request);
     if (input.claims().isEmpty()) {
@@ -30,7 +38,12 @@ public final class Frontend {
     return input.claims();
   }
 
-  /** Reads a module that need not state a goal. */
+  /**
+   * Reads a module that need not state a goal. Nothing is written, and nothing is kept between
+   * calls.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
   public static Input read(Path module, Request request) {
     return read(module, request, file -> {});
   }

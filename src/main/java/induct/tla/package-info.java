@@ -1,8 +1,9 @@
 /**
- * The front end, and the only user of the TLA+ tools.
+ * The front end, and with its sub-packages the only user of the TLA+ tools.
  *
- * <p>A module's path and a {@link induct.tla.Request} come in. {@link induct.tla.Frontend} decodes
- * the files, has SANY parse them, chooses the goals and translates what they reach. Claims go out.
+ * <p>A module's path and a {@link induct.tla.Request} come in. {@link induct.tla.Frontend} has
+ * {@code parse} read the files and {@code goal} choose the claims, whose formulas {@code translate}
+ * turns into {@code induct.spec}. An {@link induct.tla.Input} goes out.
  */
 @NullMarked
 package induct.tla;

@@ -3,6 +3,7 @@ package induct.tla;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.spec.Warning;
+import induct.tla.parse.Limits;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

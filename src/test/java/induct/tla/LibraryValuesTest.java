@@ -7,6 +7,8 @@ import induct.eval.Choice;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
 import induct.spec.Expr;
+import induct.tla.parse.ModuleFinder;
+import induct.tla.translate.PlaceholderOperators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +68,7 @@ class LibraryValuesTest extends ModuleFolder {
             .matcher(Files.readString(file))
             .results()
             .map(match -> match.group(1))
-            .filter(name -> !Sketches.contains(module, name))
+            .filter(name -> !PlaceholderOperators.contains(module, name))
             .forEach(operators::add);
       }
     }

@@ -3,6 +3,7 @@ package induct.tla;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.spec.Claim;
+import induct.tla.parse.ModuleFinder;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -46,7 +46,7 @@ final class Argument implements Env.Meaning {
     return value;
   }
 
-  /** The text, on which the result of the call then depends. */
+  /** The unevaluated argument. A call that looks at it is not memoised. */
   Expr expose() {
     trail.spoil();
     return expr;

@@ -1,15 +1,15 @@
 package induct.eval.run;
 
+import induct.eval.AllValues;
 import induct.eval.BasicSet;
+import induct.eval.ClosureSite;
 import induct.eval.GenericElement;
 import induct.eval.ImageSet;
-import induct.eval.Origin;
 import induct.eval.Semantics;
 import induct.eval.SequenceSet;
-import induct.eval.Universe;
+import induct.eval.SetTraversal;
 import induct.eval.Value;
 import induct.eval.Values;
-import induct.eval.Walk;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Local;
@@ -35,7 +35,7 @@ final class Binders {
     this.tla = tla;
   }
 
-  /** Says what to call the value of a CHOOSE. */
+  /** Names the fresh model value that an unbounded CHOOSE may give, after its definition. */
   void name(Expr.Binder choice, String name) {
     names.putIfAbsent(choice, name);
   }
@@ -46,16 +46,16 @@ final class Binders {
         values -> interpreter.holds(binder.body(), bind(binder.bounds(), values, env), frame);
     Function<List<Value>, Value> body =
         values -> interpreter.value(binder.body(), bind(binder.bounds(), values, env), frame);
-    Origin origin = interpreter.origin(binder, env, frame);
+    ClosureSite origin = interpreter.origin(binder, env, frame);
     Predicate<Value> test = value -> holds.test(List.of(value));
     return switch (binder.binding()) {
-      case FORALL -> Values.of(!Walk.exact(tla).anyCombination(sets, holds.negate()));
-      case EXISTS -> Values.of(Walk.exact(tla).anyCombination(sets, holds));
+      case FORALL -> Values.of(!SetTraversal.exact(tla).anyCombination(sets, holds.negate()));
+      case EXISTS -> Values.of(SetTraversal.exact(tla).anyCombination(sets, holds));
       case FILTER -> tla.sets.filter(origin, sets.get(0), test);
       case MAP -> image(binder, new ImageSet(origin, sets, body, isByDomain(binder)));
       case FUNCTION -> function(binder, origin, sets.get(0), key -> body.apply(List.of(key)));
       case CHOOSE ->
-          sets.get(0) instanceof Universe
+          sets.get(0) instanceof AllValues
               ? chooseFromAll(binder, origin, test, env, frame)
               : chooseFrom(tla.sets.filter(origin, sets.get(0), test));
     };
@@ -64,7 +64,7 @@ final class Binders {
   List<Value> sets(List<Expr.Bound> bounds, Env env, Frame frame) {
     List<Value> sets = new ArrayList<>(bounds.size());
     for (Expr.Bound bound : bounds) {
-      sets.add(bound.set().map(set -> interpreter.value(set, env, frame)).orElse(Universe.ALL));
+      sets.add(bound.set().map(set -> interpreter.value(set, env, frame)).orElse(AllValues.ALL));
     }
     return sets;
   }
@@ -90,7 +90,7 @@ final class Binders {
   }
 
   private Value function(
-      Expr.Binder binder, Origin origin, Value domain, UnaryOperator<Value> rule) {
+      Expr.Binder binder, ClosureSite origin, Value domain, UnaryOperator<Value> rule) {
     boolean infinite = domain instanceof BasicSet || domain instanceof SequenceSet;
     return infinite && !mentions(binder.body(), binder.bounds().get(0).local())
         ? Values.function(domain, Map.of(), rule.apply(Values.FALSE))
@@ -106,9 +106,9 @@ final class Binders {
         witnesses, "a CHOOSE without a witness", "a CHOOSE with several witnesses");
   }
 
-  /** Either the witnesses form a set, or the values that are none do. */
+  /** An unbounded CHOOSE. Either its witnesses form a set, or all other values do. */
   private Value chooseFromAll(
-      Expr.Binder choice, Origin origin, Predicate<Value> test, Env env, Frame frame) {
+      Expr.Binder choice, ClosureSite origin, Predicate<Value> test, Env env, Frame frame) {
     Local local = choice.bounds().get(0).local();
     String name = names.getOrDefault(choice, local.name()).replaceAll("\\W", "_");
     for (Expr negated : Exprs.operands(choice.body(), Op.NOT)) {
@@ -117,10 +117,10 @@ final class Binders {
         return tla.decisions.chooseOutside(interpreter.value(in.get(1), env, frame), name);
       }
     }
-    GenericElement stranger = new GenericElement(Universe.ALL, tla.generics.depth() + 1);
-    boolean almostAll = tla.generics.deeper(() -> test.test(stranger));
+    GenericElement generic = new GenericElement(AllValues.ALL, tla.quantifiers.depth() + 1);
+    boolean almostAll = tla.quantifiers.deeper(() -> test.test(generic));
     Value exceptions =
-        tla.sets.filter(origin, tla.sets.union(stranger.met()), x -> test.test(x) != almostAll);
+        tla.sets.filter(origin, tla.sets.union(generic.met()), x -> test.test(x) != almostAll);
     return almostAll ? tla.decisions.chooseOutside(exceptions, name) : chooseFrom(exceptions);
   }
 }

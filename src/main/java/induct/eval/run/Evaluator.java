@@ -1,15 +1,15 @@
 package induct.eval.run;
 
-import induct.eval.Budget;
 import induct.eval.CannotEvaluate;
 import induct.eval.Choice;
 import induct.eval.Disjunction;
 import induct.eval.Enumeration;
 import induct.eval.Oracle;
 import induct.eval.Semantics;
+import induct.eval.SetTraversal;
 import induct.eval.Value;
-import induct.eval.Walk;
 import induct.eval.Window;
+import induct.eval.WorkLimit;
 import induct.spec.Action;
 import induct.spec.Constant;
 import induct.spec.Expr;
@@ -32,6 +32,7 @@ public final class Evaluator {
   private final Semantics tla;
   private boolean running;
 
+  /** An evaluator that takes the default for whatever TLA+ leaves open. */
   public Evaluator(Map<Constant, Value> constants) {
     this(constants, Oracle.DEFAULT);
   }
@@ -41,15 +42,20 @@ public final class Evaluator {
     this.tla = interpreter.tla;
   }
 
+  /**
+   * The value of the expression, with lazy sets and functions written out where that is possible.
+   * The scene must give a value to each variable and free local that the evaluation reads.
+   */
   public Value evaluate(Expr expr, Scene scene) {
     return run(() -> tla.listing.settle(interpreter.value(expr, env(scene), frame(scene))));
   }
 
+  /** Whether the formula is TRUE. If its value is not a Boolean, the oracle decides. */
   public boolean holds(Expr formula, Scene scene) {
     return run(() -> interpreter.holds(formula, env(scene), frame(scene)));
   }
 
-  /** The open values consulted so far, in order. */
+  /** The unspecified values and CHOOSE witnesses on which the answers so far rest, in order. */
   public List<Choice> choices() {
     return tla.decisions.choices();
   }
@@ -78,7 +84,7 @@ public final class Evaluator {
         values -> {
           Env env = Binders.bind(bounds, values, core.env());
           Map<Local, Value> inner = new LinkedHashMap<>();
-          // A generic failure is passed over: a plain one like it comes later.
+          // A generic element cannot be shown to the user, so go on to a concrete one.
           if (!fails(new Operand(binder.body(), env, core.primed()), step, inner)
               || env.generation() > 0) {
             return false;
@@ -89,15 +95,31 @@ public final class Evaluator {
           into.putAll(inner);
           return true;
         };
-    return Walk.exact(tla)
+    return SetTraversal.exact(tla)
         .anyCombination(interpreter.binders.sets(bounds, core.env(), frame), failsFor);
   }
 
+  /** The states that satisfy the predicate, with the guarantees of {@link #successors}. */
   public Enumeration<Map<Variable, Value>> initialStates(
       Expr init, List<Variable> variables, Window window) {
     return run(() -> new Transitions(interpreter, variables, window).initialStates(init));
   }
 
+  /**
+   * The ways to take the action from the state: distinct, and in a repeatable order.
+   *
+   * <p>Every result is a step of the action, under this evaluator's oracle. The list is complete
+   * unless it is marked as cut. It is cut when a parameter or a next value ranges over an infinite
+   * or a huge set, of which only the window is tried, or when there are more results than the
+   * window's limit. So with the default window {@code x' \in Nat} gives the values 0 to 3, and is
+   * cut.
+   *
+   * @param state a value for each variable that the action reads
+   * @param variables all those of the next state; one that the action leaves free ranges over the
+   *     window
+   * @throws CannotEvaluate if some branch of the action cannot be evaluated, even if others gave
+   *     steps
+   */
   public Enumeration<Step> successors(
       Action action, Map<Variable, Value> state, List<Variable> variables, Window window) {
     return run(
@@ -105,7 +127,7 @@ public final class Evaluator {
   }
 
   long work() {
-    return tla.budget.spent();
+    return tla.work.spent();
   }
 
   private static Frame frame(Scene scene) {
@@ -125,12 +147,12 @@ public final class Evaluator {
       throw new IllegalStateException("an oracle must not call the evaluator that asks it");
     }
     running = true;
-    tla.budget.reset();
-    tla.generics.reset();
+    tla.work.reset();
+    tla.quantifiers.reset();
     try {
       return task.get();
     } catch (StackOverflowError overflow) {
-      throw Budget.tooDeep();
+      throw WorkLimit.tooDeep();
     } finally {
       running = false;
     }

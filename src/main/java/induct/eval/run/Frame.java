@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A state or a step, with the values of the definitions that have been evaluated in it. */
+/** A state or a step, with the memoised values of the definitions evaluated in it. */
 final class Frame {
   private final Map<Variable, Value> values;
   private final @Nullable Frame next;

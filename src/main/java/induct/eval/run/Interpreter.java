@@ -1,11 +1,11 @@
 package induct.eval.run;
 
 import induct.eval.CannotEvaluate;
+import induct.eval.ClosureSite;
 import induct.eval.FarInteger;
 import induct.eval.LazyFunction;
 import induct.eval.OperatorTable;
 import induct.eval.Oracle;
-import induct.eval.Origin;
 import induct.eval.ProductSet;
 import induct.eval.Semantics;
 import induct.eval.Table;
@@ -45,7 +45,7 @@ final class Interpreter {
 
   Value value(Expr expr, Env env, Frame frame) {
     Span outer = tla.place;
-    tla.budget.enter();
+    tla.work.enter();
     try {
       tla.place = expr.span();
       return dispatch(expr, env, frame);
@@ -54,7 +54,7 @@ final class Interpreter {
       throw failure;
     } finally {
       tla.place = outer;
-      tla.budget.leave();
+      tla.work.leave();
     }
   }
 
@@ -168,7 +168,7 @@ final class Interpreter {
     return result;
   }
 
-  /** The widest frame in which the definition's results stay the same. */
+  /** Where to memoise the definition: for all states, for this state, or only for this step. */
   private Frame scope(Definition definition, Frame frame) {
     Usage usage = usages.of(definition.body());
     if (usage.isConstant() && definition.parameters().isEmpty()) {
@@ -188,7 +188,7 @@ final class Interpreter {
   }
 
   private Value recursing(Supplier<Value> step) {
-    if (tla.generics.depth() == 0) {
+    if (tla.quantifiers.depth() == 0) {
       return step.get();
     } else if (genericRecursion >= MAX_GENERIC_RECURSION) {
       throw new CannotEvaluate("a recursion for all of infinitely many arguments");
@@ -211,8 +211,8 @@ final class Interpreter {
         });
   }
 
-  Origin origin(Expr expr, Env env, Frame frame) {
-    return new Origin(tla, Math.max(env.generation(), frame.generation()), expr.span());
+  ClosureSite origin(Expr expr, Env env, Frame frame) {
+    return new ClosureSite(tla, Math.max(env.generation(), frame.generation()), expr.span());
   }
 
   private Table record(List<Expr.Field> fields, Env env, Frame frame) {

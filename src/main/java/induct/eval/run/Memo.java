@@ -36,7 +36,7 @@ final class Memo {
       }
     }
 
-    /** The result depends on more than the values read. */
+    /** Rules out memoising the call, whose result depends on more than the values read. */
     void spoil() {
       spoiled = true;
     }

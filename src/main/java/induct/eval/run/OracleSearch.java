@@ -1,11 +1,11 @@
 package induct.eval.run;
 
-import induct.eval.Budget;
 import induct.eval.CannotEvaluate;
 import induct.eval.Disjunction;
 import induct.eval.Oracle;
 import induct.eval.Value;
 import induct.eval.Values;
+import induct.eval.WorkLimit;
 import induct.spec.Constant;
 import induct.spec.Expr;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * wanted. It starts from the default answers, and varies first those that got furthest.
  */
 public final class OracleSearch {
-  private static final long MAX_WORK = 2L * Budget.MAX_STEPS;
+  private static final long MAX_WORK = 2L * WorkLimit.MAX_STEPS;
 
   private static final List<Value> USUAL =
       List.of(
@@ -36,10 +36,10 @@ public final class OracleSearch {
           Values.EMPTY_SET,
           Values.tuple(List.of()));
 
-  private static final Comparator<Plan> MOST_PROMISING =
-      Comparator.comparingInt((Plan plan) -> -plan.progress())
+  private static final Comparator<Interpretation> MOST_PROMISING =
+      Comparator.comparingInt((Interpretation plan) -> -plan.progress())
           .thenComparingInt(plan -> plan.departures().size())
-          .thenComparingInt(Plan::order);
+          .thenComparingInt(Interpretation::order);
 
   /** A formula, where to evaluate it, and the truth value that it should have. */
   public record Check(Expr formula, Scene scene, boolean wanted) {}
@@ -53,10 +53,10 @@ public final class OracleSearch {
   public record Result(Optional<Evaluator> evaluator, Optional<CannotEvaluate> obstacle) {}
 
   /** The answers that differ from the default, by the number of the question. */
-  private record Plan(Map<Integer, Value> departures, int progress, int order) {}
+  private record Interpretation(Map<Integer, Value> departures, int progress, int order) {}
 
   private final List<Value> suggestions;
-  private final Queue<Plan> plans = new PriorityQueue<>(MOST_PROMISING);
+  private final Queue<Interpretation> plans = new PriorityQueue<>(MOST_PROMISING);
   private Optional<CannotEvaluate> obstacle = Optional.empty();
   private int planned;
 
@@ -76,10 +76,10 @@ public final class OracleSearch {
   }
 
   private Result run(Map<Constant, Value> constants, List<Check> checks, int attempts) {
-    plans.add(new Plan(Map.of(), 0, 0));
+    plans.add(new Interpretation(Map.of(), 0, 0));
     long work = 0;
     for (int i = 0; i < attempts && work < MAX_WORK && !plans.isEmpty(); i++) {
-      Plan plan = plans.remove();
+      Interpretation plan = plans.remove();
       List<List<Value>> alternatives = new ArrayList<>();
       Evaluator evaluator =
           new Evaluator(
@@ -96,7 +96,7 @@ public final class OracleSearch {
         }
       } catch (CannotEvaluate failure) {
         obstacle = obstacle.or(() -> Optional.of(failure));
-        if (failure instanceof Budget.Exhausted) {
+        if (failure instanceof WorkLimit.Exhausted) {
           break;
         }
       }
@@ -123,14 +123,17 @@ public final class OracleSearch {
     return Stream.concat(question.candidates().stream(), others).distinct().skip(1).toList();
   }
 
-  /** Departs at one more question, after the last departure; the latest questions go first. */
-  private void extend(Plan plan, List<List<Value>> alternatives, int progress) {
+  /**
+   * Queues the interpretations that change one more answer, after the last one changed; latest
+   * first.
+   */
+  private void extend(Interpretation plan, List<List<Value>> alternatives, int progress) {
     int last = plan.departures().keySet().stream().max(Integer::compare).orElse(-1);
     for (int question = alternatives.size() - 1; question > last; question--) {
       for (Value answer : alternatives.get(question)) {
         Map<Integer, Value> departures = new HashMap<>(plan.departures());
         departures.put(question, answer);
-        plans.add(new Plan(departures, progress, ++planned));
+        plans.add(new Interpretation(departures, progress, ++planned));
       }
     }
   }

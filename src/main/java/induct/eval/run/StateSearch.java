@@ -1,6 +1,7 @@
 package induct.eval.run;
 
 import com.google.common.collect.Lists;
+import induct.eval.AllValues;
 import induct.eval.CannotEvaluate;
 import induct.eval.Disjunction;
 import induct.eval.FiniteSet;
@@ -8,7 +9,6 @@ import induct.eval.GenericElement;
 import induct.eval.PowerSet;
 import induct.eval.ProductSet;
 import induct.eval.Table;
-import induct.eval.Universe;
 import induct.eval.Value;
 import induct.eval.Values;
 import induct.spec.Expr;
@@ -37,20 +37,20 @@ final class StateSearch {
   private final BiPredicate<Value, Predicate<Value>> anyElement;
   private final Predicate<Map<Variable, Value>> accept;
 
-  private sealed interface Goal {}
+  private sealed interface Constraint {}
 
-  private record Formula(Operand formula) implements Goal {}
+  private record Formula(Operand formula) implements Constraint {}
 
-  private record Equation(Operand left, Operand right) implements Goal {}
+  private record Equation(Operand left, Operand right) implements Constraint {}
 
   /** A formula that is only to be evaluated. */
-  private record Condition(Operand formula) implements Goal {}
+  private record Condition(Operand formula) implements Constraint {}
 
-  private record Waiting(Goal goal, Variable needs) {}
+  private record Waiting(Constraint goal, Variable needs) {}
 
   /** A point of the search. The target is the state being built, within the frame. */
-  private record Node(List<Goal> goals, List<Waiting> waiting, Frame target, Frame frame) {
-    Node with(List<? extends Goal> first) {
+  private record Node(List<Constraint> goals, List<Waiting> waiting, Frame target, Frame frame) {
+    Node with(List<? extends Constraint> first) {
       return new Node(concat(first, goals), waiting, target, frame);
     }
   }
@@ -78,21 +78,21 @@ final class StateSearch {
     return solve(node(List.of(new Formula(new Operand(formula, env, false))), Map.of()));
   }
 
-  private Node node(List<Goal> goals, Map<Variable, Value> assigned) {
+  private Node node(List<Constraint> goals, Map<Variable, Value> assigned) {
     Frame target = new Frame(assigned);
     return new Node(
         goals, List.of(), target, before.map(state -> state.stepTo(target)).orElse(target));
   }
 
   private boolean solve(Node node) {
-    interpreter.tla.budget.spend(1 + node.goals().size() / 8);
+    interpreter.tla.work.spend(1 + node.goals().size() / 8);
     if (node.goals().isEmpty()) {
       return node.waiting().isEmpty()
           ? accept.test(node.target().values())
-          : anyElement.test(Universe.ALL, v -> assign(node.waiting().get(0).needs(), v, node));
+          : anyElement.test(AllValues.ALL, v -> assign(node.waiting().get(0).needs(), v, node));
     }
-    Goal goal = node.goals().get(0);
-    List<Goal> later = node.goals().subList(1, node.goals().size());
+    Constraint goal = node.goals().get(0);
+    List<Constraint> later = node.goals().subList(1, node.goals().size());
     BooleanSupplier plan;
     try {
       plan = plan(goal, new Node(later, node.waiting(), node.target(), node.frame()));
@@ -118,7 +118,7 @@ final class StateSearch {
   }
 
   /** Evaluates what the goal needs now, and returns the rest of the search. */
-  private BooleanSupplier plan(Goal goal, Node rest) {
+  private BooleanSupplier plan(Constraint goal, Node rest) {
     if (goal instanceof Equation equation) {
       return equation(equation.left(), equation.right(), rest);
     } else if (goal instanceof Condition condition) {
@@ -151,7 +151,7 @@ final class StateSearch {
       return quantifier(binder, formula, rest);
     } else if (formula.expr() instanceof Expr.Case cases) {
       List<Expr> arms = interpreter.openArms(cases, formula.env(), frame(formula, rest));
-      // Which arm is taken is a choice, so the whole has the last word.
+      // The oracle picks among several open arms, so check the whole CASE again at the end.
       return arms.isEmpty()
           ? condition(formula, rest)
           : any(
@@ -253,7 +253,7 @@ final class StateSearch {
 
   /** Whether it is a variable that still needs a value, or a tuple that holds one. */
   private boolean isPattern(Operand operand, Node node) {
-    interpreter.tla.budget.spend(1);
+    interpreter.tla.work.spend(1);
     Operand resolved = operand.resolve(node.frame());
     return resolved.expr() instanceof Expr.VariableRef ref
         ? resolved.primed() == before.isPresent()

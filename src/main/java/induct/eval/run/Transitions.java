@@ -1,8 +1,8 @@
 package induct.eval.run;
 
+import induct.eval.AllValues;
 import induct.eval.Disjunction;
 import induct.eval.Enumeration;
-import induct.eval.Universe;
 import induct.eval.Value;
 import induct.eval.Window;
 import induct.spec.Action;
@@ -66,14 +66,16 @@ final class Transitions {
         interpreter, before, this::anyElement, assigned -> complete(assigned, parameters));
   }
 
-  /** Gives values to the variables that were left free. True when there is no room for more. */
+  /**
+   * Gives values to the variables that were left free. True once the limit on results is passed.
+   */
   private boolean complete(Map<Variable, Value> assigned, Map<Local, Value> parameters) {
     Map<Variable, Value> state = new LinkedHashMap<>();
     for (Variable variable : variables) {
       Value value = assigned.get(variable);
       if (value == null) {
         return anyElement(
-            Universe.ALL,
+            AllValues.ALL,
             free -> {
               Map<Variable, Value> more = new HashMap<>(assigned);
               more.put(variable, free);

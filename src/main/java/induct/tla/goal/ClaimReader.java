@@ -1,0 +1,330 @@
+package induct.tla.goal;
+
+import com.google.common.base.Suppliers;
+import induct.spec.Claim;
+import induct.spec.Constant;
+import induct.spec.Expr;
+import induct.spec.InputException;
+import induct.spec.Named;
+import induct.spec.NotChecked;
+import induct.spec.Source;
+import induct.spec.Span;
+import induct.spec.Warning;
+import induct.tla.Input;
+import induct.tla.Request;
+import induct.tla.goal.Levels.Level;
+import induct.tla.parse.Configuration;
+import induct.tla.parse.Configuration.Keyword;
+import induct.tla.parse.ConfigurationParser;
+import induct.tla.parse.Mention;
+import induct.tla.parse.Modules;
+import induct.tla.parse.Nodes;
+import induct.tla.parse.Places;
+import induct.tla.parse.Syntax;
+import induct.tla.parse.TextFiles;
+import induct.tla.translate.Translator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tla2sany.semantic.AssumeNode;
+
+/**
+ * Settles what to check. Flags come first, then a configuration that was asked for, the module's
+ * own theorems, the configuration beside it, and last the theorems that it inherits.
+ */
+public final class ClaimReader {
+  private final Modules modules;
+  private final Request request;
+  private final Consumer<Path> onFile;
+  private final Path beside;
+  private final Translator translator;
+  private final NameResolver names;
+  private final BehaviourReader behaviours;
+  private final TheoremReader theoremReader;
+  private final List<Source> sources;
+  private Optional<Configuration> configuration = Optional.empty();
+  private final Supplier<List<Theorem>> theorems;
+
+  /** The theorems that the goals come from. */
+  private Predicate<Theorem> chosen = theorem -> false;
+
+  public ClaimReader(Path file, Modules modules, Request request, Consumer<Path> onFile) {
+    this.modules = modules;
+    this.request = request;
+    this.onFile = onFile;
+    this.beside = file.resolveSibling(modules.root().name() + ".cfg");
+    this.translator = new Translator(modules);
+    this.names = new NameResolver(modules, translator);
+    Levels levels = new Levels();
+    this.behaviours = new BehaviourReader(names, levels);
+    this.theoremReader = new TheoremReader(modules, translator, levels);
+    this.theorems = Suppliers.memoize(theoremReader::read);
+    this.sources = new ArrayList<>(modules.sources());
+  }
+
+  public Input read() {
+    if (request.fixed() && request.config().isEmpty() && !Files.isRegularFile(beside)) {
+      throw new InputException(
+          Optional.empty(),
+          "--fixed needs a configuration to take values from",
+          "Name one with --config.");
+    } else if (request.fixed() || request.config().isPresent()) {
+      configuration = Optional.of(readConfiguration(request.config().orElse(beside)));
+    }
+    // Fixed values may replace definitions, so they come before any translation.
+    Optional<ConfiguredConstants> fixed =
+        request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
+    List<InvarianceGoal> goals = goals().stream().map(this::withImpliedByFlag).toList();
+    ConfiguredConstants values = fixed.orElseGet(this::configuredConstants);
+    List<Constant> constants =
+        Stream.concat(translator.constants().values().stream(), values.constants().stream())
+            .toList();
+    List<Named> assumptions = goals.isEmpty() ? List.of() : assumptions(values);
+    List<Expr> expressions =
+        request.expressions().stream()
+            .map(text -> translator.translate(modules.expression("expression", text)))
+            .toList();
+    List<Claim> claims =
+        goals.stream()
+            .map(goal -> claim(goal, constants, withPremises(assumptions, goal), values))
+            .toList();
+    Omissions omissions =
+        new Omissions(modules.root().name(), request, goals, translator.variables());
+    List<NotChecked> configured = notCheckedInConfigurations(omissions);
+    List<Claim> lemmas = new ArrayList<>();
+    List<NotChecked> notChecked = new ArrayList<>();
+    try {
+      for (Theorem theorem : theorems.get()) {
+        if (chosen.test(theorem) && omissions.needsOwnProof(theorem.statement())) {
+          lemmas.add(
+              LemmaClaims.claim(theorem, claim(goals.get(0), constants, assumptions, values)));
+        } else {
+          omissions.of(theorem, chosen.test(theorem)).ifPresent(notChecked::add);
+        }
+      }
+    } catch (InputException e) {
+      // The goal comes from elsewhere, and does not need the theorems.
+      notChecked.addAll(theoremReader.unread());
+    }
+    notChecked.addAll(theoremReader.inInnerModules());
+    notChecked.addAll(configured);
+    notChecked.addAll(omissions.assertions());
+    return new Input(
+        modules.root().name(),
+        claims,
+        List.copyOf(lemmas),
+        List.copyOf(notChecked),
+        constants,
+        translator.variables(),
+        expressions,
+        List.copyOf(sources));
+  }
+
+  /**
+   * What the configuration in use and the one beside the module state and the goals do not prove. A
+   * mistake in an unused one is only reported.
+   */
+  private List<NotChecked> notCheckedInConfigurations(Omissions omissions) {
+    List<NotChecked> found = new ArrayList<>();
+    configuration.ifPresent(
+        config -> found.addAll(omissions.of(config, Omissions.Fit.SAME, names, behaviours)));
+    if (configuration.isPresent() && isSamePath(request.config().orElse(beside), beside)) {
+      return found;
+    }
+    onFile.accept(beside);
+    if (Files.isRegularFile(beside)) {
+      try {
+        Configuration config = ConfigurationParser.parse(TextFiles.read(beside));
+        found.addAll(omissions.of(config, fit(config), names, behaviours));
+      } catch (InputException e) {
+        found.add(
+            new NotChecked(
+                beside.getFileName().toString(),
+                e.place().orElse(Span.NONE),
+                NotChecked.Reason.UNREADABLE));
+      }
+    }
+    return found;
+  }
+
+  private Omissions.Fit fit(Configuration config) {
+    if (new ConfiguredConstants(config.assignments(), false, names, translator).redefines()) {
+      return Omissions.Fit.OTHER_DEFINITIONS;
+    }
+    return request.fixed() ? Omissions.Fit.OTHER_VALUES : Omissions.Fit.SAME;
+  }
+
+  private static boolean isSamePath(Path one, Path other) {
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private List<InvarianceGoal> goals() {
+    if (!request.invariants().isEmpty()) {
+      List<Named> invariants = predicates(flags("--inv", request.invariants()));
+      return List.of(new InvarianceGoal(behaviour(), invariants, List.of(), List.of()));
+    }
+    List<InvarianceGoal> goals = configuredGoal();
+    if (goals.isEmpty()) {
+      goals = theoremGoals(theorem -> theorem.module().equals(modules.root().name()));
+    }
+    if (goals.isEmpty() && adoptConfigurationBeside()) {
+      goals = configuredGoal();
+    }
+    return goals.isEmpty() ? theoremGoals(theorem -> true) : goals;
+  }
+
+  private List<InvarianceGoal> theoremGoals(Predicate<Theorem> counts) {
+    List<InvarianceGoal> goals =
+        new TheoremGoals(theorems.get()).goals(counts, givenBehaviour(), behaviours::usual);
+    if (!goals.isEmpty()) {
+      chosen = counts;
+    }
+    return goals;
+  }
+
+  private InvarianceGoal withImpliedByFlag(InvarianceGoal goal) {
+    return request.implied().isEmpty()
+        ? goal
+        : new InvarianceGoal(
+            goal.behaviour(),
+            goal.invariants(),
+            predicates(flags("--implies", request.implied())),
+            goal.notes());
+  }
+
+  private List<InvarianceGoal> configuredGoal() {
+    return configuration.filter(config -> !config.all(Keyword.INVARIANT).isEmpty()).stream()
+        .map(
+            config ->
+                new InvarianceGoal(
+                    behaviour(),
+                    predicates(config.all(Keyword.INVARIANT)),
+                    List.of(),
+                    List.of("The goal comes from " + config.source().fileName() + ".")))
+        .toList();
+  }
+
+  private Behaviour behaviour() {
+    return givenBehaviour()
+        .or(behaviours::usual)
+        .or(
+            () ->
+                Optional.of(new TheoremGoals(theorems.get()).behaviours())
+                    .filter(all -> all.size() == 1)
+                    .map(all -> all.get(0)))
+        .or(() -> adoptConfigurationBeside() ? givenBehaviour() : Optional.empty())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Optional.of(modules.places().of(Syntax.header(modules.root().tree()))),
+                    "module " + modules.root().name() + " defines neither Spec nor Init and Next",
+                    "Name the behaviour formula with --spec, or its parts with --init and"
+                        + " --next."));
+  }
+
+  private Optional<Behaviour> givenBehaviour() {
+    return behaviours.given(request, configuration);
+  }
+
+  private List<Named> assumptions(ConfiguredConstants values) {
+    List<Named> assumptions = new ArrayList<>();
+    for (AssumeNode node : new LinkedHashSet<>(List.of(modules.root().node().getAssumptions()))) {
+      Span span = modules.places().of(node);
+      String name =
+          node.getDef() != null
+              ? Nodes.name(node.getDef())
+              : Places.label(modules.places().of(node.getAssume()));
+      if (Level.of(node.getAssume()) != Level.CONSTANT) {
+        String message = "This axiom mentions variables, so it is not used.";
+        modules.warnings().add(new Warning(Optional.of(span), message));
+      } else {
+        assumptions.add(new Named(name, translator.translate(node.getAssume()), span));
+      }
+    }
+    flags("--assume", request.assumptions())
+        .forEach(text -> assumptions.add(names.formula(text, Level.CONSTANT)));
+    assumptions.addAll(values.assumptions());
+    return List.copyOf(assumptions);
+  }
+
+  private static List<Named> withPremises(List<Named> assumptions, InvarianceGoal goal) {
+    return Stream.concat(
+            assumptions.stream(), goal.behaviour().premises().stream().map(GoalFormulas::named))
+        .toList();
+  }
+
+  private Claim claim(
+      InvarianceGoal goal,
+      List<Constant> constants,
+      List<Named> assumptions,
+      ConfiguredConstants values) {
+    Behaviour behaviour = goal.behaviour();
+    List<String> notes = new ArrayList<>(goal.notes());
+    if (configuration.isPresent()) {
+      if (configuration.get().all(Keyword.INVARIANT).isEmpty() && request.invariants().isEmpty()) {
+        notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
+      }
+      notes.addAll(values.notes(configuration.get()));
+    }
+    notes.addAll(modules.notes());
+    behaviour.note().ifPresent(notes::add);
+    return new Claim(
+        modules.root().name(),
+        sources.get(0),
+        behaviour.name(),
+        constants,
+        translator.variables(),
+        assumptions,
+        behaviour.init(),
+        behaviour.next(),
+        behaviour.subscript(),
+        goal.invariants(),
+        goal.implied(),
+        Collections.unmodifiableMap(values.hints()),
+        request.fixed(),
+        List.copyOf(notes),
+        List.copyOf(modules.warnings()));
+  }
+
+  private ConfiguredConstants configuredConstants() {
+    return new ConfiguredConstants(
+        configuration.map(Configuration::assignments).orElse(List.of()),
+        request.fixed(),
+        names,
+        translator);
+  }
+
+  private boolean adoptConfigurationBeside() {
+    if (configuration.isPresent()) {
+      return false;
+    } else if (!Files.isRegularFile(beside)) {
+      onFile.accept(beside);
+      return false;
+    }
+    configuration = Optional.of(readConfiguration(beside));
+    return true;
+  }
+
+  private Configuration readConfiguration(Path file) {
+    onFile.accept(file);
+    Source source = TextFiles.read(file);
+    sources.add(source);
+    return ConfigurationParser.parse(source);
+  }
+
+  private List<Named> predicates(List<Mention> mentions) {
+    return mentions.stream().map(name -> names.formula(name, Level.STATE)).toList();
+  }
+
+  private static List<Mention> flags(String flag, List<String> texts) {
+    return texts.stream().map(text -> Mention.flag(flag, text)).toList();
+  }
+}

@@ -1,0 +1,102 @@
+package induct.tla.goal;
+
+import induct.spec.Definition;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Fingerprints;
+import induct.spec.Named;
+import induct.spec.Op;
+import induct.spec.Span;
+import induct.spec.Usage;
+import induct.tla.parse.Places;
+import induct.tla.translate.Temporal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Names the formulas of goals, splits them into conjuncts, and compares them syntactically. */
+final class GoalFormulas {
+  private GoalFormulas() {}
+
+  /** The definition, if the formula is just its name. */
+  static Optional<Definition> definition(Expr formula) {
+    return formula instanceof Expr.Call call
+            && call.arguments().isEmpty()
+            && !Temporal.isOperator(call.definition())
+        ? Optional.of(call.definition())
+        : Optional.empty();
+  }
+
+  static Named named(Expr formula) {
+    return definition(formula)
+        .map(definition -> new Named(definition.name(), formula, definition.span()))
+        .orElseGet(() -> new Named(Places.label(formula.span()), formula, formula.span()));
+  }
+
+  static List<Named> allNamed(List<Expr> formulas) {
+    return formulas.stream().map(GoalFormulas::named).toList();
+  }
+
+  /** A call of a new definition with this name and body, which must have no free locals. */
+  static Expr defined(Named formula, String module) {
+    Definition definition =
+        new Definition(formula.name(), module, List.of(), 0, false, formula.span());
+    definition.define(formula.formula());
+    return new Expr.Call(definition, List.of(), formula.span());
+  }
+
+  /** Whether the definition's body may be put in the place of the call. */
+  static boolean canOpen(Expr.Call call) {
+    return !Temporal.isOperator(call.definition()) && !call.definition().recursive();
+  }
+
+  static List<Expr> conjuncts(Expr formula) {
+    return Exprs.is(formula, Op.AND)
+        ? Exprs.children(formula).stream().flatMap(each -> conjuncts(each).stream()).toList()
+        : List.of(formula);
+  }
+
+  static Expr conjunction(List<Expr> formulas, Span span) {
+    return switch (formulas.size()) {
+      case 0 -> new Expr.Bool(true, span);
+      case 1 -> formulas.get(0);
+      default -> new Expr.Builtin(Op.AND, List.copyOf(formulas), span);
+    };
+  }
+
+  /** A fingerprint: formulas with equal keys have the same meaning. */
+  static String key(Expr formula) {
+    return key(formula, new Fingerprints());
+  }
+
+  private static String key(Expr formula, Fingerprints fingerprints) {
+    return fingerprints.of(formula) + new Usage.Finder().of(formula).locals();
+  }
+
+  /** Keys for the smallest conjuncts of the formulas. */
+  static Set<String> leaves(List<Expr> formulas) {
+    Set<String> leaves = new HashSet<>();
+    Set<Definition> opened = new HashSet<>();
+    Fingerprints fingerprints = new Fingerprints();
+    formulas.forEach(formula -> addLeaves(formula, fingerprints, opened, leaves));
+    return leaves;
+  }
+
+  /** Whether each conjunct of the parts is among those of the whole. */
+  static boolean covers(List<Expr> whole, List<Expr> parts) {
+    return leaves(whole).containsAll(leaves(parts));
+  }
+
+  private static void addLeaves(
+      Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<String> leaves) {
+    for (Expr conjunct : conjuncts(formula)) {
+      Optional<Definition> definition = definition(conjunct).filter(named -> !named.recursive());
+      if (definition.isEmpty()) {
+        leaves.add(key(conjunct, fingerprints));
+      } else if (opened.add(definition.get())) {
+        addLeaves(definition.get().body(), fingerprints, opened, leaves);
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package induct.tla.parse;
+
+import induct.spec.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.st.Location;
+import tla2sany.st.TreeNode;
+
+/** Turns SANY's locations, which name a module, into spans. */
+public final class Places {
+  private final Map<String, ModuleText> texts = new HashMap<>();
+
+  void add(String module, ModuleText text) {
+    texts.put(module, text);
+  }
+
+  public Span of(SemanticNode node) {
+    return node.getTreeNode() == null ? Span.NONE : of(node.getTreeNode());
+  }
+
+  public Span of(TreeNode node) {
+    return of(node.getLocation());
+  }
+
+  Span of(Location location) {
+    ModuleText text = texts.get(location.source());
+    return text == null ? Span.NONE : text.span(location);
+  }
+
+  /** The text of a span on one line, cut short when it is long. */
+  public static String label(Span span) {
+    String text = span.text().strip().replaceAll("\\s+", " ");
+    return text.codePointCount(0, text.length()) <= 70
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
+  }
+
+  /** The first few labels, and how many more there are. */
+  public static String listing(List<String> labels, int shown) {
+    String first = String.join(", ", labels.subList(0, Math.min(shown, labels.size())));
+    return labels.size() <= shown ? first : first + " and " + (labels.size() - shown) + " more";
+  }
+}
