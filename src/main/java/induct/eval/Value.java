@@ -1,5 +1,6 @@
 package induct.eval;
 
+import induct.spec.ExprPrinter;
 import java.math.BigInteger;
 
 /**
@@ -45,7 +46,7 @@ public sealed interface Value extends Comparable<Value>
   record Str(String value) implements Value {
     @Override
     public String toString() {
-      return ValuePrinter.quote(value);
+      return ExprPrinter.quote(value);
     }
   }
 

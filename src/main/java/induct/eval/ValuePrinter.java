@@ -1,40 +1,18 @@
 package induct.eval;
 
+import induct.spec.ExprPrinter;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes values as TLA+. */
 final class ValuePrinter {
-  private static final Pattern NAME = Pattern.compile("(?![WS]F_)[0-9_]*[A-Za-z]\\w*");
-
-  private static final Pattern KEYWORD =
-      Pattern.compile(
-          "ACTION|ASSUME|ASSUMPTION|AXIOM|BOOLEAN|BY|CASE|CHOOSE|CONSTANTS?|COROLLARY|DEFINE|DEFS?"
-              + "|DOMAIN|ELSE|ENABLED|EXCEPT|EXTENDS|FALSE|HAVE|HIDE|IF|IN|INSTANCE|LAMBDA|LEMMA"
-              + "|LET|LOCAL|MODULE|NEW|OBVIOUS|OMITTED|ONLY|OTHER|PICK|PROOF|PROPOSITION|PROVE|QED"
-              + "|RECURSIVE|STATE|STRING|SUBSET|SUFFICES|TAKE|TEMPORAL|THEN|THEOREM|TRUE|UNCHANGED"
-              + "|UNION|USE|VARIABLES?|WITH|WITNESS");
 
   private ValuePrinter() {}
 
-  static String quote(String text) {
-    return '"'
-        + text.replace("\\", "\\\\")
-            .replace("\"", "\\\"")
-            .replace("\n", "\\n")
-            .replace("\t", "\\t")
-            .replace("\r", "\\r")
-            .replace("\f", "\\f")
-        + '"';
-  }
-
   static boolean isFieldName(Value key) {
-    return key instanceof Value.Str name
-        && NAME.matcher(name.value()).matches()
-        && !KEYWORD.matcher(name.value()).matches();
+    return key instanceof Value.Str name && ExprPrinter.isIdentifier(name.value());
   }
 
   static String join(String open, List<Value> values, String close) {

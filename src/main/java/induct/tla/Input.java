@@ -3,6 +3,7 @@ package induct.tla;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
+import induct.spec.ExprPrinter;
 import induct.spec.NotChecked;
 import induct.spec.Source;
 import induct.spec.Variable;
@@ -18,6 +19,7 @@ import java.util.List;
  * @param expressions the translations of {@link Request#expressions}, which share their constants,
  *     variables and definitions with the claims
  * @param sources the text of each of the user's files that was read, the root module first
+ * @param printer writes expressions of these claims as TLA+ for the root module
  */
 public record Input(
     String module,
@@ -27,4 +29,5 @@ public record Input(
     List<Constant> constants,
     List<Variable> variables,
     List<Expr> expressions,
-    List<Source> sources) {}
+    List<Source> sources,
+    ExprPrinter printer) {}

@@ -125,7 +125,8 @@ public final class ClaimReader {
         constants,
         translator.variables(),
         expressions,
-        List.copyOf(sources));
+        List.copyOf(sources),
+        translator.printer());
   }
 
   /**

@@ -26,7 +26,7 @@ public final class ModuleScope extends Context {
     this.hidden = hidden;
   }
 
-  static List<SymbolNode> symbols(Context context) {
+  public static List<SymbolNode> symbols(Context context) {
     return Collections.list(context.getByClass(SymbolNode.class).elements());
   }
 

@@ -3,6 +3,7 @@ package induct.tla.translate;
 import induct.spec.Constant;
 import induct.spec.Definition;
 import induct.spec.Expr;
+import induct.spec.ExprPrinter;
 import induct.spec.Exprs;
 import induct.spec.InputException;
 import induct.spec.Local;
@@ -17,6 +18,7 @@ import induct.tla.parse.Places;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.DecimalNode;
@@ -49,6 +52,9 @@ public final class Translator {
    * A lambda-lifted definition, and the captured symbols for which its leading parameters stand.
    */
   private record Lifted(Definition definition, List<SemanticNode> captured) {}
+
+  private static final BinaryOperator<String> SHORTER =
+      BinaryOperator.minBy(Comparator.comparingInt(String::length).thenComparing(name -> name));
 
   private final Modules modules;
   private final Places places;
@@ -131,6 +137,33 @@ public final class Translator {
     return checked(apply(symbol, List.of(), root, span));
   }
 
+  /** A printer that knows the root module's names for the definitions translated so far. */
+  public ExprPrinter printer() {
+    Map<Definition, String> names = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (SymbolNode symbol : ModuleScope.symbols(modules.root().node().getContext())) {
+      taken.add(Nodes.name(symbol));
+      calledBy(symbol).ifPresent(callee -> names.merge(callee, Nodes.name(symbol), SHORTER));
+    }
+    return new ExprPrinter(names, taken);
+  }
+
+  /** The translated definition that a use of the symbol calls with just its own arguments. */
+  private Optional<Definition> calledBy(SymbolNode symbol) {
+    SymbolNode original = Nodes.original(symbol);
+    if (lifted.values().stream().noneMatch(units -> units.containsKey(original))
+        || symbol.getArity() != original.getArity()
+        || overrides.containsKey(symbol)
+        || bodyOverride(Nodes.body(symbol)).isPresent()) {
+      return Optional.empty();
+    }
+    InstanceChain instance =
+        instanceOf(symbol, root.instance()).outermostFor(dependencies.free(original));
+    return Optional.ofNullable(liftedIn(instance).get(original))
+        .filter(callee -> callee.captured().isEmpty())
+        .map(Lifted::definition);
+  }
+
   private Expr checked(Expr formula) {
     Limits.checkNesting(formula, depths);
     return formula;
@@ -182,15 +215,16 @@ public final class Translator {
     } else if (overrides.containsKey(symbol)) {
       return overrides.get(symbol).apply(arguments, span);
     }
-    for (Optional<SemanticNode> body = Optional.of(Nodes.body(symbol));
-        body.isPresent();
-        body = Nodes.substituted(body.get()).map(Nodes.Substituted::body)) {
-      StandardModules.Rule replacement = overrides.get(body.get());
-      if (replacement != null) {
-        return replacement.apply(ownArguments(symbol, arguments), span);
-      }
-    }
-    return reach(symbol, arguments, scope, span);
+    Optional<StandardModules.Rule> replacement = bodyOverride(Nodes.body(symbol));
+    return replacement.isPresent()
+        ? replacement.get().apply(ownArguments(symbol, arguments), span)
+        : reach(symbol, arguments, scope, span);
+  }
+
+  /** What replaces this body, or the one that it is an instance of. */
+  private Optional<StandardModules.Rule> bodyOverride(SemanticNode body) {
+    return Optional.ofNullable(overrides.get(body))
+        .or(() -> Nodes.substituted(body).flatMap(in -> bodyOverride(in.body())));
   }
 
   /** The copy that an instance makes takes the instance's parameters before its own. */
@@ -218,12 +252,7 @@ public final class Translator {
     for (int i = 0; i < arguments.size() - own.size(); i++) {
       instanceArguments.put(Nodes.parameters(symbol).get(i), arguments.get(i));
     }
-    InstanceChain instance = scope.instance();
-    for (SemanticNode body = Nodes.body(symbol); !body.equals(Nodes.body(original)); ) {
-      Nodes.Substituted in = Nodes.substituted(body).orElseThrow();
-      instance = instance.enter(in);
-      body = in.body();
-    }
+    InstanceChain instance = instanceOf(symbol, scope.instance());
     return primedArguments.checked(
         call(
             UnorderedFolds.plainest(original, own, modules),
@@ -232,6 +261,18 @@ public final class Translator {
             scope.with(instanceArguments).in(instance),
             span),
         !instance.equals(scope.instance()));
+  }
+
+  /** The instance in which the symbol's definition was written, seen from this one. */
+  private static InstanceChain instanceOf(SymbolNode symbol, InstanceChain from) {
+    InstanceChain instance = from;
+    for (SemanticNode body = Nodes.body(symbol);
+        !body.equals(Nodes.body(Nodes.original(symbol))); ) {
+      Nodes.Substituted in = Nodes.substituted(body).orElseThrow();
+      instance = instance.enter(in);
+      body = in.body();
+    }
+    return instance;
   }
 
   private Expr declared(SymbolNode symbol, List<Expr> arguments, Scope scope, Span span) {
