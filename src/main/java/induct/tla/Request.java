@@ -55,18 +55,10 @@ public record Request(
         includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
   }
 
-  public Request withConfig(Path config) {
+  public Request withConfig(Path file) {
+    Optional<Path> config = Optional.of(file);
     return new Request(
-        includes,
-        Optional.of(config),
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions);
+        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
   }
 
   public Request withFixed(boolean fixed) {
@@ -74,32 +66,17 @@ public record Request(
         includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
   }
 
-  public Request withSpec(String spec) {
+  public Request withSpec(String name) {
+    Optional<String> spec = Optional.of(name);
     return new Request(
-        includes,
-        config,
-        fixed,
-        Optional.of(spec),
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions);
+        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
   }
 
-  public Request withInitAndNext(String init, String next) {
+  public Request withInitAndNext(String initName, String nextName) {
+    Optional<String> init = Optional.of(initName);
+    Optional<String> next = Optional.of(nextName);
     return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        Optional.of(init),
-        Optional.of(next),
-        invariants,
-        implied,
-        assumptions,
-        expressions);
+        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
   }
 
   public Request withInvariants(List<String> invariants) {

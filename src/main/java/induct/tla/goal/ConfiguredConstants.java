@@ -170,14 +170,11 @@ final class ConfiguredConstants {
 
   /** After {@code c = c}, the constant c is the model value c. */
   private void noteOwnModelValue(Assignment assignment) {
-    if (assignment instanceof Assignment.Equals equals
-        && equals.value() instanceof RightSide.ModelValue value
-        && isOwnName(assignment)) {
-      constant(assignment)
-          .ifPresent(
-              constant ->
-                  modelValues.put(
-                      value.name(), new Expr.ConstantRef(constant, List.of(), value.span())));
+    Optional<Constant> constant = constant(assignment).filter(unused -> isOwnName(assignment));
+    if (constant.isPresent()
+        && assignment instanceof Assignment.Equals equals
+        && equals.value() instanceof RightSide.ModelValue value) {
+      modelValues.put(value.name(), new Expr.ConstantRef(constant.get(), List.of(), value.span()));
     }
   }
 
@@ -259,11 +256,9 @@ final class ConfiguredConstants {
     if (target.arguments().isEmpty()) {
       translator.override(place, (arguments, span) -> value);
     } else if (target.arguments().size() == arity) {
-      addRow(
-          place,
-          new Row(
-              target.arguments().stream().map(each -> value(each, this::modelValue)).toList(),
-              value));
+      List<Expr> arguments =
+          target.arguments().stream().map(each -> value(each, this::modelValue)).toList();
+      addRow(place, new Row(arguments, value));
     } else {
       throw misfit(assignment, Nodes.name(symbol) + " has " + arity + " parameters");
     }

@@ -71,14 +71,11 @@ final class GoalChooser {
    */
   private List<Induction> inductions() {
     List<Expr> initiated = new ArrayList<>(claimed);
-    lemmas.stream()
-        .flatMap(Theorem::statementAndSteps)
-        .forEach(
-            statement -> {
-              if (statement instanceof Implication implication && isInitiation(implication)) {
-                initiated.addAll(implication.consequences());
-              }
-            });
+    for (Statement statement : lemmas.stream().flatMap(Theorem::statementAndSteps).toList()) {
+      if (statement instanceof Implication implication && isInitiation(implication)) {
+        initiated.addAll(implication.consequences());
+      }
+    }
     List<Induction> chosen = new ArrayList<>();
     List<Induction> stated = new ArrayList<>();
     for (Theorem theorem : lemmas) {

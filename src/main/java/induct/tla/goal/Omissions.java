@@ -64,14 +64,10 @@ final class Omissions {
           : Optional.empty();
     }
     Reason reason = reason(theorem, chosen);
-    return Optional.of(
-        new NotChecked(
-            theorem.name(),
-            theorem.span(),
-            reason,
-            statement instanceof Statement.Invariance
-                ? Optional.of(remedy(theorem, reason))
-                : Optional.empty()));
+    Optional<String> remedy =
+        Optional.of(remedy(theorem, reason))
+            .filter(unused -> statement instanceof Statement.Invariance);
+    return Optional.of(new NotChecked(theorem.name(), theorem.span(), reason, remedy));
   }
 
   List<NotChecked> of(

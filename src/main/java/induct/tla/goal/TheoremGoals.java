@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The goals that a module's theorems state: one for each behaviour formula that they speak of. */
 final class TheoremGoals {
@@ -17,7 +18,7 @@ final class TheoremGoals {
 
   /** The behaviours of all theorems of the form {@code Spec => ...}. */
   List<Behaviour> behaviours() {
-    return distinct(theorems.stream().flatMap(theorem -> subject(theorem).stream()).toList());
+    return distinct(subjects(theorems.stream()));
   }
 
   /**
@@ -32,7 +33,7 @@ final class TheoremGoals {
     if (claims.isEmpty()) {
       return List.of();
     }
-    List<Behaviour> behaviours = given.map(List::of).orElseGet(() -> subjects(claims, usual));
+    List<Behaviour> behaviours = given.map(List::of).orElseGet(() -> checked(claims, usual));
     String note =
         "The goal comes from the theorems of "
             + claims.stream().map(Theorem::module).distinct().collect(Collectors.joining(", "))
@@ -46,21 +47,17 @@ final class TheoremGoals {
         .toList();
   }
 
-  private List<Behaviour> subjects(List<Theorem> claims, Supplier<Optional<Behaviour>> usual) {
+  private static List<Behaviour> checked(
+      List<Theorem> claims, Supplier<Optional<Behaviour>> usual) {
     List<Behaviour> stated =
-        claims.stream()
-            .filter(theorem -> theorem.statement() instanceof Statement.Invariance)
-            .flatMap(theorem -> subject(theorem).stream())
-            .toList();
-    if (!stated.isEmpty()) {
-      return distinct(stated);
-    }
-    return claims.stream()
-        .flatMap(theorem -> subject(theorem).stream())
-        .findFirst()
-        .or(usual)
-        .stream()
-        .toList();
+        subjects(claims.stream().filter(each -> each.statement() instanceof Statement.Invariance));
+    return stated.isEmpty()
+        ? subjects(claims.stream()).stream().findFirst().or(usual).stream().toList()
+        : distinct(stated);
+  }
+
+  private static List<Behaviour> subjects(Stream<Theorem> theorems) {
+    return theorems.flatMap(theorem -> subject(theorem).stream()).toList();
   }
 
   private static Optional<Behaviour> subject(Theorem theorem) {

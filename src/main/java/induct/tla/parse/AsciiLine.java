@@ -1,5 +1,6 @@
 package induct.tla.parse;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -68,8 +69,9 @@ final class AsciiLine {
   }
 
   private static AsciiLine of(int[] points, BitSet strings, int tab) {
-    if (isPlain(points)) {
-      return new AsciiLine(new String(points, 0, points.length), new int[0]);
+    String written = new String(points, 0, points.length);
+    if (CharMatcher.inRange(' ', '~').matchesAllOf(written)) {
+      return new AsciiLine(written, new int[0]);
     }
     StringBuilder text = new StringBuilder();
     IntStream.Builder columns = IntStream.builder();
@@ -112,15 +114,6 @@ final class AsciiLine {
         IntStream.range(0, text.length() + spaces)
             .map(i -> screenColumn(1 + (i < index ? i : Math.max(index, i - spaces))))
             .toArray());
-  }
-
-  private static boolean isPlain(int[] points) {
-    for (int point : points) {
-      if (point < ' ' || point > '~') {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static int closingQuote(int[] points, int opening) {

@@ -116,7 +116,7 @@ final class Lexer extends TLAplusParserTokenManager {
           "Split it into several definitions.");
     }
     if (brackets > Limits.BRACKETS) {
-      throw Limits.tooDeep(Optional.of(text.span(token)), "brackets are", Limits.BRACKETS);
+      throw Limits.tooDeep(text.span(token), "brackets are", Limits.BRACKETS);
     }
   }
 

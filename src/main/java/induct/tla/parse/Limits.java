@@ -33,9 +33,9 @@ public final class Limits {
 
   private Limits() {}
 
-  static InputException tooDeep(Optional<Span> place, String what, int limit) {
+  static InputException tooDeep(Span place, String what, int limit) {
     return new InputException(
-        place,
+        Optional.of(place),
         what + " nested more than " + limit + " levels deep",
         "Split the expression, or write a long chain as a bulleted list.");
   }
@@ -68,9 +68,7 @@ public final class Limits {
     }
     if (below >= EXPANDED_NESTING) {
       throw tooDeep(
-          Optional.of(expr.span()),
-          "with its definitions expanded, this expression is",
-          EXPANDED_NESTING);
+          expr.span(), "with its definitions expanded, this expression is", EXPANDED_NESTING);
     }
     return below + 1;
   }

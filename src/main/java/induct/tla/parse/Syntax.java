@@ -24,7 +24,6 @@ import static tla2sany.st.SyntaxTreeConstants.N_VariableDeclaration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -180,12 +179,10 @@ public final class Syntax {
 
   private static void checkNesting(TreeNode node, int depth, int lets, ModuleText text) {
     if (lets > Limits.LETS) {
-      throw Limits.tooDeep(
-          Optional.of(text.span(node.getLocation())), "LET expressions are", Limits.LETS);
+      throw Limits.tooDeep(text.span(node.getLocation()), "LET expressions are", Limits.LETS);
     }
     if (depth > Limits.NESTING && node.getLocation().endLine() > 0) {
-      throw Limits.tooDeep(
-          Optional.of(text.span(node.getLocation())), "this expression is", Limits.NESTING);
+      throw Limits.tooDeep(text.span(node.getLocation()), "this expression is", Limits.NESTING);
     }
     for (TreeNode heir : node.heirs()) {
       checkNesting(heir, depth + 1, heir.isKind(N_LetIn) ? lets + 1 : lets, text);
