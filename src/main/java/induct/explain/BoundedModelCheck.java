@@ -5,7 +5,7 @@ import static induct.logic.Terms.or;
 
 import com.google.common.collect.Iterables;
 import induct.eval.CannotEvaluate;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.finite.FiniteEncoder;
 import induct.finite.FiniteSession;
 import induct.finite.Instance;
@@ -154,7 +154,7 @@ public final class BoundedModelCheck {
       steps.add(
           new Replay.Taken(
               Objects.requireNonNull(actions.get(way.branch())),
-              new Step(decoder.values(way.locals()), decoder.values(move.state()))));
+              new Successor(decoder.values(way.locals()), decoder.values(move.state()))));
     }
     return new Replay(
         decoder.constants(),

@@ -8,7 +8,7 @@ import induct.eval.Value;
 import induct.eval.Window;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.spec.Action;
@@ -88,10 +88,10 @@ final class Exploration {
 
   private void expand(Node node) {
     for (Action action : matrix.actions()) {
-      Enumeration<Step> steps =
+      Enumeration<Successor> steps =
           evaluator.successors(action, node.state(), matrix.claim().variables(), Window.DEFAULT);
       cut |= steps.cut();
-      for (Step step : steps.items()) {
+      for (Successor step : steps.items()) {
         visit(
             new Node(
                 step.after(),

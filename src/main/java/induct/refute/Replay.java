@@ -5,7 +5,7 @@ import induct.eval.Oracle;
 import induct.eval.Value;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
@@ -29,7 +29,7 @@ public record Replay(
     List<Replay.Taken> steps) {
 
   /** An action, and the values of its parameters and of the next state. */
-  public record Taken(Action action, Step step) {}
+  public record Taken(Action action, Successor step) {}
 
   /** The trace, if the evaluator confirms each step and that a conjunct is false at the end. */
   public Optional<Trace> confirm(Matrix matrix) {
@@ -43,7 +43,7 @@ public record Replay(
       Map<Variable, Value> state = initial;
       List<Trace.Step> shown = new ArrayList<>();
       for (Taken taken : steps) {
-        Step step = taken.step();
+        Successor step = taken.step();
         Scene scene = Scene.step(state, step.after()).with(step.parameters());
         valid =
             valid

@@ -10,7 +10,7 @@ import induct.eval.Values;
 import induct.eval.Window;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Constant;
@@ -101,11 +101,12 @@ final class EvaluatorCheck {
     for (Action action : matrix.actions()) {
       if (expected.steps().containsKey(action.name())) {
         Set<Map<Variable, Value>> distinct = new HashSet<>();
-        Enumeration<Step> found = evaluator.successors(action, state, claim.variables(), WINDOW);
+        Enumeration<Successor> found =
+            evaluator.successors(action, state, claim.variables(), WINDOW);
         if (found.cut()) {
           cut.add(action.name());
         }
-        for (Step step : found.items()) {
+        for (Successor step : found.items()) {
           if (!evaluator.holds(
               action.body(), Scene.step(state, step.after()).with(step.parameters()))) {
             throw new AssertionError(action.name() + " does not allow its own step " + step);

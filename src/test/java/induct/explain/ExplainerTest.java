@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.eval.Oracle;
 import induct.eval.Values;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.spec.Conjunct;
@@ -123,7 +123,7 @@ class ExplainerTest {
                     List.of(
                         new Replay.Taken(
                             matrix.actions().get(0),
-                            new Step(Map.of(), Map.of(x, Values.of(second))))))
+                            new Successor(Map.of(), Map.of(x, Values.of(second))))))
                 .confirm(matrix);
     assertThat(replay.apply(0, 1)).isPresent();
     assertThat(replay.apply(1, 2)).isEmpty();

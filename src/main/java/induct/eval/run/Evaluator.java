@@ -120,7 +120,7 @@ public final class Evaluator {
    * @throws CannotEvaluate if some branch of the action cannot be evaluated, even if others gave
    *     steps
    */
-  public Enumeration<Step> successors(
+  public Enumeration<Successor> successors(
       Action action, Map<Variable, Value> state, List<Variable> variables, Window window) {
     return run(
         () -> new Transitions(interpreter, variables, window).successors(action, new Frame(state)));

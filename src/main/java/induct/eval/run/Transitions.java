@@ -23,7 +23,7 @@ final class Transitions {
   private final Interpreter interpreter;
   private final List<Variable> variables;
   private final Window window;
-  private final Set<Step> found = new LinkedHashSet<>();
+  private final Set<Successor> found = new LinkedHashSet<>();
   private boolean cut;
 
   Transitions(Interpreter interpreter, List<Variable> variables, Window window) {
@@ -39,10 +39,10 @@ final class Transitions {
 
   Enumeration<Map<Variable, Value>> initialStates(Expr init) {
     boolean full = search(Optional.empty(), Map.of()).run(init, Env.EMPTY);
-    return new Enumeration<>(found.stream().map(Step::after).toList(), cut || full);
+    return new Enumeration<>(found.stream().map(Successor::after).toList(), cut || full);
   }
 
-  Enumeration<Step> successors(Action action, Frame state) {
+  Enumeration<Successor> successors(Action action, Frame state) {
     boolean full = withParameters(action, state, Map.of(), Env.EMPTY);
     return new Enumeration<>(List.copyOf(found), cut || full);
   }
@@ -84,7 +84,7 @@ final class Transitions {
       }
       state.put(variable, interpreter.tla.listing.settle(value));
     }
-    found.add(new Step(parameters, state));
+    found.add(new Successor(parameters, state));
     return found.size() > window.limit();
   }
 

@@ -6,4 +6,4 @@ import induct.spec.Variable;
 import java.util.Map;
 
 /** One way to take an action: the values of its parameters, and the next state. */
-public record Step(Map<Local, Value> parameters, Map<Variable, Value> after) {}
+public record Successor(Map<Local, Value> parameters, Map<Variable, Value> after) {}
