@@ -578,7 +578,10 @@ public final class ExprPrinter {
       write(functions.argument(1), Slot.ENCLOSED);
     }
 
-    /** The first thing in a bracket: {@code {(x \in S) : x \in T}} is not a subset of S. */
+    /**
+     * Keeps {@code {(x \in S) : x \in T}} from reading as a subset of S, and {@code f[(x \in S)]}
+     * as a definition.
+     */
     private void notAsBound(Expr expr) {
       int mark = out.length();
       write(expr, Slot.ENCLOSED);
@@ -618,7 +621,8 @@ public final class ExprPrinter {
       if (index instanceof Expr.Str field && isIdentifier(field.value())) {
         out.append('.').append(field.value());
       } else {
-        list("[", components.size() > 1 ? components : List.of(index), "]");
+        List<Expr> arguments = components.size() > 1 ? components : List.of(index);
+        bracketed("[", () -> commas(arguments, this::notAsBound), "]");
       }
     }
 
@@ -744,11 +748,25 @@ public final class ExprPrinter {
       binding(
           Exprs.bound(map),
           () -> {
-            notAsBound(map.body());
+            if (isMembership(map.body())) {
+              list("(", List.of(map.body()), ")");
+            } else {
+              notAsBound(map.body());
+            }
             out.append(" :");
             gap(start + 1);
             bounds(map.bounds());
           });
+    }
+
+    /** SANY takes any {@code {e \in S : ...}} for a subset of S, even if e is no name. */
+    private static boolean isMembership(Expr expr) {
+      if (expr instanceof Expr.Builtin junction
+          && (junction.op() == Op.AND || junction.op() == Op.OR)) {
+        List<Expr> items = junctionItems(expr, junction.op()).toList();
+        return items.size() == 1 && isMembership(items.get(0));
+      }
+      return Exprs.is(expr, Op.IN);
     }
 
     private void recursiveFunction(Expr.RecursiveFunction function) {

@@ -84,6 +84,8 @@ class ExprPrinterTest {
       CASE v -> (CASE w -> 1) [] w -> IF v THEN 1 ELSE 2 [] OTHER -> CASE w -> 3
       {(p \\in S) : p \\in T} \\cup {p \\in S : p \\in T}
       [p \\in S, q \\in T |-> p + q]
+      v[(w \\in S)][w, (w \\in S)]
+      {(p + 1 \\in S) : p \\in T}
       CHOOSE p : p \\notin S
       Twice(Inc, Twice(LAMBDA p : p * 2, Weight(1)))
       v \\prec w /\\ (v ++ w) ++ N^+ = 1
