@@ -1,19 +1,33 @@
 package induct;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import induct.spec.Obligation;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
+  /** Every package. Each may use only those after it. */
   private static final List<String> TOP_DOWN =
       List.of(
-          "cli", "api", "report", "explain", "verify", "refute", "encode", "eval", "shape",
-          "solver", "logic", "tla", "spec", "host");
+          "cli", "bench", "command", "api", "report", "report.terminal", "report.html", "report.itf",
+          "report.json", "report.model", "explain", "verify", "prove", "refute", "finite",
+          "finite.types", "finite.rules", "encode", "encode.rules", "encode.core", "encode.shape",
+          "eval.run", "eval", "solver", "logic", "tla", "tla.goal", "tla.translate", "tla.parse",
+          "spec", "host");
+
+  /** Released records, which must stay beside the fronts, and which their sub-packages may use. */
+  private static final Set<String> RELEASED_DATA =
+      Set.of("report.Checked", "report.Style", "report.Times", "report.Shard", "tla.Request", "tla.Input");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -21,16 +35,45 @@ class LayersTest {
           .importPackages("induct");
 
   @Test
-  void eachPackageDependsOnlyOnThoseBelowIt() {
-    for (int i = 1; i < TOP_DOWN.size(); i++) {
-      forbid(TOP_DOWN.get(i), TOP_DOWN.subList(0, i));
-    }
+  void theLayersAreThePackagesThatExist() {
+    assertThat(CLASSES.stream().map(LayersTest::layer).distinct()).containsExactlyInAnyOrderElementsOf(TOP_DOWN);
   }
 
   @Test
-  void theEvaluatorSharesNothingWithTheEncoders() {
-    forbid("eval", List.of("shape", "solver", "logic"));
-    forbid("encode", List.of("eval"));
+  void eachPackageDependsOnlyOnThoseBelowIt() {
+    assertThat(dependencies()).isNotEmpty().filteredOn(LayersTest::pointsUp).isEmpty();
+  }
+
+  @Test
+  void releasedRecordsUseNothingOfTheirSubPackages() {
+    assertThat(dependencies().filter(each -> RELEASED_DATA.contains(name(each.getOriginClass()))))
+        .isNotEmpty()
+        .noneMatch(each -> layer(each.getTargetClass()).startsWith(layer(each.getOriginClass()) + "."));
+  }
+
+  @Test
+  void theThreeInterpretersAreIndependent() {
+    forbid("eval", "solver", "logic");
+    forbid("encode", "eval");
+    forbid("prove", "eval", "finite", "refute");
+    forbid("finite", "encode");
+    forbid("refute", "encode");
+  }
+
+  @Test
+  void theEnginesKnowNothingOfTheFrontEnd() {
+    Stream.of("verify", "prove", "refute", "finite", "encode", "eval").forEach(engine -> forbid(engine, "tla"));
+  }
+
+  @Test
+  void onlyTheWordingOfReportsAsksForTheKindOfAnObligation() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(each -> each.getInstanceofChecks().stream())
+                .filter(check -> check.getRawType().isAssignableTo(Obligation.class))
+                .map(check -> layer(check.getOwner().getOwner())))
+        .contains("report.model")
+        .isSubsetOf("report.model", "spec");
   }
 
   @Test
@@ -40,23 +83,43 @@ class LayersTest {
   }
 
   @Test
-  void onlyTheCommandLinePrints() {
+  void onlyTheCommandsPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("induct.cli..")
+        .resideOutsideOfPackages("induct.cli", "induct.bench")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .check(CLASSES);
   }
 
-  private static void forbid(String layer, List<String> others) {
+  private static Stream<Dependency> dependencies() {
+    return CLASSES.stream()
+        .flatMap(each -> each.getDirectDependenciesFromSelf().stream())
+        .filter(each -> each.getTargetClass().getPackageName().startsWith("induct."));
+  }
+
+  private static boolean pointsUp(Dependency dependency) {
+    String from = layer(dependency.getOriginClass());
+    String to = layer(dependency.getTargetClass());
+    return TOP_DOWN.indexOf(to) < TOP_DOWN.indexOf(from)
+        && !(from.startsWith(to + ".") && RELEASED_DATA.contains(name(dependency.getTargetClass())));
+  }
+
+  private static String layer(JavaClass type) {
+    return type.getPackageName().substring("induct.".length());
+  }
+
+  private static String name(JavaClass type) {
+    return type.getName().substring("induct.".length());
+  }
+
+  private static void forbid(String layer, String... others) {
+    assertThat(TOP_DOWN).contains(others);
     noClasses()
         .that()
         .resideInAPackage("induct." + layer + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            others.stream().map(other -> "induct." + other + "..").toArray(String[]::new))
-        .allowEmptyShould(true)
+        .resideInAnyPackage(Stream.of(others).map(other -> "induct." + other + "..").toArray(String[]::new))
         .check(CLASSES);
   }
 

@@ -1,5 +1,8 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.CHOOSE;
+import static induct.eval.PartialOperation.CHOOSE_OUTSIDE;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import induct.spec.Span;
@@ -16,9 +19,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Asks the oracle, and keeps its answers so that equal questions get equal answers. */
+/** Memoises the oracle, so that each {@link PartialOperation} is a function of its operands. */
 public final class Decisions {
-  private static final String CHOOSE = "CHOOSE";
+
   private static final int MAX_CANDIDATES = 8;
 
   /** A question costs far more than a step, since a search has to weigh other answers. */
@@ -32,7 +35,7 @@ public final class Decisions {
   private final List<Value> freshValues = new ArrayList<>();
   private final Set<Key> implicitKeys = new LinkedHashSet<>();
 
-  private record Key(String operator, List<Value> arguments) {
+  private record Key(PartialOperation operator, List<Value> arguments) {
     boolean isExplicit() {
       return Values.generation(arguments) == Values.EXPLICIT;
     }
@@ -58,21 +61,22 @@ public final class Decisions {
     return List.copyOf(choices);
   }
 
-  /** Any value at all; by default a new atom. */
-  Value unspecified(String operator, List<Value> arguments, String reason) {
+  /** An unspecified result, which may be any value. The default is a fresh model value. */
+  Value unspecified(PartialOperation operator, List<Value> arguments, String reason) {
     return ask(operator, arguments, reason, new Options(true, this::atoms, value -> true));
   }
 
-  Value unspecified(String operator, List<Value> arguments, String reason, Value usual) {
+  Value unspecified(PartialOperation operator, List<Value> arguments, String reason, Value usual) {
     return ask(operator, arguments, reason, new Options(true, () -> List.of(usual), value -> true));
   }
 
-  Value oneOf(String operator, List<Value> arguments, String reason, List<Value> candidates) {
+  Value oneOf(
+      PartialOperation operator, List<Value> arguments, String reason, List<Value> candidates) {
     return ask(
         operator, arguments, reason, new Options(true, () -> candidates, candidates::contains));
   }
 
-  boolean truth(String operator, List<Value> arguments, String reason) {
+  boolean truth(PartialOperation operator, List<Value> arguments, String reason) {
     return oneOf(operator, arguments, reason, Values.BOOLEAN.elements()).equals(Values.TRUE);
   }
 
@@ -103,7 +107,7 @@ public final class Decisions {
   public Value chooseOutside(Value excluded, String name) {
     Predicate<Value> outside = value -> !tla.sets.contains(excluded, value);
     return ask(
-        "CHOOSE outside",
+        CHOOSE_OUTSIDE,
         List.of(excluded),
         "a value outside a set",
         new Options(false, () -> List.of(atom(name, outside)), outside));
@@ -118,14 +122,15 @@ public final class Decisions {
   private Value atom(String name, Predicate<Value> suitable) {
     Value atom = Values.model(name);
     for (int copy = 2; freshValues.contains(atom) || !suitable.test(atom); copy++) {
-      tla.budget.spend(freshValues.size());
+      tla.work.spend(freshValues.size());
       atom = Values.model(name + copy);
     }
     freshValues.add(atom);
     return atom;
   }
 
-  private Value ask(String operator, List<Value> arguments, String reason, Options options) {
+  private Value ask(
+      PartialOperation operator, List<Value> arguments, String reason, Options options) {
     Span place = tla.place;
     Key key = new Key(operator, arguments.stream().map(tla.listing::settle).toList());
     Function<Key, Value> consult = question -> consult(question, place, reason, options);
@@ -144,7 +149,7 @@ public final class Decisions {
   }
 
   private Value consult(Key key, Span place, String reason, Options options) {
-    tla.budget.spend(STEPS_PER_QUESTION);
+    tla.work.spend(STEPS_PER_QUESTION);
     List<Value> candidates = options.candidates().get();
     if (candidates.isEmpty()) {
       throw new CannotEvaluate("a CHOOSE whose witnesses are out of reach");
@@ -152,7 +157,6 @@ public final class Decisions {
     Value answer =
         oracle.answer(
             new Oracle.Question(
-                key.operator(),
                 key.arguments(),
                 place,
                 reason,
@@ -180,14 +184,16 @@ public final class Decisions {
   }
 
   private boolean sameBut(Key first, Key second, int index) {
-    tla.budget.spend(1);
-    return first.operator().equals(second.operator())
+    tla.work.spend(1);
+    return first.operator() == second.operator()
         && IntStream.range(0, first.arguments().size())
             .allMatch(
                 i -> i == index || tla.equal(first.arguments().get(i), second.arguments().get(i)));
   }
 
-  /** A question about a generic integer is decided for all integers beyond those asked before. */
+  /**
+   * Answers for a symbolic integer: one answer for all integers beyond those asked about so far.
+   */
   private Value alongRay(Key key, Function<Key, Value> consult) {
     List<Value> generic =
         key.arguments().stream().filter(argument -> Values.generation(argument) > 0).toList();
@@ -195,22 +201,22 @@ public final class Decisions {
       throw new CannotEvaluate("an unspecified or chosen value for infinitely many arguments");
     }
     int index = key.arguments().indexOf(far);
-    int side = Integer.signum(tla.generics.compare(far, Values.of(0)));
+    int side = Integer.signum(tla.quantifiers.compare(far, Values.of(0)));
     Ray ray =
         List.copyOf(rays).stream()
             .filter(old -> old.index() == index && old.start().signum() == side)
             .filter(old -> sameBut(old.key(), key, index))
             .findFirst()
             .orElseGet(() -> newRay(key, index, side, consult));
-    // Comparing binds the generic integer to lie on the ray.
-    int unused = tla.generics.compare(far, Values.of(ray.start()));
+    // The comparison records the bound that keeps the symbolic integer on the ray.
+    int unused = tla.quantifiers.compare(far, Values.of(ray.start()));
     return ray.answer();
   }
 
   private Ray newRay(Key key, int index, int side, Function<Key, Value> consult) {
     BigInteger reach = BigInteger.ZERO;
     for (Key earlier : Iterables.concat(answers.keySet(), Lists.transform(rays, Ray::key))) {
-      if (earlier.operator().equals(key.operator())
+      if (earlier.operator() == key.operator()
           && earlier.arguments().get(index) instanceof Value.Int number) {
         reach = reach.max(number.value().abs());
       }

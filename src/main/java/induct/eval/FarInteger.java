@@ -3,14 +3,14 @@ package induct.eval;
 import java.math.BigInteger;
 import java.util.List;
 
-/** {@code factor * anchor + offset}: an integer that depends on a generic one. */
+/** A symbolic integer {@code factor * anchor + offset}; see {@link IntegerQuantifiers}. */
 public final class FarInteger extends Implicit {
   final IntegerQuantifiers.Anchor anchor;
   final BigInteger factor;
   final BigInteger offset;
 
   private FarInteger(IntegerQuantifiers.Anchor anchor, BigInteger factor, BigInteger offset) {
-    super(anchor.depth);
+    super(anchor.depth, List.of(Values.of(anchor.serial), Values.of(factor), Values.of(offset)));
     this.anchor = anchor;
     this.factor = factor;
     this.offset = offset;
@@ -49,11 +49,6 @@ public final class FarInteger extends Implicit {
 
   static CannotEvaluate beyond() {
     return new CannotEvaluate("this arithmetic for all of infinitely many integers");
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(Values.of(anchor.serial), Values.of(factor), Values.of(offset));
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class FunctionSet extends LazySet {
   final Value range;
 
   public FunctionSet(Value domain, Value range) {
-    super(Values.generation(List.of(domain, range)));
+    super(List.of(domain, range));
     this.domain = domain;
     this.range = range;
   }
@@ -27,7 +27,7 @@ public final class FunctionSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     Semantics tla = walk.tla;
     Optional<FiniteSet> keys = tla.listing.finite(domain);
     if (keys.isPresent()) {
@@ -41,7 +41,7 @@ public final class FunctionSet extends LazySet {
   }
 
   /** The constant functions, and those that differ from one at one point. */
-  private List<Value> samples(Walk walk) {
+  private List<Value> samples(SetTraversal walk) {
     List<Value> values = walk.sample(range);
     List<Value> samples = new ArrayList<>(values.stream().map(this::constant).toList());
     for (List<Value> point : Lists.cartesianProduct(walk.sample(domain), values, values)) {
@@ -61,11 +61,6 @@ public final class FunctionSet extends LazySet {
   @Override
   double sizeBound() {
     return sizeBound(range) <= 1 ? 1 : Math.pow(sizeBound(range), sizeBound(domain));
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(domain, range);
   }
 
   @Override

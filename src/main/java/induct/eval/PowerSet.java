@@ -11,7 +11,7 @@ public final class PowerSet extends LazySet {
   final Value base;
 
   public PowerSet(Value base) {
-    super(Values.generation(base));
+    super(List.of(base));
     this.base = base;
   }
 
@@ -21,7 +21,7 @@ public final class PowerSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     Optional<FiniteSet> finite = walk.tla.listing.finite(base);
     if (finite.isEmpty()) {
       return walk.anyOfInfinite(this, () -> samples(walk), test);
@@ -40,7 +40,7 @@ public final class PowerSet extends LazySet {
         });
   }
 
-  private List<Value> samples(Walk walk) {
+  private List<Value> samples(SetTraversal walk) {
     return SequenceSet.shortLists(walk, base).stream()
         .<Value>map(walk.tla.sets::of)
         .distinct()
@@ -50,11 +50,6 @@ public final class PowerSet extends LazySet {
   @Override
   double sizeBound() {
     return Math.pow(2, sizeBound(base));
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(base);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package induct.eval;
 
+import static induct.eval.PartialOperation.CARDINALITY;
+import static induct.eval.PartialOperation.ELEMENTS;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,7 +13,6 @@ import java.util.function.Predicate;
 
 /** The operators on sets. They list the elements where those are few, and are lazy otherwise. */
 public final class SetAlgebra {
-  private static final String ELEMENTS = "elements";
 
   private final Semantics tla;
   private final Set<Value> usedAsSets = new HashSet<>();
@@ -24,7 +26,7 @@ public final class SetAlgebra {
   }
 
   public FiniteSet of(Collection<Value> elements) {
-    tla.budget.spend(elements.size());
+    tla.work.spend(elements.size());
     FiniteSet set = Values.set(elements);
     if (Values.isExplicit(set)) {
       return set;
@@ -42,7 +44,10 @@ public final class SetAlgebra {
     return isSet(value) ? value : elementsOfNonSet(value, List.of());
   }
 
-  /** Its hidden element, and perhaps the one that is asked about. */
+  /**
+   * The unspecified elements of a value that is no set: its {@link HiddenElement} and, if the
+   * oracle says so, the value whose membership is being asked.
+   */
   private Value elementsOfNonSet(Value value, List<Value> asked) {
     if (Values.generation(value) > 0) {
       throw new CannotEvaluate("the elements of infinitely many values");
@@ -63,15 +68,15 @@ public final class SetAlgebra {
   }
 
   public boolean contains(Value set, Value value) {
-    tla.budget.spend(1);
+    tla.work.spend(1);
     if (set instanceof FiniteSet finite) {
       return tla.equality.indexOf(finite, value) >= 0;
     } else if (!(set instanceof LazySet lazy)) {
       return contains(elementsOfNonSet(set, List.of(value)), value);
     } else {
-      return set instanceof Universe
-          || (value instanceof GenericElement stranger
-              ? stranger.isIn(set)
+      return set instanceof AllValues
+          || (value instanceof GenericElement generic
+              ? generic.isIn(set)
               : lazy.contains(tla, value));
     }
   }
@@ -83,8 +88,8 @@ public final class SetAlgebra {
   public boolean isSubset(Value part, Value whole) {
     if (part.equals(whole)) {
       return true;
-    } else if (part instanceof GenericElement stranger) {
-      return stranger.isIn(new PowerSet(whole));
+    } else if (part instanceof GenericElement generic) {
+      return generic.isIn(new PowerSet(whole));
     } else if (!isSet(part) && !contains(whole, new HiddenElement(part))) {
       return false;
     } else if (part instanceof PowerSet a && whole instanceof PowerSet b) {
@@ -136,7 +141,7 @@ public final class SetAlgebra {
         : new Restriction(base, other, inside);
   }
 
-  public Value filter(Origin origin, Value base, Predicate<Value> condition) {
+  public Value filter(ClosureSite origin, Value base, Predicate<Value> condition) {
     Optional<FiniteSet> small = tla.listing.small(base);
     return small.isPresent()
         ? keep(small.get(), condition)
@@ -158,7 +163,7 @@ public final class SetAlgebra {
     return finite.isPresent()
         ? Values.of(finite.get().size())
         : tla.decisions.unspecified(
-            "Cardinality", List.of(set), "the cardinality of an infinite set");
+            CARDINALITY, List.of(set), "the cardinality of an infinite set");
   }
 
   public boolean isFinite(Value set) {

@@ -10,7 +10,7 @@ final class UnionSet extends LazySet {
   private final Value family;
 
   UnionSet(Value family) {
-    super(Values.generation(family));
+    super(List.of(family));
     this.family = family;
   }
 
@@ -25,7 +25,7 @@ final class UnionSet extends LazySet {
   }
 
   @Override
-  boolean any(Walk walk, Predicate<Value> test) {
+  boolean any(SetTraversal walk, Predicate<Value> test) {
     return family instanceof PowerSet subsets
         ? walk.any(subsets.base, test)
         : walk.any(family, set -> walk.any(set, test));
@@ -36,11 +36,6 @@ final class UnionSet extends LazySet {
     return family instanceof FiniteSet sets
         ? sets.elements().stream().mapToDouble(LazySet::sizeBound).sum()
         : super.sizeBound();
-  }
-
-  @Override
-  List<Value> parts() {
-    return List.of(family);
   }
 
   @Override

@@ -4,7 +4,7 @@ import static induct.logic.Terms.or;
 
 import com.google.common.collect.Iterables;
 import induct.eval.CannotEvaluate;
-import induct.eval.run.Step;
+import induct.eval.run.Successor;
 import induct.finite.FiniteEncoder;
 import induct.finite.FiniteSession;
 import induct.finite.Instance;
@@ -128,7 +128,7 @@ final class BoundedModelCheck {
       steps.add(
           new Replay.Taken(
               Objects.requireNonNull(actions.get(taken.branch())),
-              new Step(model.values(taken.locals()), model.values(move.state()))));
+              new Successor(model.values(taken.locals()), model.values(move.state()))));
     }
     return new Replay(model.constants(), model.oracle(), model.values(moves.get(0).state()), steps)
         .confirm(matrix);

@@ -1,8 +1,8 @@
 package induct.eval.run;
 
+import induct.eval.AllValues;
 import induct.eval.Disjunction;
 import induct.eval.Enumeration;
-import induct.eval.Universe;
 import induct.eval.Value;
 import induct.eval.Window;
 import induct.spec.Action;
@@ -23,7 +23,7 @@ final class Transitions {
   private final Interpreter interpreter;
   private final List<Variable> variables;
   private final Window window;
-  private final Set<Step> found = new LinkedHashSet<>();
+  private final Set<Successor> found = new LinkedHashSet<>();
   private boolean cut;
 
   Transitions(Interpreter interpreter, List<Variable> variables, Window window) {
@@ -39,10 +39,10 @@ final class Transitions {
 
   Enumeration<Map<Variable, Value>> initialStates(Expr init) {
     boolean full = search(Optional.empty(), Map.of()).run(init, Env.EMPTY);
-    return new Enumeration<>(found.stream().map(Step::after).toList(), cut || full);
+    return new Enumeration<>(found.stream().map(Successor::after).toList(), cut || full);
   }
 
-  Enumeration<Step> successors(Action action, Frame state) {
+  Enumeration<Successor> successors(Action action, Frame state) {
     boolean full = withParameters(action, state, Map.of(), Env.EMPTY);
     return new Enumeration<>(List.copyOf(found), cut || full);
   }
@@ -66,14 +66,16 @@ final class Transitions {
         interpreter, before, this::anyElement, assigned -> complete(assigned, parameters));
   }
 
-  /** Gives values to the variables that were left free. True when there is no room for more. */
+  /**
+   * Gives values to the variables that were left free. True once the limit on results is passed.
+   */
   private boolean complete(Map<Variable, Value> assigned, Map<Local, Value> parameters) {
     Map<Variable, Value> state = new LinkedHashMap<>();
     for (Variable variable : variables) {
       Value value = assigned.get(variable);
       if (value == null) {
         return anyElement(
-            Universe.ALL,
+            AllValues.ALL,
             free -> {
               Map<Variable, Value> more = new HashMap<>(assigned);
               more.put(variable, free);
@@ -82,7 +84,7 @@ final class Transitions {
       }
       state.put(variable, interpreter.tla.listing.settle(value));
     }
-    found.add(new Step(parameters, state));
+    found.add(new Successor(parameters, state));
     return found.size() > window.limit();
   }
 
