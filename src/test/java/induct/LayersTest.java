@@ -19,15 +19,47 @@ class LayersTest {
   /** Every package. Each may use only those after it. */
   private static final List<String> TOP_DOWN =
       List.of(
-          "cli", "bench", "command", "api", "report", "report.terminal", "report.html", "report.itf",
-          "report.json", "report.model", "explain", "verify", "prove", "refute", "finite",
-          "finite.types", "finite.rules", "encode", "encode.rules", "encode.core", "encode.shape",
-          "eval.run", "eval", "solver", "logic", "tla", "tla.goal", "tla.translate", "tla.parse",
-          "spec", "host");
+          "cli",
+          "bench",
+          "command",
+          "api",
+          "report",
+          "report.terminal",
+          "report.html",
+          "report.itf",
+          "report.json",
+          "report.model",
+          "explain",
+          "verify",
+          "prove",
+          "refute",
+          "finite",
+          "finite.types",
+          "finite.rules",
+          "encode",
+          "encode.rules",
+          "encode.core",
+          "encode.shape",
+          "eval.run",
+          "eval",
+          "solver",
+          "logic",
+          "tla",
+          "tla.goal",
+          "tla.translate",
+          "tla.parse",
+          "spec",
+          "host");
 
   /** Released records, which must stay beside the fronts, and which their sub-packages may use. */
   private static final Set<String> RELEASED_DATA =
-      Set.of("report.Checked", "report.Style", "report.Times", "report.Shard", "tla.Request", "tla.Input");
+      Set.of(
+          "report.Checked",
+          "report.Style",
+          "report.Times",
+          "report.Shard",
+          "tla.Request",
+          "tla.Input");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -36,7 +68,8 @@ class LayersTest {
 
   @Test
   void theLayersAreThePackagesThatExist() {
-    assertThat(CLASSES.stream().map(LayersTest::layer).distinct()).containsExactlyInAnyOrderElementsOf(TOP_DOWN);
+    assertThat(CLASSES.stream().map(LayersTest::layer).distinct())
+        .containsExactlyInAnyOrderElementsOf(TOP_DOWN);
   }
 
   @Test
@@ -48,7 +81,8 @@ class LayersTest {
   void releasedRecordsUseNothingOfTheirSubPackages() {
     assertThat(dependencies().filter(each -> RELEASED_DATA.contains(name(each.getOriginClass()))))
         .isNotEmpty()
-        .noneMatch(each -> layer(each.getTargetClass()).startsWith(layer(each.getOriginClass()) + "."));
+        .noneMatch(
+            each -> layer(each.getTargetClass()).startsWith(layer(each.getOriginClass()) + "."));
   }
 
   @Test
@@ -62,7 +96,8 @@ class LayersTest {
 
   @Test
   void theEnginesKnowNothingOfTheFrontEnd() {
-    Stream.of("verify", "prove", "refute", "finite", "encode", "eval").forEach(engine -> forbid(engine, "tla"));
+    Stream.of("verify", "prove", "refute", "finite", "encode", "eval")
+        .forEach(engine -> forbid(engine, "tla"));
   }
 
   @Test
@@ -101,7 +136,8 @@ class LayersTest {
     String from = layer(dependency.getOriginClass());
     String to = layer(dependency.getTargetClass());
     return TOP_DOWN.indexOf(to) < TOP_DOWN.indexOf(from)
-        && !(from.startsWith(to + ".") && RELEASED_DATA.contains(name(dependency.getTargetClass())));
+        && !(from.startsWith(to + ".")
+            && RELEASED_DATA.contains(name(dependency.getTargetClass())));
   }
 
   private static String layer(JavaClass type) {
@@ -119,7 +155,8 @@ class LayersTest {
         .resideInAPackage("induct." + layer + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(Stream.of(others).map(other -> "induct." + other + "..").toArray(String[]::new))
+        .resideInAnyPackage(
+            Stream.of(others).map(other -> "induct." + other + "..").toArray(String[]::new))
         .check(CLASSES);
   }
 

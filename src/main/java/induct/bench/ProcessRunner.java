@@ -4,7 +4,7 @@ import static induct.command.Misuse.misuse;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import induct.command.Interruption;
+import induct.host.Cancellation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,12 +23,12 @@ final class ProcessRunner implements AutoCloseable {
    */
   record Timing(int exit, String output, double seconds, double megabytes) {}
 
-  private final Interruption interruption;
+  private final Cancellation interruption;
   private final Path scratch = Files.createTempDirectory("induct-bench");
   private final Path memoryFile = scratch.resolve("memory");
   private final List<String> meter;
 
-  ProcessRunner(Interruption interruption) throws IOException {
+  ProcessRunner(Cancellation interruption) throws IOException {
     this.interruption = interruption;
     List<String> time = List.of("time", "-f", "%M", "-o", memoryFile.toString());
     meter = works(time) ? time : List.of();
@@ -71,7 +71,12 @@ final class ProcessRunner implements AutoCloseable {
   /** Starts a process whose two output streams come as one. */
   Process start(List<String> command) throws IOException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    interruption.stopWith(() -> stop(process));
+    interruption.onCancel(
+        () -> {
+          if (process.isAlive()) {
+            stop(process);
+          }
+        });
     return process;
   }
 
@@ -81,7 +86,7 @@ final class ProcessRunner implements AutoCloseable {
   }
 
   void stopIfAsked() {
-    if (interruption.isRequested()) {
+    if (interruption.isCancelled()) {
       throw new CancellationException();
     }
   }

@@ -50,7 +50,7 @@ final class CheckCommand implements Subcommand {
       return new Watch(invocation, inputs, reports, newRun).run();
     }
     CheckRun run = newRun.apply(file -> {});
-    invocation.interruption().stopWith(run::interrupt);
+    invocation.interruption().onCancel(run::interrupt);
     return run.run(invocation.startUp().age());
   }
 }

@@ -1,11 +1,11 @@
 package induct.cli;
 
 import induct.command.Exit;
-import induct.command.Interruption;
 import induct.command.Invocation;
 import induct.command.Pause;
 import induct.command.StartUp;
 import induct.command.Terminal;
+import induct.host.Cancellation;
 import induct.host.Threads;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public final class Main {
   private static final long PATIENCE_MILLIS = 950;
 
   private final Terminal terminal = Terminal.ofProcess();
-  private final Interruption interruption = new Interruption();
+  private final Cancellation interruption = new Cancellation();
   private final CompletableFuture<Exit> outcome = new CompletableFuture<>();
   private final Thread onSignal = new Thread(this::stop, "signal");
 
@@ -64,7 +64,7 @@ public final class Main {
 
   /** Runs on Ctrl-C, on a request to terminate, and if a library should try to exit. */
   private void stop() {
-    interruption.request();
+    interruption.cancel();
     halt(outcome.completeOnTimeout(Exit.UNDECIDED, PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join());
   }
 

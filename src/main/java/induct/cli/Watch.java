@@ -31,7 +31,7 @@ record Watch(
       WatchedFiles files = new WatchedFiles();
       inputs.forEach(files::addInput);
       Exit last = untilChange(files, startUp);
-      if (invocation.interruption().isRequested()) {
+      if (invocation.interruption().isCancelled()) {
         // The files may have changed since, so stopping never says "proved".
         return last == Exit.REFUTED ? last : Exit.UNDECIDED;
       }
@@ -46,16 +46,19 @@ record Watch(
    */
   private Exit untilChange(WatchedFiles files, Supplier<Duration> startUp) {
     CheckRun check = newRun.apply(files::add);
-    invocation.interruption().stopWith(check::interrupt);
+
     CompletableFuture<Exit> exit =
         CompletableFuture.supplyAsync(
             () -> runAndReport(check, startUp), work -> Threads.start("check", work));
-    while (!invocation.interruption().isRequested()) {
+    while (!invocation.interruption().isCancelled()) {
       if (files.changed()) {
         check.supersede();
         break;
       }
       Pause.forMillis(INTERVAL_MILLIS);
+    }
+    if (invocation.interruption().isCancelled()) {
+      check.interrupt();
     }
     return exit.join();
   }
@@ -68,7 +71,7 @@ record Watch(
               reports.prepare(inputs);
               return check.run(startUp);
             });
-    if (!check.isSuperseded() && !invocation.interruption().isRequested()) {
+    if (!check.isSuperseded() && !invocation.interruption().isCancelled()) {
       invocation.terminal().err().println("Watching for changes. Ctrl-C stops.");
     }
     return exit;

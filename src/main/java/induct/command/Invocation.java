@@ -1,4 +1,10 @@
 package induct.command;
 
-/** The parts of the process that a command may use. Tests supply their own. */
-public record Invocation(Terminal terminal, Interruption interruption, StartUp startUp) {}
+import induct.host.Cancellation;
+
+/**
+ * The parts of the process that a command may use. Tests supply their own.
+ *
+ * @param interruption cancelled by Ctrl-C or a termination signal
+ */
+public record Invocation(Terminal terminal, Cancellation interruption, StartUp startUp) {}

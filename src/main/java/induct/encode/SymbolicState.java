@@ -40,7 +40,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * Hypotheses, and the values that they give to constants, variables and parameters. Situations
+ * Hypotheses, and the values that they give to constants, variables and parameters. Symbolic states
  * nest: the assumptions, then a state, then a step from it. Those that descend from one root must
  * not be used by two threads at once.
  */
@@ -109,8 +109,8 @@ public final class SymbolicState {
   }
 
   /**
-   * Of an invariant only the conjuncts that shape a variable become facts, so that what else a
-   * proof uses shows in the solver's core.
+   * Of an invariant only the conjuncts that shape a variable join the path condition, so that what
+   * else a proof uses shows in the solver's core.
    */
   private SymbolicState extend(List<Expr> conditions, List<Target> unknowns, boolean isInvariant) {
     rules.hazards.clear();
@@ -134,10 +134,10 @@ public final class SymbolicState {
         });
   }
 
-  private Premise check(Expr condition, Env inner, boolean becomesFact) {
+  private Premise check(Expr condition, Env inner, boolean joinsPath) {
     try {
       Term formula = rules.interpreter.formula(condition, inner);
-      if (becomesFact) {
+      if (joinsPath) {
         rules.path.assume(formula);
       }
       return new Premise(formula, Optional.empty(), Optional.empty());
@@ -151,14 +151,14 @@ public final class SymbolicState {
     try {
       SymSet candidates =
           Enabled.candidates(rules, define.form(), rules.interpreter.value(define.source(), inner));
-      FreshMembers.Member generic =
+      FreshMembers.Member member =
           rules.freshMembers.member(
               candidates, symbolName(unknown), unknown instanceof Target.OfLocal);
-      Term constraint = generic.constraint().get();
+      Term constraint = member.constraint().get();
       rules.path.assume(constraint);
       found[define.index()] =
           new Premise(constraint, Optional.of(unknown.name()), Optional.empty());
-      return Plan.bind(inner, unknown, generic.value());
+      return Plan.bind(inner, unknown, member.value());
     } catch (Unencodable e) {
       found[define.index()] = omitted(e);
       return free(unknown, inner);
@@ -184,7 +184,7 @@ public final class SymbolicState {
         Terms.TRUE, Optional.empty(), Optional.of(String.valueOf(cause.getMessage())));
   }
 
-  /** The hypotheses that this situation adds to the one that it extends. */
+  /** The hypotheses that this state adds to the one that it extends. */
   public List<Premise> premises() {
     return premises;
   }
@@ -218,7 +218,7 @@ public final class SymbolicState {
     return !usage.unsupported();
   }
 
-  /** The devices that this situation, or any with the same root, uses. The set grows with them. */
+  /** The devices that this state, or any with the same root, uses. The set grows with them. */
   public Set<Device> devices() {
     return rules.devices();
   }
@@ -231,7 +231,7 @@ public final class SymbolicState {
     return scope;
   }
 
-  /** The axioms for terms of this situation and of those that it extends. */
+  /** The axioms for terms of this state and of those that it extends. */
   public Theory theory(Strength strength) {
     return new Theory(rules, scope, strength);
   }

@@ -3,10 +3,10 @@ package induct.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.command.Exit;
-import induct.command.Interruption;
 import induct.command.Invocation;
 import induct.command.StartUp;
 import induct.command.Terminal;
+import induct.host.Cancellation;
 import induct.report.Style;
 import induct.testing.Locks;
 import java.io.ByteArrayOutputStream;
@@ -123,7 +123,7 @@ class CheckCommandTest {
             true,
             false);
     List<String> arguments = List.of("check", Locks.proved(folder, "Lock").toString());
-    Commands.run(new Invocation(terminal, new Interruption(), new StartUp()), arguments);
+    Commands.run(new Invocation(terminal, new Cancellation(), new StartUp()), arguments);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .contains("Lock: 12 of 12 obligations")
         .endsWith("\r\u001b[K");
@@ -181,7 +181,7 @@ class CheckCommandTest {
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Invocation context =
-        new Invocation(Run.plain(closed, Run.stream(err)), new Interruption(), new StartUp());
+        new Invocation(Run.plain(closed, Run.stream(err)), new Cancellation(), new StartUp());
     String module = Locks.proved(folder, "Good").toString();
 
     assertThat(Commands.run(context, List.of("check", module, "--no-cache")))

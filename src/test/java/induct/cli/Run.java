@@ -3,10 +3,10 @@ package induct.cli;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import induct.command.Exit;
-import induct.command.Interruption;
 import induct.command.Invocation;
 import induct.command.StartUp;
 import induct.command.Terminal;
+import induct.host.Cancellation;
 import induct.report.Style;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public record Run(Exit exit, String out, String err) {
     Terminal terminal = plain(stream(out), stream(err));
     Exit exit =
         Commands.run(
-            new Invocation(terminal, new Interruption(), new StartUp()), List.of(arguments));
+            new Invocation(terminal, new Cancellation(), new StartUp()), List.of(arguments));
     return new Run(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -3,10 +3,10 @@ package induct.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.command.Exit;
-import induct.command.Interruption;
 import induct.command.Invocation;
 import induct.command.StartUp;
 import induct.host.AtomicFile;
+import induct.host.Cancellation;
 import induct.testing.Locks;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +25,7 @@ class WatchTest {
   private static final String WAITING = "Watching for changes. Ctrl-C stops.";
 
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
-  private final Interruption interruption = new Interruption();
+  private final Cancellation interruption = new Cancellation();
   private CompletableFuture<Exit> exit = CompletableFuture.completedFuture(Exit.UNDECIDED);
   private int read;
 
@@ -60,7 +60,7 @@ class WatchTest {
 
   @AfterEach
   void stop() {
-    interruption.request();
+    interruption.cancel();
     assertThat(exit.join()).isIn(Exit.UNDECIDED, Exit.REFUTED);
   }
 

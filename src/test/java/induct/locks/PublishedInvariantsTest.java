@@ -9,25 +9,33 @@ import induct.host.Cancellation;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.verify.Options;
-import induct.verify.Verification;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import induct.verify.Verdict;
+import induct.verify.Verification;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the docs say of the invariants of two sources. The locks themselves are correct. */
 class PublishedInvariantsTest {
   private static final Options EXPLAINING = Runs.options(true, obligation -> true);
 
   @Test
-  void theFilterIsInductiveWithTheResetThatTheThesisProofHas(@TempDir Path folder) throws IOException {
+  void theFilterIsInductiveWithTheResetThatTheThesisProofHas(@TempDir Path folder)
+      throws IOException {
     Lock filter = new Lock("Filter");
-    Bug.Edit reset = new Bug.Edit("lock_9T", "UNCHANGED <<level, victim, i, qq, S, C, W>>", "SetScanned(p, {p}) /\\ UNCHANGED <<level, victim, i, qq, W>>");
-    Files.writeString(folder.resolve("Filter.tla"), reset.apply(Files.readString(filter.encoding())));
+    Bug.Edit reset =
+        new Bug.Edit(
+            "lock_9T",
+            "UNCHANGED <<level, victim, i, qq, S, C, W>>",
+            "SetScanned(p, {p}) /\\ UNCHANGED <<level, victim, i, qq, W>>");
+    Files.writeString(
+        folder.resolve("Filter.tla"), reset.apply(Files.readString(filter.encoding())));
 
-    assertThat(Runs.verify(filter.matrix(folder, "TypeOK", "Published"), Options.defaults()).verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(
+            Runs.verify(filter.matrix(folder, "TypeOK", "Published"), Options.defaults()).verdict())
+        .isEqualTo(Verdict.PROVED);
   }
 
   @Test
