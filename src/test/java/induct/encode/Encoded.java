@@ -32,7 +32,7 @@ record Encoded(SymbolicState step, List<Term> hypotheses, List<Term> formulas) {
     try {
       SymbolicState root =
           SymbolicState.of(
-              matrix.claim(), new Entailments(cancellation), Verifying.AMPLE, cancellation);
+              matrix.claim(), new Entailments(cancellation), Verifying.AMPLE, new Cancellation());
       SymbolicState state = root.satisfying(matrix.invariant());
       return matrix.actions().stream()
           .flatMap(action -> Branches.of(action, state.usages()).stream())
