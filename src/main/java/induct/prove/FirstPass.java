@@ -23,6 +23,11 @@ import java.util.function.Supplier;
 final class FirstPass {
   private static final long EFFORT = 200_000;
 
+  /**
+   * The lighter of Z3's two kinds of relevancy filtering, which is faster on these easy queries.
+   */
+  private static final Map<String, String> OPTIONS = Map.of("relevancy", "1");
+
   private final EncodedColumn column;
   private final Supplier<Session> session;
   private Optional<LoadedSolver> full = Optional.empty();
@@ -30,7 +35,7 @@ final class FirstPass {
 
   FirstPass(EncodedColumn column) {
     this.column = column;
-    this.session = Suppliers.memoize(() -> Session.withScopes(Map.of(), column.lifetime));
+    this.session = Suppliers.memoize(() -> Session.withScopes(OPTIONS, column.lifetime));
   }
 
   void over(List<PartialProof> goals) {
