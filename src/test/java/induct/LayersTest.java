@@ -42,6 +42,7 @@ class LayersTest {
           "encode.shape",
           "eval.run",
           "eval",
+          "types",
           "solver",
           "logic",
           "tla",

@@ -2,7 +2,6 @@ package induct.finite;
 
 import static induct.logic.Terms.and;
 
-import com.google.common.collect.Lists;
 import induct.finite.rules.ConstraintStore;
 import induct.finite.rules.Env;
 import induct.finite.rules.Listed;
@@ -11,7 +10,6 @@ import induct.finite.rules.SymSet;
 import induct.finite.rules.Union;
 import induct.logic.Term;
 import induct.spec.Binding;
-import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
@@ -19,11 +17,9 @@ import induct.spec.Substitution;
 import induct.spec.Target;
 import induct.spec.Usage;
 import induct.spec.Variable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -92,26 +88,6 @@ final class Assigner {
       FiniteEncoder encoder, List<Expr> conditions, List<Target> targets, Env env, Policy policy) {
     Assigner assigner = new Assigner(encoder, conditions, targets, env, policy);
     return new Assignment(encoder.formulas.atom(true, assigner::run), assigner.values);
-  }
-
-  /** The conjuncts of formulas, seen through definitions. */
-  static List<Expr> conjuncts(List<Expr> formulas) {
-    List<Expr> conjuncts = new ArrayList<>();
-    Set<Definition> opened = new HashSet<>();
-    Deque<Expr> pending = new ArrayDeque<>(formulas);
-    while (!pending.isEmpty()) {
-      Expr formula = pending.pop();
-      if (Exprs.is(formula, Op.AND)) {
-        Lists.reverse(Exprs.children(formula)).forEach(pending::push);
-      } else if (formula instanceof Expr.Call call
-          && !call.definition().recursive()
-          && opened.add(call.definition())) {
-        pending.push(Substitution.inline(call));
-      } else {
-        conjuncts.add(formula);
-      }
-    }
-    return conjuncts;
   }
 
   private Sym run() {

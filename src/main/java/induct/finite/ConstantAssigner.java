@@ -87,7 +87,7 @@ final class ConstantAssigner implements Assigner.Policy {
     }
     claim.assumptions().forEach(assumption -> formulas.add(assumption.formula()));
     formulas.removeIf(formula -> encoder.usages.of(formula).constants().isEmpty());
-    this.assumptions = Assigner.conjuncts(formulas);
+    this.assumptions = Exprs.conjuncts(formulas);
   }
 
   /** Assigns the constants; the result implies the assumptions. */

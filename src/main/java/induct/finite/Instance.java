@@ -19,6 +19,7 @@ import induct.spec.Branch;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Constant;
+import induct.spec.Exprs;
 import induct.spec.Premises;
 import induct.spec.Variable;
 import java.util.ArrayList;
@@ -67,8 +68,7 @@ public final class Instance {
             .filter(unused -> !assumed.isFalse())
             .map(
                 all ->
-                    new Branch(
-                        List.of(), Assigner.conjuncts(Lists.transform(all, Conjunct::formula))))
+                    new Branch(List.of(), Exprs.conjuncts(Lists.transform(all, Conjunct::formula))))
             .map(branch -> Move.of(encoder, claim, List.of(branch), Optional.empty(), Map.of()))
             .orElse(Move.NONE);
     this.state = any.state();

@@ -92,6 +92,27 @@ public record Claim(
         warnings);
   }
 
+  /** The same claim under further assumptions about the constants. */
+  public Claim assuming(List<Named> more) {
+    return new Claim(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables,
+        Stream.concat(assumptions.stream(), more.stream()).toList(),
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        notes,
+        warnings,
+        lemma);
+  }
+
   /** The same predicates as a lemma, with its own premises about constants and its own step. */
   public Claim asLemma(Lemma lemma, List<Named> premises, Named next, Optional<Expr> subscript) {
     return new Claim(

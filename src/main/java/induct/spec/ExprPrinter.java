@@ -69,6 +69,18 @@ public final class ExprPrinter {
     return new ExprPrinter(definitions, Sets.union(taken, names));
   }
 
+  /** A printer for a module that extends the root and adds these definitions. */
+  public ExprPrinter defining(List<Definition> more) {
+    Map<Definition, String> all = new HashMap<>(definitions);
+    more.forEach(definition -> all.put(definition, definition.name()));
+    return new ExprPrinter(all, Sets.union(taken, Set.copyOf(all.values())));
+  }
+
+  /** Whether the module has the name. */
+  public boolean isTaken(String name) {
+    return taken.contains(name);
+  }
+
   /** The expression on one line. */
   public String print(Expr expr) {
     return print(expr, Integer.MAX_VALUE);

@@ -1,13 +1,18 @@
 package induct.spec;
 
+import com.google.common.collect.Lists;
 import induct.spec.Expr.Bound;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Builds and takes apart expressions. */
 public final class Exprs {
@@ -51,6 +56,78 @@ public final class Exprs {
 
   public static boolean isLocal(Expr expr, Local local) {
     return expr instanceof Expr.LocalRef ref && ref.local().equals(local);
+  }
+
+  /** What the expression stands for, if it is a name that is defined without parameters. */
+  public static Expr unfolded(Expr expr) {
+    return expr instanceof Expr.Call call
+            && call.arguments().isEmpty()
+            && !call.definition().recursive()
+        ? unfolded(call.definition().body())
+        : expr;
+  }
+
+  /** The conjuncts of formulas, seen through definitions. Each is opened at most once. */
+  public static List<Expr> conjuncts(List<Expr> formulas) {
+    List<Expr> conjuncts = new ArrayList<>();
+    Set<Definition> opened = new HashSet<>();
+    Deque<Expr> pending = new ArrayDeque<>(formulas);
+    while (!pending.isEmpty()) {
+      Expr formula = pending.pop();
+      if (is(formula, Op.AND)) {
+        Lists.reverse(children(formula)).forEach(pending::push);
+      } else if (formula instanceof Expr.Call call
+          && !call.definition().recursive()
+          && opened.add(call.definition())) {
+        pending.push(Substitution.inline(call));
+      } else {
+        conjuncts.add(formula);
+      }
+    }
+    return conjuncts;
+  }
+
+  /** Whether two expressions are written alike. Those that bind names must be one object. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean same(Expr first, Expr second) {
+    if (first == second) {
+      return true;
+    } else if (head(first).isEmpty() || !head(first).equals(head(second))) {
+      return false;
+    }
+    List<Expr> left = children(first);
+    List<Expr> right = children(second);
+    return left.size() == right.size()
+        && IntStream.range(0, left.size()).allMatch(i -> same(left.get(i), right.get(i)));
+  }
+
+  /** What tells the node from others with the same children. */
+  private static Optional<?> head(Expr expr) {
+    if (expr instanceof Expr.Builtin builtin) {
+      return Optional.of(builtin.op());
+    } else if (expr instanceof Expr.Call call) {
+      return Optional.of(call.definition());
+    } else if (expr instanceof Expr.LocalRef ref) {
+      return Optional.of(ref.local());
+    } else if (expr instanceof Expr.VariableRef ref) {
+      return Optional.of(ref.variable());
+    } else if (expr instanceof Expr.ConstantRef ref) {
+      return Optional.of(ref.constant());
+    } else if (expr instanceof Expr.Str string) {
+      return Optional.of(string.value());
+    } else if (expr instanceof Expr.Int number) {
+      return Optional.of(number.value());
+    }
+    return expr instanceof Expr.Bool bool ? Optional.of(bool.value()) : Optional.empty();
+  }
+
+  /** The name, with the least number after it that makes it free. */
+  public static String freshName(String wanted, Predicate<String> isTaken) {
+    String name = wanted;
+    for (int copy = 2; isTaken.test(name); copy++) {
+      name = wanted + copy;
+    }
+    return name;
   }
 
   /** The set in {@code CHOOSE v : v \notin S}. */

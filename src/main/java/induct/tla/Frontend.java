@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Reads TLA+ modules. Every method may be called from any thread, and throws {@link InputException}
@@ -53,8 +54,13 @@ public final class Frontend {
    * what to watch even when reading fails.
    */
   public static Input read(Path module, Request request, Consumer<Path> onFile) {
-    FutureTask<Input> task =
-        new FutureTask<>(() -> readAlone(withExtension(module), request, onFile));
+    return open(module, request, onFile).input();
+  }
+
+  /** Also keeps the module at hand, so that more can be read in its scope. */
+  public static RootModule open(Path module, Request request, Consumer<Path> onFile) {
+    FutureTask<RootModule> task =
+        new FutureTask<>(() -> alone(() -> openFile(withExtension(module), request, onFile)));
     Thread thread = new Thread(null, task, "induct-parser", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -81,12 +87,16 @@ public final class Frontend {
   }
 
   /** The TLA+ tools keep their state in static fields, so one module is read at a time. */
-  private static synchronized Input readAlone(Path file, Request request, Consumer<Path> onFile) {
+  static synchronized <T> T alone(Supplier<T> reading) {
+    return reading.get();
+  }
+
+  private static RootModule openFile(Path file, Request request, Consumer<Path> onFile) {
     onFile.accept(file);
     try {
       Modules modules =
           new Modules(TextFiles.read(file), new ModuleFinder(file, request.includes(), onFile));
-      return new ClaimReader(file, modules, request, onFile).read();
+      return new RootModule(new ClaimReader(file, modules, request, onFile));
     } catch (StackOverflowError e) {
       throw new InputException(
           Optional.empty(),

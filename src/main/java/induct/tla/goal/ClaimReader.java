@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
+import induct.spec.ExprPrinter;
 import induct.spec.InputException;
 import induct.spec.Named;
 import induct.spec.NotChecked;
@@ -35,6 +36,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tla2sany.semantic.AssumeNode;
+import tla2sany.semantic.ModuleNode;
+import util.UniqueString;
 
 /**
  * Settles what to check. Flags come first, then a configuration that was asked for, the module's
@@ -127,6 +130,42 @@ public final class ClaimReader {
         expressions,
         List.copyOf(sources),
         translator.printer());
+  }
+
+  /** The module's behaviours, with nothing to prove of them. Requires that it was {@link #read}. */
+  public Claim withoutGoal() {
+    if (configuration.isEmpty() && request.config().isEmpty()) {
+      boolean unused = adoptConfigurationBeside();
+    }
+    InvarianceGoal none = new InvarianceGoal(behaviour(), List.of(), List.of(), List.of());
+    ConfiguredConstants values = configuredConstants();
+    List<Constant> constants =
+        Stream.concat(translator.constants().values().stream(), values.constants().stream())
+            .toList();
+    return claim(none, constants, withPremises(assumptions(values), none), values);
+  }
+
+  /** The named definitions of a module that extends the root. */
+  public List<Named> definitionsOf(Source extension, List<String> wanted) {
+    ModuleNode module = modules.extension(extension);
+    return wanted.stream()
+        .map(name -> module.getContext().getSymbol(UniqueString.uniqueStringOf(name)))
+        .map(
+            symbol ->
+                new Named(
+                    Nodes.name(symbol),
+                    translator.use(symbol, modules.places().of(symbol)),
+                    modules.places().of(symbol)))
+        .toList();
+  }
+
+  /** A formula about the constants or one state, given as a name or as text. */
+  public Named predicate(String flag, String text) {
+    return names.formula(Mention.flag(flag, text), Level.STATE);
+  }
+
+  public ExprPrinter printer() {
+    return translator.printer();
   }
 
   /**

@@ -132,6 +132,15 @@ public final class Modules {
         .getTheorem();
   }
 
+  /** Reads a module that extends the root. No other module can import it, so its name may recur. */
+  public ModuleNode extension(Source source) {
+    ModuleText text = ModuleText.of(source);
+    TreeNode tree = Syntax.parse(text);
+    String name = Syntax.name(tree).getImage();
+    places.add(name, text);
+    return analyse(tree, List.of(), overridden(tree, loadImports(name, tree)));
+  }
+
   private ParsedModule load(Found found) {
     ModuleText text = ModuleText.of(found.source());
     if (found.origin() == Provenance.USER) {

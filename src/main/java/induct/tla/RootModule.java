@@ -1,0 +1,50 @@
+package induct.tla;
+
+import induct.spec.Claim;
+import induct.spec.ExprPrinter;
+import induct.spec.Named;
+import induct.spec.Source;
+import induct.tla.goal.ClaimReader;
+import java.util.List;
+
+/**
+ * A module that has been read, and in whose scope more can be read. All the formulas that come of
+ * it share their constants, variables and definitions. Call it on a thread with a large stack.
+ */
+public final class RootModule {
+  private final ClaimReader reader;
+  private final Input input;
+
+  RootModule(ClaimReader reader) {
+    this.reader = reader;
+    this.input = reader.read();
+  }
+
+  public Input input() {
+    return input;
+  }
+
+  /** The module's behaviours, with nothing to prove of them. */
+  public Claim withoutGoal() {
+    return Frontend.alone(reader::withoutGoal);
+  }
+
+  /** Reads the text of a module that extends this one, and gives the definitions that are named. */
+  public List<Named> definitionsOf(Source extension, List<String> names) {
+    return Frontend.alone(() -> reader.definitionsOf(extension, names));
+  }
+
+  /**
+   * A state predicate, given by its name or as text.
+   *
+   * @param flag where it comes from, for an error
+   */
+  public Named predicate(String flag, String text) {
+    return Frontend.alone(() -> reader.predicate(flag, text));
+  }
+
+  /** A printer that knows every definition read so far. */
+  public ExprPrinter printer() {
+    return Frontend.alone(reader::printer);
+  }
+}
