@@ -5,12 +5,15 @@ import induct.spec.Expr.Bound;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Splits the next-state relation through disjunctions, existential quantifiers and the definitions
  * that only gather other actions. Disjuncts without a name stay with the definition that holds
- * them.
+ * them. In {@code (A \/ B) /\ history' = e} the actions are {@code A} and {@code B}, each with the
+ * conjunct beside them.
  */
 final class ActionSplitter {
   /** Past this many steps what remains stays whole, so that nested definitions cannot blow up. */
@@ -24,44 +27,116 @@ final class ActionSplitter {
 
   private record Part(List<Bound> parameters, Expr body) {}
 
+  /** The conjuncts that stand before and after a choice of actions, and belong to each of them. */
+  private record Beside(List<Expr> before, List<Expr> after) {
+    static final Beside NOTHING = new Beside(List.of(), List.of());
+
+    boolean isEmpty() {
+      return before.isEmpty() && after.isEmpty();
+    }
+
+    /** These and the conjuncts around the one at the position. */
+    Beside and(List<Expr> conjuncts, int position) {
+      return new Beside(
+          concat(before, conjuncts.subList(0, position)),
+          concat(conjuncts.subList(position + 1, conjuncts.size()), after));
+    }
+
+    Expr around(Expr body) {
+      return isEmpty()
+          ? body
+          : new Expr.Builtin(Op.AND, concat(concat(before, List.of(body)), after), body.span());
+    }
+  }
+
+  /**
+   * The definition that is being split.
+   *
+   * @param plain whether it has no arguments
+   */
+  private record Holder(String name, String label, Span span, boolean plain) {}
+
   static List<Action> split(Claim claim) {
     ActionSplitter splitter = new ActionSplitter();
     Named next = claim.next();
-    splitter.splitBody(next.name(), next.name(), next.span(), List.of(), next.formula());
+    splitter.splitBody(
+        new Holder(next.name(), next.name(), next.span(), true),
+        List.of(),
+        next.formula(),
+        Beside.NOTHING);
     claim.subscript().ifPresent(subscript -> splitter.addStuttering(subscript, claim.variables()));
     return splitter.actions;
   }
 
-  private void splitBody(String name, String label, Span span, List<Bound> parameters, Expr body) {
+  private void splitBody(Holder holder, List<Bound> parameters, Expr body, Beside beside) {
     List<Part> parts = new ArrayList<>();
     flatten(List.of(), body, parts);
     List<Part> unnamed = new ArrayList<>();
     for (Part part : parts) {
+      List<Bound> inner = concat(parameters, part.parameters());
+      List<Expr> conjuncts = Exprs.operands(part.body(), Op.AND);
+      OptionalInt choice = holder.plain() ? choiceAmong(conjuncts) : OptionalInt.empty();
       if (part.body() instanceof Expr.Call call && isAction(call)) {
-        splitCall(concat(parameters, part.parameters()), call);
+        splitCall(inner, call, beside);
+      } else if (choice.isPresent()) {
+        int position = choice.getAsInt();
+        splitBody(holder, inner, conjuncts.get(position), beside.and(conjuncts, position));
       } else {
         unnamed.add(part);
       }
     }
     if (unnamed.size() == 1) {
       Part part = unnamed.get(0);
-      add(name, label, concat(parameters, part.parameters()), part.body(), span);
+      add(holder, concat(parameters, part.parameters()), beside.around(part.body()));
     } else if (unnamed.size() == parts.size()) {
-      add(name, label, parameters, body, span);
+      add(holder, parameters, beside.around(body));
     } else if (!unnamed.isEmpty()) {
       List<Expr> rest =
           unnamed.stream()
               .map(part -> Exprs.quantify(Binding.EXISTS, part.parameters(), part.body()))
               .toList();
-      add(name, label, parameters, new Expr.Builtin(Op.OR, rest, span), span);
+      add(holder, parameters, beside.around(new Expr.Builtin(Op.OR, rest, holder.span())));
     }
   }
 
-  private void splitCall(List<Bound> parameters, Expr.Call call) {
+  /**
+   * The position of the one conjunct that is a choice of named actions, if the others only say what
+   * becomes of more variables. With a guard beside it, the conjunction is an action of its own.
+   */
+  private OptionalInt choiceAmong(List<Expr> conjuncts) {
+    if (conjuncts.stream().anyMatch(conjunct -> usages.of(conjunct).primed().isEmpty())) {
+      return OptionalInt.empty();
+    }
+    int[] choices =
+        IntStream.range(0, conjuncts.size())
+            .filter(position -> offersNamedActions(conjuncts.get(position)))
+            .toArray();
+    return choices.length == 1 ? OptionalInt.of(choices[0]) : OptionalInt.empty();
+  }
+
+  private boolean offersNamedActions(Expr expr) {
+    List<Part> parts = new ArrayList<>();
+    flatten(List.of(), expr, parts);
+    List<Definition> named = new ArrayList<>();
+    for (Part part : parts) {
+      if (part.body() instanceof Expr.Call call && isAction(call)) {
+        named.add(call.definition());
+      }
+    }
+    if (parts.size() == 1 && named.size() == 1) {
+      return offersNamedActions(named.get(0).body());
+    }
+    List<Expr> conjuncts =
+        parts.size() == 1 ? Exprs.operands(parts.get(0).body(), Op.AND) : List.of();
+    return Set.copyOf(named).size() > 1 || choiceAmong(conjuncts).isPresent();
+  }
+
+  private void splitCall(List<Bound> parameters, Expr.Call call, Beside beside) {
     Definition definition = call.definition();
-    if (!parameters.isEmpty() || !call.arguments().isEmpty() || expanded.add(definition)) {
-      splitBody(
-          definition.name(), label(call), definition.span(), parameters, Substitution.inline(call));
+    boolean plain = call.arguments().isEmpty();
+    if (!parameters.isEmpty() || !plain || !beside.isEmpty() || expanded.add(definition)) {
+      Holder holder = new Holder(definition.name(), label(call), definition.span(), plain);
+      splitBody(holder, parameters, Substitution.inline(call), beside);
     }
   }
 
@@ -103,24 +178,22 @@ final class ActionSplitter {
     if (!Branches.keepsAll(subscript, variables)) {
       String name = "UNCHANGED " + subscript.span().text().replaceAll("\\s+", " ");
       add(
-          name,
-          name,
+          new Holder(name, name, subscript.span(), true),
           List.of(),
-          Exprs.of(Op.UNCHANGED, subscript.span(), subscript),
-          subscript.span());
+          Exprs.of(Op.UNCHANGED, subscript.span(), subscript));
     }
   }
 
-  private void add(String name, String label, List<Bound> parameters, Expr body, Span span) {
-    String unique = name;
+  private void add(Holder holder, List<Bound> parameters, Expr body) {
+    String unique = holder.name();
     for (int copy = 2; !names.add(unique); copy++) {
-      unique = name + "#" + copy;
+      unique = holder.name() + "#" + copy;
     }
-    actions.add(new Action(unique, label, parameters, body, span));
+    actions.add(new Action(unique, holder.label(), parameters, body, holder.span()));
   }
 
-  private static List<Bound> concat(List<Bound> outer, List<Bound> inner) {
-    List<Bound> all = new ArrayList<>(outer);
+  private static <T> List<T> concat(List<T> outer, List<T> inner) {
+    List<T> all = new ArrayList<>(outer);
     all.addAll(inner);
     return all;
   }

@@ -72,6 +72,36 @@ class SplittingTest {
         .containsExactly("Put(p)", "Reset", "Put(1 + 2)", "Next");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(Up \\/ Down) /\\ y' = x; Up Down",
+        "y' = x /\\ Moves; Up Down",
+        "(Up \\/ (\\E i \\in 1..2 : Put(i)) \\/ x' = 7) /\\ y' = x; Up Put Next",
+        "(Moves /\\ y' = x) \\/ (Moves /\\ y' = 0); Up Down Up#2 Down#2",
+        "x > 0 /\\ Moves /\\ y' = x; Next",
+        "(x' = 1 \\/ x' = 2) /\\ y' = x; Next",
+        "(Put(1) \\/ Put(2)) /\\ y' = x; Next",
+        "\\E i \\in 1..2 : Either(i); Either"
+      })
+  void aChoiceOfActionsBesideAHistoryVariableIsSplit(String next, String names) {
+    Matrix matrix =
+        matrix(
+            """
+            Up == x' = x + 1
+            Down == x' = x - 1
+            Put(i) == x' = i
+            Moves == Up \\/ Down
+            Either(i) == (Up \\/ Put(i)) /\\ y' = y
+            Inv == TRUE
+            Next ==\s"""
+                + next);
+    assertThat(matrix.actions()).map(Action::name).containsExactly(names.split(" ", -1));
+    assertThat(matrix.actions())
+        .allMatch(action -> new Usage.Finder().of(action.formula()).primed().size() == 2);
+  }
+
   @Test
   void aSubscriptThatOmitsAVariableAddsAnAction() throws IOException {
     Path module =
