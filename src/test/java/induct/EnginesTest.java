@@ -18,6 +18,7 @@ import induct.finite.Stage;
 import induct.finite.rules.Allowance;
 import induct.finite.rules.Env;
 import induct.host.Cancellation;
+import induct.host.Threads;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.prove.ProofResult;
@@ -45,6 +46,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -228,6 +230,29 @@ class EnginesTest {
           .isInstanceOf(ProofResult.Open.class);
       assertThat(session.advance(behind, 0, ProofSession.effort(0), List.of(), cancellation))
           .isInstanceOf(ProofResult.Open.class);
+    }
+  }
+
+  @Test
+  void threadsThatShareAGoalDoNotTakeATrueCaseForTheFalseOne() {
+    Expr both = Exprs.of(Op.AND, Span.NONE, lemmas.get(4).formula(), lemmas.get(0).formula());
+    Goal halfTrue = new Goal(new Conjunct("Both", "Both", both, Span.NONE), false);
+    List<Conjunct> hypotheses =
+        Stream.concat(types.stream(), lemmas.subList(1, 3).stream()).toList();
+    for (int trial = 0; trial < 10; trial++) {
+      try (ProofSession session = prover.open(Premises.ofState(hypotheses), true)) {
+        Supplier<ProofResult> round =
+            () -> session.advance(halfTrue, 0, 50_000, List.of(), cancellation);
+        List<CompletableFuture<ProofResult>> results =
+            Stream.generate(
+                    () ->
+                        CompletableFuture.supplyAsync(round, work -> Threads.start("round", work)))
+                .limit(2)
+                .toList();
+        assertThat(results)
+            .map(CompletableFuture::join)
+            .allMatch(ProofResult.Open.class::isInstance);
+      }
     }
   }
 

@@ -86,10 +86,12 @@ final class LoadedSolver {
                 budget.time(),
                 () -> {
                   session.push();
-                  session.add(query);
-                  Answer found = session.check(budget, assumed);
-                  session.pop();
-                  return found;
+                  try {
+                    session.add(query);
+                    return session.check(budget, assumed);
+                  } finally {
+                    session.pop();
+                  }
                 });
     return answer instanceof Answer.Unsatisfiable proof
         ? Optional.of(offer.usedBy(proof))

@@ -19,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * imply the goal. Budgets are in the solver's units of work, so with enough time the same calls
  * give the same results.
  *
- * <p>Several threads may work on different goals at once. Any thread may close the session; calls
- * that are running then return soon.
+ * <p>Several threads may work on different goals at once; calls on one goal take turns. Any thread
+ * may close the session; calls that are running then return soon.
  */
 public final class ProofSession implements AutoCloseable {
   private final EncodedColumn column;
@@ -68,8 +68,10 @@ public final class ProofSession implements AutoCloseable {
   public ProofResult advance(
       Goal goal, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
     ProofSearch search = search(goal);
-    search.advance(round, effort, lemmas, limit);
-    return search.result();
+    synchronized (search) {
+      search.advance(round, effort, lemmas, limit);
+      return search.result();
+    }
   }
 
   /** The usual effort of an attempt in a round. Rounds count from 0. */

@@ -270,6 +270,10 @@ public final class Session implements AutoCloseable {
       failure =
           Optional.of(new Answer.Undecided(Cause.ERROR, String.valueOf(e.getMessage()).strip()));
       return Optional.empty();
+    } catch (RuntimeException | Error e) {
+      // A scope may be left open, so no later answer could be trusted.
+      failure = Optional.of(new Answer.Undecided(Cause.ERROR, e.toString()));
+      throw e;
     } finally {
       synchronized (this) {
         busy = false;

@@ -58,6 +58,9 @@ final class Derivation {
       proof = Optional.of(found);
     }
     over |= !(result instanceof ProofResult.Open open) || open.hopeless() || turn.isCancelled();
+    if (!isWorthARound(round + 1)) {
+      session.get().close();
+    }
   }
 
   /** Settles the conjunct's obligation in the column, if all of the core is proved there. */

@@ -1,6 +1,7 @@
 package induct.verify;
 
 import induct.prove.ProofSession.Lemma;
+import induct.prove.Reason;
 import induct.spec.Conjunct;
 import induct.verify.Workers.Task;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** The work of one round, and the lemmas that each obligation may use in it. */
@@ -25,10 +27,7 @@ final class Round {
   List<Task> tasks(List<ObligationTask> open) {
     Deque<ObligationTask> inOrder = new ConcurrentLinkedDeque<>();
     List<Task> tasks = new ArrayList<>();
-    tasks.add(
-        new Task(
-            () -> playInOrder(inOrder),
-            reason -> inOrder.stream().limit(1).forEach(task -> task.cell.giveUp(reason))));
+    tasks.add(new Task(() -> playInOrder(inOrder), reason -> abandon(inOrder, reason)));
     for (ObligationTask task : open) {
       if (task.cell.hasNoStep()) {
         inOrder.add(task);
@@ -41,14 +40,25 @@ final class Round {
   }
 
   private void playInOrder(Deque<ObligationTask> tasks) {
-    for (; !tasks.isEmpty(); tasks.remove()) {
-      List<Lemma> earlier =
-          implications.subList(0, implications.indexOf(tasks.element().cell)).stream()
-              .filter(cell -> cell.proof().isPresent())
+    for (ObligationTask task = tasks.peek(); task != null; task = tasks.peek()) {
+      Cell goal = task.cell;
+      task.playRound(
+          number,
+          implications.subList(0, implications.indexOf(goal)).stream()
+              .filter(
+                  cell ->
+                      cell.proof().isPresent()
+                          && cell.sequent.premises().equals(goal.sequent.premises()))
               .map(cell -> new Lemma(cell.sequent.goal(), List.of(cell.conjunct())))
-              .toList();
-      tasks.element().playRound(number, earlier);
+              .toList());
+      tasks.remove(task);
     }
+  }
+
+  /** A thread that was left behind may yet return, and must not go on beside the next round's. */
+  private static void abandon(Deque<ObligationTask> tasks, Reason reason) {
+    Optional.ofNullable(tasks.peek()).ifPresent(task -> task.cell.giveUp(reason));
+    tasks.clear();
   }
 
   /**

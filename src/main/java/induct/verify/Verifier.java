@@ -1,11 +1,14 @@
 package induct.verify;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import induct.host.Cancellation;
 import induct.prove.Reason;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
+import induct.spec.Premises;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
 import java.time.Duration;
@@ -98,17 +101,17 @@ public final class Verifier {
   }
 
   private static void recall(ProofCache cache, List<Cell> all) {
-    List<Conjunct> lemmas = new ArrayList<>();
+    ListMultimap<Premises, Conjunct> lemmas = ArrayListMultimap.create();
     for (Cell cell : all) {
       cache
-          .find(cell.sequent, lemmas)
+          .find(cell.sequent, lemmas.get(cell.sequent.premises()))
           .ifPresent(
               support ->
                   cell.settle(
                       new Outcome.Proved(
                           Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED)));
       if (cell.hasNoStep() && !cell.isOpen()) {
-        lemmas.add(cell.conjunct());
+        lemmas.put(cell.sequent.premises(), cell.conjunct());
       }
     }
   }

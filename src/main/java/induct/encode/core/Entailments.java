@@ -56,9 +56,13 @@ public final class Entailments {
     Session session = solver.get();
     session.track(hypotheses);
     session.push();
-    session.add(closed.subList(0, 1));
-    Answer answer = session.check(new Budget(EFFORT, deadline.cap(TIME)), assumed);
-    session.pop();
+    Answer answer;
+    try {
+      session.add(closed.subList(0, 1));
+      answer = session.check(new Budget(EFFORT, deadline.cap(TIME)), assumed);
+    } finally {
+      session.pop();
+    }
     if (!(answer instanceof Answer.Unsatisfiable proof)) {
       failures++;
       return Optional.empty();
