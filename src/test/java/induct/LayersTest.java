@@ -29,6 +29,7 @@ class LayersTest {
           "report.itf",
           "report.json",
           "report.model",
+          "infer",
           "explain",
           "verify",
           "prove",

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.explain.Explainer;
 import induct.explain.Explanation;
+import induct.infer.TypedClaim;
 import induct.prove.Reason;
 import induct.report.Checked;
 import induct.report.Shard;
@@ -55,6 +56,7 @@ public final class Check {
   private Optional<Share> share = Optional.empty();
   private boolean recheck;
   private boolean explain;
+  private boolean types;
   private Listener listener = new Listener() {};
   private Supplier<Duration> startUp = () -> Duration.ZERO;
 
@@ -130,6 +132,13 @@ public final class Check {
     return this;
   }
 
+  /** Whether to infer a type for each variable that lacks one, and prove it with the invariant. */
+  @CanIgnoreReturnValue
+  public Check types(boolean types) {
+    this.types = types;
+    return this;
+  }
+
   @CanIgnoreReturnValue
   public Check listener(Listener listener) {
     this.listener = listener;
@@ -171,13 +180,13 @@ public final class Check {
   private List<Checked> check(
       InputLoader.Loaded goal, Optional<Shard> shard, Supplier<Duration> before) {
     long start = System.nanoTime();
-    Matrix matrix = goal.matrix();
-    List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
-    Options options =
-        new Options(
-            timeout, jobs, cache, smtFolder, recheck, explain, new HashSet<>(selected)::contains);
-    listener.started(matrix, selected.size());
-    Verification verification = verify(matrix, selected, options);
+    Options options = new Options(timeout, jobs, cache, smtFolder, recheck, explain, any -> true);
+    Optional<TypedClaim> typed =
+        types
+            ? steps.run("types", stop -> new TypedClaim(goal.root(), goal.matrix(), options, stop))
+            : Optional.empty();
+    Verification verification = verify(goal.matrix(), typed, options);
+    Matrix matrix = verification.matrix();
     Optional<Explanation> explanation = Optional.empty();
     if (explain) {
       listener.explaining(matrix);
@@ -195,9 +204,25 @@ public final class Check {
     List<NotChecked> notChecked = new ArrayList<>(goal.notChecked());
     notChecked.addAll(lemmas.open());
     List<Checked> checked = new ArrayList<>();
-    checked.add(new Checked(verification, explanation, times, shard, notChecked));
+    checked.add(
+        new Checked(
+            verification, explanation, times, shard, notChecked, typed.map(TypedClaim::types)));
     checked.addAll(lemmas.refuted(shard));
     return checked;
+  }
+
+  /** Verifies again for as long as an inferred type has to be taken back. */
+  private Verification verify(Matrix own, Optional<TypedClaim> typed, Options options) {
+    Matrix matrix = typed.map(TypedClaim::matrix).orElse(own);
+    List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
+    listener.started(matrix, selected.size());
+    Verification verification =
+        verify(matrix, selected, options.selecting(new HashSet<>(selected)::contains));
+    boolean revised =
+        typed
+            .flatMap(claim -> steps.run("types", stop -> claim.revise(verification)))
+            .orElse(false);
+    return revised ? verify(own, typed, options) : verification;
   }
 
   private Verification verify(Matrix matrix, List<Obligation> selected, Options options) {

@@ -15,6 +15,7 @@ import induct.spec.Span;
 import induct.tla.Frontend;
 import induct.tla.Input;
 import induct.tla.Request;
+import induct.tla.RootModule;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,9 +33,14 @@ final class InputLoader {
    * A claim, and the time that it took to read and split. The last of a module carries the module's
    * lemmas and what it leaves unchecked; the last of all, also what the skipped modules do.
    */
-  record Loaded(Matrix matrix, Duration parse, List<Matrix> lemmas, List<NotChecked> notChecked) {
+  record Loaded(
+      RootModule root,
+      Matrix matrix,
+      Duration parse,
+      List<Matrix> lemmas,
+      List<NotChecked> notChecked) {
     Loaded with(List<Matrix> lemmas, List<NotChecked> notChecked) {
-      return new Loaded(matrix, parse, lemmas, notChecked);
+      return new Loaded(root, matrix, parse, lemmas, notChecked);
     }
   }
 
@@ -142,18 +148,19 @@ final class InputLoader {
 
   private Input read(Path module) {
     long start = System.nanoTime();
-    Input input = Frontend.read(module, request, listener::reading);
-    Source root = input.sources().get(0);
-    if (seen.add(canonical(root.path()))) {
+    RootModule root = Frontend.open(module, request, listener::reading);
+    Input input = root.input();
+    Source source = input.sources().get(0);
+    if (seen.add(canonical(source.path()))) {
       sources.addAll(input.sources());
       for (Claim claim : input.claims()) {
         Matrix matrix = Matrix.of(claim);
         long end = System.nanoTime();
-        goals.add(new Loaded(matrix, Duration.ofNanos(end - start), List.of(), List.of()));
+        goals.add(new Loaded(root, matrix, Duration.ofNanos(end - start), List.of(), List.of()));
         start = end;
       }
       if (input.claims().isEmpty()) {
-        Span top = new Span(root, 1, 1, 1, 1);
+        Span top = new Span(source, 1, 1, 1, 1);
         skipped.add(new NotChecked("MODULE " + input.module(), top, Reason.NO_GOAL));
         skipped.addAll(input.notChecked());
       } else {

@@ -48,6 +48,12 @@ final class EffortOptions {
           "Find out whether failures are reachable, what is established, and what each proof uses.")
   private boolean explain;
 
+  @Option(
+      names = "--types",
+      description =
+          "Infer a type for each variable that lacks one, and prove it with the invariant.")
+  private boolean types;
+
   @Option(names = "--recheck", description = "Have cvc5 confirm each proof.")
   private boolean recheck;
 
@@ -65,13 +71,18 @@ final class EffortOptions {
           "--explain cannot be combined with --shard",
           "An explanation needs every obligation: run it without --shard.");
     }
+    if (share.isPresent() && types) {
+      throw misuse(
+          "--types cannot be combined with --shard",
+          "Add the types that 'induct infer --types' prints to the module, and shard that.");
+    }
     Optional<ProofStore> cache = cache();
     return check -> {
       budget.ifPresent(check::timeout);
       workers.ifPresent(check::jobs);
       share.ifPresent(check::shard);
       cache.ifPresent(check::cache);
-      check.explain(explain).recheck(recheck);
+      check.explain(explain).recheck(recheck).types(types);
     };
   }
 

@@ -1,6 +1,7 @@
 package induct.report;
 
 import induct.explain.Explanation;
+import induct.infer.InferredTypes;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
@@ -18,14 +19,15 @@ import java.util.stream.Stream;
  * One claim with the results of its check: the input of every report.
  *
  * @param notChecked other claims that the input states, and that this run did not check
+ * @param types those that were inferred and added to the invariant
  */
 public record Checked(
     Verification verification,
     Optional<Explanation> explanation,
     Times times,
     Optional<Shard> shard,
-    List<NotChecked> notChecked) {
-
+    List<NotChecked> notChecked,
+    Optional<InferredTypes> types) {
   public Checked {
     notChecked = List.copyOf(notChecked);
   }
@@ -36,6 +38,15 @@ public record Checked(
       Times times,
       Optional<Shard> shard) {
     this(verification, explanation, times, shard, List.of());
+  }
+
+  public Checked(
+      Verification verification,
+      Optional<Explanation> explanation,
+      Times times,
+      Optional<Shard> shard,
+      List<NotChecked> notChecked) {
+    this(verification, explanation, times, shard, notChecked, Optional.empty());
   }
 
   /** The worst verdict of the claims; unknown, not proved, if there are none. */

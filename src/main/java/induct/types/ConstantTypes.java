@@ -12,7 +12,7 @@ import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Target;
 import induct.types.Type.Alternative;
-import induct.types.Type.Constant;
+import induct.types.Type.Closed;
 import induct.types.Type.Literal;
 import induct.types.Type.Member;
 import induct.types.Type.Plain;
@@ -32,12 +32,12 @@ final class ConstantTypes {
   private static final int MAX_DERIVED = 12;
 
   private final Fingerprints fingerprints = new Fingerprints();
-  private final IdentityHashMap<Expr, Constant> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Closed> known = new IdentityHashMap<>();
   private final Map<Target, Binding> assumed = new HashMap<>();
-  private final Set<Constant> usedAsSets = new HashSet<>();
-  private final Set<Constant> usedAsNumbers = new HashSet<>();
+  private final Set<Closed> usedAsSets = new HashSet<>();
+  private final Set<Closed> usedAsNumbers = new HashSet<>();
   private final Function<Expr, Type> structure;
-  private final Set<Constant> opening = new HashSet<>();
+  private final Set<Closed> opening = new HashSet<>();
   private final Projections projections = new Projections(this);
 
   /**
@@ -57,8 +57,8 @@ final class ConstantTypes {
     return projections;
   }
 
-  Constant of(Expr closed) {
-    return known.computeIfAbsent(closed, key -> new Constant(key, fingerprints.of(key)));
+  Closed of(Expr closed) {
+    return known.computeIfAbsent(closed, key -> new Closed(key, fingerprints.of(key)));
   }
 
   Type literal(Expr closed) {
@@ -72,7 +72,7 @@ final class ConstantTypes {
   /**
    * @param alone whether nothing else may stand in its place, so that it cannot be a sentinel
    */
-  Type members(Constant set, boolean alone) {
+  Type members(Closed set, boolean alone) {
     Expr core = Exprs.unfolded(set.expr());
     boolean declared = core instanceof Expr.ConstantRef;
     if (declared ? !alone && !usedAsSets.contains(set) : !isSet(core)) {
@@ -124,7 +124,7 @@ final class ConstantTypes {
   }
 
   /** An assumption may speak of the constant that it types. */
-  private Optional<Type> whileOpening(Constant constant, Supplier<Optional<Type>> work) {
+  private Optional<Type> whileOpening(Closed constant, Supplier<Optional<Type>> work) {
     if (!opening.add(constant)) {
       return Optional.empty();
     }
@@ -203,6 +203,10 @@ final class ConstantTypes {
                         : Merging.least(each).filter(least -> least.signum() < 0).isPresent()
                             ? Type.of(Plain.PROBABLY_NAT)
                             : Type.NONE));
+  }
+
+  boolean isUntypedNumber(Expr constant) {
+    return usedAsNumbers.contains(of(constant)) && structureOf(constant).isEmpty();
   }
 
   /** Where a variable holds a constant set, it holds some subset of it. Likewise for numbers. */

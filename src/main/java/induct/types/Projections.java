@@ -25,7 +25,6 @@ import java.util.stream.Stream;
  * defined, as a sentinel is for arithmetic, is taken not to get there.
  */
 final class Projections {
-  private static final Type EMPTY_SEQUENCE = Type.of(new Tuple(List.of()));
 
   private final ConstantTypes constants;
 
@@ -53,7 +52,9 @@ final class Projections {
               ? constants
                   .open(member)
                   .map(this::members)
-                  .orElseGet(() -> constants.flattened(member))
+                  .orElseGet(
+                      () ->
+                          sets.alternatives().size() == 1 ? constants.flattened(member) : Type.NONE)
               : Type.NONE;
         });
   }
@@ -184,9 +185,5 @@ final class Projections {
       result = result.join(constants.asNumbers(operand));
     }
     return operands.contains(Type.NONE) ? Type.NONE : result;
-  }
-
-  static Type emptyFunction() {
-    return EMPTY_SEQUENCE;
   }
 }

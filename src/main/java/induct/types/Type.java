@@ -44,10 +44,10 @@ public record Type(List<Alternative> alternatives) {
   }
 
   /** The value of a constant expression, such as a label or {@code None}. */
-  public record Literal(Constant value) implements Alternative {}
+  public record Literal(Closed value) implements Alternative {}
 
   /** The members of a constant set. */
-  public record Member(Constant set) implements Alternative {}
+  public record Member(Closed set) implements Alternative {}
 
   /** {@code SUBSET members}. */
   public record Subset(Type members) implements Alternative {}
@@ -56,7 +56,7 @@ public record Type(List<Alternative> alternatives) {
   public record Sequence(Type items) implements Alternative {}
 
   /** {@code [domain -> values]}, for a constant domain. */
-  public record Total(Constant domain, Type values) implements Alternative {}
+  public record Total(Closed domain, Type values) implements Alternative {}
 
   /** The functions from any part of the keys. */
   public record Partial(Type keys, Type values) implements Alternative {}
@@ -68,10 +68,10 @@ public record Type(List<Alternative> alternatives) {
   public record Fields(Map<String, Type> fields) implements Alternative {}
 
   /** A closed constant expression, compared by its meaning. */
-  public record Constant(Expr expr, String fingerprint) {
+  public record Closed(Expr expr, String fingerprint) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Constant constant && fingerprint.equals(constant.fingerprint);
+      return other instanceof Closed constant && fingerprint.equals(constant.fingerprint);
     }
 
     @Override
@@ -147,11 +147,6 @@ public record Type(List<Alternative> alternatives) {
       return new Fields(ImmutableMap.copyOf(Maps.transformValues(record.fields(), rule::apply)));
     }
     return whole;
-  }
-
-  /** The same type with the rule applied everywhere, from the inside out. */
-  Type rewrite(Function<Alternative, Type> rule) {
-    return mapParts(part -> part.rewrite(rule)).flatMap(rule);
   }
 
   Type bounded() {

@@ -50,7 +50,7 @@ public final class TypeFormulas {
   }
 
   private void count(Type type) {
-    if (uses.add(type, 1) == 0) {
+    if (uses.add(type, 1) == 0 || type.all(Fields.class).findAny().isEmpty()) {
       Type unused =
           type.mapParts(
               part -> {

@@ -13,6 +13,7 @@ import induct.spec.Span;
 import induct.spec.Substitution;
 import induct.spec.Usage;
 import induct.spec.Variable;
+import induct.types.Type.Closed;
 import induct.types.Type.Fields;
 import induct.types.Type.Literal;
 import induct.types.Type.Member;
@@ -45,6 +46,10 @@ final class TypeInterpreter {
   final ConstantTypes constants;
   final Projections projections;
   final Usage.Finder usages = new Usage.Finder();
+
+  /** For a place that is used as the key of a function on a constant interval, that interval. */
+  final Map<Place, Closed> keyRanges = new HashMap<>();
+
   private final Map<Variable, Type> variables;
   private final IdentityHashMap<Expr, Expr> inlined = new IdentityHashMap<>();
   private final Map<Definition, Summary> active = new HashMap<>();
@@ -277,8 +282,8 @@ final class TypeInterpreter {
       case MINUS -> projections.arithmetic(Plain.PROBABLY_NAT, all.get());
       case NEGATE -> Type.of(Plain.INT);
       case MOD -> ring(expr).orElse(Type.NAT);
-      case INTERVAL -> subset(projections.arithmetic(Plain.NAT, List.of(value.apply(0))));
-      case APPLY -> projections.apply(value.apply(0), expr.argument(1));
+      case INTERVAL -> subset(interval(expr, scope));
+      case APPLY -> apply(value.apply(0), expr.argument(1));
       case DOMAIN -> subset(projections.keys(value.apply(0)));
       case FUNCTION_SET -> subset(function(expr.argument(0), members.apply(1), scope));
       case TUPLE -> tuple(all.get());
@@ -290,6 +295,28 @@ final class TypeInterpreter {
       case HEAD -> items.apply(0);
       case TAIL, SUB_SEQ, SELECT_SEQ -> sequence(items.apply(0));
     };
+  }
+
+  private Type apply(Type functions, Expr key) {
+    functions
+        .all(Total.class)
+        .map(Total::domain)
+        .filter(domain -> Exprs.is(Exprs.unfolded(domain.expr()), Op.INTERVAL))
+        .forEach(domain -> Place.of(key).ifPresent(place -> keyRanges.putIfAbsent(place, domain)));
+    return projections.apply(functions, key);
+  }
+
+  /** For {@code p} in {@code 1..N}, the members of {@code 1..p-1} are in that range too. */
+  private Type interval(Expr.Builtin interval, Guards scope) {
+    Expr high = interval.argument(1);
+    Type top = of(Exprs.is(high, Op.MINUS) ? Exprs.children(high).get(0) : high, scope);
+    Optional<BigInteger> low = Merging.numeral(interval.argument(0));
+    return low.isPresent()
+            && top.alternatives().size() == 1
+            && top.alternatives().get(0) instanceof Member range
+            && Merging.least(range).equals(low)
+        ? top
+        : projections.arithmetic(Plain.NAT, List.of(of(interval.argument(0), scope)));
   }
 
   /** The type less the values of those of the expressions that are constant. */

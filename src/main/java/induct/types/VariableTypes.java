@@ -1,7 +1,5 @@
 package induct.types;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import induct.spec.Binding;
 import induct.spec.Branch;
@@ -10,9 +8,10 @@ import induct.spec.Conjunct;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
+import induct.spec.Op;
 import induct.spec.Target;
 import induct.spec.Variable;
-import induct.types.Type.Fields;
+import induct.types.Type.Member;
 import induct.types.Type.Plain;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +34,7 @@ public final class VariableTypes {
   private final Map<Variable, Type> types = new HashMap<>();
   private final TypeInterpreter interpreter;
   private final Map<Variable, Binding> stated = new HashMap<>();
+  private final Map<Place, Type.Closed> ranges = new HashMap<>();
   private final List<Assignments> branches = new ArrayList<>();
 
   /** The conditions of one branch, and those of them that give values, in order. */
@@ -59,6 +59,24 @@ public final class VariableTypes {
         .forEach(
             action -> Branches.of(action, interpreter.usages).forEach(branch -> add(branch, true)));
     close();
+    branches.forEach(branch -> visitKeys(branch));
+    ranges.putAll(
+        Maps.filterKeys(interpreter.keyRanges, place -> !stated.containsKey(place.variable())));
+    if (!ranges.isEmpty()) {
+      types.clear();
+      close();
+    }
+  }
+
+  /** Guards have no type of their own, but they too show what is used as a key. */
+  private void visitKeys(Assignments branch) {
+    for (Expr condition : branch.guards().conditions()) {
+      for (Expr part : Exprs.reachable(condition, definition -> !definition.recursive())) {
+        if (Exprs.is(part, Op.APPLY) && Place.of(Exprs.children(part).get(1)).isPresent()) {
+          Type unused = interpreter.of(part, Guards.NONE);
+        }
+      }
+    }
   }
 
   private void add(Branch branch, boolean primed) {
@@ -109,12 +127,20 @@ public final class VariableTypes {
   }
 
   private void grow(Variable variable, Type more) {
-    types.put(
-        variable,
+    Type joined =
         interpreter
             .constants
             .generalised(types.getOrDefault(variable, Type.NONE).join(more))
-            .bounded());
+            .bounded();
+    types.put(
+        variable,
+        new Place(variable, List.of())
+            .rewrite(
+                joined,
+                (place, type) ->
+                    ranges.containsKey(place) && isNumbers(type)
+                        ? Type.of(new Member(ranges.get(place)))
+                        : type));
   }
 
   private Type allowed(Binding binding, Guards scope) {
@@ -123,6 +149,22 @@ public final class VariableTypes {
       case SUBSET -> Projections.subset(interpreter.members(binding.source(), scope));
       default -> interpreter.of(binding.source(), scope);
     };
+  }
+
+  /** The conjuncts of the invariant that give types. */
+  public List<Conjunct> stated() {
+    return matrix.invariant().stream()
+        .filter(
+            conjunct ->
+                Binding.in(Exprs.unfolded(conjunct.formula())).stream()
+                    .anyMatch(
+                        binding ->
+                            stated.values().stream()
+                                .anyMatch(
+                                    each ->
+                                        Exprs.same(each.source(), binding.source())
+                                            && each.target().equals(binding.target()))))
+        .toList();
   }
 
   /** The variables that the invariant gives no type, in the order of their declaration. */
@@ -138,39 +180,65 @@ public final class VariableTypes {
         .filter(type -> type.isWhole() && !type.equals(Type.NONE));
   }
 
-  /**
-   * Takes the results of subtractions in the variable to be any integers, and lets that flow on.
-   *
-   * @param isNegative says, of the fields that lead to such a place, whether to widen it
-   * @return whether that changed anything
-   */
-  public boolean widen(Variable variable, Predicate<List<String>> isNegative) {
-    Type before = types.getOrDefault(variable, Type.NONE);
-    Type after = widen(before, List.of(), isNegative);
-    types.put(variable, after);
-    close();
-    return !after.equals(before);
+  /** The type of a closed expression, or of one whose free locals are members of these sets. */
+  public Type of(Expr expr, List<Expr.Bound> bounds) {
+    Guards scope = Guards.NONE;
+    for (Expr.Bound bound : bounds) {
+      Guards outer = scope;
+      scope =
+          scope.with(
+              bound.local(),
+              bound.set().map(set -> interpreter.members(set, outer)).orElse(Type.ANY));
+    }
+    return interpreter.of(expr, scope);
   }
 
-  private static Type widen(Type type, List<String> path, Predicate<List<String>> isNegative) {
-    return type.flatMap(
-        each -> {
-          if (each instanceof Fields record) {
-            return Type.of(
-                new Fields(
-                    ImmutableMap.copyOf(
-                        Maps.transformEntries(
-                            record.fields(),
-                            (name, part) ->
-                                widen(
-                                    part,
-                                    ImmutableList.<String>builder().addAll(path).add(name).build(),
-                                    isNegative)))));
-          }
-          return Type.of(
-              each == Plain.PROBABLY_NAT && isNegative.test(path)
-                  ? Plain.INT
-                  : Type.mapParts(each, part -> widen(part, path, isNegative)));
-        });
+  /** Whether the constant is used as a number, and no assumption gives it a type. */
+  boolean isUntypedNumber(Expr constant) {
+    return interpreter.constants.isUntypedNumber(constant);
+  }
+
+  /** Whether {@link #widen} has anything to take back. */
+  public boolean isHopeful(Variable variable) {
+    Type type = types.getOrDefault(variable, Type.NONE);
+    return ranges.keySet().stream().anyMatch(place -> place.variable().equals(variable))
+        || !widened(variable, place -> true).equals(type);
+  }
+
+  /**
+   * Takes back the hopeful guesses about a variable, and lets that flow on: first that a key stays
+   * in its function's domain, and else that subtractions give natural numbers.
+   *
+   * @param mayBeNegative the places that are to hold any integer
+   * @return whether that changed anything
+   */
+  public boolean widen(Variable variable, Predicate<Place> mayBeNegative) {
+    Type before = types.getOrDefault(variable, Type.NONE);
+    boolean hadRange = ranges.keySet().removeIf(place -> place.variable().equals(variable));
+    if (!hadRange) {
+      types.put(variable, widened(variable, mayBeNegative));
+    }
+    close();
+    return hadRange || !before.equals(types.get(variable));
+  }
+
+  private Type widened(Variable variable, Predicate<Place> mayBeNegative) {
+    return new Place(variable, List.of())
+        .rewrite(
+            types.getOrDefault(variable, Type.NONE),
+            (place, type) ->
+                type.alternatives().contains(Plain.PROBABLY_NAT) && mayBeNegative.test(place)
+                    ? type.join(Type.of(Plain.INT))
+                    : type);
+  }
+
+  private static boolean isNumbers(Type type) {
+    return !type.equals(Type.NONE)
+        && type.alternatives().stream()
+            .allMatch(
+                each ->
+                    each instanceof Plain plain
+                        ? plain.isNumbers()
+                        : Merging.least(each).filter(least -> least.signum() >= 0).isPresent());
   }
 }

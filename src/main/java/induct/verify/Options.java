@@ -25,6 +25,10 @@ public record Options(
     boolean support,
     Predicate<Obligation> selected) {
 
+  public Options selecting(Predicate<Obligation> others) {
+    return new Options(timeout, jobs, cache, smtFolder, recheck, support, others);
+  }
+
   public static Options defaults() {
     return new Options(
         Duration.ofSeconds(30),

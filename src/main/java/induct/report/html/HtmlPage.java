@@ -110,6 +110,20 @@ public final class HtmlPage {
       html.leaf("code", text.isBlank() ? assumption.name() : text, "class", "formula");
     }
     html.close();
+    checked
+        .types()
+        .ifPresent(
+            types -> {
+              html.leaf("dt", "Inferred types")
+                  .open("dd")
+                  .leaf("code", types.definitions(), "class", "formula")
+                  .close();
+              types
+                  .untyped()
+                  .forEach(
+                      (variable, why) ->
+                          html.leaf("dt", "Without a type").leaf("dd", variable + ": " + why));
+            });
     BiConsumer<String, String> fact = (term, text) -> html.leaf("dt", term).leaf("dd", text);
     claim.lemma().ifPresent(lemma -> fact.accept("Note", Wording.falseAsStated(lemma)));
     claim.notes().forEach(note -> fact.accept("Note", note));

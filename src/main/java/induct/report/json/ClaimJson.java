@@ -1,5 +1,6 @@
 package induct.report.json;
 
+import induct.infer.InferredTypes;
 import induct.report.Checked;
 import induct.report.Shard;
 import induct.report.model.Omission;
@@ -37,6 +38,7 @@ public record ClaimJson(
     List<String> constants,
     List<AssumptionJson> assumptions,
     List<String> notes,
+    Optional<InferredTypes> types,
     List<String> actions,
     List<String> conjuncts,
     List<WarningJson> warnings,
@@ -94,6 +96,7 @@ public record ClaimJson(
         claim.constants().stream().map(Constant::name).toList(),
         claim.assumptions().stream().map(AssumptionJson::of).toList(),
         claim.notes(),
+        checked.types(),
         checked.matrix().actions().stream().map(Action::name).toList(),
         Wording.conjunctNames(checked.conjuncts()),
         checked.verification().warnings().stream().map(WarningJson::of).toList(),

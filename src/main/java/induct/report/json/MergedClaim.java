@@ -124,6 +124,7 @@ public record MergedClaim(ClaimJson json, Tally tally, int given, int shards) {
             first.constants(),
             first.assumptions(),
             first.notes(),
+            first.types(),
             first.actions(),
             first.conjuncts(),
             claims.stream().flatMap(each -> each.warnings().stream()).distinct().toList(),

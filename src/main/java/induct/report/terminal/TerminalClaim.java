@@ -41,6 +41,7 @@ public final class TerminalClaim {
   public static String render(Checked checked, Style style) {
     Screen screen = new Screen(style);
     heading(screen, checked);
+    checked.types().ifPresent(types -> TerminalTypes.print(screen, types));
     // A matrix full of "ok" would only mislead when there is no behaviour.
     if (checked.verdict() != Verdict.VACUOUS
         && checked.claim().lemma().isEmpty()

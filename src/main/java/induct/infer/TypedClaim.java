@@ -1,0 +1,77 @@
+package induct.infer;
+
+import induct.host.Cancellation;
+import induct.spec.Claim;
+import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.tla.RootModule;
+import induct.verify.Options;
+import induct.verify.Outcome;
+import induct.verify.Result;
+import induct.verify.Verification;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A user's claim, with inferred types before the conjuncts of its own invariant. */
+public final class TypedClaim {
+  private final RootModule root;
+  private final Matrix original;
+  private final Typing typing;
+  private Draft.Printed printed;
+  private Matrix matrix;
+
+  public TypedClaim(RootModule root, Matrix original, Options options, Cancellation cancellation) {
+    this.root = root;
+    this.original = original;
+    this.typing = new Typing(original, root.printer()::isTaken);
+    typing.refine(original.claim(), options, cancellation.within(options.timeout().dividedBy(3)));
+    this.printed = typing.draft().print(root);
+    this.matrix = withTypes();
+  }
+
+  private Matrix withTypes() {
+    Claim claim = original.claim();
+    return Matrix.of(
+        claim.withGoal(
+            Stream.concat(printed.typing().stream(), claim.invariants().stream()).toList(),
+            claim.implied()));
+  }
+
+  public Matrix matrix() {
+    return matrix;
+  }
+
+  public InferredTypes types() {
+    return new InferredTypes(printed.definitions(), typing.untyped());
+  }
+
+  /**
+   * Widens or drops the types that failed, unless a conjunct of the user's own is refuted anyway.
+   * So a wrong guess never decides the verdict.
+   *
+   * @return whether there is a new {@link #matrix} to verify
+   */
+  public boolean revise(Verification verification) {
+    Set<String> groups = printed.typing().stream().map(Named::name).collect(Collectors.toSet());
+    Map<Boolean, List<Result>> failures =
+        verification.results().stream()
+            .filter(result -> !(result.outcome() instanceof Outcome.Proved))
+            .collect(
+                Collectors.partitioningBy(
+                    result -> groups.contains(result.obligation().conjunct().group())));
+    List<Result> ours = failures.getOrDefault(true, List.of());
+    if (ours.isEmpty()
+        || failures.getOrDefault(false, List.of()).stream()
+            .anyMatch(result -> result.outcome() instanceof Outcome.Refuted)) {
+      return false;
+    } else if (!typing.widen(ours)) {
+      typing.drop(ours);
+    }
+    printed = typing.draft().print(root);
+    matrix = withTypes();
+    return true;
+  }
+}
