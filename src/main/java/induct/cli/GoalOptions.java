@@ -39,10 +39,10 @@ final class GoalOptions {
   @Option(
       names = "--init",
       paramLabel = "NAME",
-      description = "The initial predicate, with --next in place of --spec.")
+      description = "The initial predicate, in place of the behaviour formula's.")
   private @Nullable String init;
 
-  @Option(names = "--next", paramLabel = "NAME", description = "The next-state action.")
+  @Option(names = "--next", paramLabel = "NAME", description = "The next-state action, likewise.")
   private @Nullable String next;
 
   @Option(
@@ -76,10 +76,6 @@ final class GoalOptions {
       throw misuse(
           "--spec cannot be combined with --init or --next",
           "Give either --spec, or --init and --next.");
-    } else if ((init == null) != (next == null)) {
-      throw misuse(
-          init == null ? "--next needs --init" : "--init needs --next",
-          "Give both, or name the behaviour formula with --spec.");
     }
     for (Path include : includes) {
       if (!Files.exists(include)) {

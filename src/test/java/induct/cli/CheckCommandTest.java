@@ -63,7 +63,6 @@ class CheckCommandTest {
           --shard 3/2                | there is no shard 3/2
           --shard 0/2                | there is no shard 0/2
           --shard 1/2 --explain      | cannot be combined
-          --init Init                | --init needs --next
           --spec Spec --next Next    | cannot be combined
           --inv Weak,                | empty name
           --inv                      | Missing required parameter

@@ -112,10 +112,12 @@ class ConfigurationTest extends ModuleFolder {
           INVARIANT Smal ~~ Model.cfg:1:11: unknown name Smal after INVARIANT: module M does not define it | Did you mean Small?
           INVARIANT Inv ` Small ~~ Model.cfg:1:15: unexpected character `
           SPEC Spec ~~ Model.cfg:1:1: expected a keyword
-          INIT Init INIT Init ~~ Model.cfg:1:11: INIT is given twice
+          INIT Init INIT Inv ~~ Model.cfg:1:11: INIT is given twice
+          INIT NEXT Next ~~ Model.cfg:1:6: expected a name after INIT
+          CONSTANT N <- INVARIANT Inv ~~ Model.cfg:1:15: expected a name after <-
           INVARIANT Inv CONSTANT N = <<1>> ~~ Model.cfg:1:28: expected a number
           INVARIANT Inv CONSTANT N = {1, ~~ Model.cfg:1:30: expected a number
-          INVARIANT Inv CONSTANT Prc = 1 ~~ Model.cfg:1:24: unknown name Prc
+          INVARIANT Inv CONSTANT Prc <- Three ~~ Model.cfg:1:24: unknown name Prc
           INVARIANT Inv CONSTANT Op <- Three ~~ Model.cfg:1:24: the right side must be a definition with 1
           INVARIANT Small CONSTANT Limit <- Loop ~~ M.tla:14:9: the configuration's replacements make Loop depend on itself
           INVARIANT Inv CONSTANT Limit <- [Other] Three ~~ Model.cfg:1:24: the specification has no module Other that defines Limit

@@ -56,6 +56,20 @@ record Behaviour(
     return new Behaviour(name, init, next, subscript, premises, ignored);
   }
 
+  /** This formula with another initial predicate, and without its fairness. */
+  Behaviour startingIn(Named other) {
+    return new Behaviour(of(other, next).name, other, next, subscript, List.of(), List.of());
+  }
+
+  /** This formula, under what a theorem about another one assumes of constants. */
+  Behaviour inPlaceOf(Behaviour stated) {
+    List<Expr> initial = new ArrayList<>(stated.premises);
+    initial.add(init.formula());
+    Named start =
+        new Named(init.name(), GoalFormulas.conjunction(initial, init.span()), init.span());
+    return new Behaviour(name, start, next, subscript, stated.premises, ignored);
+  }
+
   /** Whether the two differ at most in their fairness. */
   boolean sameAs(Behaviour other) {
     return GoalFormulas.leaves(List.of(init.formula()))

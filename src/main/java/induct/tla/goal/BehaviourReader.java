@@ -8,18 +8,22 @@ import induct.tla.parse.Configuration;
 import induct.tla.parse.Configuration.Keyword;
 import induct.tla.parse.Mention;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads the behaviour formula that flags or a configuration name, or that has the usual name. */
 final class BehaviourReader {
   private final NameResolver names;
   private final Levels levels;
+  private final Supplier<Optional<Behaviour>> stated;
 
-  BehaviourReader(NameResolver names, Levels levels) {
+  /** The last argument gives the one formula that the theorems speak of, if there is just one. */
+  BehaviourReader(NameResolver names, Levels levels, Supplier<Optional<Behaviour>> stated) {
+    this.stated = stated;
     this.names = names;
     this.levels = levels;
   }
 
-  /** Empty if neither names one. The flags come first. */
+  /** Empty if neither names one. The flags come first, and either part may be given alone. */
   Optional<Behaviour> given(Request request, Optional<Configuration> configuration) {
     if (request.spec().isPresent()) {
       return Optional.of(specification(Mention.flag("--spec", request.spec().get())));
@@ -38,17 +42,35 @@ final class BehaviourReader {
       }
       return spec.map(this::specification);
     }
+    if (init.isPresent() != next.isPresent()
+        && configuredInit.isEmpty()
+        && configuredNext.isEmpty()) {
+      Optional<Behaviour> whole = spec.map(this::specification).or(this::calledSpec).or(stated);
+      if (whole.isPresent()) {
+        return Optional.of(
+            init.isPresent()
+                ? whole.get().startingIn(names.formula(init.get(), Level.STATE))
+                : Behaviour.of(
+                    whole.get().init(), names.formula(next.orElseThrow(), Level.ACTION)));
+      }
+    }
     init = init.or(() -> configuredInit);
     next = next.or(() -> configuredNext);
     return init.isEmpty() && next.isEmpty() ? Optional.empty() : Optional.of(fromParts(init, next));
   }
 
   Optional<Behaviour> usual() {
-    if (names.isDefined("Spec")) {
-      return Optional.of(specification(Mention.flag("--spec", "Spec")));
-    }
-    return names.isDefined("Init") && names.isDefined("Next")
-        ? Optional.of(fromParts(Optional.empty(), Optional.empty()))
+    return calledSpec()
+        .or(
+            () ->
+                names.isDefined("Init") && names.isDefined("Next")
+                    ? Optional.of(fromParts(Optional.empty(), Optional.empty()))
+                    : Optional.empty());
+  }
+
+  private Optional<Behaviour> calledSpec() {
+    return names.isDefined("Spec")
+        ? Optional.of(specification(Mention.flag("--spec", "Spec")))
         : Optional.empty();
   }
 

@@ -63,13 +63,16 @@ public final class ClaimReader {
     this.modules = modules;
     this.request = request;
     this.onFile = onFile;
-    this.beside = file.resolveSibling(modules.root().name() + ".cfg");
+    Path sibling = file.resolveSibling(modules.root().name() + ".cfg");
+    boolean within = ConfigurationParser.isWithin(modules.sources().get(0), modules.root().name());
+    this.beside = within && !Files.isRegularFile(sibling) ? file : sibling;
     this.translator = new Translator(modules);
     this.names = new NameResolver(modules, translator);
     Levels levels = new Levels();
-    this.behaviours = new BehaviourReader(names, levels);
+
     this.theoremReader = new TheoremReader(modules, translator, levels);
     this.theorems = Suppliers.memoize(theoremReader::read);
+    this.behaviours = new BehaviourReader(names, levels, this::statedBehaviour);
     this.sources = new ArrayList<>(modules.sources());
   }
 
@@ -222,8 +225,12 @@ public final class ClaimReader {
   }
 
   private List<InvarianceGoal> theoremGoals(Predicate<Theorem> counts) {
+    TheoremGoals stated = new TheoremGoals(theorems.get());
+    boolean byFlags = request.spec().or(request::init).or(request::next).isPresent();
     List<InvarianceGoal> goals =
-        new TheoremGoals(theorems.get()).goals(counts, givenBehaviour(), behaviours::usual);
+        byFlags
+            ? stated.goalsFor(givenBehaviour().orElseThrow(), counts)
+            : stated.goals(counts, givenBehaviour(), behaviours::usual);
     if (!goals.isEmpty()) {
       chosen = counts;
     }
@@ -255,11 +262,7 @@ public final class ClaimReader {
   private Behaviour behaviour() {
     return givenBehaviour()
         .or(behaviours::usual)
-        .or(
-            () ->
-                Optional.of(new TheoremGoals(theorems.get()).behaviours())
-                    .filter(all -> all.size() == 1)
-                    .map(all -> all.get(0)))
+        .or(this::statedBehaviour)
         .or(() -> adoptConfigurationBeside() ? givenBehaviour() : Optional.empty())
         .orElseThrow(
             () ->
@@ -268,6 +271,10 @@ public final class ClaimReader {
                     "module " + modules.root().name() + " defines neither Spec nor Init and Next",
                     "Name the behaviour formula with --spec, or its parts with --init and"
                         + " --next."));
+  }
+
+  private Optional<Behaviour> statedBehaviour() {
+    return new TheoremGoals(theorems.get()).soleBehaviour();
   }
 
   private Optional<Behaviour> givenBehaviour() {

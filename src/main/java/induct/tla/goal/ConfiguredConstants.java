@@ -216,7 +216,7 @@ final class ConfiguredConstants {
   private Optional<SymbolNode> symbol(Assignment assignment) {
     LeftSide target = assignment.target();
     if (target.module().isEmpty()) {
-      boolean optional = isOwnName(assignment) || !target.arguments().isEmpty();
+      boolean optional = !fixed || assignment instanceof Assignment.Equals;
       return Optional.of(target.name())
           .filter(name -> names.exists(name.text()) || !optional)
           .map(names::symbol);
@@ -277,7 +277,6 @@ final class ConfiguredConstants {
                 span));
   }
 
-  /** TLC accepts {@code m = m} for a model value that the module never mentions. */
   private static boolean isOwnName(Assignment assignment) {
     return assignment instanceof Assignment.Equals equals
         && equals.value() instanceof RightSide.ModelValue value

@@ -16,9 +16,10 @@ final class TheoremGoals {
     this.theorems = theorems.stream().filter(Theorem::mentionsVariables).toList();
   }
 
-  /** The behaviours of all theorems of the form {@code Spec => ...}. */
-  List<Behaviour> behaviours() {
-    return distinct(subjects(theorems.stream()));
+  /** The behaviour of all theorems of the form {@code Spec => ...}, if they have just one. */
+  Optional<Behaviour> soleBehaviour() {
+    List<Behaviour> all = distinct(subjects(theorems.stream()));
+    return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
   }
 
   /**
@@ -45,6 +46,41 @@ final class TheoremGoals {
                 new InvarianceGoal(
                     goal.behaviour(), goal.invariants(), goal.implied(), List.of(note)))
         .toList();
+  }
+
+  /**
+   * The goals for a behaviour that the user asked for. Where the theorems say nothing of it, it
+   * takes the place of theirs.
+   */
+  List<InvarianceGoal> goalsFor(Behaviour given, Predicate<Theorem> counts) {
+    List<InvarianceGoal> own = goals(counts, Optional.of(given), Optional::empty);
+    List<InvarianceGoal> stated = goals(counts, Optional.empty(), Optional::empty);
+    List<InvarianceGoal> sameAction =
+        stated.stream().filter(goal -> goal.behaviour().takes(given.next().formula())).toList();
+    if (stated.isEmpty()
+        || stated.stream().anyMatch(goal -> goal.behaviour().sameAs(given))
+        || (sameAction.isEmpty() && hasInductionStep(given) && !own.isEmpty())) {
+      return own;
+    }
+    return (sameAction.isEmpty() ? stated : sameAction)
+        .stream()
+            .map(
+                goal ->
+                    new InvarianceGoal(
+                        given.inPlaceOf(goal.behaviour()),
+                        goal.invariants(),
+                        goal.implied(),
+                        goal.notes()))
+            .toList();
+  }
+
+  private boolean hasInductionStep(Behaviour behaviour) {
+    return theorems.stream()
+        .flatMap(Theorem::statementAndSteps)
+        .anyMatch(
+            statement ->
+                statement instanceof Statement.Induction induction
+                    && behaviour.takes(induction.step().action()));
   }
 
   private static List<Behaviour> checked(

@@ -41,6 +41,11 @@ public record Configuration(
       return compareTo(CONSTANT) >= 0;
     }
 
+    /** Whether it ends a list. TLC has dropped the others, which are now names like any other. */
+    boolean isReserved() {
+      return this != TYPE && this != TYPE_CONSTRAINT;
+    }
+
     private boolean isReportedAsIgnored() {
       return !Set.of(SPECIFICATION, INIT, NEXT, INVARIANT, CHECK_DEADLOCK).contains(this);
     }

@@ -16,9 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tla2sany.parser.Operators;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
+import util.UniqueString;
 
 /**
  * Reads a configuration from the tokens of TLC's own lexer. TLC's parser on top of it reads only
@@ -26,52 +29,92 @@ import tla2sany.parser.Token;
  */
 public final class ConfigurationParser {
 
+  /** A name or a model value, which may be a reserved word of TLA+ or of configurations. */
+  private static final Pattern WORD = Pattern.compile("\\w*[A-Za-z]\\w*");
+
   private final ModuleText text;
   private final Deque<Token> tokens;
   private final Map<Keyword, List<Mention>> entries = new LinkedHashMap<>();
   private final List<Assignment> assignments = new ArrayList<>();
   private Token last = new Token();
 
-  private ConfigurationParser(Source source) {
-    this.text = ModuleText.of(source);
+  private ConfigurationParser(ModuleText text) {
+    this.text = text;
     this.tokens = new ArrayDeque<>(Lexer.ofFragment(text).tokens());
+    tokens.removeIf(token -> token.kind == TLAplusParserConstants.END_MODULE);
   }
 
+  /** Reads a configuration file, or the CONFIG section of a {@code .tla} file. */
   public static Configuration parse(Source source) {
-    ConfigurationParser parser = new ConfigurationParser(source);
+    String file = source.fileName();
+    if (!file.endsWith(".tla")) {
+      return parse(ModuleText.of(source));
+    }
+    String name = file.substring(0, file.lastIndexOf('.'));
+    return parse(
+        Sections.configuration(source, name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Optional.empty(),
+                        file + " holds no configuration",
+                        "Name a .cfg file, or put the configuration after the module, between"
+                            + " ---- CONFIG "
+                            + name
+                            + " ---- and ====.")));
+  }
+
+  /** Whether the file of a module also holds its configuration. */
+  public static boolean isWithin(Source source, String module) {
+    return source.fileName().equals(module + ".tla")
+        && Sections.configuration(source, module).isPresent();
+  }
+
+  private static Configuration parse(ModuleText text) {
+    ConfigurationParser parser = new ConfigurationParser(text);
     while (!parser.tokens.isEmpty()) {
       parser.section();
     }
-    return new Configuration(source, parser.entries, parser.assignments);
+    return new Configuration(text.source(), parser.entries, parser.assignments);
   }
 
   private void section() {
     Keyword keyword =
-        keyword()
+        keyword(ahead(0))
             .orElseThrow(() -> expected("a keyword such as SPECIFICATION, INVARIANT or CONSTANT"));
-    take();
+    Token opening = take();
     List<Mention> names = entries.computeIfAbsent(keyword, key -> new ArrayList<>());
     if (!keyword.takesList()) {
-      if (!names.isEmpty()) {
-        throw new InputException(
-            Optional.of(text.span(last)), keyword + " is given twice", "Keep one of them.");
+      // In INIT INIT the second word is a name, but in INIT NEXT Next the name is missing.
+      if (opensSection() && !ahead(1).isEmpty() && keyword(ahead(1)).isEmpty()) {
+        throw expected("a name after " + keyword);
       }
-      names.add(name(keyword.name()));
+      addOnce(name(keyword.name()), names);
+      if (names.size() > 1) {
+        throw new InputException(
+            Optional.of(text.span(opening)), keyword + " is given twice", "Keep one of them.");
+      }
       return;
     }
-    while (!tokens.isEmpty() && keyword().isEmpty()) {
+    while (!tokens.isEmpty() && !opensSection()) {
       if (keyword == Keyword.CONSTANT) {
         assignments.add(assignment());
       } else {
-        names.add(name(keyword.name()));
+        addOnce(name(keyword.name()), names);
       }
       accept(",");
     }
   }
 
+  private static void addOnce(Mention name, List<Mention> names) {
+    if (names.stream().noneMatch(earlier -> earlier.text().equals(name.text()))) {
+      names.add(name);
+    }
+  }
+
   private Assignment assignment() {
     Token first = tokens.getFirst();
-    Mention name = name("CONSTANT");
+    Mention name = operator("CONSTANT");
     List<RightSide> arguments = accept("(") ? values(")") : List.of();
     boolean replaces = arguments.isEmpty() && accept("<-");
     if (!replaces) {
@@ -83,8 +126,11 @@ public final class ConfigurationParser {
       require("]", "]");
     }
     LeftSide target = new LeftSide(name, module, arguments);
+    if (replaces && opensSection()) {
+      throw expected("a name after <-");
+    }
     return replaces
-        ? new Assignment.Replaces(target, name("<-"), from(first))
+        ? new Assignment.Replaces(target, operator("<-"), from(first))
         : new Assignment.Equals(target, value(), from(first));
   }
 
@@ -103,7 +149,7 @@ public final class ConfigurationParser {
       return new RightSide.Literal(
           new Expr.Str(
               quoted.substring(1, quoted.length() - 1).translateEscapes(), text.span(last)));
-    } else if (negative || !is(TLAplusParserConstants.IDENTIFIER) || keyword().isPresent()) {
+    } else if (negative || !WORD.matcher(ahead(0)).matches()) {
       throw expected("a number, a string, a model value or a set of them");
     }
     String word = take().image;
@@ -127,7 +173,7 @@ public final class ConfigurationParser {
     Token first = tokens.isEmpty() ? last : tokens.getFirst();
     List<String> parts = new ArrayList<>();
     do {
-      if (!is(TLAplusParserConstants.IDENTIFIER) || keyword().isPresent()) {
+      if (!WORD.matcher(ahead(0)).matches()) {
         throw expected("a name after " + role);
       }
       parts.add(take().image);
@@ -135,8 +181,27 @@ public final class ConfigurationParser {
     return new Mention(String.join("!", parts), role, Optional.of(from(first)));
   }
 
-  private Optional<Keyword> keyword() {
-    String word = tokens.isEmpty() ? "" : tokens.getFirst().image;
+  /** A name, or the symbol of an infix, prefix or postfix operator. */
+  private Mention operator(String role) {
+    String symbol = Operators.resolveSynonym(UniqueString.uniqueStringOf(ahead(0))).toString();
+    return !WORD.matcher(symbol).matches()
+            && Operators.existsOperator(UniqueString.uniqueStringOf(symbol))
+        ? new Mention(symbol, role, Optional.of(text.span(take())))
+        : name(role);
+  }
+
+  /** Whether a keyword is next, and not a name that is spelt like one. */
+  private boolean opensSection() {
+    return keyword(ahead(0)).filter(Keyword::isReserved).isPresent()
+        && !List.of("=", "<-").contains(ahead(1));
+  }
+
+  /** The text of the token after so many others; empty at the end. */
+  private String ahead(int others) {
+    return tokens.stream().skip(others).findFirst().map(token -> token.image).orElse("");
+  }
+
+  private static Optional<Keyword> keyword(String word) {
     String singular = word.replaceFirst("IES$", "Y").replaceFirst("S$", "");
     return Stream.of(Keyword.values())
         .filter(each -> each.name().equals(each.takesList() ? singular : word))

@@ -1,5 +1,6 @@
 package induct.tla.parse;
 
+import com.google.common.base.CharMatcher;
 import induct.spec.InputException;
 import induct.spec.Span;
 import java.io.StringReader;
@@ -85,6 +86,10 @@ final class Lexer extends TLAplusParserTokenManager {
       throw lexicalError(e);
     }
     token.specialToken = null;
+    if (token.kind == STRING_LITERAL) {
+      token.image =
+          lines.get(token.beginLine - 1).text().substring(token.beginColumn - 1, token.endColumn);
+    }
     token.beginColumn = column(token.beginLine, token.beginColumn);
     token.endColumn = column(token.endLine, token.endColumn);
     if ((token.kind == AND || token.kind == OR) && token.endColumn == token.beginColumn) {
@@ -206,11 +211,16 @@ final class Lexer extends TLAplusParserTokenManager {
     return List.of();
   }
 
-  /** Counts a tab as one column, so that a column is an index into its line. */
+  /**
+   * Has a letter for each character that is not printable ASCII, of which SANY would see only the
+   * low byte. Only strings hold those. A column is an index into its line.
+   */
   private static final class Characters extends SimpleCharStream {
+    private static final CharMatcher UNPRINTABLE =
+        CharMatcher.inRange(' ', '~').or(CharMatcher.is('\n')).negate();
+
     Characters(String ascii) {
-      super(new StringReader(ascii), 1, 1, ascii.length() + 4096);
-      tabSize = 1;
+      super(new StringReader(UNPRINTABLE.replaceFrom(ascii, 'x')), 1, 1, ascii.length() + 4096);
     }
   }
 }

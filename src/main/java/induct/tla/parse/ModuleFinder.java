@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Finds the text of a module: beside the root, in the given folders and jars, or built in. */
+/**
+ * Finds the text of a module: beside the root, in the given folders and jars, in the root's own
+ * file, or built in.
+ */
 public final class ModuleFinder {
   /** Whose text a module is. */
   public enum Provenance {
@@ -32,7 +35,10 @@ public final class ModuleFinder {
     STAND_IN
   }
 
-  record Found(Source source, Provenance origin) {}
+  record Found(ModuleText text, Provenance origin) {}
+
+  /** Where the TLA+ tools keep the modules that come with them. */
+  private static final String IN_TOOLS = "tla2sany/StandardModules/";
 
   private static final Set<String> STANDARD =
       Set.of(
@@ -68,19 +74,10 @@ public final class ModuleFinder {
   }
 
   /** The module that the import at this place names. */
-  Found find(String name, Span place) {
-    for (Path folder : places) {
-      Optional<Source> source =
-          Files.isRegularFile(folder)
-              ? inJar(folder, name + ".tla")
-              : inFolder(folder, name + ".tla");
-      if (source.isPresent()) {
-        return new Found(source.get(), Provenance.USER);
-      }
-    }
-    Optional<Source> builtIn = builtIn(name);
-    if (builtIn.isPresent()) {
-      return new Found(builtIn.get(), isStandard(name) ? Provenance.STANDARD : Provenance.STAND_IN);
+  Found find(String name, Span place, Source root) {
+    Optional<Found> found = usersCopy(name, root).or(() -> ours(name));
+    if (found.isPresent()) {
+      return found.get();
     }
     onFile.accept(places.get(0).resolve(name + ".tla"));
     String sought =
@@ -97,16 +94,38 @@ public final class ModuleFinder {
             + " and among the built-in modules. Name its folder or jar with -I.");
   }
 
+  Optional<Found> usersCopy(String name, Source root) {
+    String file = name + ".tla";
+    for (Path place : places) {
+      Optional<Source> source =
+          Files.isRegularFile(place)
+              ? inJar(place, file)
+                  .or(() -> isStandard(name) ? Optional.empty() : inJar(place, IN_TOOLS + file))
+              : inFolder(place, file);
+      if (source.isPresent()) {
+        return Optional.of(new Found(Sections.root(source.get()), Provenance.USER));
+      }
+    }
+    return isStandard(name)
+        ? Optional.empty()
+        : Sections.module(root, name).map(text -> new Found(text, Provenance.USER));
+  }
+
+  static Optional<Found> ours(String name) {
+    Provenance origin = isStandard(name) ? Provenance.STANDARD : Provenance.STAND_IN;
+    return builtIn(name).map(source -> new Found(ModuleText.of(source), origin));
+  }
+
   static boolean isStandard(String name) {
     return STANDARD.contains(name);
   }
 
   /** A standard module as the TLA+ tools carry it. */
   public static Optional<Source> official(String name) {
-    return isStandard(name) ? resource("/tla2sany/StandardModules/", name) : Optional.empty();
+    return isStandard(name) ? resource("/" + IN_TOOLS, name) : Optional.empty();
   }
 
-  static Optional<Source> builtIn(String name) {
+  private static Optional<Source> builtIn(String name) {
     return isStandard(name) && !name.equals("Bags")
         ? official(name)
         : resource("/induct/tla/modules/", name);

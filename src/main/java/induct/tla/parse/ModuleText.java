@@ -52,6 +52,15 @@ public final class ModuleText {
     return new ModuleText(source, all);
   }
 
+  /** This text with all but these lines left blank. They count from 1, and include both ends. */
+  ModuleText only(int first, int last) {
+    List<Line> kept = new ArrayList<>();
+    for (Line line : lines.subList(0, last)) {
+      kept.add(kept.size() + 1 < first ? new Line(line.source(), line.number(), "") : line);
+    }
+    return new ModuleText(source, kept);
+  }
+
   Source source() {
     return source;
   }

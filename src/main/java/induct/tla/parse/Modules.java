@@ -46,6 +46,7 @@ public final class Modules {
   }
 
   private final ModuleFinder finder;
+  private final Source rootSource;
   private final ExternalModuleTable table = new ExternalModuleTable();
   private final Map<String, ParsedModule> loaded = new LinkedHashMap<>();
   private final Set<String> innerModules = new HashSet<>();
@@ -59,7 +60,8 @@ public final class Modules {
 
   public Modules(Source source, ModuleFinder finder) {
     this.finder = finder;
-    this.root = load(new Found(source, Provenance.USER));
+    this.rootSource = source;
+    this.root = load(new Found(Sections.root(source), Provenance.USER));
     for (ParsedModule module : loaded.values()) {
       if (module.node().isInstantiated()) {
         checkDeclaredOnce(module.node());
@@ -121,6 +123,7 @@ public final class Modules {
           label + " takes one TLA+ expression",
           "Give an expression such as 'N > 0'.");
     }
+    List<ParsedModule> unused = loadImports(name, units.get(0));
     return formula(root, List.of(), Syntax.last(units.get(0)));
   }
 
@@ -141,17 +144,42 @@ public final class Modules {
     return analyse(tree, List.of(), overridden(tree, loadImports(name, tree)));
   }
 
+  /**
+   * A standard module never builds on the user's copy of a stand-in. Another stand-in does, unless
+   * that copy lacks what it needs.
+   */
   private ParsedModule load(Found found) {
-    ModuleText text = ModuleText.of(found.source());
     if (found.origin() == Provenance.USER) {
-      sources.add(found.source());
+      return loadAsItIs(found);
+    }
+    Predicate<String> isTaken = name -> finder.usersCopy(name, rootSource).isPresent();
+    if (found.origin() == Provenance.STAND_IN) {
+      int depth = importers.size();
+      try {
+        return loadAsItIs(found);
+      } catch (InputException unfit) {
+        importers.subList(depth, importers.size()).clear();
+      }
+    }
+    return loadAsItIs(PrivateImports.of(found, isTaken));
+  }
+
+  private ParsedModule loadAsItIs(Found found) {
+    ModuleText text = found.text();
+    boolean hasOwnFile = found.origin() == Provenance.USER && !sources.contains(text.source());
+    if (hasOwnFile) {
+      sources.add(text.source());
+    }
+    if (found.origin() == Provenance.USER) {
       text = PlusCal.complete(text, notes, warnings);
     }
     TreeNode tree = Syntax.parse(text);
     String name = Syntax.name(tree).getImage();
-    checkName(name, text, tree);
+    if (hasOwnFile) {
+      checkName(name, text, tree);
+    }
     if (found.origin() == Provenance.USER && isOfficial(name, tree)) {
-      return load(new Found(ModuleFinder.builtIn(name).orElseThrow(), Provenance.STANDARD));
+      return load(ModuleFinder.ours(name).orElseThrow());
     }
     places.add(name, text);
     Tabs.check(text, tree).ifPresent(warnings::add);
@@ -230,7 +258,10 @@ public final class Modules {
       } else if (loaded.containsKey(name)) {
         imported.add(loaded.get(name));
       } else if (!innerModules.contains(name)) {
-        imported.add(load(finder.find(name, places.of(mention))));
+        imported.add(
+            load(
+                PrivateImports.named(name)
+                    .orElseGet(() -> finder.find(name, places.of(mention), rootSource))));
       }
     }
     importers.remove(importer);

@@ -55,7 +55,7 @@ final class PlusCal {
 
   private ModuleText complete(List<String> notes, List<Warning> warnings) {
     List<String> existing = translation(lines);
-    if (existing.stream().anyMatch(line -> !line.isBlank())) {
+    if (hasCode(existing)) {
       staleness(existing).ifPresent(warnings::add);
       return text;
     } else if (isOnlyAComment()) {
@@ -81,11 +81,21 @@ final class PlusCal {
     return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
   }
 
+  private static boolean hasCode(List<String> lines) {
+    try {
+      Source source = new Source("", String.join("\n", lines));
+      return Lexer.ofFragment(ModuleText.of(source)).getNextToken().kind
+          != TLAplusParserConstants.EOF;
+    } catch (InputException malformed) {
+      return true;
+    }
+  }
+
   /** Whether the algorithm follows the module, or illustrates a specification beside it. */
   private boolean isOnlyAComment() {
     List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
-    boolean follows = tokens.get(tokens.size() - 1).endLine < start.line();
-    return (follows && find(BEGIN, lines, 0) < 0)
+    int end = tokens.get(tokens.size() - 1).endLine;
+    return (end < start.line() && find(BEGIN, lines.subList(0, end), 0) < 0)
         || IntStream.range(1, tokens.size())
             .anyMatch(
                 i ->
@@ -137,7 +147,8 @@ final class PlusCal {
   /** The lines of the module, with a fresh translation. */
   private List<String> translate(List<String> module, int tab) {
     List<AsciiLine> ascii = ascii(module, tab);
-    String input = AsciiLine.join(ascii);
+    StringAliases strings = new StringAliases(AsciiLine.join(ascii));
+    String input = strings.disguised();
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
         && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
@@ -149,7 +160,7 @@ final class PlusCal {
         pcal.Translator translator = new pcal.Translator(input, List.of("-nocfg", "Module.tla"));
         ToolIO.reset(); // Forget its complaint that there is no such file.
         if (translator.translate(new ValidationCallBack.Noop())) {
-          return translator.getOutput().lines().toList();
+          return strings.restored(translator.getOutput()).lines().toList();
         }
         throw translator.getErrors().stream()
             .findFirst()
