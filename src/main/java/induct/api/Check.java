@@ -50,6 +50,7 @@ public final class Check {
   private final Steps steps = new Steps();
   private Request request = Request.DEFAULT;
   private Duration timeout = Options.defaults().timeout();
+  private Optional<Duration> budget = Optional.empty();
   private int jobs = Options.defaults().jobs();
   private Optional<ProofStore> cache = Optional.empty();
   private Optional<Path> smtFolder = Optional.empty();
@@ -86,6 +87,17 @@ public final class Check {
   public Check timeout(Duration timeout) {
     checkArgument(timeout.toMillis() > 0, "the timeout must be a millisecond or more");
     this.timeout = timeout;
+    return this;
+  }
+
+  /**
+   * The time for the whole run, with its {@link #startUp}. Obligations that are open by then are
+   * unknown. The input is read to its end in any case. By default there is no such limit.
+   */
+  @CanIgnoreReturnValue
+  public Check budget(Duration budget) {
+    checkArgument(budget.toMillis() > 0, "the budget must be a millisecond or more");
+    this.budget = Optional.of(budget);
     return this;
   }
 
@@ -159,12 +171,15 @@ public final class Check {
 
   /** Bad input is among the findings; an exception means a fault in the verifier itself. */
   public Findings run() {
+    long start = System.nanoTime();
     Optional<InputLoader> read =
         steps.run("read", unheeded -> new InputLoader(paths, request, listener));
     if (read.isEmpty()) {
       return new Findings(List.of(), List.of(), true);
     }
     InputLoader reading = read.get();
+    budget.ifPresent(
+        all -> steps.endWithin(all.minus(startUp.get()).minusNanos(System.nanoTime() - start)));
     Optional<Shard> shard = share.map(s -> new Shard(s.index(), s.count(), reading.digest()));
     List<Checked> claims = new ArrayList<>();
     for (InputLoader.Loaded goal : reading.goals()) {
@@ -240,25 +255,24 @@ public final class Check {
               Z3Library.load();
               return Verifier.of(matrix, options).run(note, stop);
             })
-        .orElseGet(() -> unfinished(matrix, selected, known));
+        .orElseGet(() -> unfinished(matrix, selected, known, steps.stopReason()));
   }
 
   /** What is known of a verification that did not return. */
   static Verification unfinished(
-      Matrix matrix, List<Obligation> selected, Map<Obligation, Result> known) {
+      Matrix matrix, List<Obligation> selected, Map<Obligation, Result> known, Reason reason) {
     List<Result> results = new ArrayList<>();
-    selected.forEach(each -> results.add(known.getOrDefault(each, interrupted(each))));
+    selected.forEach(each -> results.add(known.getOrDefault(each, open(each, reason))));
     // Proofs alone do not make a verdict: the verifier has yet to rule out vacuity.
     if (!results.isEmpty()
         && results.stream().allMatch(r -> r.outcome() instanceof Outcome.Proved)) {
-      results.set(0, interrupted(selected.get(0)));
+      results.set(0, open(selected.get(0), reason));
     }
     return new Verification(
         matrix, results, Optional.empty(), matrix.claim().warnings(), Duration.ZERO, Duration.ZERO);
   }
 
-  private static Result interrupted(Obligation obligation) {
-    return new Result(
-        obligation, new Outcome.Unknown(Reason.Plain.INTERRUPTED, List.of()), Duration.ZERO);
+  private static Result open(Obligation obligation, Reason reason) {
+    return new Result(obligation, new Outcome.Unknown(reason, List.of()), Duration.ZERO);
   }
 }

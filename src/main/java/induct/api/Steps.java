@@ -3,6 +3,8 @@ package induct.api;
 import com.google.common.base.Throwables;
 import induct.host.Cancellation;
 import induct.host.Threads;
+import induct.prove.Reason;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +22,17 @@ final class Steps {
 
   private final Cancellation cancellation = new Cancellation();
   private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+  private Cancellation limit = cancellation;
+
+  /** Has the steps from now on end within this time, all of them together. */
+  void endWithin(Duration time) {
+    limit = cancellation.within(time);
+  }
+
+  /** Why a step had no result. */
+  Reason stopReason() {
+    return isCancelled() ? Reason.Plain.INTERRUPTED : Reason.stoppedBy(limit);
+  }
 
   /** Safe from any thread, and returns at once: freeing the solvers is left to another. */
   void cancel() {
@@ -32,16 +45,21 @@ final class Steps {
     return cancelled.isDone();
   }
 
-  /** The step's result; empty if a cancellation came first. What the step throws is thrown here. */
+  /**
+   * The step's result; empty if a cancellation or the end of the time came first. What the step
+   * throws is thrown here.
+   */
   <T> Optional<T> run(String name, Function<Cancellation, T> step) {
-    if (isCancelled()) {
+    if (isCancelled() || limit.isCancelled()) {
       return Optional.empty();
     }
+    Cancellation stop = limit;
     CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            () -> step.apply(cancellation), work -> Threads.start(name, work));
+        CompletableFuture.supplyAsync(() -> step.apply(stop), work -> Threads.start(name, work));
     try {
-      CompletableFuture.anyOf(result, cancelled).get();
+      CompletableFuture.anyOf(result, cancelled)
+          .completeOnTimeout(true, stop.remaining().toNanos(), TimeUnit.NANOSECONDS)
+          .get();
 
       return Optional.of(result.get(GRACE_MILLIS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException deaf) {

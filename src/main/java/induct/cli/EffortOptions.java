@@ -25,6 +25,12 @@ final class EffortOptions {
   private @Nullable Double timeout;
 
   @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description = "End the whole run by then, and report what is known.")
+  private @Nullable Double budget;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "How many obligations to work on at a time (default: one for each processor).")
@@ -63,7 +69,8 @@ final class EffortOptions {
 
   /** Sets up any number of checks, which then share their proofs. */
   Consumer<Check> settings() {
-    Optional<Duration> budget = Optional.ofNullable(timeout).map(EffortOptions::budget);
+    Optional<Duration> forOne = Optional.ofNullable(timeout).map(given -> time("--timeout", given));
+    Optional<Duration> forAll = Optional.ofNullable(budget).map(given -> time("--budget", given));
     Optional<Integer> workers = Optional.ofNullable(jobs).map(EffortOptions::workers);
     Optional<Share> share = Optional.ofNullable(shard).map(EffortOptions::share);
     if (share.isPresent() && explain) {
@@ -78,7 +85,8 @@ final class EffortOptions {
     }
     Optional<ProofStore> cache = cache();
     return check -> {
-      budget.ifPresent(check::timeout);
+      forOne.ifPresent(check::timeout);
+      forAll.ifPresent(check::budget);
       workers.ifPresent(check::jobs);
       share.ifPresent(check::shard);
       cache.ifPresent(check::cache);
@@ -93,11 +101,11 @@ final class EffortOptions {
     return watch ? Optional.of(ProofStore.inMemory()) : Optional.empty();
   }
 
-  private static Duration budget(double seconds) {
+  private static Duration time(String option, double seconds) {
     if (seconds > 0) {
       return Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000));
     }
-    throw misuse("--timeout must be a positive number", "Give seconds, as in --timeout 2.5.");
+    throw misuse(option + " must be a positive number", "Give seconds, as in " + option + " 2.5.");
   }
 
   private static int workers(int jobs) {

@@ -51,6 +51,11 @@ public final class Cancellation {
     return isRequested() || deadline - System.nanoTime() <= 0;
   }
 
+  /** Whether it has ended because its time is up, and not on request. */
+  public boolean isExpired() {
+    return isCancelled() && !isRequested();
+  }
+
   public Duration remaining() {
     return Duration.ofNanos(isRequested() ? 0 : Math.max(0, deadline - System.nanoTime()));
   }

@@ -9,6 +9,7 @@ import induct.logic.Term;
 import induct.logic.Terms;
 import induct.prove.EncodedColumn.EncodedBranch;
 import induct.prove.ProofSession.Inspection;
+import induct.prove.ProofSession.Scrutiny;
 import induct.solver.Budget;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,38 +26,43 @@ final class DefinednessChecker {
 
   private final EncodedColumn column;
   private final FirstPass firstPass;
+  private final Scrutiny scrutiny;
   private final Cancellation limit;
   private final List<Hazard> reachable = new ArrayList<>();
   private boolean possible;
 
-  DefinednessChecker(EncodedColumn column, FirstPass firstPass, Cancellation limit) {
+  DefinednessChecker(
+      EncodedColumn column, FirstPass firstPass, Scrutiny scrutiny, Cancellation limit) {
+    this.scrutiny = scrutiny;
     this.column = column;
     this.firstPass = firstPass;
     this.limit = limit;
   }
 
-  Inspection inspect(boolean withHypotheses) {
+  Inspection inspect() {
     try {
-      firstPass
-          .solver()
-          .ifPresentOrElse(solver -> inspect(solver, withHypotheses), () -> possible = true);
+      firstPass.solver().ifPresentOrElse(this::inspect, () -> possible = true);
     } catch (Unencodable e) {
       possible = true;
     }
     return new Inspection(possible, reachable);
   }
 
-  private void inspect(LoadedSolver solver, boolean withHypotheses) {
-    if (withHypotheses) {
+  private void inspect(LoadedSolver solver) {
+    if (scrutiny == Scrutiny.EVERYTHING) {
       inspect(solver, column.state.hazards());
     }
     for (EncodedBranch branch : column.branches) {
-      if (!possible || !branch.state().hazards().isEmpty()) {
+      List<Hazard> hazards =
+          scrutiny == Scrutiny.POSSIBILITY ? List.of() : branch.state().hazards();
+      if (limit.isCancelled()) {
+        possible = true;
+      } else if (!possible || !hazards.isEmpty()) {
         solver.within(
             branch,
             () -> {
               possible = possible || maySucceed(solver);
-              inspect(solver, branch.state().hazards());
+              inspect(solver, hazards);
             });
       }
     }
@@ -74,7 +80,7 @@ final class DefinednessChecker {
     Collection<Collection<Hazard>> places = Multimaps.index(hazards, Hazard::span).asMap().values();
     if (places.size() <= 1 || !isNeverReached(solver, hazards)) {
       places.stream()
-          .filter(atPlace -> !isNeverReached(solver, atPlace))
+          .filter(atPlace -> !isNeverReached(solver, atPlace) && !limit.isCancelled())
           .forEach(atPlace -> reachable.add(atPlace.iterator().next()));
     }
   }

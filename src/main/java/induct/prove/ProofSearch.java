@@ -76,7 +76,7 @@ final class ProofSearch {
       hopeless = true;
       obstacle =
           column.lifetime.isCancelled()
-              ? Reason.Plain.INTERRUPTED
+              ? Reason.stoppedBy(column.lifetime)
               : new Reason.Unsupported(String.valueOf(e.getMessage()));
     }
   }

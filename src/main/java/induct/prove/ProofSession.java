@@ -31,7 +31,8 @@ public final class ProofSession implements AutoCloseable {
   public record Lemma(Goal goal, List<Conjunct> core) {}
 
   /**
-   * What may deserve a warning. A question that the solver does not settle counts as a yes.
+   * What may deserve a warning. A question that the solver does not settle counts as a yes, and one
+   * for which no time is left raises no warning.
    *
    * @param possible whether the step can be taken under the hypotheses
    * @param hazards one for each place where a partial operator may be applied outside its domain
@@ -87,14 +88,20 @@ public final class ProofSession implements AutoCloseable {
     return Diagnosis.of(search(goal), findings);
   }
 
-  /**
-   * Looks at the step, in the solver of the first pass.
-   *
-   * @param withHypotheses whether to look at the hypotheses too, which many sessions share
-   */
-  public Inspection inspect(boolean withHypotheses, Cancellation limit) {
+  /** How much an inspection asks. */
+  public enum Scrutiny {
+    /** Only whether the step can be taken. */
+    POSSIBILITY,
+    /** Also the hazards of the step. */
+    STEP,
+    /** Also those of the hypotheses, which many sessions share. */
+    EVERYTHING
+  }
+
+  /** Looks at the step, in the solver of the first pass. */
+  public Inspection inspect(Scrutiny scrutiny, Cancellation limit) {
     synchronized (column) {
-      return new DefinednessChecker(column, firstPass, limit).inspect(withHypotheses);
+      return new DefinednessChecker(column, firstPass, scrutiny, limit).inspect();
     }
   }
 

@@ -1,9 +1,16 @@
 package induct.prove;
 
+import induct.host.Cancellation;
+
 /** Why an obligation is neither proved nor refuted. */
 public sealed interface Reason {
   /** In the words of the reports. */
   String text();
+
+  /** Why work ended that this cancellation has stopped. */
+  static Reason stoppedBy(Cancellation cancellation) {
+    return cancellation.isExpired() ? Plain.BUDGET : Plain.INTERRUPTED;
+  }
 
   /** The reasons that need no details. */
   enum Plain implements Reason {
@@ -12,6 +19,7 @@ public sealed interface Reason {
     GAVE_UP("the solvers gave up before the time limit"),
     UNCONFIRMED_MODEL("the solver found a model, but no counterexample could be confirmed"),
     INTERRUPTED("interrupted"),
+    BUDGET("the budget was used up"),
     SET_ASIDE("set aside, as another obligation has a counterexample"),
     OVERRUN("the solver did not stop at its time limit"),
     OUT_OF_MEMORY("out of memory"),

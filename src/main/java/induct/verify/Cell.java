@@ -25,6 +25,7 @@ final class Cell {
   private volatile Certificate certificate = Certificate.NONE;
   private volatile Set<Device> devices = Set.of();
   private volatile Optional<Outcome> outcome = Optional.empty();
+  private volatile boolean untouched;
 
   Cell(Matrix matrix, Obligation obligation, Consumer<Result> listener) {
     this.matrix = matrix;
@@ -84,6 +85,18 @@ final class Cell {
                 Outcome.Recheck.NOT_ASKED));
       }
     }
+  }
+
+  /** The conjunct is a hypothesis, and the action leaves its variables alone. */
+  void settleAsUntouched() {
+    untouched = true;
+    settle(
+        new Outcome.Proved(
+            Outcome.Method.SIMPLIFICATION, List.of(conjunct()), Outcome.Recheck.NOT_ASKED));
+  }
+
+  boolean isUntouched() {
+    return untouched;
   }
 
   /** The first outcome stands, so a worker that was given up on cannot change the report. */

@@ -3,18 +3,23 @@ package induct.verify;
 import induct.prove.ProofResult;
 import induct.prove.ProofSession;
 import induct.spec.Conjunct;
+import induct.spec.Footprint;
 import induct.spec.Premises;
+import induct.spec.Usage;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The obligations with equal premises, and the proof session that they share. */
 final class Column {
   final Premises premises;
   final List<Cell> cells;
   private final Run run;
+  private final boolean keepsSession;
   private volatile Optional<ProofSession> session = Optional.empty();
 
-  Column(Run run, List<Cell> cells) {
+  Column(Run run, List<Cell> cells, boolean keepsSession) {
+    this.keepsSession = keepsSession;
     this.run = run;
     this.cells = cells;
     this.premises = cells.get(0).sequent.premises();
@@ -27,8 +32,31 @@ final class Column {
     return open;
   }
 
-  /** Settles what the first pass can, and then looks for what deserves a warning. */
-  void firstPass(WarningCollector warnings) {
+  /**
+   * Settles the conjuncts that hold after the action because they held before and it leaves their
+   * variables alone. Nothing is encoded.
+   */
+  void settleUntouched(Usage.Finder usages) {
+    Optional<Footprint> footprint =
+        premises
+            .action()
+            .map(action -> Footprint.of(action, run.matrix.claim().variables(), usages));
+    Set<Conjunct> hypotheses = Set.copyOf(premises.invariant());
+    for (Cell cell : cells) {
+      Usage usage = usages.of(cell.conjunct().formula());
+      if (footprint.filter(found -> found.leavesAlone(usage)).isPresent()
+          && hypotheses.contains(cell.conjunct())) {
+        cell.settleAsUntouched();
+      }
+    }
+  }
+
+  boolean isOpen() {
+    return cells.stream().anyMatch(Cell::isOpen);
+  }
+
+  /** Settles what the first pass can. */
+  void firstPass() {
     ProofSession open = session();
     List<Cell> unsettled = cells.stream().filter(Cell::isOpen).toList();
     List<ProofResult> results =
@@ -38,7 +66,6 @@ final class Column {
       cell.spend(open.firstPassTime(cell.sequent.goal()).toNanos());
       cell.accept(results.get(i));
     }
-    warnings.inspect(open, premises);
     closeIfSettled();
   }
 
@@ -48,8 +75,9 @@ final class Column {
     session = Optional.empty();
   }
 
+  /** A few sessions are kept all the same, to save the search for warnings their encoding. */
   void closeIfSettled() {
-    if (cells.stream().noneMatch(Cell::isOpen)) {
+    if (!isOpen() && !keepsSession) {
       close();
     }
   }

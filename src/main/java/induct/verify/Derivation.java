@@ -28,12 +28,13 @@ final class Derivation {
   private final Supplier<ProofSession> session;
   private volatile Optional<Proof> proof = Optional.empty();
   private volatile boolean over;
-  private Duration timeLeft;
+  private final Aftermath.Account account;
 
-  Derivation(Run run, Conjunct conjunct) {
+  Derivation(Run run, Aftermath aftermath, Conjunct conjunct) {
+    this.account = aftermath.open(Duration.ZERO);
     this.run = run;
     this.conjunct = conjunct;
-    this.timeLeft = run.options.timeout();
+
     List<Conjunct> earlier =
         run.matrix.invariant().subList(0, run.matrix.invariant().indexOf(conjunct));
     this.session = Suppliers.memoize(() -> run.prover.open(Premises.ofState(earlier), true));
@@ -48,12 +49,17 @@ final class Derivation {
   }
 
   private void play(int round) {
-    Cancellation turn = run.cancellation.within(timeLeft);
+    long start = System.nanoTime();
+    Cancellation turn = account.turn();
+    if (turn.isCancelled()) {
+      over = true;
+      return;
+    }
     ProofResult result =
         session
             .get()
             .advance(new Goal(conjunct, false), round, ProofSession.effort(round), List.of(), turn);
-    timeLeft = turn.remaining();
+    account.spend(System.nanoTime() - start);
     if (result instanceof Proof found) {
       proof = Optional.of(found);
     }

@@ -11,7 +11,6 @@ import induct.refute.Counterexample;
 import induct.refute.Refuter;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Lets the search for a proof and the search for a counterexample take turns on one obligation. */
 final class ObligationTask {
@@ -21,10 +20,14 @@ final class ObligationTask {
   final Column column;
   final Cell cell;
   private final Run run;
+  private final Aftermath aftermath;
+  private final Aftermath.Account account;
   private final Refuter.Search search;
   private Open open = new Open(Reason.Plain.TIMEOUT, false, 0, Certificate.NONE);
 
-  ObligationTask(Run run, Column column, Cell cell, Refuter.Search search) {
+  ObligationTask(Run run, Aftermath aftermath, Column column, Cell cell, Refuter.Search search) {
+    this.aftermath = aftermath;
+    this.account = aftermath.open(cell.spent());
     this.run = run;
     this.column = column;
     this.cell = cell;
@@ -33,38 +36,58 @@ final class ObligationTask {
 
   void playRound(int round, List<Lemma> lemmas) {
     long start = System.nanoTime();
-    Cancellation turn = run.cancellation.within(run.options.timeout().minus(cell.spent()));
+    Cancellation turn = account.turn();
+    boolean decided = account.isCut();
+    // Beside one false obligation, those that the first pass left open are mostly false too.
+    boolean searchesFirst = decided && round == 0;
+    Optional<Counterexample> found = searchesFirst ? search(round, turn, 2) : Optional.empty();
     int casesBefore = open.cases();
-    Supplier<ProofResult> attempts =
-        () ->
-            column
-                .session()
-                .advance(cell.sequent.goal(), round, ProofSession.effort(round), lemmas, turn);
-    ProofResult result =
-        open.hopeless() ? open : run.workers.expectingEndWithin(turn.remaining(), attempts);
-    Optional<Counterexample> found = Optional.empty();
-    if (result instanceof Open latest) {
+    ProofResult result = found.isPresent() ? open : prove(round, lemmas, turn);
+    if (found.isEmpty() && result instanceof Open latest) {
       open = latest;
       // The better the proof is going, the less of the time goes to the other search.
-      int parts = open.hopeless() ? 1 : open.cases() < casesBefore ? 10 : 4;
-      Cancellation share = turn.within(turn.remaining().dividedBy(parts));
-      found = run.solving(share.remaining(), () -> search.advance(round, share));
+      int parts = open.hopeless() || decided ? 1 : open.cases() < casesBefore ? 10 : 4;
+      found = searchesFirst ? found : search(round, turn, parts);
     }
-    cell.spend(System.nanoTime() - start);
+    long nanos = System.nanoTime() - start;
+    account.spend(nanos);
+    cell.spend(nanos);
     cell.accept(result);
-    found.ifPresent(counterexample -> cell.settle(new Outcome.Refuted(counterexample)));
-    if (turn.isCancelled() && !run.cancellation.isCancelled()) {
-      giveUp(open.reason());
+    if (found.isPresent()) {
+      cell.settle(new Outcome.Refuted(found.get()));
+      aftermath.begin();
+    } else if (turn.isCancelled() && !run.cancellation.isCancelled()) {
+      giveUp(decided ? Reason.Plain.SET_ASIDE : open.reason());
     } else if (round == LAST_ROUND) {
       giveUp(open.reason() == Reason.Plain.TIMEOUT ? Reason.Plain.GAVE_UP : open.reason());
     }
   }
 
+  private ProofResult prove(int round, List<Lemma> lemmas, Cancellation turn) {
+    if (open.hopeless() || turn.isCancelled()) {
+      return open;
+    }
+    return run.workers.expectingEndWithin(
+        turn.remaining(),
+        () ->
+            column
+                .session()
+                .advance(cell.sequent.goal(), round, ProofSession.effort(round), lemmas, turn));
+  }
+
+  /** Searches for one of so many parts of the turn. */
+  private Optional<Counterexample> search(int round, Cancellation turn, int parts) {
+    Cancellation share = turn.within(turn.remaining().dividedBy(parts));
+    return run.solving(share.remaining(), () -> search.advance(round, share));
+  }
+
   void giveUp(Reason reason) {
     if (cell.isOpen()) {
-      cell.settle(
-          new Outcome.Unknown(
-              reason, column.session().diagnose(cell.sequent.goal(), search.findings())));
+      List<String> details =
+          reason == Reason.Plain.SET_ASIDE
+              ? List.of(aftermath.note())
+              : column.session().diagnose(cell.sequent.goal(), search.findings());
+      cell.settle(new Outcome.Unknown(reason, details));
     }
   }
 }

@@ -13,7 +13,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * Plays rounds of growing effort on the obligations that the first pass left open. A round sees
- * only the results of those before it, so the outcome does not depend on the number of threads.
+ * only the results of those before it, so with enough time the outcome does not depend on the
+ * number of threads.
  */
 final class RoundScheduler {
   /**
@@ -22,18 +23,20 @@ final class RoundScheduler {
   private static final int LAST_AFTER_REFUTATION = 2;
 
   private final Run run;
+  private final Aftermath aftermath;
   private final List<Column> columns;
   private final List<ObligationTask> open = new ArrayList<>();
   private final Map<Conjunct, Derivation> derivations = new HashMap<>();
 
   RoundScheduler(Run run, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
     this.run = run;
+    this.aftermath = new Aftermath(run);
     this.columns = columns;
     for (Column column : columns) {
       for (Cell cell : Iterables.filter(column.cells, Cell::isOpen)) {
         open.add(
             new ObligationTask(
-                run, column, cell, searches.apply(run.refuter.search(cell.sequent))));
+                run, aftermath, column, cell, searches.apply(run.refuter.search(cell.sequent))));
       }
     }
   }
@@ -65,7 +68,10 @@ final class RoundScheduler {
             .map(task -> task.cell.conjunct())
             .distinct()
             .filter(conjunct -> run.matrix.invariant().indexOf(conjunct) > 0)
-            .map(conjunct -> derivations.computeIfAbsent(conjunct, key -> new Derivation(run, key)))
+            .map(
+                conjunct ->
+                    derivations.computeIfAbsent(
+                        conjunct, key -> new Derivation(run, aftermath, key)))
             .filter(derivation -> derivation.isWorthARound(round))
             .map(derivation -> derivation.task(round))
             .toList());

@@ -1,5 +1,6 @@
 package induct.verify;
 
+import com.google.common.collect.Comparators;
 import induct.host.Cancellation;
 import induct.prove.Prover;
 import induct.refute.Refuter;
@@ -11,6 +12,9 @@ import java.util.function.Supplier;
 
 /** What all the workers on one claim share. Closing it stops them and frees every solver. */
 final class Run implements Prover.Supervisor, AutoCloseable {
+  private static final int SHORT_PARTS = 10;
+  private static final Duration LEAST_SHORT_TIME = Duration.ofSeconds(2);
+
   final Matrix matrix;
   final Options options;
   final Cancellation cancellation;
@@ -31,6 +35,13 @@ final class Run implements Prover.Supervisor, AutoCloseable {
     this.prover =
         new Prover(matrix.claim(), options.timeout(), certifies, cvc5, this, cancellation);
     this.refuter = new Refuter(matrix);
+  }
+
+  /** The time for work that cannot change the verdict. A greater timeout raises it. */
+  Duration shortTime() {
+    Duration timeout = options.timeout();
+    return Comparators.min(
+        timeout, Comparators.max(timeout.dividedBy(SHORT_PARTS), LEAST_SHORT_TIME));
   }
 
   boolean wantsCores() {

@@ -52,7 +52,7 @@ final class Vacuity {
   }
 
   private void decide(int round) {
-    if (witnessed || reason.isPresent()) {
+    if (!isOpen()) {
       return;
     }
     Cancellation deadline = run.cancellation.within(run.options.timeout());
@@ -77,6 +77,11 @@ final class Vacuity {
       return session.advance(FALSE, round, EFFORT, List.of(), deadline)
           instanceof ProofResult.Proof;
     }
+  }
+
+  /** Whether there is neither a witness nor a proof. */
+  boolean isOpen() {
+    return !witnessed && reason.isEmpty();
   }
 
   /** Why there is no behaviour, if that is proved. */

@@ -9,20 +9,25 @@ import induct.refute.Refuter;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Premises;
+import induct.spec.Usage;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * Settles the obligations of one claim: from the cache, in a quick first pass, and then in rounds
- * of growing effort.
+ * Settles the obligations of one claim: by a look at what each action leaves alone, from the cache,
+ * in a quick first pass, and then in rounds of growing effort. Warnings come last.
  */
 public final class Verifier {
+  /** How many columns keep their solver until the search for warnings. */
+  private static final int KEPT_SESSIONS = 32;
+
   private final Matrix matrix;
   private final Options options;
   private final UnaryOperator<Refuter.Search> searches;
@@ -54,21 +59,22 @@ public final class Verifier {
               .filter(options.selected())
               .map(obligation -> new Cell(matrix, obligation, listener))
               .toList();
-      List<Column> columns =
-          Multimaps.index(all, cell -> cell.sequent.premises()).asMap().values().stream()
-              .map(cells -> new Column(run, List.copyOf(cells)))
-              .toList();
+      List<Column> columns = columns(run, all);
       Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
-      cache.filter(unused -> !run.prover.certifies()).ifPresent(found -> recall(found, all));
+      // A second solver is to see a formula for every obligation.
+      if (!run.prover.certifies()) {
+        Usage.Finder usages = new Usage.Finder();
+        columns.forEach(column -> column.settleUntouched(usages));
+        cache.ifPresent(found -> recall(found, all));
+      }
 
-      WarningCollector collector = new WarningCollector(run);
       // Of several shards, only those with a part of initiation look into vacuity.
       Optional<Vacuity> vacuity =
           columns.stream()
               .filter(column -> column.premises.isInitial())
               .findFirst()
               .map(column -> new Vacuity(run, cache));
-      firstPass(run, columns, collector, vacuity);
+      firstPass(run, columns, vacuity);
       new RoundScheduler(run, columns, searches).play();
       CrossExamination.of(run, columns);
 
@@ -76,7 +82,11 @@ public final class Verifier {
       if (proved) {
         vacuity.ifPresent(open -> run.workers.runAll(List.of(open.task(1))));
       }
-      all.forEach(cell -> cell.giveUp(Reason.Plain.INTERRUPTED));
+      Reason stop = Reason.stoppedBy(run.cancellation);
+      all.forEach(cell -> cell.giveUp(stop));
+      // Proofs alone do not make a verdict while vacuity has not been looked into.
+      boolean premature =
+          proved && run.cancellation.isCancelled() && vacuity.filter(Vacuity::isOpen).isPresent();
       if (!run.cancellation.isCancelled()) {
         options.smtFolder().ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
       }
@@ -88,11 +98,17 @@ public final class Verifier {
       Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
       if (vacuous.isEmpty()) {
         vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
-        warnings.addAll(collector.warnings(proved));
+        warnings.addAll(WarningCollector.collect(run, columns, proved));
+      }
+      List<Result> results = new ArrayList<>(all.stream().map(Cell::result).toList());
+      if (premature) {
+        Cell first = all.get(0);
+        results.set(
+            0, new Result(first.obligation, new Outcome.Unknown(stop, List.of()), first.spent()));
       }
       return new Verification(
           matrix,
-          all.stream().map(Cell::result).toList(),
+          results,
           vacuous,
           warnings,
           Duration.ofNanos(run.encodingNanos.get()),
@@ -100,9 +116,18 @@ public final class Verifier {
     }
   }
 
+  private static List<Column> columns(Run run, List<Cell> all) {
+    List<Column> columns = new ArrayList<>();
+    for (Collection<Cell> cells :
+        Multimaps.index(all, cell -> cell.sequent.premises()).asMap().values()) {
+      columns.add(new Column(run, List.copyOf(cells), columns.size() < KEPT_SESSIONS));
+    }
+    return columns;
+  }
+
   private static void recall(ProofCache cache, List<Cell> all) {
     ListMultimap<Premises, Conjunct> lemmas = ArrayListMultimap.create();
-    for (Cell cell : all) {
+    for (Cell cell : all.stream().filter(Cell::isOpen).toList()) {
       cache
           .find(cell.sequent, lemmas.get(cell.sequent.premises()))
           .ifPresent(
@@ -138,18 +163,18 @@ public final class Verifier {
     for (Cell cell : all) {
       cell.proof()
           .filter(proof -> cell.devices().isEmpty() || !run.cancellation.isCancelled())
-          .filter(proof -> proof.method() == Outcome.Method.SOLVER)
+          .filter(proof -> proof.method() != Outcome.Method.CACHE && !cell.isUntouched())
           .ifPresent(proof -> cache.remember(cell.sequent, proof.support()));
     }
   }
 
   /** A column that fails here is tried again in the rounds. */
-  private static void firstPass(
-      Run run, List<Column> columns, WarningCollector warnings, Optional<Vacuity> vacuity) {
+  private static void firstPass(Run run, List<Column> columns, Optional<Vacuity> vacuity) {
     List<Task> tasks = new ArrayList<>();
     vacuity.ifPresent(open -> tasks.add(open.task(0)));
-    columns.forEach(
-        column -> tasks.add(new Task(() -> column.firstPass(warnings), reason -> column.close())));
+    columns.stream()
+        .filter(Column::isOpen)
+        .forEach(column -> tasks.add(new Task(column::firstPass, reason -> column.close())));
     run.workers.runAll(tasks);
   }
 }

@@ -1,11 +1,13 @@
 package induct.verify;
 
 import induct.encode.core.Hazard;
+import induct.host.Cancellation;
 import induct.prove.ProofSession;
+import induct.prove.ProofSession.Scrutiny;
 import induct.spec.Action;
 import induct.spec.Premises;
 import induct.spec.Warning;
-import java.time.Duration;
+import induct.verify.Workers.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,9 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicLong;
 
-/** Gathers warnings from the workers, and gives them in an order that does not depend on timing. */
+/**
+ * Looks for what deserves a warning, once the verdict is known and under one small budget. The
+ * warnings are in an order that does not depend on timing.
+ */
 final class WarningCollector {
   private final Set<Action> impossible = new HashSet<>();
   private final Set<Hazard> hazards =
@@ -26,34 +30,52 @@ final class WarningCollector {
               .thenComparing(Hazard::problem));
 
   private final Run run;
+  private final boolean proved;
+  private int inspected;
 
-  /** What is left of one timeout, for all the questions that are asked only for warnings. */
-  private final AtomicLong nanosLeft;
-
-  WarningCollector(Run run) {
+  private WarningCollector(Run run, boolean proved) {
     this.run = run;
-    this.nanosLeft = new AtomicLong(run.cancellation.cap(run.options.timeout()).toNanos());
+    this.proved = proved;
   }
 
-  /** Every action has the same hypotheses, so only the first column of each sort looks at them. */
-  void inspect(ProofSession session, Premises premises) {
-    long start = System.nanoTime();
-    ProofSession.Inspection found =
-        session.inspect(
-            premises.isInitial()
-                || premises.action().equals(run.matrix.actions().stream().findFirst()),
-            run.cancellation.within(Duration.ofNanos(nanosLeft.get())));
-    nanosLeft.addAndGet(start - System.nanoTime());
+  /** Hazards are sought only beside a proof: otherwise it is not known that they are harmless. */
+  static List<Warning> collect(Run run, List<Column> columns, boolean proved) {
+    WarningCollector collector = new WarningCollector(run, proved);
+    Cancellation limit = run.cancellation.within(run.shortTime());
+    List<Column> wanted =
+        columns.stream().filter(column -> proved || column.premises.action().isPresent()).toList();
+    // Stragglers must not hold up the report, so these workers end with the budget.
+    new Workers(run.options.jobs(), limit)
+        .runAll(
+            wanted.stream()
+                .map(column -> new Task(() -> collector.inspect(column, limit), reason -> {}))
+                .toList());
+    return collector.warnings(wanted.size());
+  }
+
+  private void inspect(Column column, Cancellation limit) {
+    Premises premises = column.premises;
+    ProofSession.Inspection found = column.session().inspect(scrutiny(premises), limit);
+    column.close();
     synchronized (this) {
-      premises.action().filter(action -> !found.possible()).ifPresent(impossible::add);
       if (!run.cancellation.isCancelled()) {
+        premises.action().filter(action -> !found.possible()).ifPresent(impossible::add);
         hazards.addAll(found.hazards());
+        inspected += limit.isCancelled() ? 0 : 1;
       }
     }
   }
 
-  /** Hazards are mentioned only with a proof: otherwise it is not known that they are harmless. */
-  synchronized List<Warning> warnings(boolean proved) {
+  /** Every action has the same hypotheses, so only the first column of each sort looks at them. */
+  private Scrutiny scrutiny(Premises premises) {
+    if (!proved) {
+      return Scrutiny.POSSIBILITY;
+    }
+    boolean first = premises.action().equals(run.matrix.actions().stream().findFirst());
+    return first || premises.isInitial() ? Scrutiny.EVERYTHING : Scrutiny.STEP;
+  }
+
+  private synchronized List<Warning> warnings(int columns) {
     List<Warning> warnings = new ArrayList<>();
     for (Action action : run.matrix.actions()) {
       if (impossible.contains(action)) {
@@ -63,11 +85,18 @@ final class WarningCollector {
                 action.name() + " can never be taken in a state that satisfies the invariant"));
       }
     }
-    for (Hazard hazard : proved ? hazards : List.<Hazard>of()) {
+    for (Hazard hazard : hazards) {
       warnings.add(
           new Warning(
               Optional.of(hazard.span()),
               hazard.problem() + " here; the proof holds whatever value that gives"));
+    }
+    if (proved && inspected < columns) {
+      warnings.add(
+          new Warning(
+              Optional.empty(),
+              "the search for unspecified values and for actions that can never be taken ran out"
+                  + " of time; it gets a tenth of --timeout"));
     }
     return warnings;
   }

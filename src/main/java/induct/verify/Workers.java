@@ -105,7 +105,7 @@ final class Workers {
       } catch (StackOverflowError e) {
         task.onFailure().accept(Reason.Plain.TOO_DEEP);
       } catch (CancellationException e) {
-        task.onFailure().accept(Reason.Plain.INTERRUPTED);
+        task.onFailure().accept(Reason.stoppedBy(cancellation));
       } catch (RuntimeException | Error e) {
         fail(e);
       }

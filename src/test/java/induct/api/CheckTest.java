@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import induct.host.Cancellation;
+import induct.prove.Reason;
 import induct.report.Checked;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.testing.Locks;
+import induct.testing.Verifying;
 import induct.tla.Frontend;
 import induct.tla.Request;
 import induct.verify.Result;
@@ -88,13 +90,29 @@ class CheckTest {
   }
 
   @Test
+  void aBudgetEndsAProofThatWouldNot() throws IOException {
+    Findings findings =
+        Check.of(Locks.endless(folder))
+            .timeout(Duration.ofHours(1))
+            .budget(Duration.ofSeconds(2))
+            .run();
+    assertThat(findings.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(findings.cancelled()).isFalse();
+    assertThat(Verifying.unproved(findings.claims().get(0).verification()).values())
+        .containsOnly(Reason.Plain.BUDGET.text());
+  }
+
+  @Test
   void aVerifierThatDidNotReturnHasProvedNoClaim() throws IOException {
     Verification whole =
         Check.of(Locks.proved(folder, "Lock")).run().claims().get(0).verification();
     Map<Obligation, Result> known =
         whole.results().stream().collect(Collectors.toMap(Result::obligation, result -> result));
     assertThat(whole.verdict()).isEqualTo(Verdict.PROVED);
-    assertThat(Check.unfinished(whole.matrix(), whole.matrix().obligations(), known).verdict())
+    assertThat(
+            Check.unfinished(
+                    whole.matrix(), whole.matrix().obligations(), known, Reason.Plain.INTERRUPTED)
+                .verdict())
         .isEqualTo(Verdict.UNKNOWN);
   }
 

@@ -42,7 +42,7 @@ class CrossExaminationTest {
         cell.accept(new ProofResult.Proof(Set.of(), true, devices, Certificate.NONE));
         cells.add(cell);
       }
-      CrossExamination.of(run, List.of(new Column(run, cells)));
+      CrossExamination.of(run, List.of(new Column(run, cells, false)));
     }
   }
 
@@ -89,8 +89,8 @@ class CrossExaminationTest {
     Obligation copy = Iterables.getLast(matrix.obligations());
     try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
       Cell cell = new Cell(matrix, copy, result -> {});
-      Column column = new Column(run, List.of(cell));
-      column.firstPass(new WarningCollector(run));
+      Column column = new Column(run, List.of(cell), false);
+      column.firstPass();
       return cell.devices();
     }
   }

@@ -7,6 +7,7 @@ import static induct.verify.Counters.SAFE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.host.Cancellation;
+import induct.prove.Reason;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +135,34 @@ class VerifierTest {
             outcomes(Verifier.of(matrix, copyOnly).run(result -> {}, new Cancellation())).values())
         .hasSize(6)
         .hasOnlyElementsOfType(Outcome.Proved.class);
+  }
+
+  @Test
+  void aConjunctThatAnActionLeavesAloneNeedsOnlyItself() {
+    Map<String, Outcome> outcomes = outcomes(verify(SAFE));
+    assertThat(outcomes.get("Copy Even"))
+        .isInstanceOfSatisfying(
+            Outcome.Proved.class,
+            proof -> {
+              assertThat(proof.method()).isEqualTo(Outcome.Method.SIMPLIFICATION);
+              assertThat(names(proof.support())).containsExactly("Even");
+            });
+  }
+
+  @Test
+  void aVariableThatOneBranchChangesIsNotLeftAlone() {
+    Counters spec = SAFE.with("UNCHANGED <<a, c>>", "a' = a /\\ (c' = c \\/ c' = a)");
+    assertThat(unproved(verify(spec))).containsOnlyKeys("Copy Even");
+  }
+
+  @Test
+  void whenTheTimeIsUpWhatNeedsNoEncodingIsStillKnown() {
+    Verification verification =
+        Verifier.of(SAFE.matrix(folder), DEFAULT.options())
+            .run(result -> {}, new Cancellation().within(Duration.ZERO));
+    assertThat(verification.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(unproved(verification)).containsKey("Copy Target").doesNotContainKey("Copy Even");
+    assertThat(unproved(verification).values()).containsOnly(Reason.Plain.BUDGET.text());
   }
 
   @Test

@@ -1,0 +1,77 @@
+package induct.verify;
+
+import com.google.common.collect.Comparators;
+import induct.host.Cancellation;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * The time that is left once a counterexample has decided the verdict. The other obligations still
+ * get a turn, as a user wants to see all that fails, but a short one. Any thread may use it.
+ */
+final class Aftermath {
+  /** All of them together get as long as this many of them. */
+  private static final int TURNS = 8;
+
+  private final Run run;
+  private volatile Optional<Cancellation> deadline = Optional.empty();
+
+  Aftermath(Run run) {
+    this.run = run;
+  }
+
+  /** Notes that something is refuted. */
+  synchronized void begin() {
+    if (deadline.isEmpty()) {
+      deadline = Optional.of(run.cancellation.within(run.shortTime().multipliedBy(TURNS)));
+    }
+  }
+
+  /** What to tell of an obligation that was set aside. */
+  String note() {
+    return "After the first counterexample each obligation gets at most "
+        + seconds(run.shortTime())
+        + ", and all together "
+        + seconds(run.shortTime().multipliedBy(TURNS))
+        + "; a greater --timeout raises both.";
+  }
+
+  private static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  /** A new account of the time that one obligation, or one piece of work like it, may take. */
+  Account open(Duration spent) {
+    return new Account(spent);
+  }
+
+  /** For one thread at a time. */
+  final class Account {
+    private Duration left;
+    private boolean cut;
+
+    private Account(Duration spent) {
+      this.left = run.options.timeout().minus(spent);
+    }
+
+    /** The limit of the next turn. */
+    Cancellation turn() {
+      Optional<Cancellation> end = deadline;
+      if (end.isPresent() && !cut) {
+        cut = true;
+        left = Comparators.min(left, run.shortTime());
+      }
+      return end.orElse(run.cancellation).within(left);
+    }
+
+    /** Whether the latest turn was a short one. */
+    boolean isCut() {
+      return cut;
+    }
+
+    void spend(long nanoseconds) {
+      left = left.minusNanos(nanoseconds);
+    }
+  }
+}
