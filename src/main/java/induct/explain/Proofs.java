@@ -113,6 +113,7 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
                     false,
                     true,
                     selected))
+            .withoutWarnings()
             .run(
                 result -> {
                   if (giveUp && !(result.outcome() instanceof Outcome.Proved)) {

@@ -112,6 +112,7 @@ final class Typing {
                               .filter(types::isHopeful)
                               .filter(types.lacking()::contains)
                               .isPresent()))
+              .withoutWarnings()
               .run(
                   result -> {
                     if (result.outcome() instanceof Outcome.Refuted) {

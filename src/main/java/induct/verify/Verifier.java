@@ -31,8 +31,11 @@ public final class Verifier {
   private final Matrix matrix;
   private final Options options;
   private final UnaryOperator<Refuter.Search> searches;
+  private final boolean warns;
 
-  private Verifier(Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
+  private Verifier(
+      Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches, boolean warns) {
+    this.warns = warns;
     this.matrix = matrix;
     this.options = options;
     this.searches = searches;
@@ -45,7 +48,12 @@ public final class Verifier {
   /** With each search for a counterexample wrapped, for example to hold it back. */
   public static Verifier of(
       Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
-    return new Verifier(matrix, options, searches);
+    return new Verifier(matrix, options, searches, true);
+  }
+
+  /** The same, but it does not search for warnings: for a result that no user will read. */
+  public Verifier withoutWarnings() {
+    return new Verifier(matrix, options, searches, false);
   }
 
   /**
@@ -98,7 +106,7 @@ public final class Verifier {
       Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
       if (vacuous.isEmpty()) {
         vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
-        warnings.addAll(WarningCollector.collect(run, columns, proved));
+        warnings.addAll(warns ? WarningCollector.collect(run, columns, proved) : List.of());
       }
       List<Result> results = new ArrayList<>(all.stream().map(Cell::result).toList());
       if (premature) {
@@ -116,11 +124,11 @@ public final class Verifier {
     }
   }
 
-  private static List<Column> columns(Run run, List<Cell> all) {
+  private List<Column> columns(Run run, List<Cell> all) {
     List<Column> columns = new ArrayList<>();
     for (Collection<Cell> cells :
         Multimaps.index(all, cell -> cell.sequent.premises()).asMap().values()) {
-      columns.add(new Column(run, List.copyOf(cells), columns.size() < KEPT_SESSIONS));
+      columns.add(new Column(run, List.copyOf(cells), warns && columns.size() < KEPT_SESSIONS));
     }
     return columns;
   }
