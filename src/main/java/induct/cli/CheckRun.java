@@ -97,7 +97,7 @@ final class CheckRun implements Listener {
   public void finished(Checked claim) {
     progress.finish();
     if (!superseded) {
-      print(TerminalReport.render(claim, terminal.outStyle()));
+      print(reports.terminal(claim, terminal.outStyle()));
     }
   }
 

@@ -7,6 +7,8 @@ import induct.report.HtmlReport;
 import induct.report.ItfReport;
 import induct.report.JsonReport;
 import induct.report.JunitReport;
+import induct.report.Style;
+import induct.report.TerminalReport;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,8 +20,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that ask for files, and the writing of those files. */
+/** The options that shape the reports or ask for files, and the writing of those files. */
 final class ReportOptions {
+  @Option(
+      names = "--full",
+      description = "Print every failure, variable and warning, however long that gets.")
+  private boolean full;
+
   @Option(names = "--json", paramLabel = "FILE", description = "Write the results as JSON.")
   private @Nullable Path json;
 
@@ -43,6 +50,10 @@ final class ReportOptions {
       paramLabel = "DIR",
       description = "Write each obligation as an SMT-LIB file.")
   private @Nullable Path smt;
+
+  String terminal(Checked claim, Style style) {
+    return full ? TerminalReport.renderInFull(claim, style) : TerminalReport.render(claim, style);
+  }
 
   Optional<Path> smtFolder() {
     return Optional.ofNullable(smt);

@@ -8,9 +8,17 @@ import java.util.List;
 public final class TerminalReport {
   private TerminalReport() {}
 
-  /** One claim: what was chosen, the matrix, the failures, and the verdict on the last line. */
+  /**
+   * One claim: what was chosen, the matrix, the failures, and the verdict on the last line. A long
+   * report is abridged.
+   */
   public static String render(Checked checked, Style style) {
-    return TerminalClaim.render(checked, style);
+    return TerminalClaim.abridged(checked, style);
+  }
+
+  /** The same with nothing left out. */
+  public static String renderInFull(Checked checked, Style style) {
+    return TerminalClaim.full(checked, style);
   }
 
   /** A line for each claim, and the worst verdict on the last line. */

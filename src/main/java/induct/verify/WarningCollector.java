@@ -80,9 +80,10 @@ final class WarningCollector {
     for (Action action : run.matrix.actions()) {
       if (impossible.contains(action)) {
         warnings.add(
-            new Warning(
-                Optional.of(action.span()),
-                action.name() + " can never be taken in a state that satisfies the invariant"));
+            Warning.about(
+                action.name(),
+                action.span(),
+                "can never be taken in a state that satisfies the invariant"));
       }
     }
     for (Hazard hazard : hazards) {

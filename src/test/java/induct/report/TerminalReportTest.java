@@ -30,7 +30,7 @@ class TerminalReportTest {
             Samples.matrix(actions, conjuncts, "note"),
             Map.of("Step7 preserves Inv1", Samples.refuted(Values.of(0), Values.of(1))));
     List<String> lines =
-        TerminalReport.render(checked, new Style(false, false, width)).lines().toList();
+        TerminalReport.renderInFull(checked, new Style(false, false, width)).lines().toList();
 
     assertThat(lines).allSatisfy(line -> assertThat(line.length()).isLessThanOrEqualTo(width));
     List<String> cells =

@@ -216,6 +216,13 @@ public final class Wording {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** The first few names, and a count of the rest: {@code a, b and 3 more}. */
+  public static String some(List<String> names, int most) {
+    return names.size() <= most
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+  }
+
   public static String seconds(Duration time) {
     long tenths = (time.toMillis() + 50) / 100;
     return tenths / 10 + "." + tenths % 10 + " s";

@@ -34,7 +34,17 @@ final class Excerpt {
     int digits = Integer.toString(numbers.get(shown - 1)).length();
     for (int i = 0; i < shown; i++) {
       gutter(screen, numbers.get(i).toString(), digits);
-      screen.add(Text.clip(lines.get(i).substring(indent), 2 * screen.width())).end();
+      int room = screen.width() - screen.column();
+      String line = lines.get(i).substring(indent).stripTrailing();
+      if (Text.width(line) > room) {
+        int fit = Text.fit(line, room);
+        int space = line.lastIndexOf(' ', fit);
+        int cut = space > fit / 2 ? space : fit;
+        screen.add(line.substring(0, cut)).end();
+        gutter(screen, "", digits);
+        line = Text.clip("    " + line.substring(cut).strip(), room);
+      }
+      screen.add(line).end();
     }
     if (shown < numbers.size()) {
       gutter(screen, "", digits);

@@ -11,7 +11,6 @@ import induct.report.model.Text;
 import induct.report.model.Wording;
 import induct.spec.Claim;
 import induct.spec.Named;
-import induct.spec.Warning;
 import induct.verify.Outcome;
 import induct.verify.Verdict;
 import java.time.Duration;
@@ -25,8 +24,8 @@ import java.util.Optional;
  * The parts of the terminal report of a claim in their order, and the summary of several claims.
  */
 public final class TerminalClaim {
-  /** Failures past these are listed by title, so that the first ones do not scroll far away. */
-  private static final int MAX_IN_FULL = 12;
+  /** The most lines of an abridged report. */
+  private static final int LINES = 140;
 
   private static final int MAX_ASSUMPTIONS = 12;
 
@@ -38,25 +37,46 @@ public final class TerminalClaim {
 
   private TerminalClaim() {}
 
-  public static String render(Checked checked, Style style) {
-    Screen screen = new Screen(style);
-    heading(screen, checked);
-    checked.types().ifPresent(types -> TerminalTypes.print(screen, types));
+  public static String abridged(Checked checked, Style style) {
+    return render(checked, style, LINES);
+  }
+
+  public static String full(Checked checked, Style style) {
+    return render(checked, style, Page.UNLIMITED);
+  }
+
+  private static String render(Checked checked, Style style, int lines) {
+    Page page = new Page();
+    page.addFitting(3, (screen, room) -> heading(screen, checked, room));
+    checked
+        .types()
+        .ifPresent(
+            types -> {
+              page.add(2, 0, screen -> TerminalTypes.inferred(screen, types));
+              page.add(1, 0, screen -> TerminalTypes.untyped(screen, types.untyped()));
+            });
     // A matrix full of "ok" would only mislead when there is no behaviour.
     if (checked.verdict() != Verdict.VACUOUS
         && checked.claim().lemma().isEmpty()
         && !checked.verification().results().isEmpty()) {
-      new TerminalMatrix(screen, checked).print();
+      page.addFitting(4, (screen, room) -> TerminalMatrix.print(screen, checked, room));
     }
-    failures(screen, Failure.all(checked));
-    TerminalUnknowns.print(screen, checked);
-    checked.explanation().ifPresent(found -> TerminalExplanation.print(screen, checked, found));
-    for (Warning warning : checked.verification().warnings()) {
-      warning(screen, warning.place().map(Wording::place).orElse(""), warning.message());
-      warning.place().ifPresent(span -> Excerpt.pointed(screen, span, Tone.DOUBT));
-    }
-    omissions(screen, Omission.of(List.of(checked)));
-    conclusion(screen.gap(), checked);
+    page.addFitting(12, new TerminalFailures(checked)::print);
+    page.addFitting(4, (screen, room) -> TerminalUnknowns.print(screen, checked, room));
+    checked
+        .explanation()
+        .ifPresent(
+            found -> {
+              page.add(1, 0, screen -> TerminalExplanation.proofs(screen, checked, found));
+              page.add(12, 6, screen -> TerminalExplanation.reachability(screen, checked));
+            });
+    page.addFitting(
+        2,
+        (screen, room) -> TerminalWarnings.print(screen, checked.verification().warnings(), room));
+    page.addFitting(2, (screen, room) -> omissions(screen, Omission.of(List.of(checked)), room));
+    page.add(3, 3, screen -> conclusion(screen, checked));
+    Screen screen = new Screen(style);
+    page.print(screen, lines);
     return screen.toString();
   }
 
@@ -74,15 +94,27 @@ public final class TerminalClaim {
       screen.add(Text.clip(Wording.goal(checked.claim()), room)).end();
     }
     String overall = Wording.overall(all.stream().map(Checked::verdict).toList());
-    verdict(screen.gap(), Checked.worst(all), overall, Omission.of(all));
-    screen.add(" (" + Wording.seconds(total) + ")", Tone.FAINT).end();
+    verdict(screen.gap(), Checked.worst(all), overall, Omission.of(all), Wording.seconds(total));
     return screen.toString();
   }
 
-  /** The start of a report's last line. */
-  static Screen verdict(Screen screen, Verdict verdict, String sentence, List<Omission> omitted) {
-    screen.add(Wording.word(verdict) + ": ", Tone.of(verdict));
-    return screen.add(sentence + Omission.count(omitted));
+  /** A report's last line. What does not fit on it goes on a line before. */
+  static void verdict(
+      Screen screen, Verdict verdict, String sentence, List<Omission> omitted, String aside) {
+    String label = Wording.word(verdict) + ": ";
+    String counted = sentence + Omission.count(omitted);
+    String bracket = aside.isEmpty() ? "" : " (" + aside + ")";
+    int room = screen.width() - label.length();
+    if (counted.length() + bracket.length() <= room) {
+      screen.add(label, Tone.of(verdict)).add(counted).add(bracket, Tone.FAINT).end();
+      return;
+    }
+    String last = counted.length() <= room ? counted : sentence;
+    String before = (counted.substring(last.length()).replaceFirst("^;", "") + bracket).strip();
+    if (!before.isEmpty()) {
+      screen.prose(before, Tone.FAINT);
+    }
+    screen.add(label, Tone.of(verdict)).prose(last);
   }
 
   static void heading(Screen screen, String file, String goal, String scope) {
@@ -97,18 +129,19 @@ public final class TerminalClaim {
     }
   }
 
-  private static void heading(Screen screen, Checked checked) {
+  private static void heading(Screen screen, Checked checked, int room) {
     Claim claim = checked.claim();
     heading(screen, claim.source().fileName(), Wording.goal(claim), Wording.scope(claim));
     if (!claim.implied().isEmpty()) {
       label(screen, "implying").prose(String.join(", ", Wording.names(claim.implied())));
     }
     List<Named> assumptions = claim.assumptions();
-    for (int i = 0; i < Math.min(assumptions.size(), MAX_ASSUMPTIONS); i++) {
+    int shown = room == Page.UNLIMITED ? room : Math.min(MAX_ASSUMPTIONS, room / 3);
+    for (int i = 0; i < Math.min(assumptions.size(), shown); i++) {
       label(screen, i == 0 ? "assuming" : "").formula(Wording.assumption(assumptions.get(i)));
     }
-    if (assumptions.size() > MAX_ASSUMPTIONS) {
-      label(screen, "").add("and " + (assumptions.size() - MAX_ASSUMPTIONS) + " more").end();
+    if (assumptions.size() > shown) {
+      label(screen, "").add("and " + (assumptions.size() - shown) + " more").end();
     }
     claim.lemma().ifPresent(lemma -> label(screen, "note").prose(Wording.falseAsStated(lemma)));
     claim.notes().forEach(note -> label(screen, "note").prose(note));
@@ -121,23 +154,8 @@ public final class TerminalClaim {
     return screen.at(2).add(label, Tone.FAINT).at(VALUES);
   }
 
-  private static void failures(Screen screen, List<Failure> failures) {
-    failures.stream().limit(MAX_IN_FULL).forEach(failure -> TerminalFailure.print(screen, failure));
-    if (failures.size() > MAX_IN_FULL) {
-      screen.gap().add("More failures; --html and --json have their counterexamples:").end();
-      failures.stream()
-          .skip(MAX_IN_FULL)
-          .forEach(failure -> TerminalFailure.title(screen.at(2), failure));
-    }
-  }
-
-  static void warning(Screen screen, String place, String message) {
-    screen.gap().add("warning: ", Tone.DOUBT);
-    screen.prose(place.isEmpty() ? message : place + ": " + message);
-  }
-
   /** The claims that were not checked, grouped by their reason. */
-  static void omissions(Screen screen, List<Omission> omissions) {
+  static void omissions(Screen screen, List<Omission> omissions, int room) {
     if (!omissions.isEmpty()) {
       screen.gap().add("Not checked", Tone.DOUBT).end();
     }
@@ -145,9 +163,10 @@ public final class TerminalClaim {
     for (Omission each : omissions) {
       groups.computeIfAbsent(each.explanation(), key -> new ArrayList<>()).add(each);
     }
+    boolean crowded = 1 + groups.size() + omissions.size() > room;
     for (List<Omission> group : groups.values()) {
       screen.at(2).prose(group.get(0).explanation() + ":", Tone.FAINT);
-      if (group.size() > MAX_PLACED) {
+      if (room != Page.UNLIMITED && (group.size() > MAX_PLACED || crowded)) {
         screen.at(4).prose(String.join(", ", group.stream().map(Omission::claim).toList()));
       } else {
         for (Omission each : group) {
@@ -177,9 +196,14 @@ public final class TerminalClaim {
     if (verdict == Verdict.UNKNOWN && checked.shard().isPresent()) {
       screen.prose("Only `induct merge` over the reports of all shards can prove the claim.");
     }
-    verdict(screen, verdict, Tally.of(checked).sentence(verdict), Omission.of(List.of(checked)));
+
     long cached = Tally.proofs(checked).filter(p -> p.method() == Outcome.Method.CACHE).count();
     String reuse = cached > 0 ? ", " + cached + " from the cache" : "";
-    screen.add(" (" + Wording.seconds(checked.times().total()) + reuse + ")", Tone.FAINT).end();
+    verdict(
+        screen,
+        verdict,
+        Tally.of(checked).sentence(verdict),
+        Omission.of(List.of(checked)),
+        Wording.seconds(checked.times().total()) + reuse);
   }
 }

@@ -8,7 +8,7 @@ public final class TerminalError {
   private TerminalError() {}
 
   public static String render(InputException error, Style style) {
-    Screen screen = new Screen(style);
+    Screen screen = Screen.withLongLines(style);
     error
         .place()
         .map(span -> span.line() > 0 ? span.toString() : span.source().fileName())

@@ -16,10 +16,15 @@ final class TerminalExplanation {
 
   private TerminalExplanation() {}
 
-  static void print(Screen screen, Checked checked, Explanation explanation) {
+  /** What the proofs use, and what the goal does not need. */
+  static void proofs(Screen screen, Checked checked, Explanation explanation) {
     support(screen, checked, explanation);
     ExplanationText.unneeded(checked, explanation)
         .ifPresent(sentence -> screen.gap().add("not needed: ", Tone.STRONG).prose(sentence));
+  }
+
+  /** The trace from an initial state, or how far the search for one went. */
+  static void reachability(Screen screen, Checked checked) {
     ExplanationText.trace(checked).ifPresent(trace -> trace(screen.gap(), checked.claim(), trace));
     ExplanationText.notReached(checked).ifPresent(search -> notReached(screen.gap(), search));
   }

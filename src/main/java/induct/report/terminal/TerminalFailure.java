@@ -1,14 +1,19 @@
 package induct.report.terminal;
 
+import com.google.common.collect.Maps;
+import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
 import induct.report.Style;
 import induct.report.model.Failure;
+import induct.report.model.Involvement;
 import induct.report.model.ObligationText;
 import induct.report.model.SourceLines;
+import induct.report.model.StateRow;
 import induct.report.model.Wording;
 import induct.spec.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,6 +21,14 @@ import java.util.stream.Stream;
 public final class TerminalFailure {
   /** Roughly the columns that the names and the padding of the table of states take. */
   private static final int TABLE_FRAME = 22;
+
+  /** The most and the fewest lines of an abridged table of states. */
+  private static final int MAX_TABLE = 24;
+
+  private static final int MIN_TABLE = 6;
+
+  /** The most lines that a list of hypotheses or of values takes in an abridged failure. */
+  private static final int MAX_LIST = 6;
 
   private TerminalFailure() {}
 
@@ -31,6 +44,21 @@ public final class TerminalFailure {
   }
 
   static void print(Screen screen, Failure failure) {
+    print(screen, failure, Page.UNLIMITED);
+  }
+
+  /** The failure with the variables that matter, and with fewer of them if the room is short. */
+  static Block abridged(Screen screen, Failure failure, int room) {
+    Block block = screen.draft(draft -> print(draft, failure, MAX_TABLE));
+    for (int table = MAX_TABLE - 2; table >= MIN_TABLE && block.height() > room; table -= 2) {
+      int lines = table;
+      block = screen.draft(draft -> print(draft, failure, lines));
+    }
+    return block;
+  }
+
+  private static void print(Screen screen, Failure failure, int table) {
+    int list = table == Page.UNLIMITED ? table : MAX_LIST;
     Counterexample counterexample = failure.counterexample();
     title(screen.gap(), failure);
     for (Counterexample.Unspecified unspecified : counterexample.unspecified()) {
@@ -53,10 +81,14 @@ public final class TerminalFailure {
       Excerpt.lines(screen, conjunct);
     }
     if (!counterexample.falseFor().isEmpty()) {
-      screen.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor()));
+      screen.atMost(
+          list,
+          draft ->
+              draft.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor())));
     }
-    sequent(screen.gap(), failure.text());
-    states(screen.gap(), failure);
+    screen.gap().print(screen.draft(draft -> sequent(draft, failure.text())).cut(screen, list, 3));
+    screen.gap().atMost(list, draft -> instance(draft, failure));
+    states(screen, failure, table);
     missingAssumptions(screen, counterexample.missingAssumptions());
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(screen.gap(), diagnosis));
   }
@@ -76,16 +108,28 @@ public final class TerminalFailure {
     screen.endWith(place, Tone.FAINT);
   }
 
-  private static void states(Screen screen, Failure failure) {
+  /** A constant that is a model value of its own name says nothing, and is left out. */
+  private static void instance(Screen screen, Failure failure) {
+    Map<String, Value> constants =
+        Maps.filterEntries(
+            failure.counterexample().constants(),
+            each -> !each.getKey().equals(each.getValue().toString()));
     String given =
-        Stream.of(failure.counterexample().constants(), failure.parameters())
+        Stream.of(constants, failure.parameters())
             .filter(values -> !values.isEmpty())
             .map(Wording::bindings)
             .collect(Collectors.joining(", "));
     screen.at(2).add("smallest counterexample: ").formula(given);
+  }
+
+  private static void states(Screen screen, Failure failure, int lines) {
     int room = screen.width() - TABLE_FRAME;
-    TerminalStates.print(
-        screen, failure.rows(room / 3, failure.isStep() ? 2 * room / 3 : room), failure.isStep());
+    List<StateRow> rows = failure.rows(room / 3, failure.isStep() ? 2 * room / 3 : room);
+    if (lines == Page.UNLIMITED) {
+      TerminalStates.print(screen, rows, failure.isStep());
+    } else {
+      TerminalStates.printTelling(screen, rows, failure.isStep(), new Involvement(failure), lines);
+    }
   }
 
   private static void missingAssumptions(Screen screen, List<String> formulas) {

@@ -1,17 +1,11 @@
 package induct.report.terminal;
 
 import induct.report.Checked;
-import induct.report.model.Grid;
 import induct.report.model.Status;
 import induct.report.model.Text;
 import induct.report.model.Wording;
-import induct.spec.Conjunct;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import induct.report.terminal.MatrixLines.Line;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +17,9 @@ import java.util.stream.Stream;
  */
 final class TerminalMatrix {
   private static final int MARGIN = 2;
-  private static final int MAX_LABEL = 30;
+
+  /** In an abridged report, a taller matrix gives way to one of only what did not pass. */
+  private static final int MAX_LINES = 24;
 
   /** The widest word in a cell. */
   private static final String FAIL = "FAIL";
@@ -31,29 +27,43 @@ final class TerminalMatrix {
   /** How a status is shown in a wide cell, in a narrow cell, and in the key to the narrow ones. */
   private record Look(String word, String symbol, String meaning, Tone tone) {}
 
-  /** A row, or several passing parts of one definition. */
-  private record Line(String label, List<Status> cells, boolean conditional) {}
-
-  /** Rows with the same key share a line. */
-  private record Key(String name, boolean folded, boolean conditional) {}
-
   private final Screen screen;
   private final List<String> columns;
   private final List<Line> invariant;
   private final List<Line> implied;
   private final int left;
 
-  TerminalMatrix(Screen screen, Checked checked) {
-    Grid grid = new Grid(checked);
-    Set<String> nested = Wording.nestedGroups(checked);
+  private TerminalMatrix(Screen screen, MatrixLines matrix) {
     this.screen = screen;
-    this.columns = grid.columns();
-    this.invariant = fold(grid.invariant(), nested);
-    this.implied = fold(grid.implied(), nested);
+    this.columns = matrix.columns();
+    this.invariant = matrix.invariant();
+    this.implied = matrix.implied();
     this.left = MARGIN + lines().mapToInt(line -> Text.width(label(line))).max().orElse(0) + 1;
   }
 
-  void print() {
+  /** Prints the whole matrix if it is short, or else its open part if that is, or else a remark. */
+  static void print(Screen screen, Checked checked, int room) {
+    MatrixLines whole = MatrixLines.of(checked);
+    int most = room == Page.UNLIMITED ? room : Math.min(room, MAX_LINES);
+    for (MatrixLines matrix : List.of(whole, whole.openRows().openColumns())) {
+      Block block = screen.draft(draft -> new TerminalMatrix(draft, matrix).print());
+      if (block.height() <= most) {
+        screen.print(block);
+        return;
+      }
+    }
+    screen
+        .at(MARGIN)
+        .prose(
+            "--full shows the matrix of "
+                + Wording.count(checked.conjuncts().size(), "conjunct")
+                + " and "
+                + Wording.count(checked.matrix().actions().size(), "action")
+                + ".",
+            Tone.FAINT);
+  }
+
+  private void print() {
     boolean named = left + columns.stream().mapToInt(TerminalMatrix::span).sum() <= screen.width();
     if (named) {
       printNamed();
@@ -199,43 +209,6 @@ final class TerminalMatrix {
 
   private Stream<Line> lines() {
     return Stream.concat(invariant.stream(), implied.stream());
-  }
-
-  private static List<Line> fold(List<Grid.Row> rows, Set<String> nested) {
-    Map<Key, List<Grid.Row>> folded = new LinkedHashMap<>();
-    Map<String, Integer> sizes = new HashMap<>();
-    for (Grid.Row row : rows) {
-      Conjunct conjunct = row.conjunct();
-      String name = row.passes() ? conjunct.group() : conjunct.name();
-      folded
-          .computeIfAbsent(new Key(name, row.passes(), row.conditional()), key -> new ArrayList<>())
-          .add(row);
-      sizes.merge(conjunct.group(), 1, Integer::sum);
-    }
-    List<Line> lines = new ArrayList<>();
-    folded.forEach(
-        (key, members) -> {
-          Grid.Row first = members.get(0);
-          boolean whole =
-              members.size() == sizes.getOrDefault(key.name(), 0) && !nested.contains(key.name());
-          String count = whole ? "all " + members.size() : members.size() + " parts";
-          String label =
-              members.size() == 1
-                  ? clip(first.conjunct().name())
-                  : clip(key.name()) + " (" + count + ")";
-          List<Status> cells = first.cells().stream().map(Grid.Cell::status).toList();
-          lines.add(new Line(label, cells, key.conditional()));
-        });
-    return lines;
-  }
-
-  /**
-   * Shortens a long name in the middle, because its end, such as {@code !3}, identifies the part.
-   */
-  private static String clip(String name) {
-    return name.length() <= MAX_LABEL
-        ? name
-        : name.substring(0, MAX_LABEL - 11) + "..." + name.substring(name.length() - 8);
   }
 
   private static String label(Line line) {

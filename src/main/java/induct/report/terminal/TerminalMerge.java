@@ -30,7 +30,7 @@ public final class TerminalMerge {
     if (claims.size() > 1) {
       List<Verdict> verdicts = claims.stream().map(claim -> claim.json().verdict()).toList();
       String overall = Wording.overall(verdicts);
-      TerminalClaim.verdict(screen.gap(), Collections.max(verdicts), overall, omissions).end();
+      TerminalClaim.verdict(screen.gap(), Collections.max(verdicts), overall, omissions, "");
     }
     return screen.toString();
   }
@@ -40,9 +40,9 @@ public final class TerminalMerge {
     TerminalClaim.heading(screen, claim.module(), claim.goal(), claim.scope());
     claim.obligations().forEach(obligation -> obligation(screen, obligation));
     for (ClaimJson.WarningJson warning : claim.warnings()) {
-      TerminalClaim.warning(screen, Strings.nullToEmpty(warning.location()), warning.message());
+      TerminalWarnings.headline(screen, Strings.nullToEmpty(warning.location()), warning.message());
     }
-    TerminalClaim.omissions(screen, claim.notChecked());
+    TerminalClaim.omissions(screen, claim.notChecked(), Page.UNLIMITED);
     TerminalClaim.remark(screen.gap(), "cause", claim.vacuity());
     TerminalClaim.remark(screen, "recheck", claim.recheck().map(Rechecks::sentence));
     List<Integer> missing = claim.missingShards().orElse(List.of());
@@ -52,11 +52,12 @@ public final class TerminalMerge {
       screen.prose("shard " + Joiner.on(", ").join(missing) + more + " of " + merged.shards());
     }
     String tally = merged.tally().sentence(claim.verdict());
-    TerminalClaim.verdict(screen, claim.verdict(), tally, claim.notChecked())
-        .add(
-            " (" + merged.given() + " of " + Wording.count(merged.shards(), "shard") + ")",
-            Tone.FAINT)
-        .end();
+    TerminalClaim.verdict(
+        screen,
+        claim.verdict(),
+        tally,
+        claim.notChecked(),
+        merged.given() + " of " + Wording.count(merged.shards(), "shard"));
   }
 
   private static void obligation(Screen screen, ObligationJson obligation) {

@@ -1,14 +1,24 @@
 package induct.report.terminal;
 
+import induct.report.model.Involvement;
 import induct.report.model.StateRow;
 import induct.report.model.StateRow.Relevance;
 import induct.report.model.Text;
+import induct.report.model.Wording;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A before-and-after table on a terminal. */
 final class TerminalStates {
   private static final int NAMES = 4;
   private static final int MAX_NAME = 30;
+
+  /** A table of so few rows is shown whole. */
+  private static final int FEW_ROWS = 5;
+
+  private static final int MAX_HIDDEN = 6;
   private static final String AFTER = "after, if changed";
 
   private final Screen screen;
@@ -36,6 +46,44 @@ final class TerminalStates {
       screen.at(table.after).add(AFTER, Tone.FAINT).end();
     }
     table.rows.forEach(table::print);
+  }
+
+  /**
+   * Prints the rows that have most to do with a failure, within so many lines, and names the rest.
+   */
+  static void printTelling(
+      Screen screen, List<StateRow> rows, boolean step, Involvement involvement, int lines) {
+    List<StateRow> ranked = rows.stream().sorted(Comparator.comparing(involvement::of)).toList();
+    int count =
+        (int) rows.stream().filter(row -> involvement.of(row) != Involvement.Degree.NONE).count();
+    count =
+        Math.min(rows.size() <= FEW_ROWS || rows.size() == count + 1 ? rows.size() : count, lines);
+    Block table = draft(screen, rows, ranked.subList(0, count), step);
+    while (table.height() > lines && count > 1) {
+      table = draft(screen, rows, ranked.subList(0, --count), step);
+    }
+    screen.print(table.cut(screen, lines, 0));
+  }
+
+  private static Block draft(
+      Screen screen, List<StateRow> rows, List<StateRow> chosen, boolean step) {
+    Set<String> shown = chosen.stream().map(StateRow::variable).collect(Collectors.toSet());
+    List<String> hidden =
+        rows.stream()
+            .filter(row -> !chosen.contains(row))
+            .map(row -> (shown.contains(row.variable()) ? "the rest of " : "") + row.variable())
+            .distinct()
+            .toList();
+    return screen.draft(
+        draft -> {
+          print(draft, rows.stream().filter(chosen::contains).toList(), step);
+          if (!hidden.isEmpty()) {
+            draft
+                .at(NAMES)
+                .add("with --full: ", Tone.FAINT)
+                .prose(Wording.some(hidden, MAX_HIDDEN), Tone.FAINT);
+          }
+        });
   }
 
   private void print(StateRow row) {

@@ -7,12 +7,11 @@ import java.util.Map;
 final class TerminalTypes {
   private TerminalTypes() {}
 
-  static void print(Screen screen, InferredTypes types) {
+  static void inferred(Screen screen, InferredTypes types) {
     if (!types.definitions().isEmpty()) {
       screen.gap().add("Inferred types", Tone.STRONG).end();
       definitions(screen, types.definitions());
     }
-    untyped(screen, types.untyped());
   }
 
   /** A line that is too long goes on further right, which keeps it inside its bullet. */

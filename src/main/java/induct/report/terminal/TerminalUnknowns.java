@@ -1,6 +1,5 @@
 package induct.report.terminal;
 
-import com.google.common.collect.Iterables;
 import induct.report.Checked;
 import induct.report.model.ObligationText;
 import induct.report.model.Wording;
@@ -12,19 +11,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * The unknown obligations on a terminal, grouped by reason. A detail that a whole group shares is
  * printed once.
  */
 final class TerminalUnknowns {
-  private static final int MAX_NAMED = 12;
+  /** The most and the fewest lines that name the obligations of a group in an abridged report. */
+  private static final int MAX_LIST = 12;
+
+  private static final int MIN_LIST = 3;
 
   private record Open(Obligation obligation, List<String> details) {}
 
   private TerminalUnknowns() {}
 
-  static void print(Screen screen, Checked checked) {
+  static void print(Screen screen, Checked checked, int room) {
     Map<String, List<Open>> byReason = new LinkedHashMap<>();
     for (Result result : checked.verification().results()) {
       if (result.outcome() instanceof Outcome.Unknown unknown) {
@@ -33,10 +36,21 @@ final class TerminalUnknowns {
             .add(new Open(result.obligation(), unknown.details()));
       }
     }
-    byReason.forEach((reason, group) -> print(screen.gap(), checked, reason, group));
+    IntFunction<Block> listing =
+        lines ->
+            screen.draft(
+                draft ->
+                    byReason.forEach(
+                        (reason, group) -> print(draft.gap(), checked, reason, group, lines)));
+    int lines = room == Page.UNLIMITED ? room : MAX_LIST;
+    while (lines > MIN_LIST && listing.apply(lines).height() > room) {
+      lines--;
+    }
+    screen.print(listing.apply(lines));
   }
 
-  private static void print(Screen screen, Checked checked, String reason, List<Open> group) {
+  private static void print(
+      Screen screen, Checked checked, String reason, List<Open> group, int lines) {
     List<String> shared = new ArrayList<>(group.get(0).details());
     group.forEach(open -> shared.retainAll(open.details()));
     screen.add("unknown: ", Tone.DOUBT);
@@ -46,12 +60,15 @@ final class TerminalUnknowns {
       screen.endWith(Wording.place(only.conjunct().span()), Tone.PLAIN);
     } else {
       screen.add(group.size() + " obligations", Tone.STRONG).end();
-      byOwnDetails(group, shared)
-          .forEach(
-              (details, obligations) -> {
-                list(screen, checked, obligations);
-                details.forEach(detail -> screen.at(4).add("- ").prose(detail));
-              });
+      screen.atMost(
+          lines,
+          draft ->
+              byOwnDetails(group, shared)
+                  .forEach(
+                      (details, obligations) -> {
+                        list(draft, checked, obligations);
+                        details.forEach(detail -> draft.at(4).add("- ").prose(detail));
+                      }));
     }
     screen.at(2).add("reason: ").prose(reason);
     shared.forEach(detail -> screen.at(2).add("- ").prose(detail));
@@ -81,8 +98,7 @@ final class TerminalUnknowns {
           .add(new ObligationText(checked.claim(), obligation).subject());
     }
     int columns = checked.matrix().actions().size() + 1;
-    for (Map.Entry<Conjunct, List<String>> entry :
-        Iterables.limit(byConjunct.entrySet(), MAX_NAMED)) {
+    for (Map.Entry<Conjunct, List<String>> entry : byConjunct.entrySet()) {
       List<String> actions = entry.getValue();
       screen.at(2).add(entry.getKey().name());
       screen.add(" (" + Wording.place(entry.getKey().span()) + ")", Tone.FAINT).add(" against ");
@@ -90,10 +106,6 @@ final class TerminalUnknowns {
           actions.size() == columns && columns > 2
               ? actions.get(0) + " and every action"
               : String.join(", ", actions));
-    }
-    if (byConjunct.size() > MAX_NAMED) {
-      int more = byConjunct.size() - MAX_NAMED;
-      screen.at(2).add("and " + Wording.count(more, "more conjunct")).end();
     }
   }
 }

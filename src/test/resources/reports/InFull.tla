@@ -1,0 +1,4 @@
+\* induct check InFull.tla --inv TypeOK,Empty --full
+---- MODULE InFull ----
+EXTENDS Abridged
+====
