@@ -108,6 +108,7 @@ final class InputLoader {
       Claim claim = goal.matrix().claim();
       parts.add(List.of(claim.module(), claim.behaviour(), String.valueOf(claim.fixed())));
       parts.add(names(List.of(claim.init(), claim.next())));
+      parts.add(names(claim.assumptions()));
       parts.add(names(claim.invariants()));
       parts.add(names(claim.implied()));
     }

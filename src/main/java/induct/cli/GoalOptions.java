@@ -31,6 +31,11 @@ final class GoalOptions {
   private boolean fixed;
 
   @Option(
+      names = "--assume-config",
+      description = "Assume what the configuration's values show, but not their sizes.")
+  private boolean assumeConfig;
+
+  @Option(
       names = "--spec",
       paramLabel = "NAME",
       description = "The behaviour formula (default: Spec).")
@@ -93,7 +98,8 @@ final class GoalOptions {
         names("--inv", invariants),
         names("--implies", implied),
         assumptions,
-        List.of());
+        List.of(),
+        assumeConfig);
   }
 
   /** An empty name is refused, since an unset shell variable must not change the goal. */

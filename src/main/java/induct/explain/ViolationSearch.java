@@ -6,6 +6,7 @@ import induct.finite.Stage;
 import induct.host.Cancellation;
 import induct.refute.Counterexample;
 import induct.refute.Trace;
+import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Matrix;
 import java.time.Duration;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * Decides between a false invariant and a weak one, as far as small instances can: state by state
@@ -33,7 +33,12 @@ final class ViolationSearch {
   /** Each search gets this share of the timeout, as a backstop. */
   private static final int SHARES = 3;
 
+  /** With the configured facts assumed: constants that contradict them show nothing to be false. */
   private final Matrix matrix;
+
+  /** For the counterexample's constants, which may have strings for the configured model values. */
+  private final Matrix own;
+
   private final Counterexample counterexample;
   private final Duration share;
   private final Cancellation cancellation;
@@ -41,7 +46,14 @@ final class ViolationSearch {
 
   ViolationSearch(
       Matrix matrix, Counterexample counterexample, Duration timeout, Cancellation cancellation) {
-    this.matrix = matrix;
+    Claim claim = matrix.claim();
+    this.matrix =
+        new Matrix(
+            claim.assuming(claim.unassumedFacts()),
+            matrix.actions(),
+            matrix.invariant(),
+            matrix.implied());
+    this.own = counterexample.missingAssumptions().isEmpty() ? matrix : this.matrix;
     this.counterexample = counterexample;
     this.share = timeout.dividedBy(SHARES);
     this.cancellation = cancellation;
@@ -56,21 +68,21 @@ final class ViolationSearch {
 
   private Optional<Trace> explicit() {
     Set<Map<Constant, Value>> done = new HashSet<>();
-    List<Supplier<Optional<Map<Constant, Value>>>> instances = new ArrayList<>();
-    instances.add(() -> Optional.of(SampleInstances.of(matrix.claim(), counterexample)));
-    NEIGHBOURS.forEach(
-        size ->
-            instances.add(() -> SampleInstances.ofSize(matrix, size, cancellation.within(share))));
-    for (Supplier<Optional<Map<Constant, Value>>> instance : instances) {
-      Optional<Trace> trace = instance.get().filter(done::add).flatMap(this::explore);
-      if (trace.isPresent()) {
-        return trace;
-      }
+    Map<Constant, Value> given = SampleInstances.of(matrix.claim(), counterexample);
+    done.add(given);
+    Optional<Trace> trace = explore(own, given);
+    for (int size : NEIGHBOURS) {
+      trace =
+          trace.or(
+              () ->
+                  SampleInstances.ofSize(matrix, size, cancellation.within(share))
+                      .filter(done::add)
+                      .flatMap(constants -> explore(matrix, constants)));
     }
-    return Optional.empty();
+    return trace;
   }
 
-  private Optional<Trace> explore(Map<Constant, Value> constants) {
+  private Optional<Trace> explore(Matrix matrix, Map<Constant, Value> constants) {
 
     Exploration exploration = new Exploration(matrix, constants);
     Optional<Trace> trace =
@@ -88,7 +100,7 @@ final class ViolationSearch {
       return Optional.empty();
     }
     Optional<Trace> near =
-        new BoundedModelCheck(matrix, cancellation.within(share))
+        new BoundedModelCheck(own, cancellation.within(share))
             .search(() -> SampleInstances.around(matrix.claim(), counterexample))
             .trace();
     if (near.isPresent() || matrix.claim().constants().isEmpty()) {

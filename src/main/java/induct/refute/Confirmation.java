@@ -1,5 +1,6 @@
 package induct.refute;
 
+import com.google.common.base.Suppliers;
 import induct.eval.CannotEvaluate;
 import induct.eval.Choice;
 import induct.eval.Oracle;
@@ -53,6 +54,24 @@ final class Confirmation {
   }
 
   Optional<Counterexample> run(Supplier<List<String>> missingAssumptions) {
+    Supplier<ConfigurationFit> fit =
+        Suppliers.memoize(() -> new ConfigurationFit(claim, missingAssumptions.get()));
+    Optional<Counterexample> found = confirm(fit);
+    if (found.isEmpty()) {
+      return found;
+    }
+    Candidate nearest =
+        fit.get().nearest(candidate, other -> new Confirmation(claim, other).passesAsItIs());
+    return nearest.constants().equals(candidate.constants())
+        ? found
+        : new Confirmation(claim, nearest).confirm(fit).or(() -> found);
+  }
+
+  private boolean passesAsItIs() {
+    return passing(checks(false), candidate.oracle()).isPresent();
+  }
+
+  private Optional<Counterexample> confirm(Supplier<ConfigurationFit> fit) {
     List<Check> checks = checks(false);
     Optional<Evaluator> evaluator = passing(checks, candidate.oracle());
     if (evaluator.isEmpty() && obstacle.isPresent() && candidate.branch().isPresent()) {
@@ -85,7 +104,7 @@ final class Confirmation {
                         candidate.sequent().goal().conjunct().formula(), candidate.violating()),
                 Local::name),
             unspecified,
-            missingAssumptions.get()));
+            fit.get().missing(candidate.constants())));
   }
 
   /** With {@code byBranch}, the evaluator is handed the witnesses that it could not find. */

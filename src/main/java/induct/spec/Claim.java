@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  * @param fixed whether the assumptions fix the constants to the values of a configuration
  * @param notes sentences on where the goal came from and what was ignored
  * @param lemma present if only this theorem about one state or one step is claimed
+ * @param configuredFacts what a configuration's values show, but for their sizes. They hold in a
+ *     proof only if they are among the assumptions too. The span of each formula, and of each of
+ *     its conjuncts, has its text, which is TLA+ unless it uses {@link Op#IS_MODEL_VALUE}.
  */
 public record Claim(
     String module,
@@ -34,7 +37,8 @@ public record Claim(
     boolean fixed,
     List<String> notes,
     List<Warning> warnings,
-    Optional<Lemma> lemma) {
+    Optional<Lemma> lemma,
+    List<Named> configuredFacts) {
 
   /** A claim of invariance. */
   public Claim(
@@ -69,7 +73,8 @@ public record Claim(
         fixed,
         notes,
         warnings,
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   /** The same behaviours with another goal. */
@@ -89,7 +94,37 @@ public record Claim(
         hints,
         fixed,
         notes,
-        warnings);
+        warnings,
+        Optional.empty(),
+        configuredFacts);
+  }
+
+  /** The same claim, with what a configuration tells of its constants. */
+  public Claim configured(
+      Map<Constant, Expr> hints, List<Named> configuredFacts, List<String> notes) {
+    return new Claim(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables,
+        assumptions,
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        notes,
+        warnings,
+        lemma,
+        configuredFacts);
+  }
+
+  /** The configured facts that are not assumed. */
+  public List<Named> unassumedFacts() {
+    return configuredFacts.stream().filter(fact -> !assumptions.contains(fact)).toList();
   }
 
   /** The same claim under further assumptions about the constants. */
@@ -110,7 +145,8 @@ public record Claim(
         fixed,
         notes,
         warnings,
-        lemma);
+        lemma,
+        configuredFacts);
   }
 
   /** The same predicates as a lemma, with its own premises about constants and its own step. */
@@ -131,6 +167,7 @@ public record Claim(
         fixed,
         List.of(),
         List.of(),
-        Optional.of(lemma));
+        Optional.of(lemma),
+        configuredFacts);
   }
 }

@@ -79,11 +79,16 @@ public final class Frontend {
 
   /** The error for a module that was named on its own and states no goal. */
   public static InputException noGoal(Input input) {
+    String suggestions =
+        input.suggestions().isEmpty()
+            ? ""
+            : "\nThese could be the goal:\n  " + String.join("\n  ", input.suggestions());
     return new InputException(
         Optional.empty(),
         "module " + input.module() + " states no invariant to check",
         "Name one with --inv, give a TLC configuration with --config, or add THEOREM Spec => []Inv"
-            + " to the module.");
+            + " to the module."
+            + suggestions);
   }
 
   /** The TLA+ tools keep their state in static fields, so one module is read at a time. */

@@ -20,6 +20,7 @@ import java.util.List;
  *     variables and definitions with the claims
  * @param sources the text of each of the user's files that was read, the root module first
  * @param printer writes expressions of these claims as TLA+ for the root module
+ * @param suggestions commands that would give the module a goal, if it has none
  */
 public record Input(
     String module,
@@ -30,4 +31,5 @@ public record Input(
     List<Variable> variables,
     List<Expr> expressions,
     List<Source> sources,
-    ExprPrinter printer) {}
+    ExprPrinter printer,
+    List<String> suggestions) {}

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param assumptions further assumptions about the constants, as TLA+ text
  * @param expressions TLA+ text to translate in the root module's scope, for {@link
  *     Input#expressions}
+ * @param assumeConfig whether to assume what the values of the configuration show, but for sizes
  */
 public record Request(
     List<Path> includes,
@@ -26,7 +27,8 @@ public record Request(
     List<String> invariants,
     List<String> implied,
     List<String> assumptions,
-    List<String> expressions) {
+    List<String> expressions,
+    boolean assumeConfig) {
 
   /** No flags. */
   public static final Request DEFAULT =
@@ -50,52 +52,183 @@ public record Request(
     expressions = List.copyOf(expressions);
   }
 
+  /** A request that assumes nothing of the configuration's values, unless they are fixed. */
+  public Request(
+      List<Path> includes,
+      Optional<Path> config,
+      boolean fixed,
+      Optional<String> spec,
+      Optional<String> init,
+      Optional<String> next,
+      List<String> invariants,
+      List<String> implied,
+      List<String> assumptions,
+      List<String> expressions) {
+    this(
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        false);
+  }
+
   public Request withIncludes(List<Path> includes) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withConfig(Path file) {
     Optional<Path> config = Optional.of(file);
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withFixed(boolean fixed) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
+  }
+
+  public Request withAssumeConfig(boolean assumeConfig) {
+    return new Request(
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withSpec(String name) {
     Optional<String> spec = Optional.of(name);
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withInitAndNext(String initName, String nextName) {
     Optional<String> init = Optional.of(initName);
     Optional<String> next = Optional.of(nextName);
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withInvariants(List<String> invariants) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withImplied(List<String> implied) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withAssumptions(List<String> assumptions) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 
   public Request withExpressions(List<String> expressions) {
     return new Request(
-        includes, config, fixed, spec, init, next, invariants, implied, assumptions, expressions);
+        includes,
+        config,
+        fixed,
+        spec,
+        init,
+        next,
+        invariants,
+        implied,
+        assumptions,
+        expressions,
+        assumeConfig);
   }
 }

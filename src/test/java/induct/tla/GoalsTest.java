@@ -139,4 +139,27 @@ class GoalsTest extends ModuleFolder {
     assertThat(Frontend.read(file, Request.DEFAULT).claims()).isEmpty();
     assertThat(error(file, Request.DEFAULT)).contains("states no invariant", "--inv");
   }
+
+  @Test
+  void noGoalListsWhatCouldBeOne() {
+    Path file =
+        module(
+            "M",
+            COUNTER.replace("Next ==", "Ready == x < 5\nNext == Ready /\\")
+                + "Twice == 2 * x\nOver(n) == x > n\nPositive == Over(0)");
+    file("Small model.cfg", "INVARIANT Inv");
+    file("Foreign.cfg", "INVARIANT Elsewhere");
+    file("Broken.cfg", "INVARIANT = ?");
+    file("MC.cfg", "INVARIANT Bounded");
+    module("MC", "EXTENDS TLC, M\nBounded == x < 9");
+    file("Other.cfg", "INVARIANT Inv");
+    module("Other", COUNTER);
+    assertThat(error(file, Request.DEFAULT).replace(folder + "/", "").lines().skip(2))
+        .containsExactly(
+            "  induct check MC.tla",
+            "  induct check M.tla --config 'Small model.cfg'",
+            "  induct check M.tla --inv Inv",
+            "  induct check M.tla --inv Positive",
+            "  induct check M.tla --inv Inv,Positive");
+  }
 }

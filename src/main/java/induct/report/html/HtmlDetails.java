@@ -42,6 +42,7 @@ final class HtmlDetails {
       html.leaf("code", "ASSUME " + formula).text(" or pass ");
       html.leaf("code", Failure.assumeOption(formula)).close();
     }
+    failure.configurationAdvice().ifPresent(advice -> html.leaf("p", advice));
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(html, diagnosis));
     premise(html, failure.text());
   }

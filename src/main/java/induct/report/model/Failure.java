@@ -79,6 +79,13 @@ public record Failure(
     return unspecified.reason() + ": its value is unspecified; here it is " + unspecified.value();
   }
 
+  /** The flag that assumes what the configuration shows, where an assumption is missing. */
+  public Optional<String> configurationAdvice() {
+    return counterexample.missingAssumptions().isEmpty() || text.claim().unassumedFacts().isEmpty()
+        ? Optional.empty()
+        : Optional.of("--assume-config assumes all that the configuration's values show.");
+  }
+
   /** The option that adds an assumption, quoted for a POSIX shell. */
   public static String assumeOption(String formula) {
     return "--assume '" + formula.replace("'", "'\\''") + "'";

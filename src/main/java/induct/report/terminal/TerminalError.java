@@ -20,7 +20,14 @@ public final class TerminalError {
       screen.at(2).add(line).end();
     }
     error.place().ifPresent(span -> Excerpt.pointed(screen, span, Tone.BAD));
-    error.advice().lines().forEach(line -> screen.at(2).prose(line));
+    for (String line : error.advice().lines().toList()) {
+      if (line.startsWith(" ")) {
+        // A command, which could not be pasted if it were wrapped.
+        screen.at(4).add(line.strip()).end();
+      } else {
+        screen.at(2).prose(line);
+      }
+    }
     return screen.toString();
   }
 }

@@ -90,6 +90,7 @@ public final class TerminalFailure {
     screen.gap().atMost(list, draft -> instance(draft, failure));
     states(screen, failure, table);
     missingAssumptions(screen, counterexample.missingAssumptions());
+    failure.configurationAdvice().ifPresent(advice -> screen.at(2).prose(advice));
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(screen.gap(), diagnosis));
   }
 

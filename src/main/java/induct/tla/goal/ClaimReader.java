@@ -47,6 +47,7 @@ public final class ClaimReader {
   private final Modules modules;
   private final Request request;
   private final Consumer<Path> onFile;
+  private final Path file;
   private final Path beside;
   private final Translator translator;
   private final NameResolver names;
@@ -55,6 +56,7 @@ public final class ClaimReader {
   private final List<Source> sources;
   private Optional<Configuration> configuration = Optional.empty();
   private final Supplier<List<Theorem>> theorems;
+  private final Supplier<Optional<ConfiguredModel>> model = Suppliers.memoize(this::readModel);
 
   /** The theorems that the goals come from. */
   private Predicate<Theorem> chosen = theorem -> false;
@@ -63,6 +65,7 @@ public final class ClaimReader {
     this.modules = modules;
     this.request = request;
     this.onFile = onFile;
+    this.file = file;
     Path sibling = file.resolveSibling(modules.root().name() + ".cfg");
     boolean within = ConfigurationParser.isWithin(modules.sources().get(0), modules.root().name());
     this.beside = within && !Files.isRegularFile(sibling) ? file : sibling;
@@ -78,10 +81,7 @@ public final class ClaimReader {
 
   public Input read() {
     if (request.fixed() && request.config().isEmpty() && !Files.isRegularFile(beside)) {
-      throw new InputException(
-          Optional.empty(),
-          "--fixed needs a configuration to take values from",
-          "Name one with --config.");
+      throw needsConfiguration("--fixed");
     } else if (request.fixed() || request.config().isPresent()) {
       configuration = Optional.of(readConfiguration(request.config().orElse(beside)));
     }
@@ -132,7 +132,10 @@ public final class ClaimReader {
         translator.variables(),
         expressions,
         List.copyOf(sources),
-        translator.printer());
+        translator.printer(),
+        goals.isEmpty()
+            ? new GoalSuggestions(file, request, modules, translator).commands(usedBehaviour())
+            : List.of());
   }
 
   /** The module's behaviours, with nothing to prove of them. Requires that it was {@link #read}. */
@@ -273,6 +276,15 @@ public final class ClaimReader {
                         + " --next."));
   }
 
+  /** The behaviour formula, where it does no harm that there is none. */
+  private Optional<Behaviour> usedBehaviour() {
+    try {
+      return givenBehaviour().or(behaviours::usual);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
   private Optional<Behaviour> statedBehaviour() {
     return new TheoremGoals(theorems.get()).soleBehaviour();
   }
@@ -319,26 +331,61 @@ public final class ClaimReader {
       if (configuration.get().all(Keyword.INVARIANT).isEmpty() && request.invariants().isEmpty()) {
         notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
       }
-      notes.addAll(values.notes(configuration.get()));
+      notes.addAll(values.notes(configuration.get(), request.assumeConfig()));
     }
     notes.addAll(modules.notes());
     behaviour.note().ifPresent(notes::add);
-    return new Claim(
-        modules.root().name(),
-        sources.get(0),
-        behaviour.name(),
-        constants,
-        translator.variables(),
-        assumptions,
-        behaviour.init(),
-        behaviour.next(),
-        behaviour.subscript(),
-        goal.invariants(),
-        goal.implied(),
-        Collections.unmodifiableMap(values.hints()),
-        request.fixed(),
-        List.copyOf(notes),
-        List.copyOf(modules.warnings()));
+    Claim claim =
+        new Claim(
+            modules.root().name(),
+            sources.get(0),
+            behaviour.name(),
+            constants,
+            translator.variables(),
+            assumptions,
+            behaviour.init(),
+            behaviour.next(),
+            behaviour.subscript(),
+            goal.invariants(),
+            goal.implied(),
+            Collections.unmodifiableMap(values.hints()),
+            request.fixed(),
+            List.copyOf(notes),
+            List.copyOf(modules.warnings()));
+    return model.get().map(found -> found.applyTo(claim)).orElse(claim);
+  }
+
+  /** The values of the configuration in use, or else of the one beside the module. */
+  private Optional<ConfiguredModel> readModel() {
+    if (request.fixed()) {
+      return Optional.empty();
+    } else if (configuration.isEmpty() && !Files.isRegularFile(beside)) {
+      if (request.assumeConfig()) {
+        throw needsConfiguration("--assume-config");
+      }
+      return Optional.empty();
+    }
+    try {
+      Configuration config =
+          configuration.orElseGet(
+              () ->
+                  request.assumeConfig()
+                      ? readConfiguration(beside)
+                      : ConfigurationParser.parse(TextFiles.read(beside)));
+      return Optional.of(new ConfiguredModel(config, request.assumeConfig(), names, translator));
+    } catch (InputException e) {
+      if (request.assumeConfig()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private static InputException needsConfiguration(String flag) {
+    return new InputException(
+        Optional.empty(),
+        flag + " needs a configuration to take values from",
+        "Name one with --config.");
   }
 
   private ConfiguredConstants configuredConstants() {

@@ -45,14 +45,14 @@ final class ConfiguredConstants {
   private final List<Constant> added = new ArrayList<>();
   private final List<Named> assumptions = new ArrayList<>();
   private final Map<Constant, Expr> hints = new LinkedHashMap<>();
+  private final Map<Constant, Assignment> assigned = new LinkedHashMap<>();
+  private final Set<String> redefined = new HashSet<>();
   private final Map<SemanticNode, List<Row>> tables = new HashMap<>();
   private final List<String> replaced = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
 
   /** The names of model values, as they are written and as they are renamed. */
   private final Set<String> taken = new HashSet<>();
-
-  private boolean redefines;
 
   /** The line {@code name(arguments) = value}. */
   private record Row(List<Expr> arguments, Expr value) {
@@ -99,18 +99,32 @@ final class ConfiguredConstants {
     return hints;
   }
 
+  /** The line that gives each constant its value. */
+  Map<Constant, Assignment> assigned() {
+    return assigned;
+  }
+
+  /** Whether the expression may have another value once definitions are replaced. */
+  boolean isRedefined(Expr expr) {
+    return Exprs.reachable(expr, definition -> true).stream()
+        .anyMatch(
+            each ->
+                each instanceof Expr.Call call
+                    && redefined.contains(call.definition().name().replaceFirst(".*!", "")));
+  }
+
   /** Whether some line, once values are fixed, changes what a definition or an operator means. */
   boolean redefines() {
-    return redefines;
+    return !redefined.isEmpty();
   }
 
   /** What became of the configuration's entries. */
-  List<String> notes(Configuration config) {
+  List<String> notes(Configuration config, boolean factsAssumed) {
     String file = config.source().fileName();
     List<String> notes = new ArrayList<>();
     if (fixed) {
       notes.add("Constants are fixed to the values in " + file + ".");
-    } else if (!hints.isEmpty()) {
+    } else if (!hints.isEmpty() && !factsAssumed) {
       notes.add(
           "Constants stay symbolic: the values in "
               + file
@@ -187,6 +201,7 @@ final class ConfiguredConstants {
   }
 
   private void assign(Constant constant, Assignment assignment) {
+    assigned.put(constant, assignment);
     Span span = assignment.span();
     Expr value;
     if (assignment instanceof Assignment.Equals equals) {
@@ -206,7 +221,7 @@ final class ConfiguredConstants {
 
   private void replace(Assignment assignment) {
     Optional<SymbolNode> target = symbol(assignment).filter(found -> !keepsItsMeaning(found));
-    redefines |= target.isPresent();
+    target.ifPresent(found -> redefined.add(Nodes.name(Nodes.original(found))));
     Optional<SymbolNode> symbol = target.filter(found -> fixed);
     (symbol.isPresent() ? replaced : ignored).add(Places.label(assignment.span()));
     symbol.ifPresent(found -> replace(found, assignment));

@@ -38,6 +38,11 @@ final class NameResolver {
     return modules.symbol(name).isPresent();
   }
 
+  /** Whether the name has the meaning that a standard module gives it. */
+  boolean isBuiltIn(String name) {
+    return modules.symbol(name).filter(translator::isBuiltIn).isPresent();
+  }
+
   /** What a module of the specification defines or imports under this name. */
   Optional<SymbolNode> definitionIn(String module, String name) {
     return modules.all().stream()
