@@ -135,6 +135,19 @@ final class ConstantAssigner implements Assigner.Policy {
     return Optional.of(Integers.NAT);
   }
 
+  private boolean holdsOnlyModelValues(Constant constant) {
+    return assumptions.stream()
+        .anyMatch(
+            assumption ->
+                assumption instanceof Expr.Binder all
+                    && Exprs.is(all.body(), Op.IS_MODEL_VALUE)
+                    && all.bounds()
+                        .get(0)
+                        .set()
+                        .flatMap(Target::of)
+                        .equals(Optional.of(new Target.OfConstant(constant))));
+  }
+
   private boolean isAssumedModelValue(Target target) {
     return assumptions.stream()
         .flatMap(assumption -> Exprs.operands(assumption, Op.IS_MODEL_VALUE).stream())
@@ -151,7 +164,9 @@ final class ConstantAssigner implements Assigner.Policy {
     boolean extra = types.isUsedAs(constant, Types.Use.EXTRA);
     boolean key = types.isUsedAs(constant, Types.Use.KEY);
     Optional<Type> members = type.known(Part.MEMBER);
-    if (extra && !key && !types.isUsedAs(constant, Types.Use.OPERAND)) {
+    if (members.isPresent() && holdsOnlyModelValues(constant)) {
+      return Kind.CARRIER;
+    } else if (extra && !key && !types.isUsedAs(constant, Types.Use.OPERAND)) {
       return Kind.MODEL_VALUE;
     } else if (members.isPresent()) {
       return !members.get().isCompound() && (extra || !members.get().has(Trait.NUMBER))

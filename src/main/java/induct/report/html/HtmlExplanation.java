@@ -17,14 +17,14 @@ final class HtmlExplanation {
 
   static void reachability(Html html, Checked checked) {
     ExplanationText.trace(checked).ifPresent(trace -> trace(html, checked.claim(), trace));
-    ExplanationText.notReached(checked).ifPresent(search -> notReached(html, search));
+    ExplanationText.notReached(checked).ifPresent(search -> notReached(html, checked, search));
   }
 
-  private static void notReached(Html html, Explanation.NotReached search) {
+  private static void notReached(Html html, Checked checked, Explanation.NotReached search) {
     html.leaf("h2", ExplanationText.NOT_REACHED);
     html.list(
         Lists.transform(search.searched(), one -> "Searched " + ExplanationText.coverage(one)));
-    html.leaf("p", ExplanationText.advice(search));
+    html.leaf("p", ExplanationText.advice(checked, search));
   }
 
   private static void trace(Html html, Claim claim, Trace trace) {

@@ -57,7 +57,11 @@ public final class ExplanationText {
    * Advice after a search that found no violation. It suggests strengthening only if some instance
    * was searched.
    */
-  public static String advice(Explanation.NotReached search) {
+  public static String advice(Checked checked, Explanation.NotReached search) {
+    if (Failure.all(checked).stream()
+        .allMatch(failure -> failure.configurationAdvice().isPresent())) {
+      return "Only constants that fit the configuration were searched. Add the missing assumptions first.";
+    }
     return search.searched().isEmpty()
         ? "No instance could be searched, so the invariant may be false or merely too weak."
         : STRENGTHEN;

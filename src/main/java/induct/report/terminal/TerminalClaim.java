@@ -136,7 +136,9 @@ public final class TerminalClaim {
       label(screen, "implying").prose(String.join(", ", Wording.names(claim.implied())));
     }
     List<Named> assumptions = claim.assumptions();
-    int shown = room == Page.UNLIMITED ? room : Math.min(MAX_ASSUMPTIONS, room / 3);
+    // These stand in no file, so the heading is where the user reads them.
+    int configured = claim.configuredFacts().size() - claim.unassumedFacts().size();
+    int shown = room == Page.UNLIMITED ? room : Math.min(MAX_ASSUMPTIONS + configured, room / 3);
     for (int i = 0; i < Math.min(assumptions.size(), shown); i++) {
       label(screen, i == 0 ? "assuming" : "").formula(Wording.assumption(assumptions.get(i)));
     }

@@ -26,15 +26,16 @@ final class TerminalExplanation {
   /** The trace from an initial state, or how far the search for one went. */
   static void reachability(Screen screen, Checked checked) {
     ExplanationText.trace(checked).ifPresent(trace -> trace(screen.gap(), checked.claim(), trace));
-    ExplanationText.notReached(checked).ifPresent(search -> notReached(screen.gap(), search));
+    ExplanationText.notReached(checked)
+        .ifPresent(search -> notReached(screen.gap(), checked, search));
   }
 
-  private static void notReached(Screen screen, Explanation.NotReached search) {
+  private static void notReached(Screen screen, Checked checked, Explanation.NotReached search) {
     screen.add(ExplanationText.NOT_REACHED, Tone.STRONG).end();
     for (Explanation.Coverage coverage : search.searched()) {
       screen.at(2).add("searched ").prose(ExplanationText.coverage(coverage));
     }
-    screen.at(2).prose(ExplanationText.advice(search));
+    screen.at(2).prose(ExplanationText.advice(checked, search));
   }
 
   private static void support(Screen screen, Checked checked, Explanation explanation) {

@@ -1,6 +1,5 @@
 package induct.tla.parse;
 
-import com.google.common.collect.Iterables;
 import induct.spec.Source;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import tla2sany.parser.Token;
 
 /**
  * The parts of a file that holds several modules, or a module and its configuration, one after
@@ -65,7 +65,8 @@ final class Sections {
     if (headers.length < 2) {
       return OptionalInt.empty();
     }
-    int end = Iterables.getLast(Lexer.ofModule(text, ModuleText.TAB).tokens()).endLine;
+    List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
+    int end = tokens.get(tokens.size() - 1).endLine;
     return IntStream.of(headers).filter(line -> line > end).findFirst();
   }
 }
