@@ -27,9 +27,11 @@ import induct.finite.rules.Union;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.spec.Expr;
+import induct.spec.Exprs;
 import induct.spec.Op;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -126,13 +128,36 @@ final class Builtins {
       case CUP -> Union.ofAll(List.of(operand.apply(0), operand.apply(1)));
       case CAP, SET_MINUS -> restrict(expr.op(), operand.apply(0), operand.apply(1));
       case POWERSET -> new Powerset(operand.apply(0));
-      case UNION -> Flattened.of(store, operand.apply(0));
+      case UNION ->
+          partialFunctions(expr.argument(0), env)
+              .orElseGet(() -> Flattened.of(store, operand.apply(0)));
       case PRODUCT ->
           Product.ofTuples(IntStream.range(0, expr.arguments().size()).mapToObj(operand).toList());
       case FUNCTION_SET -> new FunctionSet(operand.apply(0), operand.apply(1), false);
       case SEQ -> new SequenceSet(operand.apply(0));
       default -> throw new IllegalArgumentException(expr.op() + " makes no set");
     };
+  }
+
+  /** The union of {@code {[D -> values] : D \in SUBSET keys}}, whose members are not listed. */
+  private Optional<SymSet> partialFunctions(Expr family, Env env) {
+    if (encoder.store.allowsInfiniteSubsets()
+        || !(family instanceof Expr.Binder map
+            && map.binding() == Expr.Binding.MAP
+            && map.bounds().size() == 1)) {
+      return Optional.empty();
+    }
+    Expr.Bound domain = map.bounds().get(0);
+    List<Expr> keys = Exprs.operands(domain.set().orElseThrow(), Op.POWERSET);
+    List<Expr> arrow = Exprs.operands(map.body(), Op.FUNCTION_SET);
+    if (keys.isEmpty()
+        || arrow.isEmpty()
+        || !Exprs.isLocal(arrow.get(0), domain.local())
+        || encoder.usages.of(arrow.get(1)).locals().contains(domain.local())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new FunctionSet(encoder.set(keys.get(0), env), encoder.set(arrow.get(1), env), true));
   }
 
   private SymSet restrict(Op op, SymSet left, SymSet right) {

@@ -1,5 +1,6 @@
 package induct.finite;
 
+
 import static induct.logic.Terms.TRUE;
 import static induct.logic.Terms.and;
 
@@ -124,11 +125,18 @@ public final class Instance {
 
   /** Encodes the step of the premises, if they have one, from this instance's state. */
   public Move move(FiniteEncoder encoder, Premises premises) {
+    return move(
+        encoder,
+        premises,
+        premises.step().map(step -> step.branches(encoder.usages)).orElse(List.of()));
+  }
+
+  /** The same, with these branches in place of the step's own. */
+  public Move move(FiniteEncoder encoder, Premises premises, List<Branch> branches) {
     Optional<Map<Variable, Sym>> from = premises.action().map(action -> state);
-    return premises
-        .step()
-        .map(step -> Move.of(encoder, claim, step.branches(encoder.usages), from, Map.of()))
-        .orElse(new Move(TRUE, state, List.of()));
+    return premises.step().isPresent()
+        ? Move.of(encoder, claim, branches, from, Map.of())
+        : new Move(TRUE, state, List.of());
   }
 
   /** Where the goal of those premises is evaluated. */

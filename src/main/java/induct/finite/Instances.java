@@ -13,9 +13,11 @@ import induct.spec.Matrix;
 import induct.spec.Named;
 import induct.spec.Premises;
 import induct.spec.Usage;
+import induct.spec.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -27,7 +29,7 @@ public final class Instances {
 
   private final Supplier<Optional<String>> axiomTrouble;
 
-  private record Key(Stage stage, Optional<List<Conjunct>> state) {}
+  private record Key(Stage stage, Optional<List<Conjunct>> state, Set<Variable> variables) {}
 
   public Instances(Matrix matrix) {
     this.claim = matrix.claim();
@@ -75,14 +77,25 @@ public final class Instances {
    * @throws Obstacle if that cannot be encoded within the allowance
    */
   public Instance get(Stage stage, Premises premises, Allowance allowance) {
+    return get(stage, premises, Set.copyOf(claim.variables()), allowance);
+  }
+
+  /**
+   * The same for a part of the state. The invariant of the premises must not mention another
+   * variable.
+   */
+  public Instance get(
+      Stage stage, Premises premises, Set<Variable> variables, Allowance allowance) {
     Optional<List<Conjunct>> state =
         premises.isInitial() ? Optional.empty() : Optional.of(premises.invariant());
     if (axiomTrouble.get().isPresent()) {
       throw new Obstacle(axiomTrouble.get().get());
     }
     return slots
-        .computeIfAbsent(new Key(stage, state), key -> new Slot())
-        .get(allowance, () -> new Instance(claim, types(), stage, state, allowance));
+        .computeIfAbsent(new Key(stage, state, variables), key -> new Slot())
+        .get(
+            allowance,
+            () -> new Instance(claim.restrictedTo(variables), types(), stage, state, allowance));
   }
 
   /** Remembers a failure too, so that the obligations do not run into it one after another. */

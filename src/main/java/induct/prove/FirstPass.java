@@ -2,6 +2,7 @@ package induct.prove;
 
 import com.google.common.base.Suppliers;
 import induct.encode.core.Unencodable;
+import induct.host.Cancellation;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -14,6 +15,8 @@ import induct.spec.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 
 /**
@@ -38,11 +41,24 @@ final class FirstPass {
     this.session = Suppliers.memoize(() -> Session.withScopes(OPTIONS, column.lifetime));
   }
 
-  void over(List<PartialProof> goals) {
+  /**
+   * @param persists whether a goal that fails on one branch is still tried on the others
+   */
+  void over(List<PartialProof> goals, boolean persists, Cancellation limit) {
     if (!loaded && column.premises.action().isPresent()) {
       overClusters(goals);
     }
-    solver().ifPresent(solver -> over(goals, solver));
+    solver()
+        .ifPresent(
+            solver ->
+                over(
+                    goals,
+                    solver,
+                    (goal, branch) ->
+                        !limit.isCancelled()
+                            && goal.isUntried(branch)
+                            && (persists || !goal.hasFailed()),
+                    PartialProof::noteTried));
   }
 
   /** The solver with all hypotheses; empty if their axioms are too many. */
@@ -74,18 +90,23 @@ final class FirstPass {
       if (!inside.isEmpty() && !column.lifetime.isCancelled()) {
         session.get().push();
         load(cluster.hypotheses().stream().map(column.hypotheses::get).toList())
-            .ifPresent(solver -> over(inside, solver));
+            .ifPresent(solver -> over(inside, solver, PartialProof::isOpen, (goal, branch) -> {}));
         session.get().pop();
       }
     }
   }
 
-  private void over(List<PartialProof> goals, LoadedSolver solver) {
+  private void over(
+      List<PartialProof> goals,
+      LoadedSolver solver,
+      BiPredicate<PartialProof, EncodedBranch> isDue,
+      BiConsumer<PartialProof, EncodedBranch> afterwards) {
     for (EncodedBranch branch : column.branches) {
-      List<PartialProof> open = goals.stream().filter(goal -> goal.isOpen(branch)).toList();
+      List<PartialProof> open = goals.stream().filter(goal -> isDue.test(goal, branch)).toList();
       try {
         if (!open.isEmpty() && !column.lifetime.isCancelled()) {
           solver.within(branch, () -> open.forEach(goal -> attempt(goal, branch, solver)));
+          open.forEach(goal -> afterwards.accept(goal, branch));
         }
       } catch (Unencodable e) {
         return; // The axioms of the branch are too many.

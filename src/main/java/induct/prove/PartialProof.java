@@ -26,6 +26,9 @@ final class PartialProof {
   /** The numbers of the branches that the first pass has proved. */
   private final Set<Integer> closed = new HashSet<>();
 
+  /** The numbers of those that it has tried in vain. */
+  private final Set<Integer> failed = new HashSet<>();
+
   /** For the certificate: the whole problem of each branch, and the proved cases of open ones. */
   private final Map<Integer, List<Term>> problems = new TreeMap<>();
 
@@ -47,6 +50,21 @@ final class PartialProof {
 
   boolean isOpen(EncodedBranch branch) {
     return !closed.contains(branch.number());
+  }
+
+  boolean isUntried(EncodedBranch branch) {
+    return isOpen(branch) && !failed.contains(branch.number());
+  }
+
+  boolean hasFailed() {
+    return !failed.isEmpty();
+  }
+
+  /** The first pass has tried the branch with all hypotheses. */
+  void noteTried(EncodedBranch branch) {
+    if (isOpen(branch)) {
+      failed.add(branch.number());
+    }
   }
 
   boolean hasOpenBranch() {

@@ -49,9 +49,23 @@ public final class ProofSession implements AutoCloseable {
    * That proves nearly all true goals. The results are in the order of the goals.
    */
   public List<ProofResult> firstPass(List<Goal> goals) {
+    return firstPass(goals, column.lifetime);
+  }
+
+  /** The same, until the limit. It skips the branches on which a goal has been tried. */
+  public List<ProofResult> firstPass(List<Goal> goals, Cancellation limit) {
+    return pass(goals, true, limit);
+  }
+
+  /** The first pass, but a goal that fails on one branch of the step is not tried on the others. */
+  public List<ProofResult> quickPass(List<Goal> goals) {
+    return pass(goals, false, column.lifetime);
+  }
+
+  private List<ProofResult> pass(List<Goal> goals, boolean persists, Cancellation limit) {
     List<ProofSearch> each = goals.stream().map(this::search).toList();
     synchronized (column) {
-      firstPass.over(each.stream().map(ProofSearch::progress).toList());
+      firstPass.over(each.stream().map(ProofSearch::progress).toList(), persists, limit);
       return each.stream().map(ProofSearch::result).toList();
     }
   }

@@ -10,7 +10,9 @@ import induct.spec.Sequent;
 import induct.spec.Variable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -32,6 +34,24 @@ record Candidate(
   /** The state in which the conjunct is false. */
   Scene violating() {
     return Scene.state(sequent.goal().primed() ? after : before);
+  }
+
+  /** With the variables that it lacks taken from the state, and kept by the step. */
+  Candidate over(Map<Variable, Value> state, List<Variable> variables) {
+    Map<Variable, Value> first = new LinkedHashMap<>();
+    Map<Variable, Value> second = new LinkedHashMap<>();
+    for (Variable variable : variables) {
+      Value filler = Objects.requireNonNull(state.get(variable));
+      first.put(variable, before.getOrDefault(variable, filler));
+      second.put(variable, after.getOrDefault(variable, filler));
+    }
+    boolean steps = sequent.premises().action().isPresent();
+    return new Candidate(
+        sequent, constants, oracle, branch, locals, first, steps ? second : Map.of());
+  }
+
+  Candidate leadingTo(Map<Variable, Value> state) {
+    return new Candidate(sequent, constants, oracle, branch, locals, before, state);
   }
 
   /** Keyed by the user's names; of two keys with one name the first is kept. */

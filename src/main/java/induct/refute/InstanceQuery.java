@@ -26,9 +26,11 @@ final class InstanceQuery {
   private final Claim claim;
   private final Instance instance;
   private final Sequent sequent;
+  private final Slice slice;
   private final Allowance allowance;
   private final Instance.Encoded<Move> encoded;
   private Optional<CannotEvaluate> obstacle = Optional.empty();
+  private boolean widened;
 
   /** How a query ends. */
   sealed interface Result {}
@@ -42,10 +44,14 @@ final class InstanceQuery {
   /** The evaluator confirmed none of the models. */
   record Unconfirmed(Optional<CannotEvaluate> obstacle) implements Result {}
 
+  /** A model of the slice could not be filled in, and the slice has grown. */
+  record Widened() implements Result {}
+
   /** The solver needs a larger budget. */
   record Unfinished() implements Result {}
 
-  InstanceQuery(Claim claim, Instance instance, Sequent sequent, Allowance allowance) {
+  InstanceQuery(Claim claim, Instance instance, Sequent sequent, Slice slice, Allowance allowance) {
+    this.slice = slice;
     this.claim = claim;
     this.instance = instance;
     this.sequent = sequent;
@@ -61,7 +67,7 @@ final class InstanceQuery {
     if (instance.assumed.isFalse()) {
       return Move.NONE;
     }
-    Move move = instance.move(encoder, sequent.premises());
+    Move move = instance.move(encoder, sequent.premises(), slice.branches());
     encoder.store.constrain(move.formula());
     encoder.store.constrain(
         encoder.formulas.fails(sequent.goal().formula(), instance.after(move, sequent.premises())));
@@ -91,11 +97,13 @@ final class InstanceQuery {
       Model first = session.model();
       Optional<Model> smallest = session.smallestModel();
       Optional<Counterexample> found = confirm(smallest.orElse(first));
-      if (found.isEmpty() && smallest.isPresent() && obstacle.isEmpty()) {
+      if (found.isEmpty() && smallest.isPresent() && obstacle.isEmpty() && !widened) {
         found = confirm(first);
       }
       if (found.isPresent()) {
         return new Found(found.get());
+      } else if (widened) {
+        return new Widened();
       }
       session.add(not(smallest.orElse(first).agreement()));
     }
@@ -106,19 +114,30 @@ final class InstanceQuery {
     Move move = encoded.result();
     Optional<Move.Alternative> taken = model.taken(move);
     boolean steps = sequent.premises().action().isPresent();
-    Candidate candidate =
+    Candidate partial =
         new Candidate(
             sequent,
             model.constants(),
             model.oracle(),
-            taken.map(Move.Alternative::branch),
+            taken.map(Move.Alternative::branch).map(slice::original),
             model.values(taken.map(Move.Alternative::locals).orElse(Map.of())),
             model.values(steps ? instance.state : move.state()),
             steps ? model.values(move.state()) : Map.of());
+    Optional<Candidate> candidate = slice.fillIn(partial);
+    if (candidate.isEmpty()) {
+      widened = true;
+      return Optional.empty();
+    }
     List<Presumption> broken =
         instance.presumptions.stream().filter(each -> !model.holds(each.holds())).toList();
-    Confirmation confirmation = new Confirmation(claim, candidate);
+    Confirmation confirmation = new Confirmation(claim, candidate.get());
     Optional<Counterexample> confirmed = confirmation.run(() -> missing(broken));
+    if (confirmation.obstacle().isPresent() && confirmed.isEmpty() && !slice.isWhole()) {
+      // What was filled in may be what the evaluator cannot handle.
+      slice.takeAll();
+      widened = true;
+      return confirmed;
+    }
     obstacle = obstacle.or(confirmation::obstacle);
     return confirmed;
   }

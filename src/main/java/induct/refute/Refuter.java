@@ -42,6 +42,11 @@ public final class Refuter {
      */
     Optional<Counterexample> advance(int round, Cancellation limit);
 
+    /** Tries only the smallest instance, which is much the cheapest. Round 0 goes on from there. */
+    default Optional<Counterexample> glance(Cancellation limit) {
+      return Optional.empty();
+    }
+
     /** Sentences for an obligation that stays open: the sizes covered, and what was in the way. */
     List<String> findings();
   }

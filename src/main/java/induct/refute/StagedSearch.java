@@ -1,5 +1,6 @@
 package induct.refute;
 
+import com.google.common.base.Suppliers;
 import induct.eval.CannotEvaluate;
 import induct.finite.FiniteSession;
 import induct.finite.Instance;
@@ -12,10 +13,12 @@ import induct.host.Cancellation;
 import induct.spec.Claim;
 import induct.spec.Sequent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one sequent through stages of growing size and less natural readings. */
@@ -52,6 +55,10 @@ final class StagedSearch implements Refuter.Search {
   private static final List<Stage> CHALLENGES =
       List.of(new Stage(Reading.NATURAL, 2), new Stage(Reading.PERVERSE_UNSPECIFIED, 2));
 
+  /** For a spec so large that size 2 is already hard. */
+  private static final List<Stage> LEAST =
+      List.of(new Stage(Reading.UNSPECIFIED, 1), new Stage(Reading.PERVERSE_UNSPECIFIED, 1));
+
   /** What a stage costs besides its encoding, in steps. */
   private static final long OVERHEAD = 20_000;
 
@@ -67,28 +74,35 @@ final class StagedSearch implements Refuter.Search {
   private final Instances instances;
   private final Claim claim;
   private final Sequent sequent;
+  private final Supplier<Slice> slice;
   private final List<Stage> pending = new ArrayList<>(STAGES);
   private final Set<String> remarks = new LinkedHashSet<>();
   private int unevaluated;
-  private int clearUpTo;
-  private boolean gap;
+  private final Coverage coverage = new Coverage();
 
   StagedSearch(Claim claim, Instances instances, Sequent sequent) {
     this.instances = instances;
     this.claim = claim;
     this.sequent = sequent;
+    this.slice = Suppliers.memoize(() -> new Slice(claim, sequent));
+  }
+
+  @Override
+  public Optional<Counterexample> glance(Cancellation limit) {
+    return advance(0, 1, Allowance.ofGlance(limit));
   }
 
   @Override
   public Optional<Counterexample> advance(int round, Cancellation limit) {
-    Allowance allowance = Allowance.ofRound(round, limit);
+    return advance(round, FIRST_SIZE << Math.min(round, 10), Allowance.ofRound(round, limit));
+  }
+
+  private Optional<Counterexample> advance(int round, int greatestSize, Allowance allowance) {
     long spent = 0;
     int stuckAt = Integer.MAX_VALUE;
     try (FiniteSession session = new FiniteSession(allowance)) {
-      for (Stage stage : List.copyOf(pending)) {
-        if (spent >= allowance.steps()
-            || stage.size() > (FIRST_SIZE << Math.min(round, 10))
-            || allowance.isOver()) {
+      for (Stage stage : agenda(round)) {
+        if (spent >= allowance.steps() || stage.size() > greatestSize || allowance.isOver()) {
           break;
         } else if (!pending.contains(stage) || stage.size() >= stuckAt || !instances.adds(stage)) {
           continue;
@@ -110,10 +124,35 @@ final class StagedSearch implements Refuter.Search {
     return Optional.empty();
   }
 
+  /**
+   * The natural reading comes first. But if round 0 did not get through its small sizes, they must
+   * not keep the search from the smallest instances of the other readings.
+   */
+  private List<Stage> agenda(int round) {
+    if (round == 1 && pending.contains(new Stage(Reading.NATURAL, 2))) {
+      pending.addAll(LEAST);
+    }
+    List<Stage> agenda = new ArrayList<>(pending);
+    if (round > 0 && pending.contains(new Stage(Reading.NATURAL, FIRST_SIZE))) {
+      agenda.sort(Comparator.comparingInt(StagedSearch::urgency));
+    }
+    return agenda;
+  }
+
+  private static int urgency(Stage stage) {
+    if (stage.reading() == Reading.NATURAL) {
+      return stage.size() < STUCK_SIZE ? 0 : 2;
+    }
+    return stage.size() < STUCK_SIZE && stage.reading() != Reading.INFINITE ? stage.size() - 1 : 2;
+  }
+
   /** Tries the stages of a challenge, and stops at one that is too large for the allowance. */
   Optional<Counterexample> challenge(Allowance allowance) {
     try (FiniteSession session = new FiniteSession(allowance)) {
       for (Stage stage : CHALLENGES) {
+        if (allowance.isOver()) {
+          break;
+        }
         InstanceQuery.Result result = run(stage, allowance, session).result();
         if (result instanceof InstanceQuery.Found found) {
           return Optional.of(found.counterexample());
@@ -130,9 +169,12 @@ final class StagedSearch implements Refuter.Search {
   private Spending run(Stage stage, Allowance allowance, FiniteSession session) {
     Spending spending;
     try {
-      Instance instance = instances.get(stage, sequent.premises(), allowance);
-      InstanceQuery query = new InstanceQuery(claim, instance, sequent, allowance);
-      spending = new Spending(query.solve(session), query.steps());
+      do {
+        Slice part = slice.get();
+        Instance instance = instances.get(stage, part.premises(), part.variables(), allowance);
+        InstanceQuery query = new InstanceQuery(claim, instance, sequent, part, allowance);
+        spending = new Spending(query.solve(session), query.steps());
+      } while (spending.result() instanceof InstanceQuery.Widened);
     } catch (Obstacle obstacle) {
       if (obstacle.remedy() != Obstacle.Remedy.NONE) {
         return new Spending(new InstanceQuery.Unfinished(), allowance.steps() / 10);
@@ -150,16 +192,16 @@ final class StagedSearch implements Refuter.Search {
   /** What stops one size stops the larger ones too. */
   private Spending stoppedBy(@Nullable String cause, Stage stage) {
     pending.removeIf(later -> later.reading() == stage.reading() && later.size() > stage.size());
-    if (stage.reading() == Reading.NATURAL && !gap) {
+    if (stage.reading() == Reading.NATURAL && !coverage.hasGap()) {
       remarks.add("The search for a counterexample was stopped by " + cause + ".");
-      gap = true;
     }
+    coverage.miss(stage);
     return new Spending(new InstanceQuery.Clear(), 0);
   }
 
   private void note(Stage stage, InstanceQuery.Result result) {
     if (result instanceof InstanceQuery.Unconfirmed unconfirmed) {
-      gap |= stage.reading() == Reading.NATURAL;
+      coverage.miss(stage);
       if (unconfirmed.obstacle().isPresent() && ++unevaluated == MAX_UNEVALUATED) {
         pending.clear();
       }
@@ -171,24 +213,20 @@ final class StagedSearch implements Refuter.Search {
                       "A possible counterexample stays unconfirmed: the evaluator "
                           + failure.getMessage()
                           + "."));
-    } else if (result instanceof InstanceQuery.Clear
-        && stage.reading() == Reading.NATURAL
-        && !gap) {
-      clearUpTo = stage.size();
+    } else if (result instanceof InstanceQuery.Clear) {
+      coverage.clear(stage);
     }
   }
 
   @Override
   public List<String> findings() {
     List<String> findings = new ArrayList<>();
-    if (clearUpTo > 0) {
+    coverage
+        .sentence(() -> instances.adds(new Stage(Reading.PERVERSE, 1)))
+        .ifPresent(findings::add);
+    if (findings.isEmpty() && remarks.isEmpty()) {
       findings.add(
-          "No counterexample was found on instances up to size "
-              + clearUpTo
-              + " (constant sets, sequences, and integer constants that size the state).");
-    } else if (remarks.isEmpty()) {
-      findings.add(
-          gap
+          coverage.hasGap()
               ? "The small instances gave no counterexample that the evaluator confirms."
               : "The search for a counterexample did not finish the smallest instance.");
     }

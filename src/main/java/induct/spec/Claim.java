@@ -3,6 +3,7 @@ package induct.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -147,6 +148,27 @@ public record Claim(
         warnings,
         lemma,
         configuredFacts);
+  }
+
+  /** The same claim with only some of its variables, for what mentions no others. */
+  public Claim restrictedTo(Set<Variable> some) {
+    return new Claim(
+        module,
+        source,
+        behaviour,
+        constants,
+        variables.stream().filter(some::contains).toList(),
+        assumptions,
+        init,
+        next,
+        subscript,
+        invariants,
+        implied,
+        hints,
+        fixed,
+        notes,
+        warnings,
+        lemma);
   }
 
   /** The same predicates as a lemma, with its own premises about constants and its own step. */

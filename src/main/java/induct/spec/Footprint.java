@@ -47,8 +47,6 @@ public record Footprint(Set<Variable> kept, Set<Variable> touched) {
 
   /** Whether a state predicate with this usage has the same value before and after the step. */
   public boolean leavesAlone(Usage predicate) {
-    return !predicate.unsupported()
-        && predicate.primed().isEmpty()
-        && kept.containsAll(predicate.variables());
+    return !predicate.unsupported() && kept.containsAll(predicate.variables());
   }
 }

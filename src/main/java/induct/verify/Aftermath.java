@@ -14,26 +14,39 @@ final class Aftermath {
   /** All of them together get as long as this many of them. */
   private static final int TURNS = 8;
 
-  private final Run run;
+  private final Duration timeout;
+  private final Duration shortTime;
+  private final Cancellation cancellation;
   private volatile Optional<Cancellation> deadline = Optional.empty();
 
-  Aftermath(Run run) {
-    this.run = run;
+  Aftermath(Duration timeout, Duration shortTime, Cancellation cancellation) {
+    this.timeout = timeout;
+    this.shortTime = shortTime;
+    this.cancellation = cancellation;
   }
 
   /** Notes that something is refuted. */
   synchronized void begin() {
     if (deadline.isEmpty()) {
-      deadline = Optional.of(run.cancellation.within(run.shortTime().multipliedBy(TURNS)));
+      deadline = Optional.of(cancellation.within(shortTime.multipliedBy(TURNS)));
     }
+  }
+
+  boolean hasBegun() {
+    return deadline.isPresent();
+  }
+
+  /** The limit for a whole stage of the work: one short turn once something is refuted. */
+  Cancellation limitOfStage() {
+    return hasBegun() ? cancellation.within(shortTime) : cancellation;
   }
 
   /** What to tell of an obligation that was set aside. */
   String note() {
     return "After the first counterexample each obligation gets at most "
-        + seconds(run.shortTime())
+        + seconds(shortTime)
         + ", and all together "
-        + seconds(run.shortTime().multipliedBy(TURNS))
+        + seconds(shortTime.multipliedBy(TURNS))
         + "; a greater --timeout raises both.";
   }
 
@@ -52,7 +65,7 @@ final class Aftermath {
     private boolean cut;
 
     private Account(Duration spent) {
-      this.left = run.options.timeout().minus(spent);
+      this.left = timeout.minus(spent);
     }
 
     /** The limit of the next turn. */
@@ -60,9 +73,9 @@ final class Aftermath {
       Optional<Cancellation> end = deadline;
       if (end.isPresent() && !cut) {
         cut = true;
-        left = Comparators.min(left, run.shortTime());
+        left = Comparators.min(left, shortTime);
       }
-      return end.orElse(run.cancellation).within(left);
+      return end.orElse(cancellation).within(left);
     }
 
     /** Whether the latest turn was a short one. */

@@ -26,6 +26,7 @@ final class Cell {
   private volatile Set<Device> devices = Set.of();
   private volatile Optional<Outcome> outcome = Optional.empty();
   private volatile boolean untouched;
+  private volatile boolean challenged;
 
   Cell(Matrix matrix, Obligation obligation, Consumer<Result> listener) {
     this.matrix = matrix;
@@ -95,8 +96,14 @@ final class Cell {
             Outcome.Method.SIMPLIFICATION, List.of(conjunct()), Outcome.Recheck.NOT_ASKED));
   }
 
-  boolean isUntouched() {
-    return untouched;
+  /** The proof has been through the cross-examination. */
+  void noteChallenged() {
+    challenged = true;
+  }
+
+  /** Whether its proof is worth storing, and has had the challenge that it needs. */
+  boolean isFitForCache() {
+    return !untouched && (devices.isEmpty() || challenged);
   }
 
   /** The first outcome stands, so a worker that was given up on cannot change the report. */

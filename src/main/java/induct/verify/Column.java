@@ -1,14 +1,18 @@
 package induct.verify;
 
+import induct.host.Cancellation;
 import induct.prove.ProofResult;
 import induct.prove.ProofSession;
 import induct.spec.Conjunct;
 import induct.spec.Footprint;
+import induct.spec.Goal;
 import induct.spec.Premises;
 import induct.spec.Usage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The obligations with equal premises, and the proof session that they share. */
 final class Column {
@@ -16,6 +20,7 @@ final class Column {
   final List<Cell> cells;
   private final Run run;
   private final boolean keepsSession;
+  private volatile Optional<Footprint> footprint = Optional.empty();
   private volatile Optional<ProofSession> session = Optional.empty();
 
   Column(Run run, List<Cell> cells, boolean keepsSession) {
@@ -37,7 +42,7 @@ final class Column {
    * variables alone. Nothing is encoded.
    */
   void settleUntouched(Usage.Finder usages) {
-    Optional<Footprint> footprint =
+    footprint =
         premises
             .action()
             .map(action -> Footprint.of(action, run.matrix.claim().variables(), usages));
@@ -55,16 +60,41 @@ final class Column {
     return cells.stream().anyMatch(Cell::isOpen);
   }
 
-  /** Settles what the first pass can. */
-  void firstPass() {
-    ProofSession open = session();
+  /** Settles what is easy, from as few hypotheses as it may need. */
+  void quickPass() {
+    Optional<Premises> narrow = narrowed();
+    if (narrow.isPresent()) {
+      try (ProofSession few = run.prover.open(narrow.get(), run.wantsCores())) {
+        pass(few, few::quickPass);
+      }
+    } else {
+      ProofSession all = session();
+      pass(all, all::quickPass);
+    }
+  }
+
+  /** Gives each open goal its first pass on every branch, with all hypotheses. */
+  void firstPass(Cancellation limit) {
+    if (!limit.isCancelled()) {
+      ProofSession all = session();
+      pass(all, goals -> all.firstPass(goals, limit));
+    }
+  }
+
+  private Optional<Premises> narrowed() {
+    Usage.Finder usages = new Usage.Finder();
+    List<Conjunct> goals = cells.stream().filter(Cell::isOpen).map(Cell::conjunct).toList();
+    return footprint.flatMap(found -> Relevance.narrow(premises, goals, found.touched(), usages));
+  }
+
+  private void pass(ProofSession open, Function<List<Goal>, List<ProofResult>> pass) {
     List<Cell> unsettled = cells.stream().filter(Cell::isOpen).toList();
-    List<ProofResult> results =
-        open.firstPass(unsettled.stream().map(cell -> cell.sequent.goal()).toList());
+    List<Goal> goals = unsettled.stream().map(cell -> cell.sequent.goal()).toList();
+    List<Duration> before = goals.stream().map(open::firstPassTime).toList();
+    List<ProofResult> results = pass.apply(goals);
     for (int i = 0; i < results.size(); i++) {
-      Cell cell = unsettled.get(i);
-      cell.spend(open.firstPassTime(cell.sequent.goal()).toNanos());
-      cell.accept(results.get(i));
+      unsettled.get(i).spend(open.firstPassTime(goals.get(i)).minus(before.get(i)).toNanos());
+      unsettled.get(i).accept(results.get(i));
     }
     closeIfSettled();
   }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  * Sets the two encoders against each other: the search of small instances looks for a
  * counterexample to what the prover has proved. It challenges each proof whose encoding uses a
  * {@link Device}, and on request every proof. A cached proof was challenged before it was stored.
+ * Beside a counterexample, the proofs decide no verdict and get only a short time.
  */
 final class CrossExamination {
   private CrossExamination() {}
@@ -27,6 +28,7 @@ final class CrossExamination {
    * @throws Disagreement if the evaluator confirms a counterexample to a proof
    */
   static void of(Run run, List<Column> columns) {
+    Cancellation limit = run.options.recheck() ? run.cancellation : run.aftermath.limitOfStage();
     List<Task> tasks = new ArrayList<>();
     for (Column column : columns) {
       List<Cell> proofs =
@@ -35,20 +37,23 @@ final class CrossExamination {
               .filter(cell -> run.options.recheck() || !cell.devices().isEmpty())
               .toList();
       if (!proofs.isEmpty()) {
-        tasks.add(new Task(() -> examine(run, proofs), reason -> {}));
+        tasks.add(new Task(() -> examine(run, proofs, limit), reason -> {}));
       }
     }
     run.workers.runAll(tasks);
   }
 
   /** The proofs of one column share their step, so one search covers them all. */
-  private static void examine(Run run, List<Cell> proofs) {
-    Optional<Counterexample> found = challenge(run, proofs);
+  private static void examine(Run run, List<Cell> proofs, Cancellation limit) {
+    Optional<Counterexample> found = challenge(run, proofs, limit);
     if (found.isEmpty()) {
+      if (!limit.isCancelled()) {
+        proofs.forEach(Cell::noteChallenged);
+      }
       return;
     }
     if (proofs.size() > 1) {
-      proofs.forEach(proof -> examine(run, List.of(proof)));
+      proofs.forEach(proof -> examine(run, List.of(proof), run.cancellation));
     }
     throw new Disagreement(
         run.matrix.claim().module() + " " + together(proofs).name(),
@@ -56,9 +61,10 @@ final class CrossExamination {
         found.get());
   }
 
-  private static Optional<Counterexample> challenge(Run run, List<Cell> proofs) {
+  private static Optional<Counterexample> challenge(
+      Run run, List<Cell> proofs, Cancellation limit) {
     Sequent all = together(proofs);
-    Cancellation deadline = run.cancellation.within(run.options.timeout());
+    Cancellation deadline = limit.within(run.options.timeout());
     return run.solving(
         deadline.remaining(),
         () ->

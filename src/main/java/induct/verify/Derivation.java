@@ -30,8 +30,8 @@ final class Derivation {
   private volatile boolean over;
   private final Aftermath.Account account;
 
-  Derivation(Run run, Aftermath aftermath, Conjunct conjunct) {
-    this.account = aftermath.open(Duration.ZERO);
+  Derivation(Run run, Conjunct conjunct) {
+    this.account = run.aftermath.open(Duration.ZERO);
     this.run = run;
     this.conjunct = conjunct;
 

@@ -20,47 +20,65 @@ final class ObligationTask {
   final Column column;
   final Cell cell;
   private final Run run;
-  private final Aftermath aftermath;
+
   private final Aftermath.Account account;
   private final Refuter.Search search;
+
   private Open open = new Open(Reason.Plain.TIMEOUT, false, 0, Certificate.NONE);
 
-  ObligationTask(Run run, Aftermath aftermath, Column column, Cell cell, Refuter.Search search) {
-    this.aftermath = aftermath;
-    this.account = aftermath.open(cell.spent());
+  ObligationTask(Run run, Column column, Cell cell, Refuter.Search search) {
+
+    this.account = run.aftermath.open(cell.spent());
     this.run = run;
     this.column = column;
     this.cell = cell;
     this.search = search;
   }
 
+  /** Looks for a counterexample on the smallest instance. */
+  void glance() {
+    long start = System.nanoTime();
+    Cancellation turn = account.turn().within(run.shortTime());
+    Optional<Counterexample> found = run.solving(turn.remaining(), () -> search.glance(turn));
+    spendSince(start);
+    found.ifPresent(this::refute);
+  }
+
   void playRound(int round, List<Lemma> lemmas) {
     long start = System.nanoTime();
     Cancellation turn = account.turn();
     boolean decided = account.isCut();
-    // Beside one false obligation, those that the first pass left open are mostly false too.
-    boolean searchesFirst = decided && round == 0;
+    // Beside one false obligation, those that are still open are mostly false too, but for types.
+    boolean searchesFirst = decided && (round > 0 || cell.conjunct().bound().isEmpty());
     Optional<Counterexample> found = searchesFirst ? search(round, turn, 2) : Optional.empty();
     int casesBefore = open.cases();
     ProofResult result = found.isPresent() ? open : prove(round, lemmas, turn);
     if (found.isEmpty() && result instanceof Open latest) {
       open = latest;
       // The better the proof is going, the less of the time goes to the other search.
-      int parts = open.hopeless() || decided ? 1 : open.cases() < casesBefore ? 10 : 4;
+      int parts = open.hopeless() ? 1 : open.cases() < casesBefore ? 10 : 4;
       found = searchesFirst ? found : search(round, turn, parts);
     }
-    long nanos = System.nanoTime() - start;
-    account.spend(nanos);
-    cell.spend(nanos);
+    spendSince(start);
     cell.accept(result);
     if (found.isPresent()) {
-      cell.settle(new Outcome.Refuted(found.get()));
-      aftermath.begin();
+      refute(found.get());
     } else if (turn.isCancelled() && !run.cancellation.isCancelled()) {
       giveUp(decided ? Reason.Plain.SET_ASIDE : open.reason());
     } else if (round == LAST_ROUND) {
       giveUp(open.reason() == Reason.Plain.TIMEOUT ? Reason.Plain.GAVE_UP : open.reason());
     }
+  }
+
+  private void spendSince(long start) {
+    long nanos = System.nanoTime() - start;
+    account.spend(nanos);
+    cell.spend(nanos);
+  }
+
+  private void refute(Counterexample counterexample) {
+    cell.settle(new Outcome.Refuted(counterexample));
+    run.aftermath.begin();
   }
 
   private ProofResult prove(int round, List<Lemma> lemmas, Cancellation turn) {
@@ -77,6 +95,7 @@ final class ObligationTask {
 
   /** Searches for one of so many parts of the turn. */
   private Optional<Counterexample> search(int round, Cancellation turn, int parts) {
+
     Cancellation share = turn.within(turn.remaining().dividedBy(parts));
     return run.solving(share.remaining(), () -> search.advance(round, share));
   }
@@ -85,7 +104,7 @@ final class ObligationTask {
     if (cell.isOpen()) {
       List<String> details =
           reason == Reason.Plain.SET_ASIDE
-              ? List.of(aftermath.note())
+              ? List.of(run.aftermath.note())
               : column.session().diagnose(cell.sequent.goal(), search.findings());
       cell.settle(new Outcome.Unknown(reason, details));
     }

@@ -1,9 +1,12 @@
 package induct.verify;
 
 import com.google.common.collect.Iterables;
+import induct.host.Cancellation;
 import induct.prove.Reason;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
+import induct.verify.Workers.Task;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,27 +25,31 @@ final class RoundScheduler {
    */
   private static final int LAST_AFTER_REFUTATION = 2;
 
+  private static final int MANY_OPEN = 8;
+
   private final Run run;
-  private final Aftermath aftermath;
+
   private final List<Column> columns;
   private final List<ObligationTask> open = new ArrayList<>();
   private final Map<Conjunct, Derivation> derivations = new HashMap<>();
 
   RoundScheduler(Run run, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
     this.run = run;
-    this.aftermath = new Aftermath(run);
+
     this.columns = columns;
     for (Column column : columns) {
       for (Cell cell : Iterables.filter(column.cells, Cell::isOpen)) {
         open.add(
             new ObligationTask(
-                run, aftermath, column, cell, searches.apply(run.refuter.search(cell.sequent))));
+                run, column, cell, searches.apply(run.refuter.search(cell.sequent))));
       }
     }
   }
 
   void play() {
-    boolean refuted = false;
+    glanceAtAll();
+    finishFirstPass();
+    boolean refuted = run.aftermath.hasBegun();
     for (int round = 0; !open.isEmpty() && !run.cancellation.isCancelled(); round++) {
       if (round > 0) {
         derive(round - 1);
@@ -61,6 +68,33 @@ final class RoundScheduler {
     }
   }
 
+  /**
+   * Where much is left open, much is usually false, and the smallest instance shows that for less
+   * than an attempt at a proof costs.
+   */
+  private void glanceAtAll() {
+    if (open.size() >= MANY_OPEN) {
+      run.workers.runAll(
+          open.stream().map(task -> new Task(task::glance, task.cell::giveUp)).toList());
+      open.removeIf(task -> !task.cell.isOpen());
+    }
+  }
+
+  private void finishFirstPass() {
+    run.workers.runAll(
+        columns.stream()
+            .filter(Column::isOpen)
+            .map(
+                column ->
+                    new Task(() -> column.firstPass(limitOfColumn()), reason -> column.close()))
+            .toList());
+    open.removeIf(task -> !task.cell.isOpen());
+  }
+
+  private Cancellation limitOfColumn() {
+    return run.aftermath.hasBegun() ? run.aftermath.open(Duration.ZERO).turn() : run.cancellation;
+  }
+
   /** Tries the conjuncts that are still open as consequences of those before them. */
   private void derive(int round) {
     run.workers.runAll(
@@ -68,10 +102,7 @@ final class RoundScheduler {
             .map(task -> task.cell.conjunct())
             .distinct()
             .filter(conjunct -> run.matrix.invariant().indexOf(conjunct) > 0)
-            .map(
-                conjunct ->
-                    derivations.computeIfAbsent(
-                        conjunct, key -> new Derivation(run, aftermath, key)))
+            .map(conjunct -> derivations.computeIfAbsent(conjunct, key -> new Derivation(run, key)))
             .filter(derivation -> derivation.isWorthARound(round))
             .map(derivation -> derivation.task(round))
             .toList());

@@ -22,6 +22,7 @@ final class Run implements Prover.Supervisor, AutoCloseable {
   final Cvc5 cvc5;
   final Prover prover;
   final Refuter refuter;
+  final Aftermath aftermath;
   final AtomicLong encodingNanos = new AtomicLong();
   final AtomicLong solvingNanos = new AtomicLong();
 
@@ -35,6 +36,7 @@ final class Run implements Prover.Supervisor, AutoCloseable {
     this.prover =
         new Prover(matrix.claim(), options.timeout(), certifies, cvc5, this, cancellation);
     this.refuter = new Refuter(matrix);
+    this.aftermath = new Aftermath(options.timeout(), shortTime(), cancellation);
   }
 
   /** The time for work that cannot change the verdict. A greater timeout raises it. */

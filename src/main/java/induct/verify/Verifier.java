@@ -82,7 +82,7 @@ public final class Verifier {
               .filter(column -> column.premises.isInitial())
               .findFirst()
               .map(column -> new Vacuity(run, cache));
-      firstPass(run, columns, vacuity);
+      quickPass(run, columns, vacuity);
       new RoundScheduler(run, columns, searches).play();
       CrossExamination.of(run, columns);
 
@@ -98,7 +98,7 @@ public final class Verifier {
       if (!run.cancellation.isCancelled()) {
         options.smtFolder().ifPresent(folder -> Certificates.export(folder, matrix.claim(), all));
       }
-      cache.ifPresent(found -> remember(run, found, all));
+      cache.ifPresent(found -> remember(found, all));
       List<Warning> warnings = new ArrayList<>(matrix.claim().warnings());
       if (options.recheck()) {
         recheck(run, all).ifPresent(warnings::add);
@@ -164,25 +164,21 @@ public final class Verifier {
         .map(why -> new Warning(Optional.empty(), "cvc5 is not available: " + why));
   }
 
-  /**
-   * A cancellation may have come before the cross-examination, which a stored proof must have had.
-   */
-  private static void remember(Run run, ProofCache cache, List<Cell> all) {
+  private static void remember(ProofCache cache, List<Cell> all) {
     for (Cell cell : all) {
       cell.proof()
-          .filter(proof -> cell.devices().isEmpty() || !run.cancellation.isCancelled())
-          .filter(proof -> proof.method() != Outcome.Method.CACHE && !cell.isUntouched())
+          .filter(proof -> proof.method() != Outcome.Method.CACHE && cell.isFitForCache())
           .ifPresent(proof -> cache.remember(cell.sequent, proof.support()));
     }
   }
 
   /** A column that fails here is tried again in the rounds. */
-  private static void firstPass(Run run, List<Column> columns, Optional<Vacuity> vacuity) {
+  private static void quickPass(Run run, List<Column> columns, Optional<Vacuity> vacuity) {
     List<Task> tasks = new ArrayList<>();
     vacuity.ifPresent(open -> tasks.add(open.task(0)));
     columns.stream()
         .filter(Column::isOpen)
-        .forEach(column -> tasks.add(new Task(column::firstPass, reason -> column.close())));
+        .forEach(column -> tasks.add(new Task(column::quickPass, reason -> column.close())));
     run.workers.runAll(tasks);
   }
 }

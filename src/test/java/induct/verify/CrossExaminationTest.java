@@ -90,7 +90,7 @@ class CrossExaminationTest {
     try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
       Cell cell = new Cell(matrix, copy, result -> {});
       Column column = new Column(run, List.of(cell), false);
-      column.firstPass();
+      column.quickPass();
       return cell.devices();
     }
   }

@@ -150,6 +150,15 @@ class VerifierTest {
   }
 
   @Test
+  void aTypeThatNeedsMoreThanTypesGetsAllHypotheses() {
+    Counters spec = SAFE.with("b \\in Int /\\ c", "b \\in Nat /\\ c").with("a <= Max", "a >= 0");
+    Outcome outcome = outcomes(verify(spec.proving("Types", "Source"))).get("Copy Types!2");
+    assertThat(outcome)
+        .isInstanceOfSatisfying(
+            Outcome.Proved.class, proof -> assertThat(names(proof.support())).contains("Source"));
+  }
+
+  @Test
   void aVariableThatOneBranchChangesIsNotLeftAlone() {
     Counters spec = SAFE.with("UNCHANGED <<a, c>>", "a' = a /\\ (c' = c \\/ c' = a)");
     assertThat(unproved(verify(spec))).containsOnlyKeys("Copy Even");

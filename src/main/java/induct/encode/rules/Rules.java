@@ -25,6 +25,9 @@ public final class Rules {
   /** Steps allowed for one formula; the largest real ones take some thousands. */
   private static final int MAX_STEPS = 3_000_000;
 
+  /** From here on a formula gets no more of the lemmas that cost most. */
+  private static final int MANY_STEPS = 20_000;
+
   private static final int STEPS_BETWEEN_CLOCKS = 256;
 
   public final Usage.Finder usages = new Usage.Finder();
@@ -115,6 +118,11 @@ public final class Rules {
   public void beginFormula() {
     steps = 0;
     deadline = cancellation.within(timeLimit);
+  }
+
+  /** Whether the formula at hand has grown so large that it had better do without some lemmas. */
+  boolean isStrained() {
+    return steps > MANY_STEPS;
   }
 
   void step() {

@@ -79,6 +79,10 @@ final class Unfolding {
    */
   Sym at(List<Sym> arguments, Supplier<Term> defined, List<Unfolding> relatives) {
     Sym result = result(arguments);
+    // Each equation of a fold within a fold brings several more. A result is right without them.
+    if (rules.isStrained()) {
+      return result;
+    }
     Deque<List<Sym>> pending = new ArrayDeque<>(List.of(arguments));
     Set<Sym> unfolded = new HashSet<>(Set.of(result));
     if (arguments.size() == 1) {
@@ -98,7 +102,7 @@ final class Unfolding {
             pending.add(inner);
           }
         };
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && !rules.isStrained()) {
       List<Sym> next = pending.poll();
       note(
           Schema.RECURSION_EQUATION,

@@ -29,6 +29,11 @@ public record Allowance(long steps, long effort, Cancellation cancellation) {
     return new Allowance(FIRST_STEPS / 3, FIRST_EFFORT / 10, cancellation);
   }
 
+  /** For the smallest instance of each of many obligations, so that a hard one holds up few. */
+  public static Allowance ofGlance(Cancellation cancellation) {
+    return new Allowance(FIRST_STEPS / 5, FIRST_EFFORT / 2, cancellation);
+  }
+
   public boolean isOver() {
     return cancellation.isCancelled();
   }

@@ -83,7 +83,7 @@ public final class ConstraintStore {
   }
 
   /** Whether a subset of an infinite set may also be all but a few of its members. */
-  boolean allowsInfiniteSubsets() {
+  public boolean allowsInfiniteSubsets() {
     return infiniteSubsets;
   }
 

@@ -94,6 +94,9 @@ public final class FunctionSet extends SymSet {
 
   @Override
   Value describe(Decoder decoder) {
+    if (partial) {
+      return super.describe(decoder);
+    }
     return decoder.apply(Op.FUNCTION_SET, List.of(decoder.value(domain), decoder.value(range)));
   }
 }
