@@ -47,6 +47,14 @@ public final class Refuter {
       return Optional.empty();
     }
 
+    /**
+     * Tries the smallest instances of every reading, briefly. What it finds may be less natural
+     * than what the rounds would have found in the end.
+     */
+    default Optional<Counterexample> skim(Cancellation limit) {
+      return Optional.empty();
+    }
+
     /** Sentences for an obligation that stays open: the sizes covered, and what was in the way. */
     List<String> findings();
   }

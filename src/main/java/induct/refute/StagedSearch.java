@@ -55,6 +55,16 @@ final class StagedSearch implements Refuter.Search {
   private static final List<Stage> CHALLENGES =
       List.of(new Stage(Reading.NATURAL, 2), new Stage(Reading.PERVERSE_UNSPECIFIED, 2));
 
+  /** The stages of {@link #skim}. Those of size 1 come early, as size 2 may take all the time. */
+  private static final List<Stage> SKIMMED =
+      List.of(
+          new Stage(Reading.NATURAL, 2),
+          new Stage(Reading.UNSPECIFIED, 1),
+          new Stage(Reading.PERVERSE, 1),
+          new Stage(Reading.PERVERSE_UNSPECIFIED, 1),
+          new Stage(Reading.NATURAL, 3),
+          new Stage(Reading.UNSPECIFIED, 2));
+
   /** For a spec so large that size 2 is already hard. */
   private static final List<Stage> LEAST =
       List.of(new Stage(Reading.UNSPECIFIED, 1), new Stage(Reading.PERVERSE_UNSPECIFIED, 1));
@@ -90,6 +100,27 @@ final class StagedSearch implements Refuter.Search {
   @Override
   public Optional<Counterexample> glance(Cancellation limit) {
     return advance(0, 1, Allowance.ofGlance(limit));
+  }
+
+  @Override
+  public Optional<Counterexample> skim(Cancellation limit) {
+    Allowance allowance = Allowance.ofGlance(limit);
+    int stuckAt = Integer.MAX_VALUE;
+    try (FiniteSession session = new FiniteSession(allowance)) {
+      for (Stage stage : SKIMMED) {
+        if (stage.size() < stuckAt && instances.adds(stage) && !allowance.isOver()) {
+          InstanceQuery.Result result = run(stage, allowance, session).result();
+          if (result instanceof InstanceQuery.Found found) {
+            return Optional.of(found.counterexample());
+          } else if (result instanceof InstanceQuery.Unfinished) {
+            stuckAt = stage.size();
+          } else {
+            pending.remove(stage);
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -11,6 +11,7 @@ import induct.refute.Counterexample;
 import induct.refute.Refuter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Lets the search for a proof and the search for a counterexample take turns on one obligation. */
 final class ObligationTask {
@@ -35,11 +36,11 @@ final class ObligationTask {
     this.search = search;
   }
 
-  /** Looks for a counterexample on the smallest instance. */
-  void glance() {
+  /** Searches for a short time, in one of the ways that come before the rounds. */
+  void searchBriefly(BiFunction<Refuter.Search, Cancellation, Optional<Counterexample>> way) {
     long start = System.nanoTime();
     Cancellation turn = account.turn().within(run.shortTime());
-    Optional<Counterexample> found = run.solving(turn.remaining(), () -> search.glance(turn));
+    Optional<Counterexample> found = run.solving(turn.remaining(), () -> way.apply(search, turn));
     spendSince(start);
     found.ifPresent(this::refute);
   }
@@ -48,8 +49,9 @@ final class ObligationTask {
     long start = System.nanoTime();
     Cancellation turn = account.turn();
     boolean decided = account.isCut();
-    // Beside one false obligation, those that are still open are mostly false too, but for types.
-    boolean searchesFirst = decided && (round > 0 || cell.conjunct().bound().isEmpty());
+    // What is open beside a false obligation, after a search and a proof have failed, is mostly
+    // false.
+    boolean searchesFirst = decided && round > 0;
     Optional<Counterexample> found = searchesFirst ? search(round, turn, 2) : Optional.empty();
     int casesBefore = open.cases();
     ProofResult result = found.isPresent() ? open : prove(round, lemmas, turn);

@@ -3,6 +3,7 @@ package induct.verify;
 import com.google.common.collect.Iterables;
 import induct.host.Cancellation;
 import induct.prove.Reason;
+import induct.refute.Counterexample;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
 import induct.verify.Workers.Task;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -47,8 +49,7 @@ final class RoundScheduler {
   }
 
   void play() {
-    glanceAtAll();
-    finishFirstPass();
+    prepare();
     boolean refuted = run.aftermath.hasBegun();
     for (int round = 0; !open.isEmpty() && !run.cancellation.isCancelled(); round++) {
       if (round > 0) {
@@ -69,15 +70,25 @@ final class RoundScheduler {
   }
 
   /**
-   * Where much is left open, much is usually false, and the smallest instance shows that for less
+   * Where much is left open, much is usually false, and the smallest instances show that for less
    * than an attempt at a proof costs.
    */
-  private void glanceAtAll() {
+  private void prepare() {
     if (open.size() >= MANY_OPEN) {
-      run.workers.runAll(
-          open.stream().map(task -> new Task(task::glance, task.cell::giveUp)).toList());
-      open.removeIf(task -> !task.cell.isOpen());
+      searchAll(Refuter.Search::glance);
     }
+    finishFirstPass();
+    if (run.aftermath.hasBegun() && open.size() >= MANY_OPEN) {
+      searchAll(Refuter.Search::skim);
+    }
+  }
+
+  private void searchAll(BiFunction<Refuter.Search, Cancellation, Optional<Counterexample>> way) {
+    run.workers.runAll(
+        open.stream()
+            .map(task -> new Task(() -> task.searchBriefly(way), task.cell::giveUp))
+            .toList());
+    open.removeIf(task -> !task.cell.isOpen());
   }
 
   private void finishFirstPass() {
