@@ -168,7 +168,8 @@ public record Claim(
         fixed,
         notes,
         warnings,
-        lemma);
+        lemma,
+        configuredFacts);
   }
 
   /** The same predicates as a lemma, with its own premises about constants and its own step. */
