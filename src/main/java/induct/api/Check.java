@@ -200,7 +200,7 @@ public final class Check {
         types
             ? steps.run("types", stop -> new TypedClaim(goal.root(), goal.matrix(), options, stop))
             : Optional.empty();
-    Verification verification = verify(goal.matrix(), typed, options);
+    Verification verification = verify(goal, typed, options);
     Matrix matrix = verification.matrix();
     Optional<Explanation> explanation = Optional.empty();
     if (explain) {
@@ -227,12 +227,13 @@ public final class Check {
   }
 
   /** Verifies again for as long as an inferred type has to be taken back. */
-  private Verification verify(Matrix own, Optional<TypedClaim> typed, Options options) {
-    Matrix matrix = typed.map(TypedClaim::matrix).orElse(own);
+  private Verification verify(InputLoader.Loaded own, Optional<TypedClaim> typed, Options options) {
+    Matrix matrix = typed.map(TypedClaim::matrix).orElse(own.matrix());
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
     listener.started(matrix, selected.size());
+    Verifier verifier = Verifier.of(matrix, options.selecting(new HashSet<>(selected)::contains));
     Verification verification =
-        verify(matrix, selected, options.selecting(new HashSet<>(selected)::contains));
+        verify(matrix, selected, types ? verifier : verifier.guessingTypes(own.root().printer()));
     boolean revised =
         typed
             .flatMap(claim -> steps.run("types", stop -> claim.revise(verification)))
@@ -240,7 +241,7 @@ public final class Check {
     return revised ? verify(own, typed, options) : verification;
   }
 
-  private Verification verify(Matrix matrix, List<Obligation> selected, Options options) {
+  private Verification verify(Matrix matrix, List<Obligation> selected, Verifier verifier) {
     Map<Obligation, Result> known = new ConcurrentHashMap<>();
     Consumer<Result> note =
         result -> {
@@ -253,7 +254,7 @@ public final class Check {
             stop -> {
               // A Z3 that does not load is a fault of the installation, not a hard obligation.
               Z3Library.load();
-              return Verifier.of(matrix, options).run(note, stop);
+              return verifier.run(note, stop);
             })
         .orElseGet(() -> unfinished(matrix, selected, known, steps.stopReason()));
   }

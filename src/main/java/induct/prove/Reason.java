@@ -1,6 +1,9 @@
 package induct.prove;
 
 import induct.host.Cancellation;
+import induct.types.MissingType;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Why an obligation is neither proved nor refuted. */
 public sealed interface Reason {
@@ -42,6 +45,23 @@ public sealed interface Reason {
     @Override
     public String text() {
       return "unsupported: " + construct;
+    }
+  }
+
+  /** The goal is proved at once if these guesses are assumed, and resists without them. */
+  record Untyped(List<MissingType> types) implements Reason {
+    @Override
+    public String text() {
+      return MissingType.complaint(types);
+    }
+
+    /** Sentences on what to add. */
+    public List<String> details() {
+      List<String> details = new ArrayList<>();
+      types.forEach(type -> details.add("The proof needs a conjunct such as " + type.text()));
+      details.add(
+          "Next: add that to the invariant, or pass --types, which infers the types and proves them.");
+      return details;
     }
   }
 

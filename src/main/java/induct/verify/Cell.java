@@ -8,6 +8,7 @@ import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
 import induct.spec.Sequent;
+import induct.types.MissingType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -124,6 +125,12 @@ final class Cell {
             proof ->
                 outcome =
                     Optional.of(new Outcome.Proved(proof.method(), proof.support(), recheck)));
+  }
+
+  synchronized void noteMissingTypes(List<MissingType> types) {
+    if (outcome.orElseThrow() instanceof Outcome.Refuted refuted) {
+      outcome = Optional.of(new Outcome.Refuted(refuted.counterexample(), types));
+    }
   }
 
   Result result() {

@@ -3,6 +3,7 @@ package induct.verify;
 import induct.prove.Reason;
 import induct.refute.Counterexample;
 import induct.spec.Conjunct;
+import induct.types.MissingType;
 import java.util.List;
 
 /** What became of one obligation. */
@@ -35,8 +36,16 @@ public sealed interface Outcome {
    */
   record Proved(Method method, List<Conjunct> support, Recheck recheck) implements Outcome {}
 
-  /** The obligation is false. */
-  record Refuted(Counterexample counterexample) implements Outcome {}
+  /**
+   * The obligation is false.
+   *
+   * @param missingTypes guessed types that would rule the counterexample out
+   */
+  record Refuted(Counterexample counterexample, List<MissingType> missingTypes) implements Outcome {
+    public Refuted(Counterexample counterexample) {
+      this(counterexample, List.of());
+    }
+  }
 
   /**
    * The obligation is not settled.

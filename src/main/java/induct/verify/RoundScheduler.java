@@ -35,15 +35,14 @@ final class RoundScheduler {
   private final List<ObligationTask> open = new ArrayList<>();
   private final Map<Conjunct, Derivation> derivations = new HashMap<>();
 
-  RoundScheduler(Run run, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
+  RoundScheduler(
+      Run run, TypeGuesses guesses, List<Column> columns, UnaryOperator<Refuter.Search> searches) {
     this.run = run;
 
     this.columns = columns;
     for (Column column : columns) {
       for (Cell cell : Iterables.filter(column.cells, Cell::isOpen)) {
-        open.add(
-            new ObligationTask(
-                run, column, cell, searches.apply(run.refuter.search(cell.sequent))));
+        open.add(new ObligationTask(run, guesses, column, cell, searches));
       }
     }
   }

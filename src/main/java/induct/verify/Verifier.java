@@ -7,6 +7,7 @@ import induct.host.Cancellation;
 import induct.prove.Reason;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
+import induct.spec.ExprPrinter;
 import induct.spec.Matrix;
 import induct.spec.Premises;
 import induct.spec.Usage;
@@ -32,9 +33,15 @@ public final class Verifier {
   private final Options options;
   private final UnaryOperator<Refuter.Search> searches;
   private final boolean warns;
+  private final Optional<ExprPrinter> printer;
 
   private Verifier(
-      Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches, boolean warns) {
+      Matrix matrix,
+      Options options,
+      UnaryOperator<Refuter.Search> searches,
+      boolean warns,
+      Optional<ExprPrinter> printer) {
+    this.printer = printer;
     this.warns = warns;
     this.matrix = matrix;
     this.options = options;
@@ -48,12 +55,22 @@ public final class Verifier {
   /** With each search for a counterexample wrapped, for example to hold it back. */
   public static Verifier of(
       Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
-    return new Verifier(matrix, options, searches, true);
+    return new Verifier(matrix, options, searches, true, Optional.empty());
   }
 
   /** The same, but it does not search for warnings: for a result that no user will read. */
   public Verifier withoutWarnings() {
-    return new Verifier(matrix, options, searches, false);
+    return new Verifier(matrix, options, searches, false, printer);
+  }
+
+  /**
+   * The same, but it guesses the types that the invariant lacks, to prefer well-typed
+   * counterexamples and to say where a type is missing.
+   *
+   * @param root writes the guesses for the claim's module
+   */
+  public Verifier guessingTypes(ExprPrinter root) {
+    return new Verifier(matrix, options, searches, warns, Optional.of(root));
   }
 
   /**
@@ -83,7 +100,7 @@ public final class Verifier {
               .findFirst()
               .map(column -> new Vacuity(run, cache));
       quickPass(run, columns, vacuity);
-      new RoundScheduler(run, columns, searches).play();
+      new RoundScheduler(run, new TypeGuesses(run, printer), columns, searches).play();
       CrossExamination.of(run, columns);
 
       boolean proved = all.stream().allMatch(cell -> cell.proof().isPresent());

@@ -43,6 +43,11 @@ final class HtmlDetails {
       html.leaf("code", Failure.assumeOption(formula)).close();
     }
     failure.configurationAdvice().ifPresent(advice -> html.leaf("p", advice));
+    if (!failure.missingTypes().isEmpty()) {
+      html.open("p", "class", "warning").text(failure.typeAdvice());
+      failure.missingTypes().forEach(type -> html.text(" ").leaf("code", type.text()));
+      html.close();
+    }
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(html, diagnosis));
     premise(html, failure.text());
   }

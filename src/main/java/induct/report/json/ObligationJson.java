@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import induct.eval.Value;
 import induct.explain.Explanation;
+import induct.prove.Reason;
 import induct.refute.Counterexample;
 import induct.report.Checked;
 import induct.report.model.Failure;
@@ -14,6 +15,7 @@ import induct.report.model.Wording;
 import induct.spec.Conjunct;
 import induct.spec.Named;
 import induct.spec.Obligation;
+import induct.types.MissingType;
 import induct.verify.Outcome;
 import induct.verify.Result;
 import java.math.BigDecimal;
@@ -47,6 +49,7 @@ public record ObligationJson(
     Optional<Category> within,
     Optional<CounterexampleJson> counterexample,
     Optional<List<String>> missingAssumptions,
+    Optional<List<String>> missingTypes,
     Optional<DiagnosisJson> diagnosis) {
 
   /**
@@ -137,7 +140,16 @@ public record ObligationJson(
         undefined.map(found -> Category.of(text.kind())),
         failure.map(Failure::counterexample).map(CounterexampleJson::of),
         failure.map(Failure::counterexample).map(Counterexample::missingAssumptions),
+        failure
+            .map(Failure::missingTypes)
+            .or(() -> unknown.map(ObligationJson::missingTypes))
+            .filter(types -> !types.isEmpty())
+            .map(types -> Lists.transform(types, MissingType::text)),
         failure.flatMap(Failure::diagnosis).map(DiagnosisJson::of));
+  }
+
+  private static List<MissingType> missingTypes(Outcome.Unknown unknown) {
+    return unknown.cause() instanceof Reason.Untyped untyped ? untyped.types() : List.of();
   }
 
   private static <T extends Outcome> Optional<T> outcome(Result result, Class<T> kind) {

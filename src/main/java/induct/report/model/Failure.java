@@ -6,6 +6,7 @@ import induct.refute.Counterexample;
 import induct.report.Checked;
 import induct.spec.Conjunct;
 import induct.spec.Span;
+import induct.types.MissingType;
 import induct.verify.Outcome;
 import induct.verify.Result;
 import java.util.List;
@@ -14,7 +15,10 @@ import java.util.Optional;
 
 /** A refuted obligation, as every format presents it. */
 public record Failure(
-    ObligationText text, Counterexample counterexample, Optional<Diagnosis> diagnosis) {
+    ObligationText text,
+    Counterexample counterexample,
+    List<MissingType> missingTypes,
+    Optional<Diagnosis> diagnosis) {
   public static List<Failure> all(Checked checked) {
     return checked.verification().results().stream()
         .flatMap(result -> of(checked, result).stream())
@@ -29,7 +33,8 @@ public record Failure(
     ObligationText text = new ObligationText(checked.claim(), result.obligation());
     Optional<Diagnosis> diagnosis =
         checked.explanation().map(found -> found.diagnoses().get(result.obligation()));
-    return Optional.of(new Failure(text, refuted.counterexample(), diagnosis));
+    return Optional.of(
+        new Failure(text, refuted.counterexample(), refuted.missingTypes(), diagnosis));
   }
 
   public Conjunct conjunct() {
@@ -73,6 +78,12 @@ public record Failure(
   public List<StateRow> rows(int column, int line) {
     return new StateRows(column, line, diagnosis.map(Diagnosis::relevant))
         .of(counterexample.before(), counterexample.after());
+  }
+
+  /** What to say before the missing types, of which there must be some. */
+  public String typeAdvice() {
+    return MissingType.complaint(missingTypes)
+        + ". To rule this state out, pass --types, or add to the invariant";
   }
 
   public static String consequence(Counterexample.Unspecified unspecified) {

@@ -91,6 +91,11 @@ public final class TerminalFailure {
     states(screen, failure, table);
     missingAssumptions(screen, counterexample.missingAssumptions());
     failure.configurationAdvice().ifPresent(advice -> screen.at(2).prose(advice));
+    if (!failure.missingTypes().isEmpty()) {
+      screen.gap().at(2).prose(failure.typeAdvice(), Tone.DOUBT);
+      screen.atMost(
+          list, draft -> failure.missingTypes().forEach(type -> draft.at(4).formula(type.text())));
+    }
     failure.diagnosis().ifPresent(diagnosis -> diagnosis(screen.gap(), diagnosis));
   }
 

@@ -6,6 +6,7 @@ import induct.report.model.Failure;
 import induct.report.model.ObligationText;
 import induct.report.model.Wording;
 import induct.spec.Conjunct;
+import induct.types.MissingType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -43,6 +44,7 @@ final class TerminalFailures {
     ranked.sort(
         Comparator.comparing((Failure each) -> each.text().kind() != ObligationText.Kind.INITIATION)
             .thenComparing(each -> conjuncts.indexOf(each.conjunct()))
+            .thenComparing(each -> !each.missingTypes().isEmpty())
             .thenComparing(Failure::undefined)
             .thenComparing(each -> each.counterexample().missingAssumptions().size())
             .thenComparing(each -> each.counterexample().before().toString().length()));
@@ -100,6 +102,16 @@ final class TerminalFailures {
               Multimaps.index(rest, Failure::conjunct)
                   .asMap()
                   .forEach((conjunct, failures) -> byConjunct(draft, conjunct, failures)));
+    }
+    Set<MissingType> types = new LinkedHashSet<>();
+    rest.forEach(each -> types.addAll(each.missingTypes()));
+    shown.forEach(each -> each.missingTypes().forEach(types::remove));
+    if (!types.isEmpty()) {
+      screen
+          .at(2)
+          .prose(
+              MissingType.complaint(List.copyOf(types)) + "; --types may rule out some of these.",
+              Tone.DOUBT);
     }
     Set<String> untold = missingAssumptions(rest);
     untold.removeAll(missingAssumptions(shown));
