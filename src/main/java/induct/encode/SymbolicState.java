@@ -69,7 +69,17 @@ public final class SymbolicState {
    */
   public static SymbolicState of(
       Claim claim, Entailments entailments, Duration timeLimit, Cancellation cancellation) {
-    Rules rules = new Rules(entailments, timeLimit, cancellation);
+    return of(claim, entailments, timeLimit, false, cancellation);
+  }
+
+  /** The same, in an encoding that may take the subsets of written-out sets member by member. */
+  public static SymbolicState of(
+      Claim claim,
+      Entailments entailments,
+      Duration timeLimit,
+      boolean unrolled,
+      Cancellation cancellation) {
+    Rules rules = new Rules(entailments, timeLimit, unrolled, cancellation);
     SymbolicState nothing =
         new SymbolicState(
             rules, claim, new Env(Env.Locals.NONE, Frame.EMPTY), rules.path.scope(), List.of());
@@ -221,6 +231,11 @@ public final class SymbolicState {
   /** The devices that this state, or any with the same root, uses. The set grows with them. */
   public Set<Device> devices() {
     return rules.devices();
+  }
+
+  /** Whether an unrolled encoding would count a set for which this one needs lemmas. */
+  public boolean wantsUnrolling() {
+    return rules.unrolling.isWanted();
   }
 
   public Usage.Finder usages() {

@@ -51,10 +51,12 @@ final class EncodedColumn {
   final List<EncodedBranch> branches = new ArrayList<>();
 
   final Entailments entailments;
+  final boolean unrolled;
   private final boolean cores;
   private final List<String> omitted = new ArrayList<>();
 
-  EncodedColumn(Prover prover, Premises premises, boolean cores) {
+  EncodedColumn(Prover prover, Premises premises, boolean cores, boolean unrolled) {
+    this.unrolled = unrolled;
     this.prover = prover;
     this.premises = premises;
     this.cores = cores;
@@ -62,7 +64,7 @@ final class EncodedColumn {
     this.entailments = new Entailments(lifetime);
     SymbolicState constants =
         SymbolicState.of(
-            prover.claim(), entailments, timeForOneFormula(prover.timeout()), lifetime);
+            prover.claim(), entailments, timeForOneFormula(prover.timeout()), unrolled, lifetime);
     collect(constants, Skolemizer.named("assumption"), assumptions, omitted);
     this.state = premises.isInitial() ? constants : constants.satisfying(premises.invariant());
     for (Conjunct conjunct : premises.invariant()) {

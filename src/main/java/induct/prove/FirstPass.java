@@ -26,6 +26,9 @@ import java.util.function.Supplier;
 final class FirstPass {
   private static final long EFFORT = 200_000;
 
+  /** Unrolled formulas are large, and the solver's work on them does not go astray. */
+  private static final long UNROLLED_EFFORT = 3_000_000;
+
   /**
    * The lighter of Z3's two kinds of relevancy filtering, which is faster on these easy queries.
    */
@@ -148,7 +151,10 @@ final class FirstPass {
     Optional<List<Hypothesis>> used = Optional.of(List.of());
     if (!kept) {
       proof.noteSolver();
-      used = solver.refute(query, Budget.of(EFFORT, column.prover.timeout()));
+      used =
+          solver.refute(
+              query,
+              Budget.of(column.unrolled ? UNROLLED_EFFORT : EFFORT, column.prover.timeout()));
     }
     used.ifPresent(proof::use);
     proof.noteBranch(branch, used.isPresent(), () -> solver.problem(query));

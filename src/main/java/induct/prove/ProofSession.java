@@ -39,8 +39,8 @@ public final class ProofSession implements AutoCloseable {
    */
   public record Inspection(boolean possible, List<Hazard> hazards) {}
 
-  ProofSession(Prover prover, Premises premises, boolean cores) {
-    this.column = new EncodedColumn(prover, premises, cores);
+  ProofSession(Prover prover, Premises premises, boolean cores, boolean unrolled) {
+    this.column = new EncodedColumn(prover, premises, cores, unrolled);
     this.firstPass = new FirstPass(column);
   }
 
@@ -68,6 +68,11 @@ public final class ProofSession implements AutoCloseable {
       firstPass.over(each.stream().map(ProofSearch::progress).toList(), persists, limit);
       return each.stream().map(ProofSearch::result).toList();
     }
+  }
+
+  /** Whether the premises count a set that {@link Prover#openUnrolled} would list. */
+  public boolean wantsUnrolling() {
+    return column.state.wantsUnrolling();
   }
 
   /** The time that {@link #firstPass} has spent on the goal. */

@@ -36,6 +36,14 @@ public record Prover(
    * @param cores whether to find out which hypotheses each proof needs, which costs some time
    */
   public ProofSession open(Premises premises, boolean cores) {
-    return supervisor.encoding(() -> new ProofSession(this, premises, cores));
+    return supervisor.encoding(() -> new ProofSession(this, premises, cores, false));
+  }
+
+  /**
+   * The same, with the subsets of written-out sets taken member by member. That suits a spec whose
+   * sizes are fixed, and which counts such subsets.
+   */
+  public ProofSession openUnrolled(Premises premises, boolean cores) {
+    return supervisor.encoding(() -> new ProofSession(this, premises, cores, true));
   }
 }

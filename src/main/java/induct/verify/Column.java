@@ -20,6 +20,7 @@ final class Column {
   final List<Cell> cells;
   private final Run run;
   private final boolean keepsSession;
+  private volatile boolean unrolled;
   private volatile Optional<Footprint> footprint = Optional.empty();
   private volatile Optional<ProofSession> session = Optional.empty();
 
@@ -67,10 +68,20 @@ final class Column {
       try (ProofSession few = run.prover.open(narrow.get(), run.wantsCores())) {
         pass(few, few::quickPass);
       }
+    } else if (session().wantsUnrolling()) {
+      try (ProofSession listed = run.prover.openUnrolled(premises, run.wantsCores())) {
+        pass(listed, listed::firstPass);
+      }
+      unrolled = true;
     } else {
       ProofSession all = session();
       pass(all, all::quickPass);
     }
+  }
+
+  /** Whether the goals have been tried with their sets listed, which leaves few true ones open. */
+  boolean wasUnrolled() {
+    return unrolled;
   }
 
   /** Gives each open goal its first pass on every branch, with all hypotheses. */

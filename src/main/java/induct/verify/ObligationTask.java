@@ -90,9 +90,8 @@ final class ObligationTask {
       // The attempts at a proof may take all of a short turn.
       typed.tryTypes();
     }
-    // What is open beside a false obligation, after a search and a proof have failed, is mostly
-    // false.
-    boolean searchesFirst = decided && round > 0;
+    // The search goes first where the obligation is more likely false than true.
+    boolean searchesFirst = round > 0 ? decided : column.wasUnrolled();
     Optional<Counterexample> found = searchesFirst ? search(round, turn, 2) : Optional.empty();
     int casesBefore = open.cases();
     ProofResult result = found.isPresent() ? open : prove(round, lemmas, turn);

@@ -93,7 +93,7 @@ final class RoundScheduler {
   private void finishFirstPass() {
     run.workers.runAll(
         columns.stream()
-            .filter(Column::isOpen)
+            .filter(column -> column.isOpen() && !column.wasUnrolled())
             .map(
                 column ->
                     new Task(() -> column.firstPass(limitOfColumn()), reason -> column.close()))

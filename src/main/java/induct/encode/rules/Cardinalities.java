@@ -73,7 +73,11 @@ public final class Cardinalities {
   /** The number of members, given that the set is finite. */
   Term count(SymSet set) {
     rules.use(Device.COUNTING);
-    return exactCount(set).orElseGet(() -> size(measure(set)));
+    Optional<Term> exact = exactCount(set);
+    if (exact.isEmpty()) {
+      rules.unrolling.noteCounted(set);
+    }
+    return exact.orElseGet(() -> size(measure(set)));
   }
 
   /** The size of a set whose structure gives it, should the set be finite. */
@@ -83,7 +87,7 @@ public final class Cardinalities {
     }
     return rules
         .members
-        .listing(set, MAX_LISTED)
+        .listing(set, rules.unrolling.lists(set) ? Unrolling.MAX_MEMBERS : MAX_LISTED)
         .map(candidates -> sumOverDistinct(candidates, member -> ONE));
   }
 

@@ -56,8 +56,11 @@ public final class Members {
 
   public Term forall(SymSet set, Function<Sym, Term> body) {
     List<Term> conjuncts = new ArrayList<>();
-    for (Part part : parts(set)) {
-      Term holds = rules.path.under(part.guard(), () -> body.apply(part.value()));
+    List<Part> parts = parts(set);
+    for (Part part : parts) {
+      Term holds =
+          rules.unrolling.times(
+              parts.size(), () -> rules.path.under(part.guard(), () -> body.apply(part.value())));
       conjuncts.add(Quantifiers.forall(part.variables(), Terms.implies(part.guard(), holds)));
     }
     return and(conjuncts);
@@ -99,6 +102,8 @@ public final class Members {
               new Part(List.of(), not(choice.test()), choice.otherwise())),
           side -> parts((SymSet) side),
           parts);
+    } else if (set instanceof Relation && rules.unrolling.lists(set)) {
+      return listing(set, Unrolling.MAX_MEMBERS).orElseGet(() -> byShape(set, shape(set)));
     } else if (set instanceof Product product) {
       return partsOfProduct(product);
     } else {

@@ -56,6 +56,7 @@ public final class Rules {
   public final FreshMembers freshMembers;
 
   public final Interpreter interpreter;
+  public final Unrolling unrolling;
 
   private final Set<String> names = new HashSet<>();
   private final Set<Device> devices = ConcurrentHashMap.newKeySet();
@@ -67,7 +68,9 @@ public final class Rules {
   /**
    * @param timeLimit for each formula
    */
-  public Rules(Entailments entailments, Duration timeLimit, Cancellation cancellation) {
+  public Rules(
+      Entailments entailments, Duration timeLimit, boolean unrolled, Cancellation cancellation) {
+    unrolling = new Unrolling(unrolled);
     this.cancellation = cancellation;
     this.timeLimit = timeLimit;
     deadline = cancellation.within(timeLimit);
