@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,9 +45,6 @@ final class ConfiguredFacts {
           Op.LESS,
           Op.LESS_OR_EQUAL,
           Op.INTERVAL);
-
-  /** Larger families of sets are not compared member by member. */
-  private static final int MAX_QUORUMS = 200;
 
   private static final Expr EMPTY = apply(Op.SET);
   private static final Expr ZERO = new Expr.Int(BigInteger.ZERO, Span.NONE);
@@ -245,8 +241,8 @@ final class ConfiguredFacts {
     describeLiterals(constant, set);
     if (models) {
       describePartition(constant, set);
-    } else if (EnclosingSets.all(members, FiniteSet.class) && set.size() <= MAX_QUORUMS) {
-      describeQuorums(constant);
+    } else if (QuorumFacts.isFamily(set)) {
+      new QuorumFacts(constant, values, fact -> add(constant, fact)).propose(sets);
     }
   }
 
@@ -284,42 +280,6 @@ final class ConfiguredFacts {
             .map(Map.Entry::getKey)
             .toList();
     union(parts).ifPresent(all -> add(constant, apply(Op.SUBSET_OR_EQUAL, constant, all)));
-  }
-
-  private void describeQuorums(Expr family) {
-    Local first = new Local("Q");
-    Local second = new Local("R");
-    Expr common = apply(Op.CAP, Exprs.ref(first, Span.NONE), Exprs.ref(second, Span.NONE));
-    BiPredicate<Expr, Expr> addForAll =
-        (other, body) -> {
-          List<Expr.Bound> bounds =
-              List.of(
-                  new Expr.Bound(first, Optional.of(other)),
-                  new Expr.Bound(second, Optional.of(family)));
-          return add(family, new Expr.Binder(Expr.Binding.FORALL, bounds, body, Span.NONE));
-        };
-    Expr meet = Exprs.not(apply(Op.EQUAL, common, EMPTY));
-    if (!addForAll.test(family, meet)) {
-      add(family, Exprs.not(apply(Op.IN, EMPTY, family)));
-    }
-    for (Map.Entry<Expr, FiniteSet> other : sets.entrySet()) {
-      Expr name = other.getKey();
-      if (EnclosingSets.all(other.getValue().elements(), FiniteSet.class)) {
-        if (earlier(family, sets).contains(name) && other.getValue().size() <= MAX_QUORUMS) {
-          boolean unused = addForAll.test(name, meet);
-        }
-      } else if (isPartOf(name, apply(Op.UNION, family))) {
-        // Byzantine quorums meet among the correct processes, or outside the faulty ones.
-        boolean unused =
-            addForAll.test(family, Exprs.not(disjoint(common, name)))
-                || addForAll.test(family, Exprs.not(apply(Op.SUBSET_OR_EQUAL, common, name)));
-      }
-    }
-  }
-
-  private boolean isPartOf(Expr part, Expr whole) {
-    return values.satisfy(apply(Op.SUBSET_OR_EQUAL, part, whole))
-        && values.violate(apply(Op.EQUAL, part, whole));
   }
 
   /** TLA+ cannot say that a value differs from every record, tuple and set. */
