@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -47,7 +48,7 @@ public final class ConfigurationParser {
   /** Reads a configuration file, or the CONFIG section of a {@code .tla} file. */
   public static Configuration parse(Source source) {
     String file = source.fileName();
-    if (!file.endsWith(".tla")) {
+    if (!file.toLowerCase(Locale.ROOT).endsWith(".tla")) {
       return parse(ModuleText.of(source));
     }
     String name = file.substring(0, file.lastIndexOf('.'));
@@ -66,7 +67,7 @@ public final class ConfigurationParser {
 
   /** Whether the file of a module also holds its configuration. */
   public static boolean isWithin(Source source, String module) {
-    return source.fileName().equals(module + ".tla")
+    return source.fileName().equalsIgnoreCase(module + ".tla")
         && Sections.configuration(source, module).isPresent();
   }
 
