@@ -1,8 +1,12 @@
 package induct.report.terminal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -38,19 +42,34 @@ final class Page {
 
   /** The lines must be unlimited, or at least two for each part. */
   void print(Screen screen, int lines) {
-    List<Block> blocks =
-        new ArrayList<>(parts.stream().map(part -> draft(screen, part, lines)).toList());
-    // A part that has to shrink may end up shorter than it must, and the later ones get the rest.
-    int left = lines + 1;
-    for (int i = 0; i < parts.size() && lines != UNLIMITED; i++) {
-      int room =
-          firstShare(parts.subList(i, parts.size()), blocks.subList(i, parts.size()), left) - 1;
-      if (blocks.get(i).height() > Math.max(0, room)) {
-        blocks.set(i, draft(screen, parts.get(i), room));
-      }
-      left -= cost(blocks.get(i));
+    Map<Part, Block> blocks = new IdentityHashMap<>();
+    parts.forEach(part -> blocks.put(part, draft(screen, part, lines)));
+    if (lines != UNLIMITED) {
+      shrink(screen, blocks, lines);
     }
-    blocks.stream().filter(block -> block.height() > 0).forEach(block -> screen.gap().print(block));
+    for (Part part : parts) {
+      Block block = requireNonNull(blocks.get(part));
+      if (block.height() > 0) {
+        screen.gap().print(block);
+      }
+    }
+  }
+
+  /**
+   * A part may shrink by more than it must. The heaviest go first, and leave the rest to others.
+   */
+  private void shrink(Screen screen, Map<Part, Block> blocks, int lines) {
+    List<Part> waiting = new ArrayList<>(parts);
+    waiting.sort(Comparator.comparingInt(Part::weight).reversed());
+    int left = lines + 1;
+    while (!waiting.isEmpty()) {
+      List<Block> wanted = waiting.stream().map(part -> requireNonNull(blocks.get(part))).toList();
+      int share = firstShare(waiting, wanted, left);
+      Part part = waiting.remove(0);
+      Block block = cost(wanted.get(0)) > share ? draft(screen, part, share - 1) : wanted.get(0);
+      blocks.put(part, block);
+      left -= cost(block);
+    }
   }
 
   private static Block draft(Screen screen, Part part, int room) {
