@@ -111,7 +111,7 @@ class TerminalReportTest {
     assertThat(render(checked)).matches("[ -~\n]*");
     assertThat(coloured).contains("\033[1;31m");
     assertThat(coloured.replaceAll("\033\\[[0-9;]*m", "")).isEqualTo(render(checked));
-    assertThat(TerminalReport.render(checked, new Style(false, true, 100))).contains("✗");
+    assertThat(TerminalReport.renderInFull(checked, new Style(false, true, 100))).contains("✗");
   }
 
   @Test
