@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ final class Page {
 
   /** The lines must be unlimited, or at least two for each part. */
   void print(Screen screen, int lines) {
-    Map<Part, Block> blocks = new IdentityHashMap<>();
+    IdentityHashMap<Part, Block> blocks = new IdentityHashMap<>();
     parts.forEach(part -> blocks.put(part, draft(screen, part, lines)));
     if (lines != UNLIMITED) {
       shrink(screen, blocks, lines);
@@ -58,7 +57,7 @@ final class Page {
   /**
    * A part may shrink by more than it must. The heaviest go first, and leave the rest to others.
    */
-  private void shrink(Screen screen, Map<Part, Block> blocks, int lines) {
+  private void shrink(Screen screen, IdentityHashMap<Part, Block> blocks, int lines) {
     List<Part> waiting = new ArrayList<>(parts);
     waiting.sort(Comparator.comparingInt(Part::weight).reversed());
     int left = lines + 1;
