@@ -231,7 +231,9 @@ public final class Check {
     Matrix matrix = typed.map(TypedClaim::matrix).orElse(own.matrix());
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
     listener.started(matrix, selected.size());
-    Verifier verifier = Verifier.of(matrix, options.selecting(new HashSet<>(selected)::contains));
+    Verifier verifier =
+        Verifier.of(matrix, options.selecting(new HashSet<>(selected)::contains))
+            .sparingWith(conjunct -> typed.filter(claim -> claim.isInferred(conjunct)).isPresent());
     Verification verification =
         verify(matrix, selected, types ? verifier : verifier.guessingTypes(own.root().printer()));
     boolean revised =

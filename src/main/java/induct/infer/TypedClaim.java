@@ -2,6 +2,7 @@ package induct.infer;
 
 import induct.host.Cancellation;
 import induct.spec.Claim;
+import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Named;
 import induct.tla.RootModule;
@@ -11,7 +12,6 @@ import induct.verify.Result;
 import induct.verify.Verification;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,6 +44,11 @@ public final class TypedClaim {
     return matrix;
   }
 
+  /** Whether the conjunct of the {@link #matrix} is one of the inferred types. */
+  public boolean isInferred(Conjunct conjunct) {
+    return printed.typing().stream().map(Named::name).anyMatch(conjunct.group()::equals);
+  }
+
   public InferredTypes types() {
     return new InferredTypes(printed.definitions(), typing.untyped());
   }
@@ -55,13 +60,12 @@ public final class TypedClaim {
    * @return whether there is a new {@link #matrix} to verify
    */
   public boolean revise(Verification verification) {
-    Set<String> groups = printed.typing().stream().map(Named::name).collect(Collectors.toSet());
+
     Map<Boolean, List<Result>> failures =
         verification.results().stream()
             .filter(result -> !(result.outcome() instanceof Outcome.Proved))
             .collect(
-                Collectors.partitioningBy(
-                    result -> groups.contains(result.obligation().conjunct().group())));
+                Collectors.partitioningBy(result -> isInferred(result.obligation().conjunct())));
     List<Result> ours = failures.getOrDefault(true, List.of());
     if (ours.isEmpty()
         || failures.getOrDefault(false, List.of()).stream()

@@ -11,6 +11,7 @@ import induct.finite.Model;
 import induct.finite.Move;
 import induct.finite.Presumption;
 import induct.finite.rules.Allowance;
+import induct.logic.Traversal;
 import induct.solver.Answer;
 import induct.spec.Claim;
 import induct.spec.Sequent;
@@ -22,6 +23,12 @@ import java.util.Optional;
 final class InstanceQuery {
   /** After this many models that the evaluator rejects, a larger instance is the better hope. */
   private static final int MAX_MODELS = 3;
+
+  /**
+   * Merging deep values makes many terms in few steps, and no limit stops a solver while it reads
+   * them. So the terms are counted too.
+   */
+  private static final int STEPS_FOR_A_TERM = 2;
 
   private final Claim claim;
   private final Instance instance;
@@ -77,6 +84,9 @@ final class InstanceQuery {
   Result solve(FiniteSession session) {
     if (encoded.constraints().formula().isFalse()) {
       return new Clear();
+    } else if (Traversal.subterms(List.of(encoded.constraints().formula())).size()
+        > allowance.steps() / STEPS_FOR_A_TERM) {
+      return new Unfinished();
     }
     session.push(encoded.constraints());
     try {

@@ -14,13 +14,12 @@ final class Aftermath {
   /** All of them together get as long as this many of them. */
   private static final int TURNS = 8;
 
-  private final Duration timeout;
   private final Duration shortTime;
   private final Cancellation cancellation;
   private volatile Optional<Cancellation> deadline = Optional.empty();
 
-  Aftermath(Duration timeout, Duration shortTime, Cancellation cancellation) {
-    this.timeout = timeout;
+  Aftermath(Duration shortTime, Cancellation cancellation) {
+
     this.shortTime = shortTime;
     this.cancellation = cancellation;
   }
@@ -55,8 +54,8 @@ final class Aftermath {
   }
 
   /** A new account of the time that one obligation, or one piece of work like it, may take. */
-  Account open(Duration spent) {
-    return new Account(spent);
+  Account open(Duration time) {
+    return new Account(time);
   }
 
   /** For one thread at a time. */
@@ -64,8 +63,8 @@ final class Aftermath {
     private Duration left;
     private boolean cut;
 
-    private Account(Duration spent) {
-      this.left = timeout.minus(spent);
+    private Account(Duration time) {
+      this.left = time;
     }
 
     /** The limit of the next turn. */

@@ -18,6 +18,8 @@ import java.util.function.Consumer;
 
 /** One obligation of a run, and its outcome once it has one. One worker at a time advances it. */
 final class Cell {
+  private static final int DISPENSABLE_PARTS = 3;
+
   final Obligation obligation;
   final Sequent sequent;
   private final Matrix matrix;
@@ -27,6 +29,7 @@ final class Cell {
   private volatile Set<Device> devices = Set.of();
   private volatile Optional<Outcome> outcome = Optional.empty();
   private volatile boolean untouched;
+  private volatile boolean dispensable;
   private volatile boolean challenged;
 
   Cell(Matrix matrix, Obligation obligation, Consumer<Result> listener) {
@@ -64,6 +67,15 @@ final class Cell {
   /** What the encodings behind the proof used. */
   Set<Device> devices() {
     return devices;
+  }
+
+  void noteDispensable() {
+    dispensable = true;
+  }
+
+  /** What is left of its share of the timeout. */
+  Duration timeLeft(Duration timeout) {
+    return timeout.dividedBy(dispensable ? DISPENSABLE_PARTS : 1).minus(spent());
   }
 
   void spend(long nanoseconds) {

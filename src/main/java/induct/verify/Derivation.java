@@ -9,7 +9,6 @@ import induct.prove.ProofSession;
 import induct.spec.Conjunct;
 import induct.spec.Goal;
 import induct.spec.Premises;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +30,7 @@ final class Derivation {
   private final Aftermath.Account account;
 
   Derivation(Run run, Conjunct conjunct) {
-    this.account = run.aftermath.open(Duration.ZERO);
+    this.account = run.aftermath.open(run.options.timeout());
     this.run = run;
     this.conjunct = conjunct;
 

@@ -38,7 +38,7 @@ final class ObligationTask {
       Column column,
       Cell cell,
       UnaryOperator<Refuter.Search> searches) {
-    this.account = run.aftermath.open(cell.spent());
+    this.account = run.aftermath.open(cell.timeLeft(run.options.timeout()));
     this.run = run;
     this.column = column;
     this.cell = cell;

@@ -7,7 +7,6 @@ import induct.refute.Counterexample;
 import induct.refute.Refuter;
 import induct.spec.Conjunct;
 import induct.verify.Workers.Task;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +101,9 @@ final class RoundScheduler {
   }
 
   private Cancellation limitOfColumn() {
-    return run.aftermath.hasBegun() ? run.aftermath.open(Duration.ZERO).turn() : run.cancellation;
+    return run.aftermath.hasBegun()
+        ? run.aftermath.open(run.options.timeout()).turn()
+        : run.cancellation;
   }
 
   /** Tries the conjuncts that are still open as consequences of those before them. */

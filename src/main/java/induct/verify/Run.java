@@ -36,7 +36,7 @@ final class Run implements Prover.Supervisor, AutoCloseable {
     this.prover =
         new Prover(matrix.claim(), options.timeout(), certifies, cvc5, this, cancellation);
     this.refuter = new Refuter(matrix);
-    this.aftermath = new Aftermath(options.timeout(), shortTime(), cancellation);
+    this.aftermath = new Aftermath(shortTime(), cancellation);
   }
 
   /** The time for work that cannot change the verdict. A greater timeout raises it. */

@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -34,13 +35,16 @@ public final class Verifier {
   private final UnaryOperator<Refuter.Search> searches;
   private final boolean warns;
   private final Optional<ExprPrinter> printer;
+  private final Predicate<Conjunct> dispensable;
 
   private Verifier(
       Matrix matrix,
       Options options,
       UnaryOperator<Refuter.Search> searches,
       boolean warns,
-      Optional<ExprPrinter> printer) {
+      Optional<ExprPrinter> printer,
+      Predicate<Conjunct> dispensable) {
+    this.dispensable = dispensable;
     this.printer = printer;
     this.warns = warns;
     this.matrix = matrix;
@@ -55,12 +59,12 @@ public final class Verifier {
   /** With each search for a counterexample wrapped, for example to hold it back. */
   public static Verifier of(
       Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
-    return new Verifier(matrix, options, searches, true, Optional.empty());
+    return new Verifier(matrix, options, searches, true, Optional.empty(), any -> false);
   }
 
   /** The same, but it does not search for warnings: for a result that no user will read. */
   public Verifier withoutWarnings() {
-    return new Verifier(matrix, options, searches, false, printer);
+    return new Verifier(matrix, options, searches, false, printer, dispensable);
   }
 
   /**
@@ -70,7 +74,12 @@ public final class Verifier {
    * @param root writes the guesses for the claim's module
    */
   public Verifier guessingTypes(ExprPrinter root) {
-    return new Verifier(matrix, options, searches, warns, Optional.of(root));
+    return new Verifier(matrix, options, searches, warns, Optional.of(root), dispensable);
+  }
+
+  /** The same, but conjuncts that the caller can do without get only a part of the timeout. */
+  public Verifier sparingWith(Predicate<Conjunct> guessed) {
+    return new Verifier(matrix, options, searches, warns, printer, guessed);
   }
 
   /**
@@ -84,6 +93,7 @@ public final class Verifier {
               .filter(options.selected())
               .map(obligation -> new Cell(matrix, obligation, listener))
               .toList();
+      all.stream().filter(cell -> dispensable.test(cell.conjunct())).forEach(Cell::noteDispensable);
       List<Column> columns = columns(run, all);
       Optional<ProofCache> cache = options.cache().map(store -> new ProofCache(store, matrix));
       // A second solver is to see a formula for every obligation.
