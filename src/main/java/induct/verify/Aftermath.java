@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 final class Aftermath {
   /** All of them together get as long as this many of them. */
-  private static final int TURNS = 8;
+  private static final int TURNS = 10;
 
   private final Duration shortTime;
   private final Cancellation cancellation;
@@ -37,7 +37,7 @@ final class Aftermath {
 
   /** The limit for a whole stage of the work: one short turn once something is refuted. */
   Cancellation limitOfStage() {
-    return hasBegun() ? cancellation.within(shortTime) : cancellation;
+    return deadline.map(end -> end.within(shortTime)).orElse(cancellation);
   }
 
   /** What to tell of an obligation that was set aside. */

@@ -41,7 +41,7 @@ final class WarningCollector {
   /** Hazards are sought only beside a proof: otherwise it is not known that they are harmless. */
   static List<Warning> collect(Run run, List<Column> columns, boolean proved) {
     WarningCollector collector = new WarningCollector(run, proved);
-    Cancellation limit = run.cancellation.within(run.shortTime());
+    Cancellation limit = run.aftermath.limitOfStage().within(run.shortTime());
     List<Column> wanted =
         columns.stream().filter(column -> proved || column.premises.action().isPresent()).toList();
     // Stragglers must not hold up the report, so these workers end with the budget.
