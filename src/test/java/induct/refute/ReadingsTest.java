@@ -2,6 +2,9 @@ package induct.refute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import induct.host.Cancellation;
+import induct.spec.Matrix;
+import induct.spec.Obligation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,5 +142,29 @@ class ReadingsTest extends Searching {
         """;
     assertThat(refute(module.formatted("1")).unspecified()).hasSize(1);
     assertThat(search(matrix(module.formatted("CHOOSE m \\in {3, 2, 1} : m > 0")), 1)).isEmpty();
+  }
+
+  @Test
+  void costlyNaturalInstancesDoNotHideASmallOneWithAnUnspecifiedValue() {
+    String spec =
+        """
+        CONSTANT Node
+        VARIABLES load, queue
+        Init == load = [n \\in Node |-> 0] /\\ queue = <<>>
+        Next == \\E n \\in Node : load' = [load EXCEPT ![n] = Head(queue)] /\\ UNCHANGED queue
+        Inv ==
+          /\\ load \\in [Node -> 0..1]
+          /\\ queue \\in Seq(0..1)
+          /\\ \\E a, b, c, d, e, f, g, h, i, j \\in Node : load[a] <= load[j]
+        """;
+    Matrix matrix = matrix(spec);
+    Refuter.Search search =
+        new Refuter(matrix)
+            .search(
+                new Obligation.Consecution(matrix.actions().get(0), matrix.invariant().get(0))
+                    .sequent(matrix));
+    assertThat(search.advance(0, new Cancellation())).isEmpty();
+    assertThat(search.findings().get(0)).contains("an unspecified value were not covered");
+    assertThat(search.advance(1, new Cancellation()).orElseThrow().unspecified()).isNotEmpty();
   }
 }
