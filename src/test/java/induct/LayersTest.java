@@ -30,6 +30,7 @@ class LayersTest {
           "report.json",
           "report.model",
           "infer",
+          "infer.lemmas",
           "explain",
           "verify",
           "prove",

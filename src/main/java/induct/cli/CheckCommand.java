@@ -33,9 +33,7 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public Exit run(Invocation invocation) {
-    List<Path> inputs = new ArrayList<>(paths);
-    inputs.addAll(goal.includes());
-    goal.config().ifPresent(inputs::add);
+    List<Path> inputs = goal.inputs(paths);
     reports.prepare(inputs);
     Request request = goal.request();
     Consumer<Check> settings = effort.settings();

@@ -28,6 +28,7 @@ final class Commands {
   /** The commands, in the order of the help page. */
   private enum Verb {
     CHECK,
+    INFER,
     MERGE,
     BENCH;
 
@@ -68,6 +69,7 @@ final class Commands {
         new CommandLine(
             switch (verb) {
               case CHECK -> new CheckCommand();
+              case INFER -> new InferCommand();
               case MERGE -> new MergeCommand();
               case BENCH -> new BenchCommand();
             });

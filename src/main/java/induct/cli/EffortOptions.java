@@ -101,14 +101,14 @@ final class EffortOptions {
     return watch ? Optional.of(ProofStore.inMemory()) : Optional.empty();
   }
 
-  private static Duration time(String option, double seconds) {
+  static Duration time(String option, double seconds) {
     if (seconds > 0) {
       return Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000));
     }
     throw misuse(option + " must be a positive number", "Give seconds, as in " + option + " 2.5.");
   }
 
-  private static int workers(int jobs) {
+  static int workers(int jobs) {
     if (jobs < 1 || jobs > MOST_JOBS) {
       throw misuse("--jobs must be from 1 to " + MOST_JOBS, "Leave it out to use every processor.");
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -68,11 +69,12 @@ final class GoalOptions {
       description = "One more assumption about the constants. May be repeated.")
   private List<String> assumptions = new ArrayList<>();
 
-  List<Path> includes() {
-    return includes;
+  /** The modules, and the other files and folders that the options name. */
+  List<Path> inputs(List<Path> modules) {
+    return Stream.of(modules, includes, config().stream().toList()).flatMap(List::stream).toList();
   }
 
-  Optional<Path> config() {
+  private Optional<Path> config() {
     return Optional.ofNullable(config);
   }
 
@@ -103,7 +105,7 @@ final class GoalOptions {
   }
 
   /** An empty name is refused, since an unset shell variable must not change the goal. */
-  private static List<String> names(String option, List<String> lists) {
+  static List<String> names(String option, List<String> lists) {
     List<String> names = new ArrayList<>();
     for (String list : lists) {
       for (String name : list.split(",", -1)) {

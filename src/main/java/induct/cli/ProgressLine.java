@@ -1,6 +1,7 @@
 package induct.cli;
 
 import induct.command.Terminal;
+import induct.infer.lemmas.Progress;
 import induct.spec.Matrix;
 import induct.verify.Outcome;
 import induct.verify.Result;
@@ -43,6 +44,13 @@ final class ProgressLine {
     // The last few are always drawn, since they are the ones that the user waits for.
     if (refuted || total - settled < 100 || System.nanoTime() - lastDrawn > INTERVAL_NANOS) {
       drawCount();
+    }
+  }
+
+  synchronized void search(String file, Progress state) {
+    module = Optional.of(file);
+    if (System.nanoTime() - lastDrawn > INTERVAL_NANOS) {
+      draw(state.samples() + " samples, " + state.lemmas() + " lemmas, " + state.open() + " open");
     }
   }
 

@@ -10,6 +10,7 @@ import induct.report.JunitReport;
 import induct.report.Style;
 import induct.report.TerminalReport;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,14 +65,7 @@ final class ReportOptions {
    * runs.
    */
   void prepare(List<Path> inputs) {
-    Set<Path> taken = new HashSet<>();
-    for (ReportFile file : files().keySet()) {
-      file.protect(inputs);
-      if (!file.isStream() && !taken.add(file.path().toAbsolutePath().normalize())) {
-        throw misuse("two reports would go to " + file.path(), "Give each a file of its own.");
-      }
-    }
-    files().keySet().forEach(ReportFile::clear);
+    prepare(files().keySet(), inputs);
     if (itf != null) {
       ReportFolder.traces(itf).clear();
     }
@@ -87,6 +81,17 @@ final class ReportOptions {
       ItfReport.files(claims)
           .forEach((name, text) -> new ReportFile("--itf", traces.resolve(name)).write(text));
     }
+  }
+
+  static void prepare(Collection<ReportFile> files, List<Path> inputs) {
+    Set<Path> taken = new HashSet<>();
+    for (ReportFile file : files) {
+      file.protect(inputs);
+      if (!file.isStream() && !taken.add(file.path().toAbsolutePath().normalize())) {
+        throw misuse("two reports would go to " + file.path(), "Give each a file of its own.");
+      }
+    }
+    files.forEach(ReportFile::clear);
   }
 
   private Map<ReportFile, Function<List<Checked>, String>> files() {

@@ -4,6 +4,7 @@ import induct.eval.Value;
 import induct.refute.Trace;
 import induct.spec.Conjunct;
 import induct.spec.Obligation;
+import induct.verify.Verification;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,17 @@ public record Explanation(
     Map<Conjunct, List<Conjunct>> support,
     List<Conjunct> goal,
     List<Conjunct> unneeded) {
+
+  /** What the proofs themselves show, and a trace that was found otherwise, if there is one. */
+  public static Explanation of(Verification verification, Optional<Trace> trace) {
+    return new Explanation(
+        trace.map(Violated::new),
+        Map.of(),
+        List.copyOf(verification.established()),
+        Proofs.of(verification).support(),
+        List.of(),
+        List.of());
+  }
 
   /** Whether a behaviour of a small instance violates the claim. */
   public sealed interface Reachability {}

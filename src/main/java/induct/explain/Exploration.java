@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A breadth-first search of the states of one instance, so that the first trace is a shortest. */
-final class Exploration {
+public final class Exploration {
   private final Matrix matrix;
   private final Map<Constant, Value> constants;
   private final Evaluator evaluator;
@@ -42,14 +42,14 @@ final class Exploration {
 
   private record Edge(Node from, Replay.Taken taken) {}
 
-  Exploration(Matrix matrix, Map<Constant, Value> constants) {
+  public Exploration(Matrix matrix, Map<Constant, Value> constants) {
     this.matrix = matrix;
     this.constants = constants;
     this.evaluator = new Evaluator(constants);
   }
 
   /** Stops at a violation, once so many states are known, or when told to. */
-  Optional<Trace> run(int maxStates, Cancellation limit) {
+  public Optional<Trace> run(int maxStates, Cancellation limit) {
     Claim claim = matrix.claim();
     try {
       if (!claim.assumptions().stream()

@@ -40,11 +40,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Values of the constants that satisfy the assumptions, for searches that need them fixed. */
-final class SampleInstances {
+public final class SampleInstances {
   private SampleInstances() {}
 
   /** The constants of a counterexample. */
-  static Map<Constant, Value> of(Claim claim, Counterexample counterexample) {
+  public static Map<Constant, Value> of(Claim claim, Counterexample counterexample) {
     Map<Constant, Value> constants = new LinkedHashMap<>();
     claim
         .constants()
@@ -57,7 +57,7 @@ final class SampleInstances {
   }
 
   /** The natural instance whose sets and integers come closest to the size, if there is one. */
-  static Optional<Map<Constant, Value>> ofSize(Matrix matrix, int size, Cancellation limit) {
+  public static Optional<Map<Constant, Value>> ofSize(Matrix matrix, int size, Cancellation limit) {
     Allowance allowance = Allowance.ofRound(0, limit);
     try (FiniteSession session = new FiniteSession(allowance)) {
       Instance instance =

@@ -49,6 +49,13 @@ public final class FiniteSession implements AutoCloseable {
     add(constraints.formula());
   }
 
+  /** Adds to the latest scope what {@link Instance#extend} has added to its encoding. */
+  public void extend(Constraints more) {
+    scopes.pop();
+    scopes.push(more);
+    add(more.formula());
+  }
+
   /** Takes back the latest scope, with all that was added in it. */
   public void pop() {
     scopes.pop();

@@ -60,7 +60,7 @@ public final class Formulas {
     }
   }
 
-  Term holds(Expr expr, Env env) {
+  public Term holds(Expr expr, Env env) {
     return translate(expr, env, true);
   }
 

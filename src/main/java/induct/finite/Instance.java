@@ -1,6 +1,5 @@
 package induct.finite;
 
-
 import static induct.logic.Terms.TRUE;
 import static induct.logic.Terms.and;
 
@@ -45,6 +44,9 @@ public final class Instance {
   private final FiniteEncoder encoder;
   private final Term invariant;
   private final int constantUnknowns;
+
+  /** How many of the store's constraints {@link #extend} has returned; -1 before its first call. */
+  private int returned = -1;
 
   Instance(
       Claim claim,
@@ -94,33 +96,44 @@ public final class Instance {
    */
   public synchronized <T> Encoded<T> encode(
       Allowance allowance, Function<FiniteEncoder, T> encoding) {
+    return encoder.store.tentatively(allowance, () -> encoded(encoding.apply(encoder)));
+  }
+
+  /**
+   * Runs an encoding and keeps what it adds, for an instance that one session has to itself. The
+   * constraints are those that no earlier call has returned.
+   *
+   * @throws Obstacle if the encoding fails or goes past the instance's allowance
+   */
+  public synchronized <T> Encoded<T> extend(Function<FiniteEncoder, T> encoding) {
+    Encoded<T> encoded = encoded(encoding.apply(encoder));
+    returned = encoder.store.constraints().size();
+    return encoded;
+  }
+
+  private <T> Encoded<T> encoded(T result) {
     ConstraintStore store = encoder.store;
-    return store.tentatively(
-        allowance,
-        () -> {
-          T result = encoding.apply(encoder);
-          List<Term> formulas = new ArrayList<>(List.of(assumed, invariant));
-          formulas.addAll(store.constraints());
-          formulas.add(presumed());
-          List<Unknown> unknowns = store.unknowns();
-          List<Term> small = new ArrayList<>();
-          for (Unknown unknown : store.isWindowed() ? unknowns : List.<Unknown>of()) {
-            if (unknown.role() == Unknown.Role.NUMBER) {
-              small.add(store.range(unknown.term()).contains(unknown.term()));
-            }
-          }
-          return new Encoded<>(
-              result,
-              new Constraints(
-                  this,
-                  and(formulas),
-                  and(small),
-                  unknowns.subList(0, constantUnknowns),
-                  unknowns.subList(constantUnknowns, unknowns.size()),
-                  encoder.choices.applications(),
-                  encoder.choices.chosen(),
-                  store.steps()));
-        });
+    List<Term> formulas = new ArrayList<>(returned < 0 ? List.of(assumed, invariant) : List.of());
+    store.constraints().stream().skip(Math.max(0, returned)).forEach(formulas::add);
+    formulas.add(returned < 0 ? presumed() : TRUE);
+    List<Unknown> unknowns = store.unknowns();
+    List<Term> small = new ArrayList<>();
+    for (Unknown unknown : store.isWindowed() ? unknowns : List.<Unknown>of()) {
+      if (unknown.role() == Unknown.Role.NUMBER) {
+        small.add(store.range(unknown.term()).contains(unknown.term()));
+      }
+    }
+    return new Encoded<>(
+        result,
+        new Constraints(
+            this,
+            and(formulas),
+            and(small),
+            unknowns.subList(0, constantUnknowns),
+            unknowns.subList(constantUnknowns, unknowns.size()),
+            encoder.choices.applications(),
+            encoder.choices.chosen(),
+            store.steps()));
   }
 
   /** Encodes the step of the premises, if they have one, from this instance's state. */

@@ -3,7 +3,6 @@ package induct.infer;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import induct.spec.Claim;
 import induct.spec.Definition;
 import induct.spec.Expr;
@@ -55,14 +54,15 @@ record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List
    *
    * @param definitions just the definitions, to paste into the user's module
    * @param typing the types and the stacks
-   * @param whole all of them and the goal; empty if the module states no theorem
+   * @param whole the name of their conjunction; empty if the module states no theorem
    */
   record Printed(
       String module,
       String definitions,
       List<Named> typing,
+      List<Named> goals,
       List<Named> lemmas,
-      Optional<Named> whole) {}
+      Optional<String> whole) {}
 
   Draft with(List<Expr> more) {
     return new Draft(helpers, types, stacks, more);
@@ -90,21 +90,21 @@ record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List
     List<String> numbered = new ArrayList<>();
     lemmas.forEach(
         lemma -> numbered.add(text.define("Lemma" + (numbered.size() + 1), List.of(lemma))));
-    List<String> wanted = new ArrayList<>(typing);
-    wanted.addAll(numbered);
+    List<String> parts = new ArrayList<>(typing);
+    parts.addAll(numbered);
     String theorem = "";
+    Optional<String> whole = Optional.empty();
     if (claim.isPresent()) {
-      List<String> parts = new ArrayList<>(typing);
-      Iterables.concat(claim.get().invariants(), claim.get().implied())
-          .forEach(goal -> parts.add(text.print(goal.formula())));
-      parts.addAll(numbered);
-      String whole = text.defineAs("Inductive", parts.isEmpty() ? List.of("TRUE") : parts);
-      wanted.add(whole);
-      String premise =
-          assumptions.isEmpty()
-              ? ""
-              : text.define("Assumptions", Lists.transform(assumptions, Named::formula)) + " /\\ ";
-      theorem = "THEOREM " + premise + behaviour(claim.get(), text) + " => []" + whole + "\n";
+      for (Named goal : Iterables.concat(claim.get().invariants(), claim.get().implied())) {
+        String printed = text.print(goal.formula());
+        parts.add(
+            parts.size() - numbered.size(),
+            goal.formula() instanceof Expr.Call && ExprPrinter.isIdentifier(printed)
+                ? printed
+                : text.define("Goal", List.of(goal.formula())));
+      }
+      whole = Optional.of(text.defineAs("Inductive", parts.isEmpty() ? List.of("TRUE") : parts));
+      theorem = theorem(claim.get(), assumptions, whole.get(), text);
     }
     String module =
         "---- MODULE "
@@ -115,14 +115,32 @@ record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List
             + text.body
             + theorem
             + "====\n";
-    List<Named> read = root.definitionsOf(new Source(name + ".tla", module), wanted);
-    int lemmasEnd = typing.size() + numbered.size();
+    List<Named> read = root.definitionsOf(new Source(name + ".tla", module), parts);
+    int goalsEnd = parts.size() - numbered.size();
     return new Printed(
         module,
         text.body.toString().strip(),
         read.subList(0, typing.size()),
-        read.subList(typing.size(), lemmasEnd),
-        read.stream().skip(lemmasEnd).findFirst());
+        read.subList(typing.size(), goalsEnd),
+        read.subList(goalsEnd, read.size()),
+        whole);
+  }
+
+  /** Whether TLA+ can say it. That something is a model value, only a configuration can. */
+  static boolean isStatable(Named assumption) {
+    return Exprs.reachable(assumption.formula(), any -> true).stream()
+        .noneMatch(part -> Exprs.is(part, Op.IS_MODEL_VALUE));
+  }
+
+  private static String theorem(Claim claim, List<Named> assumptions, String invariant, Text text) {
+    List<Expr> stated = assumptions.stream().filter(Draft::isStatable).map(Named::formula).toList();
+    String premise = stated.isEmpty() ? "" : text.define("Assumptions", stated) + " /\\ ";
+    String theorem = "THEOREM " + premise + behaviour(claim, text) + " => []" + invariant + "\n";
+    return stated.size() == assumptions.size()
+        ? theorem
+        : "\\* This needs the model values of the configuration, so check it with --assume-config:\n\\* "
+            + theorem.strip().replace("\n", "\n\\* ")
+            + "\n";
   }
 
   private static String behaviour(Claim claim, Text text) {

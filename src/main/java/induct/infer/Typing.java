@@ -192,11 +192,21 @@ final class Typing {
         failures.stream().anyMatch(result -> result.outcome() instanceof Outcome.Refuted);
     for (Result failure : failures) {
       if (!refuted || failure.outcome() instanceof Outcome.Refuted) {
-        typed(failure.obligation().conjunct())
-            .ifPresentOrElse(
-                variable -> dropped.putIfAbsent(variable, why(failure)), () -> stacks = List.of());
+        drop(failure.obligation().conjunct(), why(failure));
       }
     }
+  }
+
+  /** Takes in that a behaviour violates the conjunct, which is one of these types. */
+  void violated(Conjunct conjunct) {
+    if (typed(conjunct).filter(variable -> types.widen(variable, any -> true)).isEmpty()) {
+      drop(conjunct, "A behaviour violates its guessed type.");
+    }
+  }
+
+  private void drop(Conjunct conjunct, String why) {
+    typed(conjunct)
+        .ifPresentOrElse(variable -> dropped.putIfAbsent(variable, why), () -> stacks = List.of());
   }
 
   private String why(Result failure) {

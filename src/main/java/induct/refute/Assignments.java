@@ -12,7 +12,6 @@ import induct.spec.Variable;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,7 +25,7 @@ final class Assignments {
   record Assignment(Variable variable, Expr value) {}
 
   private final Usage.Finder usages;
-  private final Map<Expr, Assignment> byCondition = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Assignment> byCondition = new IdentityHashMap<>();
 
   Assignments(List<Branch> branches, Usage.Finder usages) {
     this.usages = usages;

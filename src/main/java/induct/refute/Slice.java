@@ -57,7 +57,7 @@ final class Slice {
   /** The variables whose assignments are encoded. */
   private final Set<Variable> assigned = new HashSet<>();
 
-  private final Map<Branch, Branch> originals = new IdentityHashMap<>();
+  private final IdentityHashMap<Branch, Branch> originals = new IdentityHashMap<>();
   private int widenings;
 
   Slice(Claim claim, Sequent sequent) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Splits predicates through definitions, conjunctions and universal quantifiers. */
-final class ConjunctSplitter {
+public final class ConjunctSplitter {
   /** Past this many steps what remains stays whole, so that nested definitions cannot blow up. */
   private static final int MAX_STEPS = 5_000;
 
@@ -19,7 +19,7 @@ final class ConjunctSplitter {
   private record Part(List<Bound> bounds, Expr body) {}
 
   /** The conjuncts of the predicates, less those that an earlier call has returned. */
-  List<Conjunct> split(List<Named> predicates) {
+  public List<Conjunct> split(List<Named> predicates) {
     List<Conjunct> conjuncts = new ArrayList<>();
     for (Named predicate : predicates) {
       if (predicate.formula() instanceof Expr.Call call && isOpenable(call)) {

@@ -2,6 +2,7 @@ package induct.spec;
 
 import com.google.common.collect.Lists;
 import induct.spec.Expr.Bound;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +21,17 @@ public final class Exprs {
 
   public static Expr of(Op op, Span span, Expr... arguments) {
     return new Expr.Builtin(op, List.of(arguments), span);
+  }
+
+  public static Expr number(long value) {
+    return new Expr.Int(BigInteger.valueOf(value), Span.NONE);
+  }
+
+  /** The conjunction or disjunction; of one operand, just that. */
+  public static Expr junction(Op op, List<Expr> operands) {
+    return operands.size() == 1
+        ? operands.get(0)
+        : new Expr.Builtin(op, List.copyOf(operands), Span.NONE);
   }
 
   public static Expr not(Expr formula) {

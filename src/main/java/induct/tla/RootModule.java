@@ -4,8 +4,10 @@ import induct.spec.Claim;
 import induct.spec.ExprPrinter;
 import induct.spec.Named;
 import induct.spec.Source;
+import induct.spec.Span;
 import induct.tla.goal.ClaimReader;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A module that has been read, and in whose scope more can be read. All the formulas that come of
@@ -41,6 +43,19 @@ public final class RootModule {
    */
   public Named predicate(String flag, String text) {
     return Frontend.alone(() -> reader.predicate(flag, text));
+  }
+
+  /** The claim's assumptions that no ASSUME makes: those of its theorem, and those of flags. */
+  public List<Named> premisesOf(Claim claim) {
+    Set<Span> own = Frontend.alone(reader::assumed);
+    return claim.assumptions().stream().filter(each -> !own.contains(each.span())).toList();
+  }
+
+  /** The user's state predicates, other than the parts of the behaviour formula. */
+  public List<Named> predicates() {
+    return Frontend.alone(reader::predicates).stream()
+        .map(name -> predicate("--hint", name))
+        .toList();
   }
 
   /** A printer that knows every definition read so far. */

@@ -1,12 +1,12 @@
 package induct.types;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
 import induct.spec.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -37,10 +37,12 @@ public record Place(Variable variable, List<String> fields) {
                 Type.of(
                     each instanceof Type.Fields record
                         ? new Type.Fields(
-                            ImmutableMap.copyOf(
-                                Maps.transformEntries(
-                                    record.fields(),
-                                    (name, part) -> field(name).rewrite(part, rule))))
+                            record.fields().entrySet().stream()
+                                .collect(
+                                    ImmutableMap.toImmutableMap(
+                                        Map.Entry::getKey,
+                                        entry ->
+                                            field(entry.getKey()).rewrite(entry.getValue(), rule))))
                         : Type.mapParts(each, part -> rewrite(part, rule)))));
   }
 }

@@ -1,7 +1,6 @@
 package induct.types;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import induct.spec.Expr;
 import induct.types.Type.Alternative;
 import induct.types.Type.Fields;
@@ -16,6 +15,7 @@ import induct.types.Type.Tuple;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -115,11 +115,14 @@ final class Projections {
               if (each instanceof Fields record && key instanceof Expr.Str name) {
                 return Type.of(
                     new Fields(
-                        ImmutableMap.copyOf(
-                            Maps.transformEntries(
-                                record.fields(),
-                                (field, old) ->
-                                    field.equals(name.value()) ? update.apply(old) : old))));
+                        record.fields().entrySet().stream()
+                            .collect(
+                                ImmutableMap.toImmutableMap(
+                                    Map.Entry::getKey,
+                                    field ->
+                                        field.getKey().equals(name.value())
+                                            ? update.apply(field.getValue())
+                                            : field.getValue()))));
               } else if (each instanceof Tuple tuple && position(tuple, key).isPresent()) {
                 List<Type> items = new ArrayList<>(tuple.items());
                 int index = position(tuple, key).get();

@@ -38,7 +38,7 @@ public record Type(List<Alternative> alternatives) {
     STRING,
     ANY;
 
-    boolean isNumbers() {
+    public boolean isNumbers() {
       return compareTo(INT) <= 0;
     }
   }
@@ -80,7 +80,7 @@ public record Type(List<Alternative> alternatives) {
     }
   }
 
-  static Type of(Alternative alternative) {
+  public static Type of(Alternative alternative) {
     return new Type(List.of(alternative));
   }
 
@@ -88,7 +88,7 @@ public record Type(List<Alternative> alternatives) {
     return types.reduce(NONE, Type::join);
   }
 
-  <T extends Alternative> Stream<T> all(Class<T> kind) {
+  public <T extends Alternative> Stream<T> all(Class<T> kind) {
     return alternatives.stream().filter(kind::isInstance).map(kind::cast);
   }
 
@@ -99,6 +99,11 @@ public record Type(List<Alternative> alternatives) {
 
   Type filter(Predicate<Alternative> wanted) {
     return new Type(alternatives.stream().filter(wanted).toList());
+  }
+
+  /** Whether the text of the two shows that this holds all of the other. */
+  public boolean includes(Alternative other) {
+    return join(of(other)).equals(this);
   }
 
   Type join(Type other) {

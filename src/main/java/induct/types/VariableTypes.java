@@ -193,6 +193,16 @@ public final class VariableTypes {
     return interpreter.of(expr, scope);
   }
 
+  /** The type with the structure of its constants spelt out, where that is known. */
+  public Optional<Type> open(Type.Alternative alternative) {
+    return interpreter.constants.open(alternative);
+  }
+
+  /** The members of a constant set, under that name. */
+  public Member memberOf(Expr closed) {
+    return new Member(interpreter.constants.of(closed));
+  }
+
   /** Whether the constant is used as a number, and no assumption gives it a type. */
   boolean isUntypedNumber(Expr constant) {
     return interpreter.constants.isUntypedNumber(constant);

@@ -3,6 +3,7 @@ package induct.report.html;
 import com.google.common.collect.Iterables;
 import com.google.common.hash.Hashing;
 import com.google.common.io.Resources;
+import induct.infer.Inference;
 import induct.report.Checked;
 import induct.report.model.ExplanationText;
 import induct.report.model.ObligationText;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * The frame of the page, with its script and style sheet inlined, and an article for each claim.
@@ -34,35 +36,48 @@ public final class HtmlPage {
   private HtmlPage() {}
 
   public static String render(List<Checked> all) {
+    String subject =
+        all.size() == 1 ? all.get(0).claim().module() : Wording.count(all.size(), "claim");
+    return page(
+        subject + ": " + Wording.word(Checked.worst(all)),
+        html -> {
+          if (all.size() != 1) {
+            summary(html, all);
+          }
+          for (int i = 0; i < all.size(); i++) {
+            claim(html, all.get(i), "claim" + i);
+          }
+        });
+  }
+
+  public static String render(Inference inference, Duration time) {
+    return page(
+        inference.claim().module() + ": " + Wording.word(inference.verdict()),
+        html -> HtmlInference.write(html, inference, time));
+  }
+
+  private static String page(String title, Consumer<Html> content) {
     String script = resource("report.js");
     Html html = new Html().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
-    head(html, all, script);
+    head(html, title, script);
     html.open("body").open("header").leaf("span", "induct", "class", "brand");
     html.leaf("button", "Switch light and dark", "id", "theme", "type", "button").close();
-    html.open("main");
-    if (all.size() != 1) {
-      summary(html, all);
-    }
-    for (int i = 0; i < all.size(); i++) {
-      claim(html, all.get(i), "claim" + i);
-    }
+    content.accept(html.open("main"));
     html.close().open("script").trusted(script).close();
     return html.close().close() + "\n";
   }
 
-  private static void head(Html html, List<Checked> all, String script) {
+  private static void head(Html html, String title, String script) {
     byte[] digest = Hashing.sha256().hashString(script, StandardCharsets.UTF_8).asBytes();
     String policy =
         "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-"
             + Base64.getEncoder().encodeToString(digest)
             + "'";
-    String subject =
-        all.size() == 1 ? all.get(0).claim().module() : Wording.count(all.size(), "claim");
     html.open("head").single("meta", "charset", "utf-8");
     html.single("meta", "http-equiv", "Content-Security-Policy", "content", policy);
     html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.single("link", "rel", "icon", "href", "data:,");
-    html.leaf("title", subject + ": " + Wording.word(Checked.worst(all)));
+    html.leaf("title", title);
     html.open("style").trusted(resource("report.css")).close().close();
   }
 
@@ -187,7 +202,7 @@ public final class HtmlPage {
     html.close();
   }
 
-  private static Html badge(Html html, Verdict verdict) {
+  static Html badge(Html html, Verdict verdict) {
     String symbol =
         switch (verdict) {
           case PROVED -> "✓ ";

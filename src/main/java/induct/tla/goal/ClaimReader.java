@@ -31,9 +31,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tla2sany.semantic.AssumeNode;
 import tla2sany.semantic.ModuleNode;
@@ -276,6 +278,11 @@ public final class ClaimReader {
                         + " --next."));
   }
 
+  /** The names of the user's state predicates, other than the parts of the behaviour formula. */
+  public List<String> predicates() {
+    return new GoalSuggestions(file, request, modules, translator).predicates(usedBehaviour());
+  }
+
   /** The behaviour formula, where it does no harm that there is none. */
   private Optional<Behaviour> usedBehaviour() {
     try {
@@ -312,6 +319,13 @@ public final class ClaimReader {
         .forEach(text -> assumptions.add(names.formula(text, Level.CONSTANT)));
     assumptions.addAll(values.assumptions());
     return List.copyOf(assumptions);
+  }
+
+  /** The places of the module's ASSUME statements. */
+  public Set<Span> assumed() {
+    return Stream.of(modules.root().node().getAssumptions())
+        .map(modules.places()::of)
+        .collect(Collectors.toSet());
   }
 
   private static List<Named> withPremises(List<Named> assumptions, InvarianceGoal goal) {

@@ -74,7 +74,7 @@ final class GoalSuggestions {
   }
 
   /** The user's state predicates, other than the parts of the behaviour formula. */
-  private List<String> predicates(Optional<Behaviour> behaviour) {
+  List<String> predicates(Optional<Behaviour> behaviour) {
     Set<Definition> parts =
         behaviour.stream()
             .flatMap(each -> Stream.of(each.init(), each.next()))

@@ -1,0 +1,366 @@
+package induct.infer;
+
+import com.google.common.collect.Comparators;
+import induct.host.Cancellation;
+import induct.infer.lemmas.Cti;
+import induct.infer.lemmas.LemmaSearch;
+import induct.infer.lemmas.Progress;
+import induct.refute.Counterexample;
+import induct.refute.Trace;
+import induct.spec.Action;
+import induct.spec.Claim;
+import induct.spec.Conjunct;
+import induct.spec.ConjunctSplitter;
+import induct.spec.Expr;
+import induct.spec.ExprPrinter;
+import induct.spec.Matrix;
+import induct.spec.Named;
+import induct.spec.Span;
+import induct.spec.Variable;
+import induct.tla.RootModule;
+import induct.types.NaturalAssumptions;
+import induct.types.VariableTypes;
+import induct.verify.Options;
+import induct.verify.Outcome;
+import induct.verify.ProofStore;
+import induct.verify.Result;
+import induct.verify.Verdict;
+import induct.verify.Verification;
+import induct.verify.Verifier;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Finds an inductive invariant for a claim, or only its types. Searches propose; the verdict is the
+ * verifier's, on the text as it reads back, or the evaluator's, on a trace.
+ */
+public final class Inferrer {
+  /** A lemma that takes the prover longer is better replaced. */
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+  /** This part of the time is kept to prove what a failed search has found. */
+  private static final int RESERVE = 8;
+
+  private final RootModule root;
+  private final String name;
+  private final Claim goal;
+  private final List<Expr> hints;
+  private final Options options;
+  private final Consumer<Progress> listener;
+  private final List<Named> stated;
+  private final Typing typing;
+  private final boolean typesOnly;
+  private List<Named> presumed;
+  private volatile Inference known;
+
+  /** A proposal, and what the verifier made of it. */
+  private record Attempt(Proposal proposal, Verification verification) {
+    boolean isSettled() {
+      return verification.verdict() == Verdict.PROVED || verification.verdict() == Verdict.VACUOUS;
+    }
+
+    List<Result> failures() {
+      return verification.results().stream()
+          .filter(result -> !(result.outcome() instanceof Outcome.Proved))
+          .toList();
+    }
+  }
+
+  /**
+   * @param name of the module to write
+   * @param goal whose invariants need not be inductive; with none, only types are inferred
+   * @param hints state predicates to try as lemmas, and to take atoms from
+   */
+  public Inferrer(
+      RootModule root,
+      String name,
+      Claim goal,
+      List<Named> hints,
+      Options options,
+      Consumer<Progress> listener) {
+    this.root = root;
+    this.name = name;
+    this.goal = goal;
+    this.listener = listener;
+    this.typesOnly = goal.invariants().isEmpty() && goal.implied().isEmpty();
+    this.options =
+        new Options(
+            Comparators.min(options.timeout(), TIMEOUT),
+            options.jobs(),
+            options.cache().or(() -> Optional.of(ProofStore.inMemory())),
+            Optional.empty(),
+            false,
+            !typesOnly,
+            any -> true);
+    ConjunctSplitter splitter = new ConjunctSplitter();
+    List<Named> goals = Stream.concat(goal.invariants().stream(), goal.implied().stream()).toList();
+    List<Conjunct> unused = splitter.split(goals);
+    this.hints = splitter.split(hints).stream().map(Conjunct::formula).toList();
+    this.stated = root.premisesOf(goal);
+    this.presumed = new ArrayList<>(goal.unassumedFacts());
+    if (typesOnly) {
+      Claim configured = goal.assuming(presumed);
+      NaturalAssumptions.of(configured, new VariableTypes(Matrix.of(configured)))
+          .forEach(
+              formula ->
+                  presumed.add(new Named(root.printer().print(formula), formula, Span.NONE)));
+    }
+    Matrix matrix = Matrix.of(goal.assuming(presumed).withGoal(goals, List.of()));
+    this.typing = new Typing(matrix, root.printer()::isTaken);
+    this.known = Inference.none(matrix);
+  }
+
+  /** What is known so far, for a run that does not end when it is told to. */
+  public Inference known() {
+    return known;
+  }
+
+  public Inference run(Cancellation limit) {
+    Duration reserve = limit.remaining().dividedBy(RESERVE);
+    Cancellation searching = limit.within(typesOnly ? reserve : limit.remaining().minus(reserve));
+    typing.refine(goal.assuming(presumed), options, limit.within(TIMEOUT));
+    Optional<Inference> answer = Optional.empty();
+    while (answer.isEmpty() && !limit.isCancelled()) {
+      answer = withCurrentTypes(searching, limit);
+    }
+    return answer.orElse(known);
+  }
+
+  /** Empty if a type had to be widened or dropped, so that all starts again. */
+  private Optional<Inference> withCurrentTypes(Cancellation searching, Cancellation limit) {
+    Proposal bare = propose(List.of());
+    List<Conjunct> open = new ArrayList<>(bare.matrix.invariant());
+    if (typesOnly) {
+      Attempt attempt = attempt(bare, limit);
+      if (attempt.isSettled()) {
+        return Optional.of(finish(attempt, limit));
+      } else if (typing.widen(attempt.failures())) {
+        return Optional.empty();
+      }
+      open.removeAll(attempt.verification().established());
+    }
+    List<Conjunct> types = new ArrayList<>(bare.typing);
+    types.addAll(typing.types.stated());
+    try (LemmaSearch search =
+        new LemmaSearch(
+            bare.matrix, types, open, new VariableTypes(bare.matrix), hints, listener, searching)) {
+      return prove(search, bare, limit);
+    }
+  }
+
+  private Optional<Inference> prove(LemmaSearch search, Proposal bare, Cancellation limit) {
+    List<Result> failures = List.of();
+    LemmaSearch.Result result = search.run();
+    for (; result instanceof LemmaSearch.Closed closed; result = search.run()) {
+      Attempt attempt = attempt(propose(closed.lemmas()), limit);
+      if (attempt.isSettled()) {
+        return Optional.of(finish(attempt, limit));
+      }
+      failures = attempt.failures();
+      report(attempt, bare, search);
+    }
+    if (result instanceof LemmaSearch.Violated violated) {
+      Trace trace = violated.trace();
+      if (bare.typing.contains(trace.violated())) {
+        typing.violated(trace.violated());
+        return Optional.empty();
+      }
+      return Optional.of(
+          Inference.refuted(bare.matrix, trace, missingAssumptions(trace, failures)));
+    }
+    LemmaSearch.Stuck stuck = (LemmaSearch.Stuck) result;
+    Attempt last = attempt(propose(stuck.lemmas()), limit);
+    List<Result> ofTypes =
+        last.failures().stream()
+            .filter(each -> bare.typing.contains(each.obligation().conjunct()))
+            .toList();
+    if (last.isSettled()) {
+      return Optional.of(finish(last, limit));
+    } else if (ofTypes.isEmpty()
+        || limit.isCancelled()
+        || !(typesOnly
+            || bare.typing.stream()
+                .anyMatch(type -> stuck.at().equals(Optional.of(type.formula()))))) {
+      return Optional.of(known);
+    } else if (!typing.widen(ofTypes)) {
+      typing.drop(ofTypes);
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> missingAssumptions(Trace trace, List<Result> failures) {
+    return failures.stream()
+        .flatMap(
+            result ->
+                result.outcome() instanceof Outcome.Refuted refuted
+                    ? Stream.of(refuted.counterexample())
+                    : Stream.empty())
+        .filter(found -> found.constants().equals(trace.constants()))
+        .flatMap(found -> found.missingAssumptions().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Tells the search what the verifier could not prove. */
+  private void report(Attempt attempt, Proposal bare, LemmaSearch search) {
+    Function<Conjunct, Expr> origin =
+        conjunct ->
+            attempt
+                .proposal()
+                .lemmaOf(conjunct)
+                .map(attempt.proposal().draft.lemmas()::get)
+                .or(
+                    () ->
+                        bare.matrix.invariant().stream()
+                            .filter(conjunct::equals)
+                            .map(Conjunct::formula)
+                            .findFirst())
+                .orElse(conjunct.formula());
+    Set<Conjunct> refuted = new HashSet<>();
+    for (Result failure : attempt.failures()) {
+      Conjunct conjunct = failure.obligation().conjunct();
+      if (failure.outcome() instanceof Outcome.Refuted refutation && refuted.add(conjunct)) {
+        Counterexample found = refutation.counterexample();
+        Optional<Action> action =
+            failure.obligation().sequent(attempt.proposal().matrix).premises().action();
+        search.refuted(
+            origin.apply(conjunct), Cti.of(goal, action, found), !found.unspecified().isEmpty());
+      }
+    }
+    if (refuted.isEmpty()) {
+      search.undecided(
+          attempt.failures().stream()
+              .map(failure -> origin.apply(failure.obligation().conjunct()))
+              .toList());
+    }
+  }
+
+  private Proposal propose(List<Expr> lemmas) {
+    return new Proposal(root, name, goal, stated, presumed, typing.draft().with(lemmas));
+  }
+
+  private Attempt attempt(Proposal proposal, Cancellation limit) {
+    Attempt attempt =
+        new Attempt(
+            proposal,
+            Verifier.of(proposal.matrix, options).withoutWarnings().run(result -> {}, limit));
+    if (!limit.isCancelled() || attempt.isSettled() || known.verification().results().isEmpty()) {
+      known = outcome(attempt);
+    }
+    return attempt;
+  }
+
+  /** Drops the lemmas and the presumed assumptions that the proof can do without. */
+  private Inference finish(Attempt proved, Cancellation limit) {
+    Attempt best = proved;
+    List<Expr> used =
+        typesOnly
+            ? proved.proposal().draft.lemmas()
+            : proved.proposal().usedLemmas(proved.verification());
+    Duration cost = proved.verification().encoding().plus(proved.verification().solving());
+    Cancellation polishing =
+        limit.within(
+            Comparators.min(TIMEOUT, cost.multipliedBy(3L + presumed.size()).plusSeconds(2)));
+    if (used.size() < proved.proposal().draft.lemmas().size()) {
+      best = provedStill(propose(used), polishing).orElse(best);
+    }
+    List<List<Named>> spares = new ArrayList<>(presumed.size() > 1 ? List.of(presumed) : List.of());
+    presumed.forEach(each -> spares.add(List.of(each)));
+    for (List<Named> spare : spares) {
+      List<Named> before = presumed;
+      if (before.containsAll(spare) && !polishing.isCancelled()) {
+        presumed = before.stream().filter(each -> !spare.contains(each)).toList();
+        Optional<Attempt> without = provedStill(propose(best.proposal().draft.lemmas()), polishing);
+        best = without.orElse(best);
+        presumed = without.isPresent() ? presumed : before;
+      }
+    }
+    return outcome(best);
+  }
+
+  private Optional<Attempt> provedStill(Proposal proposal, Cancellation limit) {
+    Cancellation trial = limit.within(limit.remaining().dividedBy(2));
+    Verification verification =
+        Verifier.of(proposal.matrix, options)
+            .withoutWarnings()
+            .run(
+                result -> {
+                  if (!(result.outcome() instanceof Outcome.Proved)) {
+                    trial.cancel();
+                  }
+                },
+                trial);
+    return Optional.of(new Attempt(proposal, verification))
+        .filter(attempt -> verification.verdict() == Verdict.PROVED);
+  }
+
+  private Inference outcome(Attempt attempt) {
+    Proposal proposal = attempt.proposal();
+    Verification verification = attempt.verification();
+    ExprPrinter printer = root.printer().defining(proposal.draft.helpers());
+    Set<Conjunct> established =
+        verification.verdict() == Verdict.VACUOUS ? Set.of() : verification.established();
+    Map<String, String> types = new LinkedHashMap<>();
+    Map<String, String> untyped = new LinkedHashMap<>();
+    for (Variable variable : goal.variables()) {
+      Stream.concat(proposal.typing.stream(), typing.types.stated().stream())
+          .filter(
+              conjunct ->
+                  established.contains(conjunct)
+                      && Typing.typed(conjunct).equals(Optional.of(variable)))
+          .findFirst()
+          .ifPresentOrElse(
+              conjunct -> types.put(variable.name(), printer.print(conjunct.formula())),
+              () ->
+                  untyped.put(
+                      variable.name(),
+                      typing.untyped().getOrDefault(variable.name(), "Its type was not proved.")));
+    }
+    List<Inference.Lemma> lemmas = new ArrayList<>();
+    for (int i = 0; i < proposal.draft.lemmas().size(); i++) {
+      Optional<Integer> lemma = Optional.of(i);
+      if (proposal.matrix.invariant().stream()
+          .filter(conjunct -> proposal.lemmaOf(conjunct).equals(lemma))
+          .allMatch(established::contains)) {
+        lemmas.add(
+            new Inference.Lemma(
+                proposal.printed.lemmas().get(i).name(),
+                printer.print(proposal.draft.lemmas().get(i)),
+                proposal.users(i, verification)));
+      }
+    }
+    Verdict verdict =
+        !attempt.isSettled()
+                || (typesOnly && !untyped.isEmpty() && verification.verdict() == Verdict.PROVED)
+            ? Verdict.UNKNOWN
+            : verification.verdict();
+    boolean proved = verification.verdict() == Verdict.PROVED;
+    return new Inference(
+        goal,
+        verdict,
+        Optional.of(proposal.printed.module()).filter(text -> proved),
+        proposal.printed.definitions(),
+        proposal.printed.whole().filter(whole -> proved),
+        types,
+        untyped,
+        proposal.premises.stream()
+            .map(
+                premise ->
+                    Draft.isStatable(premise)
+                        ? printer.print(premise.formula())
+                        : premise.formula().span().text())
+            .toList(),
+        lemmas,
+        Optional.empty(),
+        verification);
+  }
+}

@@ -1,0 +1,121 @@
+package induct.infer.lemmas;
+
+import induct.spec.Branches;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Matrix;
+import induct.spec.Op;
+import induct.spec.Usage;
+import induct.types.VariableTypes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lists the atoms of which lemmas are made. */
+final class AtomMiner {
+  private static final int MAX_NUMERALS = 3;
+  private static final int MAX_EXISTENTIALS = 500;
+
+  private final AtomSet atoms = new AtomSet();
+
+  /**
+   * @param hints further formulas to take atoms from
+   */
+  AtomMiner(Matrix matrix, VariableTypes types, List<Expr> hints) {
+    Domains domains = new Domains(matrix, types);
+    TypeAtoms fromTypes = new TypeAtoms(types, domains, atoms);
+    matrix.claim().variables().forEach(fromTypes::add);
+    SpecAtoms fromSpec = new SpecAtoms(types, domains, atoms, fromTypes);
+    hints.forEach(fromSpec::add);
+    Usage.Finder usages = new Usage.Finder();
+    matrix.actions().forEach(action -> Branches.of(action, usages).forEach(fromSpec::add));
+    matrix.conjuncts().stream()
+        .filter(conjunct -> !types.stated().contains(conjunct))
+        .forEach(conjunct -> fromSpec.add(conjunct.formula()));
+    Branches.ofInit(matrix.claim().init().formula(), usages).forEach(fromSpec::add);
+    fromTypes.addComparisons(fromSpec.numerals().stream().limit(MAX_NUMERALS).toList());
+  }
+
+  List<Atom> atoms(Level level) {
+    if (level == Level.EXISTENTIALS) {
+      addExistentials();
+    }
+    return atoms.all().stream().filter(atom -> level != Level.CLAUSES || atom.cost() <= 2).toList();
+  }
+
+  /** Adds atoms that say that some value satisfies one simple literal, or two. */
+  private void addExistentials() {
+    List<Fact> facts = new ArrayList<>();
+    for (Atom atom : atoms.all()) {
+      for (Slot slot : atom.slots()) {
+        if (atom.cost() <= 1
+            && atom.slots().size() <= 2
+            && slot.domain().kind() == Domain.Kind.CONSTANT) {
+          masks(atom).forEach(mask -> facts.add(new Fact(atom, mask, slot)));
+        }
+      }
+    }
+    List<List<Fact>> bodies = new ArrayList<>();
+    for (int i = 0; i < facts.size(); i++) {
+      Fact first = facts.get(i);
+      bodies.add(List.of(first));
+      facts.subList(0, i).stream()
+          .filter(
+              other ->
+                  other.shared().domain().equals(first.shared().domain())
+                      && !(other.atom().equals(first.atom())
+                          && other.shared().equals(first.shared())))
+          .forEach(other -> bodies.add(List.of(other, first)));
+    }
+    bodies.stream()
+        .sorted(
+            Comparator.comparingInt(
+                body ->
+                    body.stream()
+                        .mapToInt(fact -> 1 + fact.atom().cost() + fact.atom().slots().size())
+                        .sum()))
+        .limit(MAX_EXISTENTIALS)
+        .forEach(this::addExistential);
+  }
+
+  /** A literal, and the slot of it that is to be bound. */
+  private record Fact(Atom atom, long mask, Slot shared) {}
+
+  private static List<Long> masks(Atom atom) {
+    return switch (atom.kind()) {
+      case TRUTH ->
+          atom.slots().size() == 1
+              ? List.of(1L << Atom.TRUE, 1L << Atom.FALSE)
+              : List.of(1L << Atom.TRUE);
+      case VALUE ->
+          IntStream.range(0, atom.answers() - 1).mapToObj(answer -> 1L << answer).toList();
+      case ORDER ->
+          List.of(
+              1L << Atom.LESS,
+              1L << Atom.EQUAL,
+              1L << Atom.GREATER,
+              3L << Atom.LESS,
+              3L << Atom.EQUAL);
+    };
+  }
+
+  private void addExistential(List<Fact> body) {
+    Slot witness = Slot.of(body.get(0).shared().domain());
+    List<Slot> free = new ArrayList<>();
+    List<Expr> literals = new ArrayList<>();
+    for (Fact fact : body) {
+      List<Slot> arguments =
+          fact.atom().slots().stream()
+              .map(slot -> slot.equals(fact.shared()) ? witness : Slot.of(slot.domain()))
+              .toList();
+      free.addAll(arguments);
+      literals.add(fact.atom().literal(fact.mask(), arguments.stream().map(Slot::ref).toList()));
+    }
+    atoms.truth(
+        Exprs.quantify(
+            Expr.Binding.EXISTS, List.of(witness.bound()), Exprs.junction(Op.AND, literals)),
+        free,
+        3);
+  }
+}

@@ -1,0 +1,56 @@
+package induct.infer.lemmas;
+
+import induct.spec.Expr;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A formula that is meant to become a conjunct of the invariant. It equals only itself. */
+final class Candidate {
+  /** Where it comes from. */
+  enum Origin {
+    /** It is to be proved, and cannot be given up. */
+    GOAL,
+    /** A predicate of the module, or a hint. */
+    USER,
+    /** It blocks a counterexample to induction. */
+    LEARNT
+  }
+
+  final Origin origin;
+  final Expr formula;
+  final Optional<Cube> cube;
+
+  /** For each checker that has passed it, the other candidates that this took. */
+  final Map<InductionChecker, List<Candidate>> support = new LinkedHashMap<>();
+
+  /** Those that the prover needs for it, though no small instance does. */
+  final List<Candidate> neededByProver = new ArrayList<>();
+
+  Candidate(Origin origin, Expr formula) {
+    this.origin = origin;
+    this.formula = formula;
+    this.cube = Optional.empty();
+  }
+
+  Candidate(Cube cube) {
+    this.origin = Origin.LEARNT;
+    this.formula = cube.lemma();
+    this.cube = Optional.of(cube);
+  }
+
+  boolean isGoal() {
+    return origin == Origin.GOAL;
+  }
+
+  /** Greater for one that a reader would rather do without. */
+  int weight() {
+    return cube.map(
+            own ->
+                own.domains().size()
+                    + own.literals().stream().mapToInt(literal -> 3 + literal.atom().cost()).sum())
+        .orElse(0);
+  }
+}

@@ -1,0 +1,283 @@
+package induct.infer.lemmas;
+
+import induct.spec.Branch;
+import induct.spec.Definition;
+import induct.spec.Expr;
+import induct.spec.Exprs;
+import induct.spec.Local;
+import induct.spec.Op;
+import induct.spec.Span;
+import induct.spec.Substitution;
+import induct.spec.Usage;
+import induct.types.Type;
+import induct.types.VariableTypes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Mines atoms from the spec's own text: guards, the goal, tests, and assignments as equations. */
+final class SpecAtoms {
+  /** Larger formulas than this make lemmas that nobody can read. */
+  private static final int MAX_SIZE = 60;
+
+  private static final int MAX_STEPS = 50_000;
+
+  private final VariableTypes types;
+  private final Domains domains;
+  private final AtomSet atoms;
+  private final TypeAtoms fromTypes;
+  private final Usage.Finder usages = new Usage.Finder();
+  private final Map<Local, Optional<Slot>> slots = new HashMap<>();
+  private final Set<Definition> opened = new HashSet<>();
+  private final Map<BigInteger, Expr> numerals =
+      new TreeMap<>(Comparator.comparing(BigInteger::abs).thenComparing(Comparator.naturalOrder()));
+  private int steps;
+
+  SpecAtoms(VariableTypes types, Domains domains, AtomSet atoms, TypeAtoms fromTypes) {
+    this.types = types;
+    this.domains = domains;
+    this.atoms = atoms;
+    this.fromTypes = fromTypes;
+  }
+
+  /** The integers that the spec compares with or assigns, the smallest first. */
+  List<Expr> numerals() {
+    return List.copyOf(numerals.values());
+  }
+
+  void add(Branch branch) {
+    List<Expr.Bound> bounds = new ArrayList<>();
+    for (Local local : branch.locals()) {
+      bounds.add(
+          new Expr.Bound(
+              local,
+              branch.conditions().stream()
+                  .map(condition -> Exprs.operands(condition, Op.IN))
+                  .filter(sides -> !sides.isEmpty() && Exprs.isLocal(sides.get(0), local))
+                  .map(sides -> sides.get(1))
+                  .findFirst()));
+    }
+    branch.conditions().forEach(condition -> visit(condition, bounds));
+    List<Expr> guards =
+        branch.conditions().stream()
+            .filter(condition -> usages.of(condition).primed().isEmpty())
+            .toList();
+    for (Expr.Bound bound : bounds) {
+      List<Expr> about =
+          guards.stream()
+              .filter(
+                  guard ->
+                      usages.of(guard).locals().contains(bound.local())
+                          && !usages.of(guard).variables().isEmpty())
+              .toList();
+      if (!about.isEmpty() && bound.set().isPresent()) {
+        truth(
+            Exprs.quantify(Expr.Binding.EXISTS, List.of(bound), Exprs.junction(Op.AND, about)),
+            bounds,
+            3);
+      }
+    }
+  }
+
+  void add(Expr formula) {
+    visit(formula, List.of());
+  }
+
+  private void visit(Expr expr, List<Expr.Bound> bounds) {
+    if (++steps > MAX_STEPS) {
+      return;
+    } else if (expr instanceof Expr.Call call) {
+      if (isFormula(call, bounds)) {
+        truth(call, bounds, 1);
+      }
+      if (!call.definition().recursive()
+          && (!call.arguments().isEmpty() || opened.add(call.definition()))) {
+        visit(Substitution.inline(call), bounds);
+      }
+      return;
+    } else if (expr instanceof Expr.Binder binder) {
+      if (isFormula(binder, bounds)) {
+        truth(binder, bounds, 2);
+      }
+      binder.bounds().forEach(bound -> bound.set().ifPresent(set -> visit(set, bounds)));
+      visit(binder.body(), Stream.concat(bounds.stream(), binder.bounds().stream()).toList());
+      return;
+    } else if (expr instanceof Expr.Except except) {
+      Expr entry = of(Op.APPLY, except.function(), except.index());
+      Expr value = Substitution.apply(except.value(), Map.of(except.at(), entry));
+      equation(entry, value, bounds);
+      List.of(except.function(), except.index(), value).forEach(part -> visit(part, bounds));
+      return;
+    } else if (expr instanceof Expr.Builtin builtin) {
+      builtin(builtin, bounds);
+    }
+    Exprs.children(expr).forEach(part -> visit(part, bounds));
+  }
+
+  private void builtin(Expr.Builtin expr, List<Expr.Bound> bounds) {
+    switch (expr.op()) {
+      case EQUAL -> {
+        Expr left = expr.argument(0);
+        equation(
+            Exprs.is(left, Op.PRIME) ? Exprs.children(left).get(0) : left,
+            expr.argument(1),
+            bounds);
+      }
+      case LESS, LESS_OR_EQUAL -> order(expr.argument(0), expr.argument(1), bounds);
+      case IN, SUBSET_OR_EQUAL -> {
+        if (!Exprs.is(Exprs.unfolded(expr.argument(1)), Op.SET) && !isTypeOfLocal(expr, bounds)) {
+          truth(expr, bounds, 1);
+        }
+      }
+      case APPLY -> {
+        if (!(expr.argument(1) instanceof Expr.Str)
+            && types.of(expr.argument(0), bounds).all(Type.Sequence.class).findAny().isPresent()) {
+          index(expr.argument(0), expr.argument(1), bounds);
+        } else if (!isPath(expr) && isFormula(expr, bounds)) {
+          truth(expr, bounds, 1);
+        }
+      }
+      case SUB_SEQ ->
+          expr.arguments().stream().skip(1).forEach(end -> index(expr.argument(0), end, bounds));
+      default -> {}
+    }
+  }
+
+  private boolean isTypeOfLocal(Expr.Builtin membership, List<Expr.Bound> bounds) {
+    return membership.argument(0) instanceof Expr.LocalRef ref
+        && slotFor(ref.local(), bounds)
+            .filter(
+                slot ->
+                    Exprs.same(
+                        Exprs.unfolded(slot.domain().set()),
+                        Exprs.unfolded(membership.argument(1))))
+            .isPresent();
+  }
+
+  /** Whether the index is in range decides whether what is read has a type. */
+  private void index(Expr sequence, Expr index, List<Expr.Bound> bounds) {
+    order(index, of(Op.LEN, sequence), bounds);
+    order(index, Exprs.number(1), bounds);
+  }
+
+  private void equation(Expr left, Expr right, List<Expr.Bound> bounds) {
+    Type type = types.of(left, bounds);
+    if (right instanceof Expr.Except
+        || (right instanceof Expr.Binder binder && binder.binding() == Expr.Binding.FUNCTION)
+        || Exprs.same(left, right)
+        || Exprs.reachable(right, none -> false).stream()
+            .anyMatch(part -> Exprs.same(part, left))) {
+      return;
+    } else if (domains.isNumbers(type) && domains.isNumbers(types.of(right, bounds))
+        || (domains.isNumbers(type) && right instanceof Expr.Int)) {
+      order(left, right, bounds);
+    } else if (!(isPath(left)
+        && types.of(right, bounds).alternatives().stream()
+            .allMatch(each -> each instanceof Type.Literal || each == Type.Plain.BOOLEAN)
+        && usages.of(right).isConstant()
+        && usages.of(right).locals().isEmpty()
+        && !domains.holding(type).filter(Domains::isOrdered).isPresent())) {
+      truth(of(Op.EQUAL, left, right), bounds, 1);
+    }
+  }
+
+  private void order(Expr left, Expr right, List<Expr.Bound> bounds) {
+    for (Expr side : List.of(left, right)) {
+      if (Exprs.unfolded(side) instanceof Expr.Int number) {
+        numerals.putIfAbsent(number.value(), side);
+      } else if (Exprs.is(side, Op.CARDINALITY)
+          && slotsOf(side, bounds).size() == usages.of(side).locals().size()
+          && usages.of(side).primed().isEmpty()) {
+        fromTypes.addNumber(new TypeAtoms.Part(side, slotsOf(side, bounds)));
+      }
+    }
+    for (Expr both : generalisations(of(Op.TUPLE, left, right), bounds)) {
+      atoms.order(
+          Exprs.children(both).get(0), Exprs.children(both).get(1), slotsOf(both, bounds), 1);
+    }
+  }
+
+  private void truth(Expr formula, List<Expr.Bound> bounds, int cost) {
+    generalisations(formula, bounds)
+        .forEach(each -> atoms.truth(each, slotsOf(each, bounds), cost));
+  }
+
+  /**
+   * The formula, and the same with a bound name in place of a part of the state that is used as a
+   * key: {@code num[next[p]] > 0} also gives {@code num[q] > 0}.
+   */
+  private List<Expr> generalisations(Expr formula, List<Expr.Bound> bounds) {
+    List<Expr> parts = Exprs.reachable(formula, none -> false);
+    if (parts.size() > MAX_SIZE || !usages.of(formula).primed().isEmpty()) {
+      return List.of();
+    }
+    for (Expr part : parts) {
+      Expr key = Exprs.is(part, Op.APPLY) ? Exprs.children(part).get(1) : formula;
+      if (Exprs.is(part, Op.APPLY) && isPath(key) && !usages.of(key).variables().isEmpty()) {
+        Optional<Domain> domain = domains.holding(types.of(key, bounds));
+        if (domain.isPresent()) {
+          Slot name = fromTypes.slot(domain.get());
+          slots.put(name.local(), Optional.of(name));
+          return List.of(
+              formula,
+              Substitution.rewrite(
+                  formula,
+                  each -> Exprs.same(each, key) ? Optional.of(name.ref()) : Optional.empty()));
+        }
+      }
+    }
+    return List.of(formula);
+  }
+
+  private List<Slot> slotsOf(Expr expr, List<Expr.Bound> bounds) {
+    return usages.of(expr).locals().stream()
+        .flatMap(local -> slotFor(local, bounds).stream())
+        .toList();
+  }
+
+  private Optional<Slot> slotFor(Local local, List<Expr.Bound> bounds) {
+    return slots.computeIfAbsent(
+        local,
+        key -> {
+          Optional<Expr> set =
+              bounds.stream()
+                  .filter(bound -> bound.local().equals(local))
+                  .findFirst()
+                  .flatMap(Expr.Bound::set);
+          return fromTypes.used().stream()
+              .filter(
+                  domain ->
+                      set.filter(
+                              own -> Exprs.same(Exprs.unfolded(own), Exprs.unfolded(domain.set())))
+                          .isPresent())
+              .findFirst()
+              .or(() -> domains.holding(types.of(Exprs.ref(local, Span.NONE), bounds)))
+              .map(domain -> new Slot(local, fromTypes.slot(domain).domain()));
+        });
+  }
+
+  private boolean isFormula(Expr expr, List<Expr.Bound> bounds) {
+    return types.of(expr, bounds).alternatives().equals(List.of(Type.Plain.BOOLEAN));
+  }
+
+  /** Whether it is a variable or a bound name, under keys that are bound names or fields. */
+  private static boolean isPath(Expr expr) {
+    List<Expr> access = Exprs.operands(expr, Op.APPLY);
+    return access.isEmpty()
+        ? expr instanceof Expr.VariableRef || expr instanceof Expr.LocalRef
+        : isPath(access.get(0))
+            && (access.get(1) instanceof Expr.LocalRef || access.get(1) instanceof Expr.Str);
+  }
+
+  private static Expr of(Op op, Expr... operands) {
+    return Exprs.of(op, Span.NONE, operands);
+  }
+}
