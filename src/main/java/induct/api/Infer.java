@@ -42,7 +42,7 @@ public final class Infer {
   private List<String> hints = List.of();
   private boolean typesOnly;
   private Optional<String> moduleName = Optional.empty();
-  private Duration budget = Duration.ofSeconds(300);
+  private Duration budget = Duration.ofMinutes(5);
   private int jobs = Options.defaults().jobs();
   private Optional<ProofStore> cache = Optional.empty();
   private Consumer<Progress> progress = ignored -> {};
@@ -129,6 +129,8 @@ public final class Infer {
   }
 
   /**
+   * Reads the module and searches, on threads of its own.
+   *
    * @throws InputException if the module cannot be read, or has no goal
    * @throws CancellationException if the run was cancelled before the module had been read
    */

@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -103,7 +103,7 @@ final class Proposal {
 
   /** The lemmas that the proofs of the goal and the types use, directly or through others. */
   List<Expr> usedLemmas(Verification verification) {
-    SortedSet<Integer> used = new TreeSet<>();
+    Set<Integer> used = new TreeSet<>();
     for (int before = -1; used.size() > before; ) {
       before = used.size();
       for (Result result : verification.results()) {

@@ -24,6 +24,9 @@ record Atom(Kind kind, List<Expr> operands, List<Slot> slots, int cost) {
   static final int EQUAL = 1;
   static final int GREATER = 2;
 
+  /** The cost of the atoms that the first level does without. */
+  static final int FAR_FETCHED = 3;
+
   /** The most values that one term is compared with, so that the answers fit a mask. */
   static final int MAX_VALUES = 62;
 

@@ -41,7 +41,9 @@ final class AtomMiner {
     if (level == Level.EXISTENTIALS) {
       addExistentials();
     }
-    return atoms.all().stream().filter(atom -> level != Level.CLAUSES || atom.cost() <= 2).toList();
+    return atoms.all().stream()
+        .filter(atom -> level != Level.CLAUSES || atom.cost() < Atom.FAR_FETCHED)
+        .toList();
   }
 
   /** Adds atoms that say that some value satisfies one simple literal, or two. */
@@ -116,6 +118,6 @@ final class AtomMiner {
         Exprs.quantify(
             Expr.Binding.EXISTS, List.of(witness.bound()), Exprs.junction(Op.AND, literals)),
         free,
-        3);
+        Atom.FAR_FETCHED);
   }
 }

@@ -82,7 +82,7 @@ final class SpecAtoms {
         truth(
             Exprs.quantify(Expr.Binding.EXISTS, List.of(bound), Exprs.junction(Op.AND, about)),
             bounds,
-            3);
+            Atom.FAR_FETCHED);
       }
     }
   }
@@ -100,7 +100,7 @@ final class SpecAtoms {
       }
       if (!call.definition().recursive()
           && (!call.arguments().isEmpty() || opened.add(call.definition()))) {
-        visit(Substitution.inline(call), bounds);
+        visit(Substitution.rewrite(Substitution.inline(call), SpecAtoms::component), bounds);
       }
       return;
     } else if (expr instanceof Expr.Binder binder) {
@@ -120,6 +120,19 @@ final class SpecAtoms {
       builtin(builtin, bounds);
     }
     Exprs.children(expr).forEach(part -> visit(part, bounds));
+  }
+
+  /** The component, if the expression picks one out of a tuple that is written out. */
+  private static Optional<Expr> component(Expr expr) {
+    List<Expr> access = Exprs.operands(expr, Op.APPLY);
+    if (access.isEmpty()
+        || !(access.get(1) instanceof Expr.Int index)
+        || index.value().signum() <= 0) {
+      return Optional.empty();
+    }
+    return Exprs.operands(access.get(0), Op.TUPLE).stream()
+        .skip(index.value().longValue() - 1)
+        .findFirst();
   }
 
   private void builtin(Expr.Builtin expr, List<Expr.Bound> bounds) {

@@ -352,10 +352,14 @@ final class TypeAtoms {
 
   private void compare(Domain domain, Part left, Part right, int cost) {
     List<Slot> slots = plus(left.slots(), right.slots());
-    if (Domains.isOrdered(domain)) {
+    if (domain.kind() == Domain.Kind.NUMBER) {
       atoms.order(left.expr(), right.expr(), slots, cost);
-    } else {
-      atoms.truth(of(Op.EQUAL, left.expr(), right.expr()), slots, cost);
+      return;
+    }
+    atoms.truth(of(Op.EQUAL, left.expr(), right.expr()), slots, cost);
+    if (Domains.isOrdered(domain)) {
+      // The members of a range are mostly just names, whose order would only invite coincidences.
+      atoms.order(left.expr(), right.expr(), slots, Atom.FAR_FETCHED);
     }
   }
 
