@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 final class Derivation {
   private static final int LAST_ROUND = 2;
 
-  private final Run run;
   private final Conjunct conjunct;
   private final Supplier<ProofSession> session;
   private volatile Optional<Proof> proof = Optional.empty();
@@ -31,7 +30,7 @@ final class Derivation {
 
   Derivation(Run run, Conjunct conjunct) {
     this.account = run.aftermath.open(run.options.timeout());
-    this.run = run;
+
     this.conjunct = conjunct;
 
     List<Conjunct> earlier =

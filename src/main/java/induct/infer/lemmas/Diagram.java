@@ -42,6 +42,11 @@ final class Diagram {
     this.answers = answers;
   }
 
+  /** What a position in this slot adds to the number of a tuple of positions. */
+  static int digit(int position, int slot) {
+    return position << (3 * slot);
+  }
+
   Map<Domain, List<Value>> members() {
     return members;
   }
@@ -128,7 +133,7 @@ final class Diagram {
       for (int i = 0; i < answers.length; i++) {
         long key = instance << 32 | i;
         for (int input : inputs.get(i)) {
-          key = (key * 0x9E3779B97F4A7C15L >>> 1 ^ key) * 0xBF58476D1CE4E5B9L + read[input];
+          key = (((key * 0x9E3779B97F4A7C15L) >>> 1) ^ key) * 0xBF58476D1CE4E5B9L + read[input];
         }
         int atom = i;
         answers[i] = remembered.computeIfAbsent(key, unused -> answers(atom, members, frame));
@@ -183,7 +188,7 @@ final class Diagram {
               .toList();
       int size = 1;
       for (int slot = 0; slot < ranges.size(); slot++) {
-        size += (ranges.get(slot).size() - 1) << 3 * slot;
+        size += digit(ranges.get(slot).size() - 1, slot);
       }
       byte[] answers = new byte[ranges.contains(List.<Value>of()) ? 0 : size];
       Arrays.fill(answers, ABSENT);
@@ -205,7 +210,7 @@ final class Diagram {
       }
       for (int i = 0; i < ranges.get(slot).size(); i++) {
         frame.locals[slot] = ranges.get(slot).get(i);
-        fill(atom, code, ranges, slot + 1, positions | i << 3 * slot, frame, into);
+        fill(atom, code, ranges, slot + 1, positions | digit(i, slot), frame, into);
       }
     }
 
@@ -217,7 +222,7 @@ final class Diagram {
             : UNDEFINED;
       } else if (atom.kind() == Atom.Kind.ORDER) {
         return left instanceof Value.Int a && code[1].run(frame) instanceof Value.Int b
-            ? Atom.EQUAL + a.value().compareTo(b.value())
+            ? Atom.EQUAL + a.value().subtract(b.value()).signum()
             : UNDEFINED;
       }
       int index = 1;

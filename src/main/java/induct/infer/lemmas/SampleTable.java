@@ -30,7 +30,7 @@ final class SampleTable {
     this.atoms = atoms;
     this.columns = new long[atoms.size()][][][];
     for (Atom atom : atoms) {
-      columns[numbers.size()] = new long[1 << 3 * atom.slots().size()][][];
+      columns[numbers.size()] = new long[Diagram.digit(1, atom.slots().size())][][];
       numbers.put(atom, numbers.size());
     }
   }
@@ -115,7 +115,7 @@ final class SampleTable {
   static int positions(List<Integer> names, int[] tuple) {
     int positions = 0;
     for (int slot = 0; slot < names.size(); slot++) {
-      positions |= tuple[names.get(slot)] << 3 * slot;
+      positions |= Diagram.digit(tuple[names.get(slot)], slot);
     }
     return positions;
   }

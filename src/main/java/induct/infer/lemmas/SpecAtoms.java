@@ -189,8 +189,8 @@ final class SpecAtoms {
         || Exprs.reachable(right, none -> false).stream()
             .anyMatch(part -> Exprs.same(part, left))) {
       return;
-    } else if (domains.isNumbers(type) && domains.isNumbers(types.of(right, bounds))
-        || (domains.isNumbers(type) && right instanceof Expr.Int)) {
+    } else if (domains.isNumbers(type)
+        && (right instanceof Expr.Int || domains.isNumbers(types.of(right, bounds)))) {
       order(left, right, bounds);
     } else if (!(isPath(left)
         && types.of(right, bounds).alternatives().stream()

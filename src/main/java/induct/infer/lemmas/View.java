@@ -1,6 +1,5 @@
 package induct.infer.lemmas;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ final class View {
   private long work;
 
   /** The samples that a cube still has: non-zero words, each of one tuple. */
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and this is the inner loop.
   private record Rows(int[] tuples, int[] words, long[] bits, int size) {}
 
   /**
@@ -159,7 +159,7 @@ final class View {
 
   private int[] greedy() {
     List<Integer> chosen = new ArrayList<>();
-    for (Rows rows = all; rows.size > 0; rows = filter(rows, Iterables.getLast(chosen))) {
+    for (Rows rows = all; rows.size > 0; rows = filter(rows, chosen.get(chosen.size() - 1))) {
       Rows left = rows;
       chosen.add(
           Arrays.stream(differences(rows, new boolean[columns.length]))
