@@ -1,0 +1,206 @@
+package induct.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import induct.api.Check;
+import induct.api.Findings;
+import induct.api.Infer;
+import induct.report.JsonReport;
+import induct.tla.Request;
+import induct.verify.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class InferTest {
+  private static final Request SAFE = Request.DEFAULT.withInvariants(List.of("Safe"));
+
+  /** A lock whose key is granted in one step and used in the next. */
+  private static final String GATE =
+      """
+      CONSTANT Proc
+      VARIABLES pc, free
+      Init == pc = [p \\in Proc |-> "idle"] /\\ free = TRUE
+      Move(p, from, to) == pc[p] = from /\\ pc' = [pc EXCEPT ![p] = to]
+      Grant(p) == Move(p, "idle", "granted") /\\ free /\\ free' = FALSE
+      Enter(p) == Move(p, "granted", "cs") /\\ UNCHANGED free
+      Leave(p) == Move(p, "cs", "idle") /\\ free' = TRUE
+      Spec == Init /\\ [][\\E p \\in Proc : Grant(p) \\/ Enter(p) \\/ Leave(p)]_<<pc, free>>
+      Safe == \\A p, q \\in Proc : pc[p] = "cs" /\\ pc[q] = "cs" => p = q
+      """;
+
+  @TempDir Path folder;
+
+  private Path module(String body) throws IOException {
+    return Files.writeString(folder.resolve("M.tla"), "---- MODULE M ----\n" + body + "====\n");
+  }
+
+  private Verdict checkWritten(Inference found) throws IOException {
+    Path proof = Files.writeString(folder.resolve("MProof.tla"), found.module().orElseThrow());
+    return Check.of(proof).run().verdict();
+  }
+
+  private static List<String> formulas(Inference found) {
+    return found.lemmas().stream().map(Inference.Lemma::formula).toList();
+  }
+
+  @Test
+  void aLockGetsLemmasAndItsModuleIsProvedWithNoFlags() throws IOException {
+    Path gate = module(GATE);
+    assertThat(Check.of(gate).request(SAFE).types(true).run().verdict()).isEqualTo(Verdict.REFUTED);
+
+    Inference found = Infer.of(gate).request(SAFE).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(found.types()).containsOnlyKeys("pc", "free");
+    assertThat(found.assumptions()).isEmpty();
+    assertThat(found.lemmas())
+        .isNotEmpty()
+        .allSatisfy(lemma -> assertThat(lemma.neededBy()).isNotEmpty());
+    assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aLockThatFreesItsKeyEarlyIsRefutedByAShortestTrace() throws IOException {
+    Inference found =
+        Infer.of(module(GATE.replace("UNCHANGED free", "free' = TRUE"))).request(SAFE).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.REFUTED);
+    assertThat(found.module()).isEmpty();
+    assertThat(found.trace().orElseThrow().violated().name()).isEqualTo("Safe");
+    assertThat(found.trace().orElseThrow().steps())
+        .extracting(step -> step.action().name())
+        .containsExactly("Grant", "Enter", "Grant", "Enter");
+  }
+
+  @Test
+  void twoRunsGiveTheSameLemmas() throws IOException {
+    Path gate = module(GATE);
+
+    assertThat(formulas(Infer.of(gate).request(SAFE).jobs(1).run()))
+        .isNotEmpty()
+        .isEqualTo(formulas(Infer.of(gate).request(SAFE).jobs(2).run()));
+  }
+
+  @Test
+  void aTrueHintIsTakenAndAFalseOneIsNot() throws IOException {
+    Path purse =
+        module(
+            """
+            EXTENDS Integers
+            VARIABLES kept, spent
+            Init == kept = 7 /\\ spent = 0
+            Next == kept > 0 /\\ kept' = kept - 1 /\\ spent' = spent + 2
+            Spec == Init /\\ [][Next]_<<kept, spent>>
+            Safe == kept = 0 => spent = 14
+            """);
+    String conserved = "2 * kept + spent = 14";
+
+    Inference found = Infer.of(purse).request(SAFE).hints(List.of("spent = 0", conserved)).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(formulas(found)).containsExactly(conserved);
+  }
+
+  @Test
+  void aHintCannotHideABug() throws IOException {
+    Path gate = module(GATE.replace("UNCHANGED free", "free' = TRUE"));
+
+    Inference found =
+        Infer.of(gate).request(SAFE).hints(List.of("\\A p \\in Proc : pc[p] = \"idle\"")).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void anAssumptionBecomesAPremiseOfTheTheorem() throws IOException {
+    Path counter =
+        module(
+            """
+            EXTENDS Integers
+            CONSTANT Max
+            ASSUME Max \\in Nat
+            VARIABLE n
+            Spec == n = 1 /\\ [][n < Max /\\ n' = n + 1]_n
+            Safe == n <= Max
+            """);
+    assertThat(Infer.of(counter).request(SAFE).run().verdict()).isEqualTo(Verdict.REFUTED);
+
+    Inference found = Infer.of(counter).request(SAFE.withAssumptions(List.of("Max > 0"))).run();
+
+    assertThat(found.assumptions()).containsExactly("Max > 0");
+    assertThat(found.module().orElseThrow())
+        .contains("Assumptions == Max > 0", "THEOREM Assumptions /\\ Spec => []Inductive");
+    assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void typesCoverASentinelAndTaggedMessages() throws IOException {
+    Path desk =
+        module(
+            """
+            CONSTANTS Client, Nobody
+            (* --algorithm Desk {
+              variables owner = Nobody, mail = {};
+              process (c \\in Client) {
+                ask:   mail := mail \\cup {[kind |-> "ask", from |-> self]};
+                take:  await owner = Nobody; owner := self;
+                leave: owner := Nobody; mail := mail \\cup {[kind |-> "free"]};
+              }
+            } *)
+            """);
+
+    Inference found = Infer.of(desk).typesOnly(true).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(found.types())
+        .containsOnly(
+            entry("owner", "owner \\in Client \\cup {Nobody}"),
+            entry("mail", "mail \\subseteq MailRecord"),
+            entry("pc", "pc \\in [ProcSet -> {\"ask\", \"take\", \"leave\", \"Done\"}]"));
+    assertThat(found.definitions())
+        .contains("[kind : {\"ask\"}, from : Client]", "[kind : {\"free\"}]");
+    assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aVariableThatNestsWithoutEndHasNoType() throws IOException {
+    Path nest =
+        module(
+            """
+            VARIABLES nest, on
+            Spec == nest = {} /\\ on = TRUE /\\ [][nest' = {nest} /\\ on' = ~on]_<<nest, on>>
+            """);
+
+    Inference found = Infer.of(nest).typesOnly(true).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(found.types()).containsOnly(entry("on", "on \\in BOOLEAN"));
+    assertThat(found.untyped()).containsOnlyKeys("nest");
+  }
+
+  @Test
+  void aCheckWithTypesProvesWhatIsOpenWithoutThem() throws IOException {
+    Path lamps =
+        module(
+            """
+            CONSTANT Room
+            VARIABLE lamp
+            Init == lamp = [r \\in Room |-> "off"]
+            Next == \\E r \\in Room : lamp[r] = "off" /\\ lamp' = [lamp EXCEPT ![r] = "on"]
+            Safe == \\A r \\in Room : lamp[r] # "broken"
+            """);
+    assertThat(Check.of(lamps).request(SAFE).run().verdict()).isEqualTo(Verdict.UNKNOWN);
+
+    Findings typed = Check.of(lamps).request(SAFE).types(true).run();
+
+    assertThat(typed.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(JsonReport.render(typed.claims())).contains("\"definitions\": \"TypeOK == lamp");
+  }
+}
