@@ -162,10 +162,11 @@ class InferTest {
     assertThat(found.types())
         .containsOnly(
             entry("owner", "owner \\in Client \\cup {Nobody}"),
-            entry("mail", "mail \\subseteq MailRecord"),
+            entry(
+                "mail",
+                "mail \\subseteq [kind : {\"ask\"}, from : Client] \\cup [kind : {\"free\"}]"),
             entry("pc", "pc \\in [ProcSet -> {\"ask\", \"take\", \"leave\", \"Done\"}]"));
-    assertThat(found.definitions())
-        .contains("[kind : {\"ask\"}, from : Client]", "[kind : {\"free\"}]");
+
     assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
   }
 

@@ -31,7 +31,7 @@ class LibraryValuesTest extends ModuleFolder {
   private static final Pattern EXPORTED = Pattern.compile("(?m)^(\\w+)(?:\\(.*?\\))? ==");
   private static final String MODULE =
       """
-      EXTENDS Graphs, BagsExt, Apalache, Variants, FiniteSetTheorems
+      EXTENDS Graphs, BagsExt, Apalache, Variants, FiniteSetTheorems, TLCExt, Json
       B == [x \\in {1, 2} |-> x + 1]
       Line == [node |-> 1..3, edge |-> {<<1, 2>>, <<2, 3>>}]
       Ring == [Line EXCEPT !.edge = @ \\cup {<<3, 1>>}]
