@@ -1,5 +1,6 @@
 package induct.eval;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,13 @@ public final class Table implements Value {
   public Optional<Value> get(Value key) {
     int index = domain.indexOf(key);
     return index < 0 ? Optional.empty() : Optional.of(values.get(index));
+  }
+
+  /** The same function with another value at a key of its domain. */
+  public Table with(Value key, Value value) {
+    List<Value> changed = new ArrayList<>(values);
+    changed.set(domain.indexOf(key), value);
+    return new Table(domain, changed);
   }
 
   /** Whether the domain is {@code 1..n}; true of the empty function. */

@@ -54,6 +54,11 @@ public final class Values {
     return new Table(new FiniteSet(List.copyOf(sorted.keySet())), List.copyOf(sorted.values()));
   }
 
+  /** The function with these values, in the order of the domain. */
+  public static Table function(FiniteSet domain, List<Value> values) {
+    return new Table(domain, List.copyOf(values));
+  }
+
   /** The function on a set, finite or not, that has one value wherever the points give none. */
   public static Value function(
       Value domain, Map<? extends Value, ? extends Value> points, Value otherwise) {

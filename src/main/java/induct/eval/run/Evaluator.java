@@ -126,7 +126,13 @@ public final class Evaluator {
         () -> new Transitions(interpreter, variables, window).successors(action, new Frame(state)));
   }
 
-  long work() {
+  /** The elements of the set, or those in the window if they cannot all be listed. */
+  public Enumeration<Value> elements(Value set, Window window) {
+    return run(() -> tla.listing.within(set, window));
+  }
+
+  /** The steps of all calls so far. */
+  public long work() {
     return tla.work.spent();
   }
 

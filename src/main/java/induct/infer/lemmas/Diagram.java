@@ -5,7 +5,6 @@ import induct.eval.FiniteSet;
 import induct.eval.Table;
 import induct.eval.Value;
 import induct.eval.Values;
-import induct.spec.Constant;
 import induct.spec.Usage;
 import induct.spec.Variable;
 import java.util.ArrayList;
@@ -68,13 +67,13 @@ final class Diagram {
   /** Draws diagrams over a fixed list of atoms. It belongs to one thread. */
   static final class Drawer {
     private static final int MAX_REMEMBERED = 200_000;
+    private static final int[][] PAIRS = {{0, 1}, {0, 2}, {1, 2}};
 
     private final List<Atom> atoms;
-    private final List<Variable> variables;
-    private final List<AtomCompiler.Code[]> codes = new ArrayList<>();
+
+    private final List<Code[]> codes = new ArrayList<>();
     private final List<int[]> inputs = new ArrayList<>();
-    private final Map<Domain, AtomCompiler.Code> domains = new LinkedHashMap<>();
-    private final Map<Map<Constant, Value>, SmallInstance> instances = new HashMap<>();
+    private final Map<Domain, Code> domains = new LinkedHashMap<>();
 
     /** Numbers for values, so that what an atom reads can be looked up quickly. */
     private final Map<Object, Integer> numbers = new HashMap<>();
@@ -83,8 +82,8 @@ final class Diagram {
 
     Drawer(List<Atom> atoms, List<Variable> variables) {
       this.atoms = atoms;
-      this.variables = variables;
-      AtomCompiler compiler = new AtomCompiler(variables);
+
+      ExprCompiler compiler = new ExprCompiler(variables);
       atoms.forEach(
           atom ->
               atom.slots()
@@ -98,7 +97,7 @@ final class Diagram {
         codes.add(
             atom.operands().stream()
                 .map(each -> compiler.compile(each, Lists.transform(atom.slots(), Slot::local)))
-                .toArray(AtomCompiler.Code[]::new));
+                .toArray(Code[]::new));
         inputs.add(
             IntStream.concat(
                     atom.operands().stream()
@@ -113,15 +112,13 @@ final class Diagram {
     /**
      * @param first values to put first in their domains, so that they are among those tried
      */
-    Diagram draw(
-        Map<Constant, Value> constants, Map<Variable, Value> state, Collection<Value> first) {
+    Diagram draw(Frame frame, Collection<Value> first) {
       if (remembered.size() > MAX_REMEMBERED) {
         remembered.clear();
         numbers.clear();
       }
-      AtomCompiler.Frame frame =
-          new AtomCompiler.Frame(
-              instances.computeIfAbsent(constants, SmallInstance::new), variables, state);
+      frame.instance.work += 3L * atoms.size();
+
       Map<Domain, List<Value>> members = new LinkedHashMap<>();
       domains.forEach((domain, set) -> members.put(domain, members(domain, set, frame, first)));
       int[] read =
@@ -141,15 +138,38 @@ final class Diagram {
       return new Diagram(members, answers);
     }
 
+    /**
+     * Fingerprints of what the simple atoms say of two values from each domain, for several such
+     * pairs. There are far fewer of these than diagrams, and they are what most lemmas speak of.
+     */
+    long[] views(Diagram diagram) {
+      long[] views = new long[PAIRS.length];
+      for (int i = 0; i < atoms.size(); i++) {
+        int slots = atoms.get(i).slots().size();
+        byte[] answers = diagram.answers[i];
+        for (int pair = 0; pair < PAIRS.length && slots <= 2; pair++) {
+          for (int choice = 0; choice < 1 << slots; choice++) {
+            int at = 0;
+            for (int slot = 0; slot < slots; slot++) {
+              at |= digit(PAIRS[pair][choice >> slot & 1], slot);
+            }
+            views[pair] =
+                (views[pair] + (at < answers.length ? answers[at] : ABSENT)) * 0x9E3779B97F4A7C15L;
+            views[pair] ^= views[pair] >>> 32;
+          }
+        }
+      }
+      return views;
+    }
+
     private int number(Object value) {
       return numbers.computeIfAbsent(value, key -> numbers.size());
     }
 
-    private List<Value> members(
-        Domain domain, AtomCompiler.Code set, AtomCompiler.Frame frame, Collection<Value> first) {
+    private List<Value> members(Domain domain, Code set, Frame frame, Collection<Value> first) {
       if (domain.kind() == Domain.Kind.NUMBER) {
         Set<Value> found = new TreeSet<>(List.of(Values.of(0), Values.of(1), Values.of(2)));
-        Stream.concat(first.stream(), frame.state.values().stream())
+        Stream.concat(first.stream(), Arrays.stream(frame.variables))
             .forEach(value -> addNumbers(value, found));
         return found.stream()
             .sorted(Comparator.comparing(value -> !first.contains(value)))
@@ -180,7 +200,7 @@ final class Diagram {
       }
     }
 
-    private byte[] answers(int index, Map<Domain, List<Value>> members, AtomCompiler.Frame frame) {
+    private byte[] answers(int index, Map<Domain, List<Value>> members, Frame frame) {
       Atom atom = atoms.get(index);
       List<List<Value>> ranges =
           atom.slots().stream()
@@ -198,11 +218,11 @@ final class Diagram {
 
     private static void fill(
         Atom atom,
-        AtomCompiler.Code[] code,
+        Code[] code,
         List<List<Value>> ranges,
         int slot,
         int positions,
-        AtomCompiler.Frame frame,
+        Frame frame,
         byte[] into) {
       if (slot == ranges.size()) {
         into[positions] = (byte) answer(atom, code, frame);
@@ -214,7 +234,7 @@ final class Diagram {
       }
     }
 
-    private static int answer(Atom atom, AtomCompiler.Code[] code, AtomCompiler.Frame frame) {
+    private static int answer(Atom atom, Code[] code, Frame frame) {
       Value left = code[0].run(frame);
       if (atom.kind() == Atom.Kind.TRUTH) {
         return left instanceof Value.Bool bool

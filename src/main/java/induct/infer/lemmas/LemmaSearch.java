@@ -127,9 +127,8 @@ public final class LemmaSearch implements AutoCloseable {
     if (!started) {
       started = true;
       addCheckers(stages.remove());
-      samples.more();
-      hints.stream()
-          .filter(samples::allSatisfy)
+      samples
+          .start(hints)
           .forEach(hint -> candidates.add(new Candidate(Candidate.Origin.USER, hint)));
     }
     while (!samples.hasViolation() && !limit.isCancelled() && !exhausted) {

@@ -1,11 +1,9 @@
 package induct.infer.lemmas;
 
-import com.google.common.base.Functions;
-import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.Ordering;
 import induct.eval.CannotEvaluate;
 import induct.eval.Oracle;
 import induct.eval.Value;
@@ -19,179 +17,314 @@ import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.spec.Action;
 import induct.spec.Constant;
-import induct.spec.Matrix;
+import induct.spec.Expr;
+import induct.spec.Local;
 import induct.spec.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Random;
-import java.util.TreeSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds reachable states of one instance, by random walks that favour rare actions. The same calls
- * give the same states.
+ * Finds reachable states of one instance, by random walks that favour rare steps and start from
+ * states that showed something new. The same calls give the same states.
  */
 final class Sampler {
-  private static final Window WINDOW = new Window(0, 3, 3, 400, List.of());
+  private static final Window AT_THE_START = new Window(0, 3, 3, 400, List.of());
   private static final int WALK_LENGTH = 30;
-  private static final int LARGEST_CHOICE = 10;
+  private static final int MAX_STATES = 250_000;
 
-  /** Listing so many successors counts as much as one more step. */
-  private static final int SUCCESSORS_PER_STEP = 6;
+  /** Beyond so many states, only those with a new view of some pair of values are kept. */
+  private static final int MAX_PLAIN = 8_000;
 
-  /** This part of the walks starts at an initial state, and the others where earlier ones were. */
-  private static final double FROM_THE_START = 0.3;
+  /** What it costs to look a state up, in the operations of {@link SmallInstance#work}. */
+  private static final int VISIT = 60;
 
-  /** A state, and how it was first reached. */
-  record Node(Map<Variable, Value> state, Optional<Node> parent, Optional<Replay.Taken> step) {}
+  /** These parts of the walks start at an initial state, and where a new view was. */
+  private static final double FROM_THE_START = 0.15;
 
-  final Map<Constant, Value> constants;
-  private final Matrix matrix;
+  private static final double FROM_A_NEW_VIEW = 0.7;
+
+  /** A state, and how it was first reached. It equals those with the same state. */
+  private static final class Node {
+    final Value[] state;
+    final @Nullable Node parent;
+    final @Nullable Action action;
+    final Value[] parameters;
+
+    Node(Value[] state, @Nullable Node parent, @Nullable Action action, Value[] parameters) {
+      this.state = state;
+      this.parent = parent;
+      this.action = action;
+      this.parameters = parameters;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Node node && Arrays.equals(state, node.state);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (Value value : state) {
+        hash = Integer.rotateLeft((hash + value.hashCode()) * 0x9E3779B1, 15);
+      }
+      return hash;
+    }
+  }
+
+  final SmallInstance instance;
+  private final CompiledSpec spec;
+  private final List<Variable> variables;
   private final Evaluator evaluator;
-  private final Random random = new Random(1);
-  private final Map<Map<Variable, Value>, Node> known = new HashMap<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Map<Node, Node> known = new HashMap<>();
   private final List<Node> nodes = new ArrayList<>();
   private final List<Node> initial = new ArrayList<>();
-  private final Multiset<Action> taken = HashMultiset.create();
-  private Optional<Node> violation = Optional.empty();
-  private int reported;
-  private int left;
+  private final List<Node> novel = new ArrayList<>();
+  private final List<Node> kept = new ArrayList<>();
+  private final Set<Long> views = new HashSet<>();
+  private final Set<Long> fingerprints = new HashSet<>();
 
-  /**
-   * @param matrix whose conjuncts a state must satisfy
-   */
-  Sampler(Matrix matrix, Map<Constant, Value> constants) {
-    this.matrix = matrix;
-    this.constants = constants;
+  /** For each stepper, and then each interpreted action, how often it was taken. */
+  private final int[] taken;
+
+  private @Nullable Node violation;
+  private int drawn;
+
+  Sampler(CompiledSpec spec, Map<Constant, Value> constants) {
+    this.spec = spec;
+    this.variables = spec.matrix().claim().variables();
+    this.instance = new SmallInstance(constants);
     this.evaluator = new Evaluator(constants);
+    this.taken = new int[spec.steppers().size() + spec.interpreted().size()];
   }
 
   /** Takes the state as an initial one. */
   void startAt(Map<Variable, Value> state) {
-    initial.add(visit(new Node(state, Optional.empty(), Optional.empty())));
+    initial.add(visit(new Node(inOrder(state), null, null, new Value[0])));
   }
 
-  /** Walks for so many steps, or less if nothing new turns up or a conjunct is violated. */
-  void walk(int steps, Cancellation limit) {
+  /**
+   * Walks until so much work is done, nothing new turns up, or a conjunct is violated.
+   *
+   * @return the diagrams that are worth keeping; none without a drawer
+   */
+  List<Diagram> walk(long effort, Optional<Diagram.Drawer> drawer, Cancellation limit) {
     try {
       if (initial.isEmpty()) {
         evaluator
-            .initialStates(matrix.claim().init().formula(), matrix.claim().variables(), WINDOW)
+            .initialStates(spec.matrix().claim().init().formula(), variables, AT_THE_START)
             .items()
             .forEach(this::startAt);
       }
     } catch (CannotEvaluate none) {
-      return;
+      return List.of();
     }
-    int barren = 0;
-    for (left = steps;
-        left > 0
-            && barren < 15 + nodes.size() / 20
+    List<Diagram> diagrams = new ArrayList<>();
+    long end = instance.work + effort;
+    for (int barren = 0;
+        instance.work < end
+            && barren < 30 + nodes.size() / 10
             && !initial.isEmpty()
-            && violation.isEmpty()
+            && nodes.size() < MAX_STATES
+            && violation == null
             && !limit.isCancelled(); ) {
       int before = nodes.size();
-      List<Node> starts = random.nextDouble() < FROM_THE_START ? initial : nodes;
-      Optional<Node> at = Optional.of(starts.get(random.nextInt(starts.size())));
-      for (int i = 0; i < WALK_LENGTH && at.isPresent() && violation.isEmpty(); i++, left--) {
-        at = step(at.get());
+      double lot = random.nextDouble();
+      List<Node> starts =
+          lot < FROM_THE_START
+              ? initial
+              : lot < FROM_THE_START + FROM_A_NEW_VIEW && !novel.isEmpty() ? novel : nodes;
+      // Of two starts the later is taken, since less has been tried from it.
+      Node at = starts.get(Math.max(random.nextInt(starts.size()), random.nextInt(starts.size())));
+      for (int i = 0; i < WALK_LENGTH && at != null && violation == null; i++) {
+        at = step(at);
+      }
+      for (; drawer.isPresent() && drawn < nodes.size() && !limit.isCancelled(); drawn++) {
+        draw(nodes.get(drawn), drawer.get(), diagrams);
       }
       barren = nodes.size() == before ? barren + 1 : 0;
     }
+    return diagrams;
   }
 
-  private Optional<Node> step(Node from) {
-    Window window = random.nextBoolean() ? WINDOW : reaching(from.state());
-    Map<Action, Double> lots =
-        Maps.toMap(
-            matrix.actions(),
-            action -> -Math.log(random.nextDouble()) * Math.sqrt(1.0 + taken.count(action)));
-    for (Action action :
-        Ordering.natural().onResultOf(Functions.forMap(lots)).sortedCopy(matrix.actions())) {
-      try {
-        List<Successor> moves =
-            evaluator
-                .successors(action, from.state(), matrix.claim().variables(), window)
-                .items()
-                .stream()
-                .filter(each -> !each.after().equals(from.state()))
-                .toList();
-        if (!moves.isEmpty()) {
-          taken.add(action);
-          left -= moves.size() / SUCCESSORS_PER_STEP;
-          Successor move = moves.get(random.nextInt(moves.size()));
-          return Optional.of(
-              visit(
-                  new Node(
-                      move.after(),
-                      Optional.of(from),
-                      Optional.of(new Replay.Taken(action, move)))));
-        }
-      } catch (CannotEvaluate skipped) {
-        // The samples are only poorer for it.
+  private void draw(Node node, Diagram.Drawer drawer, List<Diagram> into) {
+    Diagram diagram = drawer.draw(new Frame(instance, node.state), List.of());
+    if (!fingerprints.add(diagram.fingerprint())) {
+      return;
+    }
+    boolean isNovel = false;
+    for (long view : drawer.views(diagram)) {
+      isNovel |= views.add(view);
+    }
+    if (isNovel) {
+      novel.add(node);
+    }
+    if (isNovel || kept.size() < MAX_PLAIN) {
+      into.add(diagram);
+      kept.add(node);
+    }
+  }
+
+  /** The diagrams of the states that were kept, and of the first ones, over other atoms. */
+  List<Diagram> redraw(Diagram.Drawer drawer, long effort, Cancellation limit) {
+    Set<Node> again =
+        ImmutableSet.copyOf(Iterables.concat(novel, kept, Iterables.limit(nodes, MAX_PLAIN)));
+    Stream.of(novel, kept, views, fingerprints).forEach(Collection::clear);
+    List<Diagram> diagrams = new ArrayList<>();
+    long end = instance.work + effort;
+    for (Node node : again) {
+      if (instance.work < end && !limit.isCancelled()) {
+        draw(node, drawer, diagrams);
       }
     }
-    return Optional.empty();
+    return diagrams;
   }
 
-  /** A window in which a choice among the integers can pass all those of the state. */
-  private static Window reaching(Map<Variable, Value> state) {
-    NavigableSet<Value> numbers = new TreeSet<>();
-    state.values().forEach(value -> Diagram.Drawer.addNumbers(value, numbers));
-    int high =
-        numbers.floor(Values.of(LARGEST_CHOICE)) instanceof Value.Int largest
-            ? largest.value().intValue() + 1
-            : 0;
-    return new Window(
-        WINDOW.low(), Math.max(high, WINDOW.high()), WINDOW.size(), WINDOW.limit(), List.of());
+  /** Draws lots among the ways to step until one is enabled. */
+  private @Nullable Node step(Node from) {
+    Frame frame = new Frame(instance, from.state);
+    double[] weights = new double[taken.length];
+    double total = 0;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = 1 / Math.sqrt(1.0 + taken[i]);
+      total += weights[i];
+    }
+    for (int left = weights.length; left > 0; left--) {
+      int way = -1;
+      double lot = random.nextDouble() * total;
+      for (int i = 0; i < weights.length && (lot >= 0 || way < 0); i++) {
+        way = weights[i] > 0 ? i : way;
+        lot -= weights[i];
+      }
+      Node next =
+          way < spec.steppers().size()
+              ? compiled(spec.steppers().get(way), from, frame)
+              : interpreted(spec.interpreted().get(way - spec.steppers().size()), from, frame);
+      if (next != null) {
+        taken[way]++;
+        return visit(next);
+      }
+      total -= weights[way];
+      weights[way] = 0;
+    }
+    return null;
+  }
+
+  private @Nullable Node compiled(Stepper stepper, Node from, Frame frame) {
+    return stepper.step(frame, random)
+        ? new Node(
+            frame.next,
+            from,
+            stepper.action,
+            Arrays.copyOf(frame.locals, stepper.action.parameters().size()))
+        : null;
+  }
+
+  private @Nullable Node interpreted(Action action, Node from, Frame frame) {
+    try {
+      Map<Variable, Value> state = named(from);
+      List<Successor> moves =
+          instance
+              .charged(
+                  evaluator,
+                  () ->
+                      evaluator.successors(action, state, variables, Stepper.window(frame, random)))
+              .items()
+              .stream()
+              .filter(each -> !each.after().equals(state))
+              .toList();
+      if (moves.isEmpty()) {
+        return null;
+      }
+      Successor move = moves.get(random.nextInt(moves.size()));
+      return new Node(
+          inOrder(move.after()), from, action, move.parameters().values().toArray(Value[]::new));
+    } catch (CannotEvaluate skipped) {
+      return null; // The samples are only poorer for it.
+    }
   }
 
   private Node visit(Node node) {
-    Node earlier = known.putIfAbsent(node.state(), node);
+    instance.work += VISIT;
+    Node earlier = known.putIfAbsent(node, node);
     if (earlier != null) {
       return earlier;
     }
-    try {
-      if (Replay.violated(matrix, evaluator, Scene.state(node.state())).isPresent()) {
-        violation = violation.or(() -> Optional.of(node));
-        return node;
-      }
-    } catch (CannotEvaluate undecided) {
-      // It is reachable all the same.
+    if (isViolating(node)) {
+      violation = violation == null ? node : violation;
+    } else {
+      nodes.add(node);
     }
-    nodes.add(node);
     return node;
   }
 
+  private boolean isViolating(Node node) {
+    Frame frame = new Frame(instance, node.state);
+    for (Code conjunct : spec.conjuncts()) {
+      if (!Values.TRUE.equals(conjunct.run(frame))) {
+        try {
+          return instance
+              .charged(
+                  evaluator,
+                  () -> Replay.violated(spec.matrix(), evaluator, Scene.state(named(node))))
+              .isPresent();
+        } catch (CannotEvaluate undecided) {
+          return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Value[] inOrder(Map<Variable, Value> state) {
+    return variables.stream().map(state::get).toArray(Value[]::new);
+  }
+
+  private Map<Variable, Value> named(Node node) {
+    return Maps.toMap(variables, variable -> node.state[variables.indexOf(variable)]);
+  }
+
   boolean hasViolation() {
-    return violation.isPresent();
+    return violation != null;
   }
 
-  List<Map<Variable, Value>> states() {
-    return Lists.transform(nodes, Node::state);
+  int states() {
+    return nodes.size();
   }
 
-  /** The states that were found since the last call. */
-  List<Map<Variable, Value>> news() {
-    List<Map<Variable, Value>> news = states().subList(reported, nodes.size());
-    reported = nodes.size();
-    return news;
+  /** Whether the formula is true in each state that was kept. */
+  boolean allSatisfy(Code formula) {
+    return kept.stream()
+        .allMatch(node -> Values.TRUE.equals(formula.run(new Frame(instance, node.state))));
   }
 
   /** The walk to a state that violates a conjunct, once the evaluator has replayed it. */
   Optional<Trace> trace() {
-    return violation.flatMap(
-        last -> {
-          List<Replay.Taken> steps = new ArrayList<>();
-          Node node = last;
-          for (; node.parent().isPresent(); node = node.parent().get()) {
-            steps.add(node.step().orElseThrow());
-          }
-          return new Replay(constants, Oracle.DEFAULT, node.state(), Lists.reverse(steps))
-              .confirm(matrix);
-        });
+    List<Replay.Taken> steps = new ArrayList<>();
+    Node node = violation;
+    for (; node != null && node.parent != null && node.action != null; node = node.parent) {
+      Map<Local, Value> parameters = new LinkedHashMap<>();
+      for (Expr.Bound parameter : node.action.parameters()) {
+        parameters.put(parameter.local(), node.parameters[parameters.size()]);
+      }
+      steps.add(new Replay.Taken(node.action, new Successor(parameters, named(node))));
+    }
+    return Optional.ofNullable(node)
+        .flatMap(
+            first ->
+                new Replay(instance.constants, Oracle.DEFAULT, named(first), Lists.reverse(steps))
+                    .confirm(spec.matrix()));
   }
 }

@@ -1,11 +1,7 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.eval.Value;
-import induct.eval.Values;
-import induct.eval.run.Scene;
 import induct.explain.Exploration;
 import induct.explain.SampleInstances;
 import induct.host.Cancellation;
@@ -17,6 +13,7 @@ import induct.spec.Matrix;
 import induct.spec.Variable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +26,21 @@ import java.util.stream.Stream;
  * while the search goes on, and joins the table only when asked for, so load changes no result.
  */
 final class Samples implements AutoCloseable {
-  private static final int FIRST_STEPS = 1_000;
-  private static final int BATCH_STEPS = 2_500;
-  private static final int STEPS_ELSEWHERE = 400;
+  /** Efforts are in the operations of {@link SmallInstance#work}. Each batch doubles the last. */
+  private static final long FIRST_EFFORT = 1_000_000;
+
+  private static final long LARGEST_EFFORT = 16_000_000;
+  private static final long EFFORT_ELSEWHERE = 400_000;
   private static final int MAX_INSTANCES = 80;
-  private static final int MAX_STATES = 150_000;
 
   /** Breadth-first search gives a shorter trace than a walk, if it gets that far. */
   private static final int MAX_EXPLORED = 15_000;
 
   private final Matrix matrix;
+  private final CompiledSpec spec;
   private final Cancellation limit;
 
-  /** Those of the batches, smallest first. */
+  /** Those of the batches, smallest first. Only the thread of the batch uses them. */
   private final List<Sampler> regular = new ArrayList<>();
 
   /** Those of larger instances, which only look for violations. */
@@ -50,41 +49,39 @@ final class Samples implements AutoCloseable {
   /** Those of the instances that counterexamples have come from. */
   private final Map<Map<Constant, Value>, Sampler> others = new LinkedHashMap<>();
 
+  private final Map<Map<Constant, Value>, SmallInstance> instances = new HashMap<>();
   private List<Atom> atoms;
   private SampleTable table;
   private Diagram.Drawer drawer;
   private Diagram.Drawer batchDrawer;
   private CompletableFuture<Batch> next;
   private Optional<Trace> violation = Optional.empty();
-  private int states;
+  private long effort = FIRST_EFFORT;
+  private int statesOfBatches;
   private boolean scouting;
 
-  private Map<SmallInstance, List<Map<Variable, Value>>> latest = Map.of();
-
-  private record Batch(
-      Map<SmallInstance, List<Map<Variable, Value>>> states,
-      List<Diagram> diagrams,
-      Optional<Trace> violation) {}
+  private record Batch(int states, List<Diagram> diagrams, Optional<Trace> violation) {}
 
   /**
    * @param matrix whose conjuncts the states are to satisfy
    */
   Samples(Matrix matrix, List<Atom> atoms, Cancellation cancellation) {
     this.matrix = matrix;
+    this.spec = CompiledSpec.of(matrix);
     this.limit = cancellation.child();
     this.atoms = atoms;
     this.table = new SampleTable(atoms);
     this.drawer = newDrawer();
     this.batchDrawer = newDrawer();
     regular.addAll(samplers(2, 3));
-    this.next = startBatch(FIRST_STEPS);
+    this.next = startBatch();
   }
 
   private List<Sampler> samplers(Integer... sizes) {
     return Stream.of(sizes)
         .flatMap(size -> SampleInstances.ofSize(matrix, size, limit).stream())
         .distinct()
-        .map(constants -> new Sampler(matrix, constants))
+        .map(constants -> new Sampler(spec, constants))
         .toList();
   }
 
@@ -101,32 +98,36 @@ final class Samples implements AutoCloseable {
   }
 
   int states() {
-    return states;
+    return statesOfBatches + others.values().stream().mapToInt(Sampler::states).sum();
   }
 
   Diagram draw(Cti cti, Map<Variable, Value> state, Collection<Value> first) {
-    return drawer.draw(cti.constants(), state, first);
+    return drawer.draw(
+        new Frame(
+            instances.computeIfAbsent(cti.constants(), SmallInstance::new),
+            matrix.claim().variables().stream().map(state::get).toArray(Value[]::new)),
+        first);
   }
 
-  private CompletableFuture<Batch> startBatch(int steps) {
-    Diagram.Drawer own = batchDrawer;
+  private CompletableFuture<Batch> startBatch() {
+    Optional<Diagram.Drawer> own = Optional.of(batchDrawer);
     boolean scout = scouting;
+    long whole = violation.isEmpty() ? effort : 0;
+    effort = Math.min(2 * effort, LARGEST_EFFORT);
     return CompletableFuture.supplyAsync(
         () -> {
           List<Diagram> diagrams = new ArrayList<>();
-          Map<SmallInstance, List<Map<Variable, Value>>> found = new LinkedHashMap<>();
           for (Sampler sampler : regular) {
-            sampler.walk(sampler.equals(Iterables.getLast(regular)) ? steps : steps / 2, limit);
-            List<Map<Variable, Value>> news = List.copyOf(sampler.news());
-            found.put(new SmallInstance(sampler.constants), news);
-            diagrams.addAll(diagrams(sampler, news, own));
+            diagrams.addAll(
+                sampler.walk(
+                    sampler.equals(Iterables.getLast(regular)) ? whole : whole / 4, own, limit));
           }
           if (scout && scouts.isEmpty()) {
             scouts.addAll(samplers(4, 6));
           }
-          scouts.forEach(sampler -> sampler.walk(steps / 2, limit));
+          scouts.forEach(sampler -> sampler.walk(whole / 4, Optional.empty(), limit));
           return new Batch(
-              found,
+              regular.stream().mapToInt(Sampler::states).sum(),
               diagrams,
               Stream.concat(regular.stream(), scouts.stream())
                   .flatMap(sampler -> sampler.trace().stream())
@@ -135,24 +136,31 @@ final class Samples implements AutoCloseable {
         work -> Threads.start("sample", work));
   }
 
-  private List<Diagram> diagrams(
-      Sampler sampler, List<Map<Variable, Value>> found, Diagram.Drawer with) {
-    return found.stream()
-        .takeWhile(state -> !limit.isCancelled())
-        .map(state -> with.draw(sampler.constants, state, List.of()))
-        .toList();
+  /** Adds the next batch. */
+  void more() {
+    take(next.join());
+    next = startBatch();
   }
 
-  /** Adds the next batch, and says whether it had a new state. */
-  @CanIgnoreReturnValue
-  boolean more() {
-    Batch batch = next.join();
+  private void take(Batch batch) {
     batch.diagrams().forEach(table::add);
-    states += batch.diagrams().size();
-    latest = batch.states();
+    statesOfBatches = batch.states();
     violation = violation.or(batch::violation);
-    next = startBatch(violation.isEmpty() && states < MAX_STATES ? BATCH_STEPS : 0);
-    return !batch.diagrams().isEmpty();
+  }
+
+  /** Adds the first batch, and gives those of the formulas that are true in all its states. */
+  List<Expr> start(List<Expr> formulas) {
+    take(next.join());
+    ExprCompiler compiler = new ExprCompiler(matrix.claim().variables());
+    List<Expr> plausible = new ArrayList<>();
+    for (Expr formula : formulas) {
+      Code code = compiler.compile(formula, List.of());
+      if (regular.stream().allMatch(sampler -> sampler.allSatisfy(code))) {
+        plausible.add(formula);
+      }
+    }
+    next = startBatch();
+    return plausible;
   }
 
   /** From now on the batches walk in larger instances too. */
@@ -160,36 +168,21 @@ final class Samples implements AutoCloseable {
     scouting = true;
   }
 
-  /** Whether the formula is true in every state of the latest batch. */
-  boolean allSatisfy(Expr formula) {
-    return latest.entrySet().stream()
-        .allMatch(
-            each ->
-                each.getValue().stream()
-                    .allMatch(
-                        state ->
-                            Values.TRUE.equals(
-                                each.getKey().evaluate(formula, Scene.state(state)))));
-  }
-
   /** Samples the instance too, and says whether it is a new one. */
   boolean visit(Map<Constant, Value> constants) {
     if (others.size() == MAX_INSTANCES
         || others.containsKey(constants)
-        || regular.stream().anyMatch(sampler -> sampler.constants.equals(constants))) {
+        || regular.stream().anyMatch(sampler -> sampler.instance.constants.equals(constants))) {
       return false;
     }
-    Sampler sampler = new Sampler(matrix, constants);
+    Sampler sampler = new Sampler(spec, constants);
     others.put(constants, sampler);
     walk(sampler);
     return true;
   }
 
   private void walk(Sampler sampler) {
-    sampler.walk(STEPS_ELSEWHERE, limit);
-    List<Diagram> diagrams = diagrams(sampler, sampler.news(), drawer);
-    diagrams.forEach(table::add);
-    states += diagrams.size();
+    sampler.walk(EFFORT_ELSEWHERE, Optional.of(drawer), limit).forEach(table::add);
     violation = violation.or(sampler::trace);
   }
 
@@ -204,11 +197,10 @@ final class Samples implements AutoCloseable {
    * @return false if that leads to a violation, so that it cannot be reachable
    */
   boolean suppose(Cti cti) {
-    Sampler sampler = new Sampler(matrix, cti.constants());
+    Sampler sampler = new Sampler(spec, cti.constants());
     sampler.startAt(cti.after());
-    sampler.walk(STEPS_ELSEWHERE / 4, limit);
     table.add(draw(cti, cti.after(), cti.involved()));
-    diagrams(sampler, sampler.news(), drawer).forEach(table::add);
+    sampler.walk(EFFORT_ELSEWHERE, Optional.of(drawer), limit).forEach(table::add);
     return !sampler.hasViolation();
   }
 
@@ -219,11 +211,11 @@ final class Samples implements AutoCloseable {
     table = new SampleTable(atoms);
     drawer = newDrawer();
     batchDrawer = newDrawer();
-    for (Sampler sampler : Iterables.concat(regular, others.values())) {
-      Lists.partition(sampler.states(), BATCH_STEPS)
-          .forEach(some -> diagrams(sampler, some, drawer).forEach(table::add));
-    }
-    next = startBatch(BATCH_STEPS);
+    regular.forEach(each -> each.redraw(drawer, 2 * LARGEST_EFFORT, limit).forEach(table::add));
+    others
+        .values()
+        .forEach(each -> each.redraw(drawer, 2 * EFFORT_ELSEWHERE, limit).forEach(table::add));
+    next = startBatch();
   }
 
   boolean hasViolation() {
@@ -235,7 +227,7 @@ final class Samples implements AutoCloseable {
     Trace walked = violation.orElseThrow();
     return Stream.concat(
             regular.stream(), others.values().stream().filter(Sampler::hasViolation).limit(1))
-        .map(sampler -> sampler.constants)
+        .map(sampler -> sampler.instance.constants)
         .flatMap(constants -> new Exploration(matrix, constants).run(MAX_EXPLORED, limit).stream())
         .findFirst()
         .filter(explored -> explored.steps().size() <= walked.steps().size())

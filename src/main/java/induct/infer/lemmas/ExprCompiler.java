@@ -7,6 +7,7 @@ import induct.eval.FiniteSet;
 import induct.eval.Table;
 import induct.eval.Value;
 import induct.eval.Values;
+import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -16,46 +17,29 @@ import induct.spec.Substitution;
 import induct.spec.Usage;
 import induct.spec.Variable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns simple expressions into closures, which are much faster than the evaluator, and leaves the
- * rest to it. Null stands for a value that is unspecified or cannot be found. No verdict rests on
- * this: a mistake here can only make the search worse.
+ * rest to it. No verdict rests on this: a mistake here can only make the search worse.
  */
-final class AtomCompiler {
+final class ExprCompiler {
   private static final int MAX_INLINED = 2_000;
-
-  /** An expression, ready to run. */
-  interface Code {
-    @Nullable Value run(Frame frame);
-  }
-
-  /** Where code runs: an instance, a state, and the values of the bound names. */
-  static final class Frame {
-    final SmallInstance instance;
-    final Map<Variable, Value> state;
-    final Value[] variables;
-    final Value[] locals = new Value[64];
-
-    Frame(SmallInstance instance, List<Variable> order, Map<Variable, Value> state) {
-      this.instance = instance;
-      this.state = state;
-      this.variables = order.stream().map(state::get).toArray(Value[]::new);
-    }
-  }
 
   private final List<Variable> variables;
   private final Usage.Finder usages = new Usage.Finder();
+  private final Evaluator literals = new Evaluator(Map.of());
   private int inlined;
 
-  AtomCompiler(List<Variable> variables) {
+  ExprCompiler(List<Variable> variables) {
     this.variables = variables;
   }
 
@@ -66,9 +50,12 @@ final class AtomCompiler {
   }
 
   private Code code(Expr expr, List<Local> scope) {
-    Usage usage = usages.of(expr);
-    if (usage.isConstant() && usage.locals().isEmpty()) {
+    if (expr instanceof Expr.Str || expr instanceof Expr.Int || expr instanceof Expr.Bool) {
+      Value literal = literals.evaluate(expr, Scene.NONE);
+      return frame -> literal;
+    } else if (isClosed(expr)) {
       return frame -> frame.instance.constant(expr);
+
     } else if (expr instanceof Expr.VariableRef ref) {
       int index = variables.indexOf(ref.variable());
       return frame -> frame.variables[index];
@@ -80,10 +67,12 @@ final class AtomCompiler {
         && inlined++ < MAX_INLINED) {
       return code(Substitution.inline(call), scope);
     } else if (expr instanceof Expr.Binder binder
-        && scope.size() < 60
-        && (binder.binding() == Expr.Binding.FORALL || binder.binding() == Expr.Binding.EXISTS)
+        && scope.size() + binder.bounds().size() < Frame.MAX_LOCALS
         && binder.bounds().stream().allMatch(bound -> bound.set().isPresent())) {
-      return quantifier(binder, scope);
+      return binder(binder, scope);
+    } else if (expr instanceof Expr.Except except && scope.size() < Frame.MAX_LOCALS) {
+      return except(except, scope);
+
     } else if (expr instanceof Expr.RecordOf record) {
       List<String> names = Lists.transform(record.fields(), Expr.Field::name);
       return strict(
@@ -96,13 +85,99 @@ final class AtomCompiler {
     return evaluated(expr, scope);
   }
 
+  /** Asks the evaluator, once for each valuation of what the expression reads. */
   private Code evaluated(Expr expr, List<Local> scope) {
-    Set<Local> read = usages.of(expr).locals();
-    return frame ->
-        frame.instance.evaluate(
-            expr,
-            Scene.state(frame.state)
-                .with(Maps.toMap(read, local -> frame.locals[scope.lastIndexOf(local)])));
+    Usage usage = usages.of(expr);
+    List<Variable> before = List.copyOf(usage.variables());
+    List<Variable> after = List.copyOf(usage.primed());
+    List<Local> locals = List.copyOf(usage.locals());
+    int[] ofBefore = before.stream().mapToInt(variables::indexOf).toArray();
+    int[] ofAfter = after.stream().mapToInt(variables::indexOf).toArray();
+    int[] ofLocals = locals.stream().mapToInt(scope::lastIndexOf).toArray();
+    return frame -> {
+      List<Value> read = new ArrayList<>();
+      Arrays.stream(ofBefore).forEach(index -> read.add(frame.variables[index]));
+      Arrays.stream(ofAfter).forEach(index -> read.add(frame.next[index]));
+      Arrays.stream(ofLocals).forEach(index -> read.add(frame.locals[index]));
+      return frame.instance.remembered(
+          expr,
+          read,
+          () ->
+              new Scene(
+                  Maps.toMap(before, each -> frame.variables[variables.indexOf(each)]),
+                  Maps.toMap(after, each -> frame.next[variables.indexOf(each)]),
+                  Maps.toMap(locals, each -> frame.locals[scope.lastIndexOf(each)])));
+    };
+  }
+
+  private Code except(Expr.Except except, List<Local> scope) {
+    Code function = code(except.function(), scope);
+    Code index = code(except.index(), scope);
+    Code value = code(except.value(), plus(scope, except.at()));
+    Code slow = evaluated(except, scope);
+    return frame -> {
+      Value key = index.run(frame);
+      if (key == null || !(function.run(frame) instanceof Table table)) {
+        return slow.run(frame);
+      }
+      Optional<Value> old = table.get(key);
+      if (old.isEmpty()) {
+        return table;
+      }
+      frame.locals[scope.size()] = old.get();
+      Value changed = value.run(frame);
+      return changed == null ? null : table.with(key, changed);
+    };
+  }
+
+  private Code binder(Expr.Binder binder, List<Local> scope) {
+    return switch (binder.binding()) {
+      case FORALL, EXISTS -> quantifier(binder, scope);
+      case FILTER ->
+          forEach(
+              binder,
+              scope,
+              (set, tests) ->
+                  Values.set(
+                      IntStream.range(0, set.size())
+                          .filter(i -> Values.TRUE.equals(tests.get(i)))
+                          .mapToObj(set.elements()::get)
+                          .toList()));
+      case MAP -> forEach(binder, scope, (set, images) -> Values.set(images));
+      case FUNCTION -> forEach(binder, scope, Values::function);
+      default -> evaluated(binder, scope);
+    };
+  }
+
+  /** Makes a value of the bound set and the body's value at each of its members. */
+  private Code forEach(
+      Expr.Binder binder, List<Local> scope, BiFunction<FiniteSet, List<Value>, Value> result) {
+    Code slow = evaluated(binder, scope);
+    if (binder.bounds().size() > 1) {
+      return slow;
+    }
+    Expr.Bound bound = binder.bounds().get(0);
+    Code set = code(bound.set().orElseThrow(), scope);
+    Code body = code(binder.body(), plus(scope, bound.local()));
+    return frame -> {
+      if (!(set.run(frame) instanceof FiniteSet members)) {
+        return slow.run(frame);
+      }
+      List<Value> values = new ArrayList<>();
+      for (Value member : members.elements()) {
+        frame.locals[scope.size()] = member;
+        Value value = body.run(frame);
+        if (value == null) {
+          return null;
+        }
+        values.add(value);
+      }
+      return result.apply(members, values);
+    };
+  }
+
+  private static List<Local> plus(List<Local> scope, Local more) {
+    return Stream.concat(scope.stream(), Stream.of(more)).toList();
   }
 
   private Code quantifier(Expr.Binder binder, List<Local> scope) {
@@ -114,7 +189,7 @@ final class AtomCompiler {
                 binder.binding(),
                 binder.bounds().subList(1, binder.bounds().size()),
                 binder.body()),
-            Stream.concat(scope.stream(), Stream.of(first.local())).toList());
+            plus(scope, first.local()));
     Code slow = evaluated(binder, scope);
     Value decisive = Values.of(binder.binding() == Expr.Binding.EXISTS);
     Value neutral = Values.of(binder.binding() != Expr.Binding.EXISTS);
@@ -162,6 +237,7 @@ final class AtomCompiler {
         Exprs.children(expr).stream().map(each -> code(each, scope)).toArray(Code[]::new);
     Code slow = evaluated(expr, scope);
     return frame -> {
+      frame.instance.work++;
       Value[] values = new Value[operands.length];
       boolean explicit = true;
       for (int i = 0; i < values.length; i++) {
@@ -174,6 +250,71 @@ final class AtomCompiler {
       }
       return explicit ? rule.apply(values) : slow.run(frame);
     };
+  }
+
+  /** Compiles the operands that vary, and leaves the operator alone to the evaluator. */
+  private Code byOperands(Expr.Builtin expr, List<Local> scope) {
+    List<Local> names = new ArrayList<>();
+    List<Code> varying = new ArrayList<>();
+    List<Expr> operands = new ArrayList<>();
+    for (Expr operand : expr.arguments()) {
+      if (isClosed(operand)) {
+        operands.add(operand);
+      } else {
+        names.add(new Local("operand"));
+        varying.add(code(operand, scope));
+        operands.add(Exprs.ref(Iterables.getLast(names), operand.span()));
+      }
+    }
+    Expr operator = new Expr.Builtin(expr.op(), operands, expr.span());
+    return frame -> {
+      List<Value> values = new ArrayList<>(varying.size());
+      for (Code operand : varying) {
+        Value value = operand.run(frame);
+        if (value == null) {
+          return null;
+        }
+        values.add(value);
+      }
+      return frame.instance.remembered(
+          operator,
+          values,
+          () -> Scene.NONE.with(Maps.toMap(names, name -> values.get(names.indexOf(name)))));
+    };
+  }
+
+  private boolean isClosed(Expr expr) {
+    return usages.of(expr).isConstant() && usages.of(expr).locals().isEmpty();
+  }
+
+  /** For {@code x \in {y \in S : P(y)}}, both {@code x \in S} and {@code P(x)}; else itself. */
+  static List<Expr> unfiltered(Expr condition) {
+    List<Expr> sides = Exprs.operands(condition, Op.IN);
+    if (!sides.isEmpty()
+        && Exprs.unfolded(sides.get(1)) instanceof Expr.Binder filter
+        && filter.binding() == Expr.Binding.FILTER) {
+      Expr.Bound bound = filter.bounds().get(0);
+      return List.of(
+          Exprs.of(Op.IN, condition.span(), sides.get(0), bound.set().orElseThrow()),
+          Substitution.apply(filter.body(), Map.of(bound.local(), sides.get(0))));
+    }
+    return List.of(condition);
+  }
+
+  /** A set that is made of others is often too large to write out. */
+  private Code membership(Expr.Builtin expr, List<Local> scope) {
+    Expr set = Exprs.unfolded(expr.argument(1));
+    if (unfiltered(expr).size() > 1) {
+      return junction(unfiltered(expr), false, scope);
+    } else if (set instanceof Expr.RecordSet
+        || Stream.of(Op.FUNCTION_SET, Op.POWERSET, Op.SEQ, Op.NAT, Op.INT)
+            .anyMatch(op -> Exprs.is(set, op))) {
+      return isClosed(set) ? byOperands(expr, scope) : evaluated(expr, scope);
+    }
+    return strict(
+        expr,
+        scope,
+        v -> v[1] instanceof FiniteSet members ? Values.of(members.contains(v[0])) : null);
   }
 
   private Code integers(
@@ -204,11 +345,15 @@ final class AtomCompiler {
           strict(
               expr, scope, v -> v[0] instanceof Value.Bool bool ? Values.of(!bool.value()) : null);
       case EQUAL -> strict(expr, scope, v -> Values.of(v[0].equals(v[1])));
-      case IN ->
-          strict(
-              expr,
-              scope,
-              v -> v[1] instanceof FiniteSet set ? Values.of(set.contains(v[0])) : null);
+      case IN -> membership(expr, scope);
+      case PRIME -> {
+        int index =
+            expr.argument(0) instanceof Expr.VariableRef ref
+                ? variables.indexOf(ref.variable())
+                : -1;
+        yield index < 0 ? evaluated(expr, scope) : frame -> frame.next[index];
+      }
+
       case SUBSET_OR_EQUAL ->
           strict(
               expr,
@@ -245,7 +390,8 @@ final class AtomCompiler {
       case LESS_OR_EQUAL -> integers(expr, scope, (a, b) -> Values.of(a.compareTo(b) <= 0));
       case PLUS -> integers(expr, scope, (a, b) -> Values.of(a.add(b)));
       case MINUS -> integers(expr, scope, (a, b) -> Values.of(a.subtract(b)));
-      default -> evaluated(expr, scope);
+      case UNCHANGED, ENABLED, SELECT_SEQ -> evaluated(expr, scope);
+      default -> byOperands(expr, scope);
     };
   }
 }
