@@ -63,6 +63,8 @@ public enum Schema {
    * greatest if it is finite.
    */
   EXTREMES(BASIC),
+  /** Finitely many things that a total preorder relates can be sorted. */
+  SORTING(BASIC),
   /**
    * Subsets, images, products, powersets and finite unions of finite sets are finite. Nat, Int and
    * STRING are not.

@@ -114,11 +114,15 @@ final class Binders {
     if (excluded.isPresent()) {
       return rules.choices.chooseOutside(excluded.get());
     }
-    Sym choice =
-        rules.choices.choose(
-            new SymSet.Filter(
-                range, x -> rules.interpreter.formula(binder.body(), env.with(bound.local(), x))),
-            binder.span());
+    SymSet candidates =
+        new SymSet.Filter(
+            range, x -> rules.interpreter.formula(binder.body(), env.with(bound.local(), x)));
+    Sym choice = rules.choices.choose(candidates, binder.span());
+    Sorting.premise(binder, rules.usages)
+        .ifPresent(
+            premise ->
+                rules.choices.noteSortable(
+                    candidates, () -> rules.interpreter.formula(premise, env)));
     if (bound.set().isPresent()) {
       for (Expr key : Comparisons.keys(binder.body(), bound.local(), rules.usages)) {
         rules.choices.noteExtremes(

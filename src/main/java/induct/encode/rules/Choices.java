@@ -125,6 +125,21 @@ public final class Choices {
     }
   }
 
+  /** Notes that there is a candidate under the {@linkplain Sorting#premise premise}. */
+  void noteSortable(SymSet candidates, Supplier<Term> premise) {
+    PathCondition.Tracked<List<Term>> sides =
+        rules.path.track(
+            () ->
+                List.of(
+                    premise.get(),
+                    isInhabited(rules.families.describe(Kind.CHOICE.named("choose"), candidates))));
+    Term found = sides.result().get(1);
+    rules.axioms.note(
+        Schema.SORTING,
+        found,
+        new PathCondition.Tracked<>(implies(sides.result().get(0), found), sides.used()));
+  }
+
   /** The value of some arm whose guard holds, or the fallback. */
   Sym caseOf(List<Guarded> arms, Supplier<Sym> fallback) {
     Term none = not(or(arms.stream().map(Guarded::guard).toList()));
