@@ -62,6 +62,38 @@ final class FirstPass {
                             && goal.isUntried(branch)
                             && (persists || !goal.hasFailed()),
                     PartialProof::noteTried));
+    if (persists) {
+      goals.stream().filter(goal -> goal.hasFailed() && !limit.isCancelled()).forEach(this::alone);
+    }
+  }
+
+  /** Tries the goal from its own conjunct and the types, as other conjuncts may only distract. */
+  private void alone(PartialProof goal) {
+    List<Hypothesis> own =
+        column.hypotheses.stream()
+            .filter(
+                each ->
+                    each.shaping()
+                        || each.source().isEmpty()
+                        || each.formula().quantifierDepth() == 0
+                        || each.source().contains(goal.goal().conjunct()))
+            .toList();
+    if (own.size() == column.hypotheses.size()) {
+      return;
+    }
+    try (Session fresh = Session.withScopes(OPTIONS, column.lifetime)) {
+      LoadedSolver solver = new LoadedSolver(column, fresh, own);
+      for (EncodedBranch branch : column.branches) {
+        if (goal.isOpen(branch)) {
+          solver.within(branch, () -> attempt(goal, branch, solver));
+        }
+        if (goal.isOpen(branch)) {
+          return;
+        }
+      }
+    } catch (Unencodable e) {
+      // The rounds will report it.
+    }
   }
 
   /** The solver with all hypotheses; empty if their axioms are too many. */

@@ -88,7 +88,8 @@ final class PartialProof {
     if (proved) {
       closed.add(branch.number());
     }
-    if (column.prover.certifies()) {
+    // A failure with fewer hypotheses does not replace the one with all.
+    if (column.prover.certifies() && (proved || !failed.contains(branch.number()))) {
       problems.put(branch.number(), problem.get());
     }
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 final class Aftermath {
   /** All of them together get as long as this many of them. */
-  private static final int TURNS = 10;
+  private static final int TURNS = 12;
 
   private final Duration shortTime;
   private final Cancellation cancellation;

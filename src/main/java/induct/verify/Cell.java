@@ -69,6 +69,10 @@ final class Cell {
     return devices;
   }
 
+  boolean isDispensable() {
+    return dispensable;
+  }
+
   void noteDispensable() {
     dispensable = true;
   }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
@@ -27,6 +28,7 @@ final class RoundScheduler {
   private static final int LAST_AFTER_REFUTATION = 2;
 
   private static final int MANY_OPEN = 8;
+  private static final int MAX_MISSES = 4;
 
   private final Run run;
 
@@ -73,17 +75,35 @@ final class RoundScheduler {
    */
   private void prepare() {
     if (open.size() >= MANY_OPEN) {
-      searchAll(Refuter.Search::glance);
+      search(open, Refuter.Search::glance);
     }
     finishFirstPass();
+
     if (run.aftermath.hasBegun() && open.size() >= MANY_OPEN) {
-      searchAll(Refuter.Search::skim);
+      skim(open.stream().filter(task -> !task.cell.isDispensable()).toList());
     }
+    // Of a guess, any counterexample will do.
+    skim(open.stream().filter(task -> task.cell.isDispensable()).toList());
   }
 
-  private void searchAll(BiFunction<Refuter.Search, Cancellation, Optional<Counterexample>> way) {
+  /** Goes on for as long as it finds counterexamples. */
+  private void skim(List<ObligationTask> tasks) {
+    AtomicInteger misses = new AtomicInteger();
+    search(
+        tasks,
+        (search, turn) -> {
+          Optional<Counterexample> found =
+              misses.get() < MAX_MISSES ? search.skim(turn) : Optional.empty();
+          misses.updateAndGet(count -> found.isPresent() ? 0 : count + 1);
+          return found;
+        });
+  }
+
+  private void search(
+      List<ObligationTask> tasks,
+      BiFunction<Refuter.Search, Cancellation, Optional<Counterexample>> way) {
     run.workers.runAll(
-        open.stream()
+        tasks.stream()
             .map(task -> new Task(() -> task.searchBriefly(way), task.cell::giveUp))
             .toList());
     open.removeIf(task -> !task.cell.isOpen());
