@@ -27,11 +27,17 @@ import java.util.stream.Collectors;
 /**
  * A module that extends the user's and defines what was inferred.
  *
+ * @param remarks become comments before the definitions
  * @param helpers what the types call
  * @param types one conjunct for each variable that gets a type
  * @param stacks the conjuncts about call stacks
  */
-record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List<Expr> lemmas) {
+record Draft(
+    List<String> remarks,
+    List<Definition> helpers,
+    List<Expr> types,
+    List<Expr> stacks,
+    List<Expr> lemmas) {
   private static final int WIDTH = 90;
 
   /** The standard modules, by an operator of each and the name that shows it to be there. */
@@ -65,7 +71,7 @@ record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List
       Optional<String> whole) {}
 
   Draft with(List<Expr> more) {
-    return new Draft(helpers, types, stacks, more);
+    return new Draft(remarks, helpers, types, stacks, more);
   }
 
   /** Only the definitions, for a check of the user's own goal. */
@@ -79,6 +85,8 @@ record Draft(List<Definition> helpers, List<Expr> types, List<Expr> stacks, List
    */
   Printed print(RootModule root, String name, Optional<Claim> claim, List<Named> assumptions) {
     Text text = new Text(root.printer().defining(helpers));
+    remarks.forEach(
+        remark -> text.body.append("\\* ").append(remark.replaceAll("\\R", " ")).append("\n"));
     helpers.forEach(helper -> text.define(helper.name(), helper.parameters(), helper.body()));
     List<String> typing = new ArrayList<>();
     if (!types.isEmpty()) {

@@ -1,6 +1,8 @@
 package induct.infer;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
 import induct.host.Cancellation;
 import induct.infer.lemmas.Cti;
 import induct.infer.lemmas.LemmaSearch;
@@ -13,8 +15,10 @@ import induct.spec.Conjunct;
 import induct.spec.ConjunctSplitter;
 import induct.spec.Expr;
 import induct.spec.ExprPrinter;
+import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Named;
+import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Variable;
 import induct.tla.RootModule;
@@ -62,10 +66,17 @@ public final class Inferrer {
   private List<Named> presumed;
   private volatile Inference known;
 
+  /** What is left of the time to look for lemmas that only types need. */
+  private Duration forTypeLemmas = Duration.ofSeconds(8);
+
   /** A proposal, and what the verifier made of it. */
   private record Attempt(Proposal proposal, Verification verification) {
     boolean isSettled() {
       return verification.verdict() == Verdict.PROVED || verification.verdict() == Verdict.VACUOUS;
+    }
+
+    Duration cost() {
+      return verification.encoding().plus(verification.solving());
     }
 
     List<Result> failures() {
@@ -94,7 +105,9 @@ public final class Inferrer {
     this.typesOnly = goal.invariants().isEmpty() && goal.implied().isEmpty();
     this.options =
         new Options(
-            Comparators.min(options.timeout(), TIMEOUT),
+            typesOnly
+                ? options.timeout().dividedBy(2)
+                : Comparators.min(options.timeout(), TIMEOUT),
             options.jobs(),
             options.cache().or(() -> Optional.of(ProofStore.inMemory())),
             Optional.empty(),
@@ -125,8 +138,9 @@ public final class Inferrer {
   }
 
   public Inference run(Cancellation limit) {
-    Duration reserve = limit.remaining().dividedBy(RESERVE);
-    Cancellation searching = limit.within(typesOnly ? reserve : limit.remaining().minus(reserve));
+    Cancellation searching =
+        limit.within(limit.remaining().minus(limit.remaining().dividedBy(RESERVE)));
+    typing.dropDependents();
     typing.refine(goal.assuming(presumed), options, limit.within(TIMEOUT));
     Optional<Inference> answer = Optional.empty();
     while (answer.isEmpty() && !limit.isCancelled()) {
@@ -138,30 +152,59 @@ public final class Inferrer {
   /** Empty if a type had to be widened or dropped, so that all starts again. */
   private Optional<Inference> withCurrentTypes(Cancellation searching, Cancellation limit) {
     Proposal bare = propose(List.of());
-    List<Conjunct> open = new ArrayList<>(bare.matrix.invariant());
     if (typesOnly) {
-      Attempt attempt = attempt(bare, limit);
-      if (attempt.isSettled()) {
-        return Optional.of(finish(attempt, limit));
-      } else if (typing.widen(attempt.failures())) {
-        return Optional.empty();
-      }
-      open.removeAll(attempt.verification().established());
+      return proveTypes(bare, limit);
     }
-    List<Conjunct> types = new ArrayList<>(bare.typing);
-    types.addAll(typing.types.stated());
-    try (LemmaSearch search =
-        new LemmaSearch(
-            bare.matrix, types, open, new VariableTypes(bare.matrix), hints, listener, searching)) {
-      return prove(search, bare, limit);
+    try (LemmaSearch search = search(bare, bare.matrix.invariant(), searching)) {
+      return prove(search, bare, Optional.empty(), limit);
     }
   }
 
-  private Optional<Inference> prove(LemmaSearch search, Proposal bare, Cancellation limit) {
+  /** A type that is not inductive is widened, or gets lemmas, or else is given up. */
+  private Optional<Inference> proveTypes(Proposal bare, Cancellation limit) {
+    Attempt attempt = attempt(bare, limit);
+    if (attempt.isSettled()) {
+      return Optional.of(finish(attempt, limit));
+    } else if (typing.widen(attempt.failures())) {
+      return Optional.empty();
+    }
+    // Without a counterexample there is nothing to block, and a slow proof leaves no time to.
+    if (attempt.verification().verdict() == Verdict.REFUTED
+        && attempt.cost().dividedBy(2).compareTo(forTypeLemmas) < 0) {
+      List<Conjunct> open = new ArrayList<>(bare.matrix.invariant());
+      open.removeAll(attempt.verification().established());
+      Stopwatch watch = Stopwatch.createStarted();
+      Cancellation searching =
+          limit.within(Comparators.min(forTypeLemmas, limit.remaining().dividedBy(RESERVE)));
+      try (LemmaSearch search = search(bare, open, searching)) {
+        return prove(search, bare, Optional.of(attempt), limit);
+      } finally {
+        forTypeLemmas = forTypeLemmas.minus(watch.elapsed());
+      }
+    }
+    typing.drop(attempt.failures());
+    return Optional.empty();
+  }
+
+  private LemmaSearch search(Proposal bare, List<Conjunct> open, Cancellation limit) {
+    List<Conjunct> types = new ArrayList<>(bare.typing);
+    types.addAll(typing.types.stated());
+    return new LemmaSearch(
+        bare.matrix, types, open, new VariableTypes(bare.matrix), hints, listener, limit);
+  }
+
+  /**
+   * @param ofTypes the failed attempt without lemmas, if only types are to be proved
+   */
+  private Optional<Inference> prove(
+      LemmaSearch search, Proposal bare, Optional<Attempt> ofTypes, Cancellation limit) {
     List<Result> failures = List.of();
     LemmaSearch.Result result = search.run();
     for (; result instanceof LemmaSearch.Closed closed; result = search.run()) {
-      Attempt attempt = attempt(propose(closed.lemmas()), limit);
+      Attempt attempt =
+          ofTypes
+              .filter(unused -> closed.lemmas().isEmpty())
+              .orElseGet(() -> attempt(propose(closed.lemmas()), limit));
       if (attempt.isSettled()) {
         return Optional.of(finish(attempt, limit));
       }
@@ -170,29 +213,30 @@ public final class Inferrer {
     }
     if (result instanceof LemmaSearch.Violated violated) {
       Trace trace = violated.trace();
-      if (bare.typing.contains(trace.violated())) {
-        typing.violated(trace.violated());
-        return Optional.empty();
+      if (!bare.typing.contains(trace.violated())) {
+        return Optional.of(
+            Inference.refuted(bare.matrix, trace, missingAssumptions(trace, failures)));
       }
-      return Optional.of(
-          Inference.refuted(bare.matrix, trace, missingAssumptions(trace, failures)));
+      typing.violated(trace.violated());
+      return Optional.empty();
+    } else if (ofTypes.isPresent()) {
+      typing.drop(ofTypes.get().failures());
+      return Optional.empty();
     }
     LemmaSearch.Stuck stuck = (LemmaSearch.Stuck) result;
     Attempt last = attempt(propose(stuck.lemmas()), limit);
-    List<Result> ofTypes =
+    List<Result> typeFailures =
         last.failures().stream()
             .filter(each -> bare.typing.contains(each.obligation().conjunct()))
             .toList();
     if (last.isSettled()) {
       return Optional.of(finish(last, limit));
-    } else if (ofTypes.isEmpty()
+    } else if (typeFailures.isEmpty()
         || limit.isCancelled()
-        || !(typesOnly
-            || bare.typing.stream()
-                .anyMatch(type -> stuck.at().equals(Optional.of(type.formula()))))) {
+        || bare.typing.stream().noneMatch(type -> stuck.at().equals(Optional.of(type.formula())))) {
       return Optional.of(known);
-    } else if (!typing.widen(ofTypes)) {
-      typing.drop(ofTypes);
+    } else if (!typing.widen(typeFailures)) {
+      typing.drop(typeFailures);
     }
     return Optional.empty();
   }
@@ -252,7 +296,10 @@ public final class Inferrer {
     Attempt attempt =
         new Attempt(
             proposal,
-            Verifier.of(proposal.matrix, options).withoutWarnings().run(result -> {}, limit));
+            Verifier.of(proposal.matrix, options)
+                .withoutWarnings()
+                .sparingWith(any -> typesOnly)
+                .run(result -> {}, limit));
     if (!limit.isCancelled() || attempt.isSettled() || known.verification().results().isEmpty()) {
       known = outcome(attempt);
     }
@@ -266,10 +313,11 @@ public final class Inferrer {
         typesOnly
             ? proved.proposal().draft.lemmas()
             : proved.proposal().usedLemmas(proved.verification());
-    Duration cost = proved.verification().encoding().plus(proved.verification().solving());
+
     Cancellation polishing =
         limit.within(
-            Comparators.min(TIMEOUT, cost.multipliedBy(3L + presumed.size()).plusSeconds(2)));
+            Comparators.min(
+                TIMEOUT, proved.cost().multipliedBy(3L + presumed.size()).plusSeconds(2)));
     if (used.size() < proved.proposal().draft.lemmas().size()) {
       best = provedStill(propose(used), polishing).orElse(best);
     }
@@ -312,19 +360,28 @@ public final class Inferrer {
     Map<String, String> types = new LinkedHashMap<>();
     Map<String, String> untyped = new LinkedHashMap<>();
     for (Variable variable : goal.variables()) {
-      Stream.concat(proposal.typing.stream(), typing.types.stated().stream())
-          .filter(
-              conjunct ->
-                  established.contains(conjunct)
-                      && Typing.typed(conjunct).equals(Optional.of(variable)))
-          .findFirst()
-          .ifPresentOrElse(
-              conjunct -> types.put(variable.name(), printer.print(conjunct.formula())),
-              () ->
-                  untyped.put(
-                      variable.name(),
-                      typing.untyped().getOrDefault(variable.name(), "Its type was not proved.")));
+      List<Conjunct> own =
+          proposal.typing.stream()
+              .filter(conjunct -> typing.typed(conjunct).equals(Optional.of(variable)))
+              .toList();
+      List<Conjunct> type =
+          !own.isEmpty()
+              ? own
+              : typing.types.stated().stream()
+                  .filter(conjunct -> typing.typed(conjunct).equals(Optional.of(variable)))
+                  .limit(1)
+                  .toList();
+      if (!type.isEmpty() && established.containsAll(type)) {
+        types.put(
+            variable.name(),
+            printer.print(Exprs.junction(Op.AND, Lists.transform(type, Conjunct::formula))));
+      } else {
+        untyped.put(
+            variable.name(),
+            typing.untyped().getOrDefault(variable.name(), "Its type was not proved."));
+      }
     }
+
     List<Inference.Lemma> lemmas = new ArrayList<>();
     for (int i = 0; i < proposal.draft.lemmas().size(); i++) {
       Optional<Integer> lemma = Optional.of(i);

@@ -27,7 +27,7 @@ public final class TypedClaim {
     this.root = root;
     this.original = original;
     this.typing = new Typing(original, root.printer()::isTaken);
-    typing.refine(original.claim(), options, cancellation.within(options.timeout().dividedBy(3)));
+    typing.refine(original.claim(), options, cancellation.within(options.timeout().dividedBy(10)));
     this.printed = typing.draft().print(root);
     this.matrix = withTypes();
   }

@@ -2,6 +2,7 @@ package induct.infer;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import induct.eval.DefaultTable;
 import induct.eval.FiniteSet;
 import induct.eval.Table;
@@ -16,6 +17,7 @@ import induct.spec.Expr;
 import induct.spec.Matrix;
 import induct.spec.Span;
 import induct.spec.Target;
+import induct.spec.Usage;
 import induct.spec.Variable;
 import induct.types.CallStacks;
 import induct.types.Place;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,13 +45,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The candidate types of a claim's variables, which failed proofs widen or take away. */
 final class Typing {
-  /** A type is easy to prove if it can be proved at all. */
-  private static final Duration TIMEOUT = Duration.ofSeconds(5);
+  /** A type is easy to prove if it can be proved at all. As a guess it gets a third of this. */
+  private static final Duration TIMEOUT = Duration.ofSeconds(15);
+
+  private static final String NO_STRUCTURE = "Its structure does not show in Init and the actions.";
 
   final VariableTypes types;
   private final Matrix matrix;
   private final Predicate<String> isTaken;
   private final Map<Variable, String> dropped = new HashMap<>();
+  private final Set<String> undefined = new LinkedHashSet<>();
   private List<Expr> stacks;
 
   /** Variables that the matrix's invariant types keep those types. */
@@ -56,33 +62,48 @@ final class Typing {
     this.matrix = matrix;
     this.isTaken = isTaken;
     this.types = new VariableTypes(matrix);
+
     this.stacks = types.lacking().isEmpty() ? List.of() : CallStacks.invariant(matrix, types);
+  }
+
+  /**
+   * Gives up the types that rest on a variable without one, as no proof of them can be expected.
+   */
+  void dropDependents() {
+    for (Variable variable : types.lacking()) {
+      if (!hasType(variable) && !dropped.containsKey(variable)) {
+        forget(variable, NO_STRUCTURE);
+      }
+    }
   }
 
   Draft draft() {
     Map<Variable, Type> all = new LinkedHashMap<>();
-    for (Variable variable : types.lacking()) {
-      types
-          .of(variable)
-          .filter(type -> !dropped.containsKey(variable))
-          .ifPresent(type -> all.put(variable, type));
-    }
+    withTypes().forEach(variable -> all.put(variable, types.partly(variable)));
     TypeFormulas formulas = new TypeFormulas(all.values(), isTaken);
     List<Expr> conjuncts =
         all.entrySet().stream()
-            .map(each -> formulas.conjunct(each.getKey(), each.getValue()))
+            .flatMap(each -> formulas.conjuncts(each.getKey(), each.getValue()).stream())
             .toList();
-    return new Draft(formulas.definitions(), conjuncts, stacks, List.of());
+    List<String> remarks =
+        all.values().stream().allMatch(Type::isWhole)
+            ? List.of()
+            : Stream.concat(
+                    Stream.of("A field written f : {m.f} may hold any value."), undefined.stream())
+                .toList();
+    return new Draft(remarks, formulas.definitions(), conjuncts, stacks, List.of());
+  }
+
+  private boolean hasType(Variable variable) {
+    return !dropped.containsKey(variable) && TypeFormulas.canState(types.partly(variable));
   }
 
   /** The variables that are left without a type, and why. */
   Map<String, String> untyped() {
     Map<String, String> untyped = new LinkedHashMap<>();
     for (Variable variable : types.lacking()) {
-      if (dropped.containsKey(variable) || types.of(variable).isEmpty()) {
-        untyped.put(
-            variable.name(),
-            dropped.getOrDefault(variable, "Its structure does not show in Init and the actions."));
+      if (!hasType(variable)) {
+        untyped.put(variable.name(), dropped.getOrDefault(variable, NO_STRUCTURE));
       }
     }
     return untyped;
@@ -113,6 +134,7 @@ final class Typing {
                               .filter(types.lacking()::contains)
                               .isPresent()))
               .withoutWarnings()
+              .sparingWith(any -> true)
               .run(
                   result -> {
                     if (result.outcome() instanceof Outcome.Refuted) {
@@ -186,15 +208,35 @@ final class Typing {
     }
   }
 
-  /** Gives up the types and the stack conjuncts of which these results are failures. */
+  /**
+   * Gives up the types and the stack conjuncts of which these results are failures. Where an
+   * undefined expression is to blame, it gives up only the places that its value can reach.
+   */
   void drop(List<Result> failures) {
     boolean refuted =
         failures.stream().anyMatch(result -> result.outcome() instanceof Outcome.Refuted);
+    boolean opened = false;
     for (Result failure : failures) {
-      if (!refuted || failure.outcome() instanceof Outcome.Refuted) {
+      opened |= open(failure);
+    }
+    for (Result failure : failures) {
+      if (!opened && (!refuted || failure.outcome() instanceof Outcome.Refuted)) {
         drop(failure.obligation().conjunct(), why(failure));
       }
     }
+  }
+
+  private boolean open(Result failure) {
+    List<Variable> before = withTypes();
+    if (!(failure.outcome() instanceof Outcome.Refuted refuted
+        && types.distrust(
+            Lists.transform(
+                refuted.counterexample().unspecified(), Counterexample.Unspecified::span)))) {
+      return false;
+    }
+    undefined.add(why(failure));
+    noteLost(before, why(failure));
+    return true;
   }
 
   /** Takes in that a behaviour violates the conjunct, which is one of these types. */
@@ -205,8 +247,24 @@ final class Typing {
   }
 
   private void drop(Conjunct conjunct, String why) {
-    typed(conjunct)
-        .ifPresentOrElse(variable -> dropped.putIfAbsent(variable, why), () -> stacks = List.of());
+    typed(conjunct).ifPresentOrElse(variable -> forget(variable, why), () -> stacks = List.of());
+  }
+
+  private void forget(Variable variable, String why) {
+    List<Variable> before = withTypes();
+    dropped.putIfAbsent(variable, why);
+    types.forget(variable);
+    noteLost(before, "It takes values from " + variable.name() + ", which has no type.");
+  }
+
+  private List<Variable> withTypes() {
+    return types.lacking().stream().filter(this::hasType).toList();
+  }
+
+  private void noteLost(List<Variable> before, String why) {
+    before.stream()
+        .filter(variable -> !hasType(variable))
+        .forEach(variable -> dropped.putIfAbsent(variable, why));
   }
 
   private String why(Result failure) {
@@ -237,7 +295,13 @@ final class Typing {
   }
 
   /** The variable to which the conjunct gives a type. */
-  static Optional<Variable> typed(Conjunct conjunct) {
+  Optional<Variable> typed(Conjunct conjunct) {
+    Set<Variable> read = new Usage.Finder().of(conjunct.formula()).variables();
+    if (read.size() == 1
+        && !types.partly(Iterables.getOnlyElement(read)).isWhole()
+        && types.lacking().containsAll(read)) {
+      return read.stream().findFirst();
+    }
     return Binding.in(conjunct.formula()).stream()
         .flatMap(
             binding ->

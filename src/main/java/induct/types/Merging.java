@@ -5,6 +5,7 @@ import com.google.common.collect.Streams;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;
+import induct.spec.Span;
 import induct.types.Type.Alternative;
 import induct.types.Type.Fields;
 import induct.types.Type.Literal;
@@ -23,6 +24,13 @@ import java.util.function.Predicate;
 
 /** When two alternatives of a type become one. */
 final class Merging {
+  static final Expr POSITIVE =
+      Exprs.of(
+          Op.SET_MINUS,
+          Span.NONE,
+          Exprs.of(Op.NAT, Span.NONE),
+          Exprs.of(Op.SET, Span.NONE, Exprs.number(0)));
+
   private Merging() {}
 
   /** An alternative that holds both, if they are of one kind. */
@@ -125,6 +133,9 @@ final class Merging {
   static Optional<BigInteger> least(Alternative alternative) {
     if (alternative instanceof Literal literal) {
       return numeral(literal.value().expr());
+    }
+    if (alternative instanceof Member member && Exprs.same(member.set().expr(), POSITIVE)) {
+      return Optional.of(BigInteger.ONE);
     }
     return alternative instanceof Member member
         ? lowerBound(member.set().expr())

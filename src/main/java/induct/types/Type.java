@@ -163,7 +163,7 @@ public record Type(List<Alternative> alternatives) {
   }
 
   /** Whether it gives the whole structure of its values, down to the scalars. */
-  boolean isWhole() {
+  public boolean isWhole() {
     List<Type> parts = new ArrayList<>();
     for (Alternative each : alternatives) {
       Alternative unused =

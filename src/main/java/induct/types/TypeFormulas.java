@@ -25,6 +25,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,19 +75,117 @@ public final class TypeFormulas {
         : of(Op.IN, name, set(type, variable.name()));
   }
 
+  /**
+   * The conjunct; or if some fields of records may hold anything, those that say all the rest. No
+   * set holds every value, so such a field of m is written {@code field : {m.field}}. None if
+   * anything else may hold any value.
+   */
+  public List<Expr> conjuncts(Variable variable, Type type) {
+    return type.isWhole()
+        ? List.of(conjunct(variable, type))
+        : parts(new Expr.VariableRef(variable, variable.span()), type, variable.name());
+  }
+
+  /** Whether {@link #conjuncts} gives any. */
+  public static boolean canState(Type type) {
+    if (type.isWhole()
+        || type.alternatives().stream()
+            .allMatch(each -> each instanceof Fields || Type.of(each).isWhole())) {
+      return !type.equals(Type.NONE);
+    }
+    Alternative only = type.alternatives().size() == 1 ? type.alternatives().get(0) : Plain.ANY;
+    return (only instanceof Subset set && canState(set.members()))
+        || (only instanceof Sequence sequence && canState(sequence.items()))
+        || (only instanceof Total total && canState(total.values()))
+        || (only instanceof Partial partial
+            && canState(partial.keys())
+            && partial.values().isWhole());
+  }
+
+  private List<Expr> parts(Expr value, Type type, String place) {
+    if (!canState(type)) {
+      return List.of();
+    } else if (type.all(Fields.class).findAny().isPresent()) {
+      Local record = new Local("m");
+      Definition set =
+          define(
+              recordName(place),
+              List.of(record),
+              around(Exprs.ref(record, Span.NONE), type, place));
+      return List.of(of(Op.IN, value, new Expr.Call(set, List.of(value), Span.NONE)));
+    }
+    Alternative only = type.alternatives().get(0);
+    Expr domain = of(Op.DOMAIN, value);
+    Local local = new Local(only instanceof Subset || only instanceof Partial ? "m" : "i");
+    Expr each = Exprs.ref(local, Span.NONE);
+    BiFunction<Expr, List<Expr>, Expr> forAll =
+        (set, claims) ->
+            Exprs.quantify(
+                Expr.Binding.FORALL,
+                List.of(new Expr.Bound(local, Optional.of(set))),
+                Exprs.junction(Op.AND, claims));
+    if (only instanceof Subset set) {
+      return List.of(forAll.apply(value, parts(each, set.members(), place)));
+    } else if (only instanceof Partial partial) {
+      return List.of(
+          of(Op.IN, value, of(Op.FUNCTION_SET, domain, set(partial.values(), place))),
+          forAll.apply(domain, parts(each, partial.keys(), place)));
+    }
+    Expr entry = of(Op.APPLY, value, each);
+    Expr entries = ConstantTypes.image(local, domain, entry);
+    return only instanceof Total total
+        ? List.of(
+            of(Op.EQUAL, domain, total.domain().expr()),
+            forAll.apply(domain, parts(entry, total.values(), place)))
+        : List.of(
+            of(Op.IN, value, of(Op.SEQ, entries)),
+            forAll.apply(domain, parts(entry, ((Sequence) only).items(), place)));
+  }
+
+  /** A set that holds the value if it has the type, and says nothing of what is left open. */
+  private Expr around(Expr value, Type type, String place) {
+    if (type.isWhole()) {
+      return set(type, place);
+    } else if (!type.alternatives().stream()
+        .allMatch(each -> each instanceof Fields || Type.of(each).isWhole())) {
+      return of(Op.SET, value);
+    }
+    return type.alternatives().stream()
+        .map(
+            each ->
+                each instanceof Fields record
+                    ? new Expr.RecordSet(
+                        record.fields().entrySet().stream()
+                            .map(
+                                field ->
+                                    new Expr.Field(
+                                        field.getKey(),
+                                        around(
+                                            of(
+                                                Op.APPLY,
+                                                value,
+                                                new Expr.Str(field.getKey(), Span.NONE)),
+                                            field.getValue(),
+                                            field.getKey())))
+                            .toList(),
+                        Span.NONE)
+                    : union(Type.of(each), place))
+        .reduce((left, right) -> of(Op.CUP, left, right))
+        .orElseThrow();
+  }
+
+  private static String recordName(String place) {
+    return CaseFormat.LOWER_UNDERSCORE.to(
+            CaseFormat.UPPER_CAMEL, CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, place))
+        + "Record";
+  }
+
   private Expr set(Type type, String place) {
     long records = type.all(Fields.class).count();
     if (records >= MANY || (records > 0 && uses.count(type) > 1)) {
       Definition known = named.get(type);
       if (known == null) {
-        known =
-            define(
-                CaseFormat.LOWER_UNDERSCORE
-                        .converterTo(CaseFormat.UPPER_CAMEL)
-                        .convert(CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, place))
-                    + "Record",
-                List.of(),
-                union(type, place));
+        known = define(recordName(place), List.of(), union(type, place));
         named.put(type, known);
       }
       return new Expr.Call(known, List.of(), Span.NONE);

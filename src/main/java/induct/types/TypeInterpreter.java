@@ -23,12 +23,14 @@ import induct.types.Type.Total;
 import induct.types.Type.Tuple;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -47,8 +49,14 @@ final class TypeInterpreter {
   final Projections projections;
   final Usage.Finder usages = new Usage.Finder();
 
-  /** For a place that is used as the key of a function on a constant interval, that interval. */
+  /**
+   * For a place that is used as the key of a function on a constant interval, that interval; for
+   * one at which a subsequence starts, the positive integers.
+   */
   final Map<Place, Closed> keyRanges = new HashMap<>();
+
+  /** The expressions that may be undefined, and so have any value. */
+  final Set<Span> undefined = new HashSet<>();
 
   private final Map<Variable, Type> variables;
   private final IdentityHashMap<Expr, Expr> inlined = new IdentityHashMap<>();
@@ -68,7 +76,7 @@ final class TypeInterpreter {
   }
 
   Type of(Expr expr, Guards scope) {
-    if (++steps > MAX_STEPS) {
+    if (++steps > MAX_STEPS || undefined.contains(expr.span())) {
       return Type.ANY;
     }
     return isName(expr)
@@ -293,7 +301,12 @@ final class TypeInterpreter {
       case APPEND -> sequence(items.apply(0).join(value.apply(1)));
       case CONCAT -> sequence(items.apply(0).join(items.apply(1)));
       case HEAD -> items.apply(0);
-      case TAIL, SUB_SEQ, SELECT_SEQ -> sequence(items.apply(0));
+      case TAIL, SELECT_SEQ -> sequence(items.apply(0));
+      case SUB_SEQ -> {
+        Place.of(expr.argument(1))
+            .ifPresent(start -> keyRanges.putIfAbsent(start, constants.of(Merging.POSITIVE)));
+        yield sequence(items.apply(0));
+      }
     };
   }
 

@@ -9,11 +9,13 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Op;
+import induct.spec.Span;
 import induct.spec.Target;
 import induct.spec.Variable;
 import induct.types.Type.Member;
 import induct.types.Type.Plain;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -178,6 +180,30 @@ public final class VariableTypes {
   public Optional<Type> of(Variable variable) {
     return Optional.ofNullable(types.get(variable))
         .filter(type -> type.isWhole() && !type.equals(Type.NONE));
+  }
+
+  /** The type, which may allow any value in some places. */
+  public Type partly(Variable variable) {
+    return types.getOrDefault(variable, Type.ANY);
+  }
+
+  /**
+   * Gives up the hope that these expressions are defined, and lets that flow on.
+   *
+   * @return whether that changed a type
+   */
+  public boolean distrust(Collection<Span> expressions) {
+    Map<Variable, Type> before = Map.copyOf(types);
+    interpreter.undefined.addAll(expressions);
+    interpreter.undefined.remove(Span.NONE);
+    close();
+    return !types.equals(before);
+  }
+
+  /** Lets the variable have any value, and lets that flow on. */
+  public void forget(Variable variable) {
+    types.put(variable, Type.ANY);
+    close();
   }
 
   /** The type of a closed expression, or of one whose free locals are members of these sets. */

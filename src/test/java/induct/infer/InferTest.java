@@ -204,4 +204,49 @@ class InferTest {
     assertThat(typed.verdict()).isEqualTo(Verdict.PROVED);
     assertThat(JsonReport.render(typed.claims())).contains("\"definitions\": \"TypeOK == lamp");
   }
+
+  @Test
+  void aFieldThatMayBeUndefinedIsLeftOpenAndTheRestIsTyped() throws IOException {
+    Path reader =
+        module(
+            """
+            EXTENDS Naturals, Sequences
+            VARIABLES book, notes
+            Init == book = <<>> /\\ notes = {}
+            Write == \\E word \\in Nat : book' = Append(book, word) /\\ UNCHANGED notes
+            Quote ==
+              \\E n \\in 1..3 : notes' = notes \\cup {[page |-> n, word |-> book[n]]} /\\ UNCHANGED book
+            Spec == Init /\\ [][Write \\/ Quote]_<<book, notes>>
+            """);
+
+    Inference found = Infer.of(reader).typesOnly(true).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(found.types())
+        .containsOnly(
+            entry("book", "book \\in Seq(Nat)"),
+            entry("notes", "\\A m \\in notes : m \\in [page : 1..3, word : {m.word}]"));
+    assertThat(found.definitions()).contains("[page : 1..3, word : {m.word}]", "Quote may break");
+    assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aVariableThatMayBeUndefinedTakesTheTypeOfItsCopyWithIt() throws IOException {
+    Path reader =
+        module(
+            """
+            EXTENDS Naturals, Sequences
+            VARIABLES book, word, copy
+            Init == book = <<1>> /\\ word = 0 /\\ copy = 0
+            Next == book' = Append(book, 1) /\\ word' = book[3] /\\ copy' = word
+            Spec == Init /\\ [][Next]_<<book, word, copy>>
+            """);
+
+    Inference found = Infer.of(reader).typesOnly(true).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(found.types()).containsOnlyKeys("book");
+    assertThat(found.untyped().get("word")).contains("outside the domain");
+    assertThat(found.untyped()).containsKey("copy");
+  }
 }

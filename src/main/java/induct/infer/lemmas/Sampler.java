@@ -148,7 +148,9 @@ final class Sampler {
               : lot < FROM_THE_START + FROM_A_NEW_VIEW && !novel.isEmpty() ? novel : nodes;
       // Of two starts the later is taken, since less has been tried from it.
       Node at = starts.get(Math.max(random.nextInt(starts.size()), random.nextInt(starts.size())));
-      for (int i = 0; i < WALK_LENGTH && at != null && violation == null; i++) {
+      for (int i = 0;
+          i < WALK_LENGTH && at != null && violation == null && !limit.isCancelled();
+          i++) {
         at = step(at);
       }
       for (; drawer.isPresent() && drawn < nodes.size() && !limit.isCancelled(); drawn++) {
