@@ -11,6 +11,7 @@ import induct.report.Checked;
 import induct.report.Shard;
 import induct.report.Times;
 import induct.solver.Z3Library;
+import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.NotChecked;
 import induct.spec.Obligation;
@@ -28,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -48,6 +50,7 @@ import java.util.function.Supplier;
 public final class Check {
   private final List<Path> paths;
   private final Steps steps = new Steps();
+  private final Set<NotChecked> displacedByTypes = new HashSet<>();
   private Request request = Request.DEFAULT;
   private Duration timeout = Options.defaults().timeout();
   private Optional<Duration> budget = Optional.empty();
@@ -218,6 +221,14 @@ public final class Check {
     Times times = new Times(before.get(), goal.parse(), total);
     List<NotChecked> notChecked = new ArrayList<>(goal.notChecked());
     notChecked.addAll(lemmas.open());
+    if (matrix.invariant().size() > goal.matrix().invariant().size()) {
+      // The proof had the inferred types as premises, which these theorems lack.
+      for (NotChecked theorem : goal.root().input().provedOnTheWay()) {
+        if (displacedByTypes.add(theorem)) {
+          notChecked.add(theorem);
+        }
+      }
+    }
     List<Checked> checked = new ArrayList<>();
     checked.add(
         new Checked(
@@ -231,16 +242,19 @@ public final class Check {
     Matrix matrix = typed.map(TypedClaim::matrix).orElse(own.matrix());
     List<Obligation> selected = share.orElse(new Share(1, 1)).of(matrix);
     listener.started(matrix, selected.size());
+    Set<Conjunct> inferred = typed.map(TypedClaim::inferred).orElse(Set.of());
     Verifier verifier =
         Verifier.of(matrix, options.selecting(new HashSet<>(selected)::contains))
-            .sparingWith(conjunct -> typed.filter(claim -> claim.isInferred(conjunct)).isPresent());
+            .sparingWith(inferred::contains);
     Verification verification =
         verify(matrix, selected, types ? verifier : verifier.guessingTypes(own.root().printer()));
-    boolean revised =
-        typed
-            .flatMap(claim -> steps.run("types", stop -> claim.revise(verification)))
-            .orElse(false);
-    return revised ? verify(own, typed, options) : verification;
+    if (typed.isEmpty()) {
+      return verification;
+    }
+    return steps
+        .run("types", stop -> typed.get().revise(verification))
+        .map(revised -> revised ? verify(own, typed, options) : verification)
+        .orElseGet(() -> TypedClaim.unrevised(verification, inferred, steps.stopReason()));
   }
 
   private Verification verify(Matrix matrix, List<Obligation> selected, Verifier verifier) {

@@ -141,6 +141,14 @@ record Draft(
   }
 
   private static String theorem(Claim claim, List<Named> assumptions, String invariant, Text text) {
+    if (claim.fixed()) {
+      // A configuration may replace definitions, and its model values have no names in a module.
+      return "\\* This holds for the configuration only, so check it with --fixed:\n\\* THEOREM "
+          + behaviour(claim, text)
+          + " => []"
+          + invariant
+          + "\n";
+    }
     List<Expr> stated = assumptions.stream().filter(Draft::isStatable).map(Named::formula).toList();
     String premise = stated.isEmpty() ? "" : text.define("Assumptions", stated) + " /\\ ";
     String theorem = "THEOREM " + premise + behaviour(claim, text) + " => []" + invariant + "\n";
@@ -163,10 +171,14 @@ record Draft(
                 .toList(),
             Span.NONE);
     Function<Expr, String> operand =
-        expr ->
-            expr instanceof Expr.Call || Exprs.is(expr, Op.TUPLE)
-                ? text.print(expr)
-                : "(" + text.print(expr) + ")";
+        expr -> {
+          // A call is printed as its body if the module has no name for the definition.
+          String printed = text.print(expr);
+          return ExprPrinter.isIdentifier(printed)
+                  || (Exprs.is(expr, Op.TUPLE) && printed.startsWith("<<"))
+              ? printed
+              : "(" + printed + ")";
+        };
     return operand.apply(claim.init().formula())
         + " /\\ []["
         + text.print(claim.next().formula())

@@ -75,9 +75,8 @@ final class Proposal {
                     .flatMap(List::stream)
                     .toList(),
                 asked);
-    this.matrix =
-        new Matrix(
-            claim, Matrix.of(claim).actions(), invariant, new ConjunctSplitter().split(asked));
+    // Conjuncts are told apart by name, so one splitter must name them all.
+    this.matrix = new Matrix(claim, Matrix.of(claim).actions(), invariant, splitter.split(asked));
   }
 
   Optional<Integer> lemmaOf(Conjunct conjunct) {

@@ -1,10 +1,11 @@
 package induct.infer;
 
 import induct.host.Cancellation;
+import induct.prove.Reason;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
+import induct.spec.ConjunctSplitter;
 import induct.spec.Matrix;
-import induct.spec.Named;
 import induct.tla.RootModule;
 import induct.verify.Options;
 import induct.verify.Outcome;
@@ -12,6 +13,7 @@ import induct.verify.Result;
 import induct.verify.Verification;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,9 +46,31 @@ public final class TypedClaim {
     return matrix;
   }
 
-  /** Whether the conjunct of the {@link #matrix} is one of the inferred types. */
-  public boolean isInferred(Conjunct conjunct) {
-    return printed.typing().stream().map(Named::name).anyMatch(conjunct.group()::equals);
+  /** The conjuncts of the {@link #matrix} that are inferred types. They come first in it. */
+  public Set<Conjunct> inferred() {
+    return Set.copyOf(new ConjunctSplitter().split(printed.typing()));
+  }
+
+  /** For a run that ends before it can {@link #revise}: a wrong guess refutes nothing. */
+  public static Verification unrevised(
+      Verification verification, Set<Conjunct> inferred, Reason stop) {
+    return new Verification(
+        verification.matrix(),
+        verification.results().stream()
+            .map(
+                result ->
+                    result.outcome() instanceof Outcome.Refuted
+                            && inferred.contains(result.obligation().conjunct())
+                        ? new Result(
+                            result.obligation(),
+                            new Outcome.Unknown(stop, List.of()),
+                            result.time())
+                        : result)
+            .toList(),
+        verification.vacuity(),
+        verification.warnings(),
+        verification.encoding(),
+        verification.solving());
   }
 
   public InferredTypes types() {
@@ -60,12 +84,13 @@ public final class TypedClaim {
    * @return whether there is a new {@link #matrix} to verify
    */
   public boolean revise(Verification verification) {
-
+    Set<Conjunct> inferred = inferred();
     Map<Boolean, List<Result>> failures =
         verification.results().stream()
             .filter(result -> !(result.outcome() instanceof Outcome.Proved))
             .collect(
-                Collectors.partitioningBy(result -> isInferred(result.obligation().conjunct())));
+                Collectors.partitioningBy(
+                    result -> inferred.contains(result.obligation().conjunct())));
     List<Result> ours = failures.getOrDefault(true, List.of());
     if (ours.isEmpty()
         || failures.getOrDefault(false, List.of()).stream()

@@ -16,6 +16,8 @@ import java.util.List;
  * @param lemmas the theorems whose conclusions the claims reach from other premises, or with
  *     another subscript, each as it is stated
  * @param notChecked all else that the module and its configurations state
+ * @param provedOnTheWay the theorems about one state or step that the claims prove only as long as
+ *     nothing is added to their invariants, as they are to be listed otherwise
  * @param expressions the translations of {@link Request#expressions}, which share their constants,
  *     variables and definitions with the claims
  * @param sources the text of each of the user's files that was read, the root module first
@@ -27,6 +29,7 @@ public record Input(
     List<Claim> claims,
     List<Claim> lemmas,
     List<NotChecked> notChecked,
+    List<NotChecked> provedOnTheWay,
     List<Constant> constants,
     List<Variable> variables,
     List<Expr> expressions,

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.entry;
 import induct.api.Check;
 import induct.api.Findings;
 import induct.api.Infer;
+import induct.api.Listener;
 import induct.report.JsonReport;
+import induct.spec.NotChecked;
 import induct.tla.Request;
+import induct.verify.Outcome;
+import induct.verify.ProofStore;
+import induct.verify.Result;
 import induct.verify.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +82,111 @@ class InferTest {
     assertThat(found.trace().orElseThrow().steps())
         .extracting(step -> step.action().name())
         .containsExactly("Grant", "Enter", "Grant", "Enter");
+  }
+
+  @Test
+  void aGoalWithTheNameOfAnInferredTypeDoesNotInheritItsProofs() throws IOException {
+    Path counter =
+        module(
+            """
+            EXTENDS Integers
+            VARIABLE x
+            Spec == x = 0 /\\ [][x' = x + 1]_x
+            Safe == x < 1000000000
+            THEOREM Spec => [](LET TypeOK == x < 1000000000 IN TypeOK)
+            """);
+    ProofStore cache = ProofStore.inMemory();
+
+    for (int run = 0; run < 2; run++) {
+      assertThat(Infer.of(counter).cache(cache).run().verdict()).isNotEqualTo(Verdict.PROVED);
+    }
+    assertThat(Check.of(counter).request(SAFE).cache(cache).run().verdict())
+        .isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void anInitialPredicateWithoutANameDoesNotSwallowTheTheorem() throws IOException {
+    Path still =
+        module(
+            """
+            CONSTANT C
+            VARIABLE x
+            Safe == x \\in {0, 1}
+            THEOREM (LET Start == IF C = 0 THEN x = 0 ELSE x = 1 IN Start) /\\ [][x' = x]_x => []Safe
+            """);
+
+    assertThat(checkWritten(Infer.of(still).run())).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void whatHoldsOnlyForAConfigurationIsNoTheorem() throws IOException {
+    Path counter =
+        module(
+            """
+            EXTENDS Integers
+            CONSTANT Proc
+            VARIABLE x
+            Stride == 5
+            Zero == 0
+            Spec == x = 0 /\\ [][\\E p \\in Proc : x' = x + Stride]_x
+            Safe == x = 0
+            """);
+    Files.writeString(folder.resolve("M.cfg"), "CONSTANTS Proc = {a, b} Stride <- Zero");
+
+    Inference found = Infer.of(counter).request(SAFE.withFixed(true)).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(found.module().orElseThrow()).contains("\\* THEOREM").doesNotContain("\nTHEOREM");
+  }
+
+  @Test
+  void theoremsThatLackTheInferredTypesAreNotChecked() throws IOException {
+    Path sum =
+        module(
+            """
+            EXTENDS Integers
+            VARIABLES x, y
+            Init == x = 0 /\\ y = 0
+            Next == x' = x + y /\\ y' = y + 1
+            Spec == Init /\\ [][Next]_<<x, y>>
+            Inv == x \\in Nat
+            Safe == y >= 0
+            THEOREM Start == Init => Inv
+            THEOREM Step == Inv /\\ [Next]_<<x, y>> => Inv'
+            THEOREM Follows == Inv => Safe
+            THEOREM Spec => []Inv
+            """);
+
+    Findings findings = Check.of(sum).types(true).run();
+
+    assertThat(findings.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(findings.claims().get(0).notChecked())
+        .extracting(NotChecked::claim)
+        .containsExactly("Step", "Follows");
+  }
+
+  @Test
+  void aWrongGuessRefutesNothingWhenTheRunEndsEarly() throws IOException {
+    Path pair =
+        module(
+            """
+            EXTENDS Integers
+            VARIABLES x, y
+            Spec == x = <<1>> /\\ y = 0 /\\ [][x' = x /\\ y' = x[2]]_<<x, y>>
+            Safe == x = <<1>>
+            """);
+    Check check = Check.of(pair).request(SAFE).types(true);
+    check.listener(
+        new Listener() {
+          @Override
+          public void settled(Result result) {
+            if (result.outcome() instanceof Outcome.Refuted) {
+              check.cancel();
+            }
+          }
+        });
+
+    assertThat(check.run().verdict()).isEqualTo(Verdict.UNKNOWN);
   }
 
   @Test

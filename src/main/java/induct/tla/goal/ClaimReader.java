@@ -109,6 +109,7 @@ public final class ClaimReader {
     List<NotChecked> configured = notCheckedInConfigurations(omissions);
     List<Claim> lemmas = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
+    List<NotChecked> provedOnTheWay = new ArrayList<>();
     try {
       for (Theorem theorem : theorems.get()) {
         if (chosen.test(theorem) && omissions.needsOwnProof(theorem.statement())) {
@@ -116,6 +117,7 @@ public final class ClaimReader {
               LemmaClaims.claim(theorem, claim(goals.get(0), constants, assumptions, values)));
         } else {
           omissions.of(theorem, chosen.test(theorem)).ifPresent(notChecked::add);
+          omissions.withInferredTypes(theorem).ifPresent(provedOnTheWay::add);
         }
       }
     } catch (InputException e) {
@@ -130,6 +132,7 @@ public final class ClaimReader {
         claims,
         List.copyOf(lemmas),
         List.copyOf(notChecked),
+        List.copyOf(provedOnTheWay),
         constants,
         translator.variables(),
         expressions,

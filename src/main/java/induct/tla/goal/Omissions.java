@@ -70,6 +70,25 @@ final class Omissions {
     return Optional.of(new NotChecked(theorem.name(), theorem.span(), reason, remedy));
   }
 
+  /** The theorem, if the goals prove it but would not with types added to their invariants. */
+  Optional<NotChecked> withInferredTypes(Theorem theorem) {
+    Statement statement = theorem.statement();
+    boolean followsFromInvariance =
+        statement instanceof Statement.Invariance
+            || (statement instanceof Statement.Implication implication
+                && goals.stream()
+                    .filter(goal -> goal.proves(statement, variables))
+                    .anyMatch(goal -> goal.behaviour().startsIn(implication.hypotheses())));
+    return isProved(statement) && !followsFromInvariance
+        ? Optional.of(
+            new NotChecked(
+                theorem.name(),
+                theorem.span(),
+                Reason.DISPLACED,
+                Optional.of("run without --types")))
+        : Optional.empty();
+  }
+
   List<NotChecked> of(
       Configuration config, Fit fit, NameResolver names, BehaviourReader behaviours) {
     List<NotChecked> found = new ArrayList<>();
