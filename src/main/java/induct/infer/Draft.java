@@ -112,7 +112,9 @@ record Draft(
                 : text.define("Goal", List.of(goal.formula())));
       }
       whole = Optional.of(text.defineAs("Inductive", parts.isEmpty() ? List.of("TRUE") : parts));
-      theorem = theorem(claim.get(), assumptions, whole.get(), text);
+      String behaviour =
+          root.namesBehaviourOf(claim.get()) ? claim.get().behaviour() : spelt(claim.get(), text);
+      theorem = theorem(claim.get(), assumptions, behaviour + " => []" + whole.get(), text);
     }
     String module =
         "---- MODULE "
@@ -140,18 +142,17 @@ record Draft(
         .noneMatch(part -> Exprs.is(part, Op.IS_MODEL_VALUE));
   }
 
-  private static String theorem(Claim claim, List<Named> assumptions, String invariant, Text text) {
+  private static String theorem(
+      Claim claim, List<Named> assumptions, String invariance, Text text) {
     if (claim.fixed()) {
       // A configuration may replace definitions, and its model values have no names in a module.
       return "\\* This holds for the configuration only, so check it with --fixed:\n\\* THEOREM "
-          + behaviour(claim, text)
-          + " => []"
-          + invariant
+          + invariance
           + "\n";
     }
     List<Expr> stated = assumptions.stream().filter(Draft::isStatable).map(Named::formula).toList();
     String premise = stated.isEmpty() ? "" : text.define("Assumptions", stated) + " /\\ ";
-    String theorem = "THEOREM " + premise + behaviour(claim, text) + " => []" + invariant + "\n";
+    String theorem = "THEOREM " + premise + invariance + "\n";
     return stated.size() == assumptions.size()
         ? theorem
         : "\\* This needs the model values of the configuration, so check it with --assume-config:\n\\* "
@@ -159,10 +160,8 @@ record Draft(
             + "\n";
   }
 
-  private static String behaviour(Claim claim, Text text) {
-    if (ExprPrinter.isIdentifier(claim.behaviour()) && text.printer.isTaken(claim.behaviour())) {
-      return claim.behaviour();
-    }
+  /** The behaviour formula, written out. */
+  private static String spelt(Claim claim, Text text) {
     Expr all =
         new Expr.Builtin(
             Op.TUPLE,

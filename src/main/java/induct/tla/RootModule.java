@@ -31,6 +31,11 @@ public final class RootModule {
     return Frontend.alone(reader::withoutGoal);
   }
 
+  /** Whether the name of the claim's behaviour formula has that meaning here; a LET's may not. */
+  public boolean namesBehaviourOf(Claim claim) {
+    return Frontend.alone(() -> reader.namesBehaviourOf(claim));
+  }
+
   /** Reads the text of a module that extends this one, and gives the definitions that are named. */
   public List<Named> definitionsOf(Source extension, List<String> names) {
     return Frontend.alone(() -> reader.definitionsOf(extension, names));

@@ -119,6 +119,20 @@ class InferTest {
   }
 
   @Test
+  void theTheoremDoesNotNameAnotherFormulaOfTheSameName() throws IOException {
+    Path still =
+        module(
+            """
+            VARIABLE x
+            Safe == x = 0
+            THEOREM (LET Spec == x = 0 /\\ [][x' = x]_x IN Spec) => []Safe
+            Spec == x = 0 /\\ [][x' = 1]_x
+            """);
+
+    assertThat(checkWritten(Infer.of(still).run())).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
   void whatHoldsOnlyForAConfigurationIsNoTheorem() throws IOException {
     Path counter =
         module(

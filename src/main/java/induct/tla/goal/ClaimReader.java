@@ -156,6 +156,24 @@ public final class ClaimReader {
     return claim(none, constants, withPremises(assumptions(values), none), values);
   }
 
+  /** Whether the root module means the claim's behaviour formula by that formula's name. */
+  public boolean namesBehaviourOf(Claim claim) {
+    if (!ExprPrinter.isIdentifier(claim.behaviour()) || !names.isDefined(claim.behaviour())) {
+      return false;
+    }
+    Behaviour own =
+        new Behaviour(
+            claim.behaviour(), claim.init(), claim.next(), claim.subscript(), List.of(), List.of());
+    try {
+      return behaviours
+          .given(Request.DEFAULT.withSpec(claim.behaviour()), Optional.empty())
+          .filter(own::sameAs)
+          .isPresent();
+    } catch (InputException somethingElse) {
+      return false;
+    }
+  }
+
   /** The named definitions of a module that extends the root. */
   public List<Named> definitionsOf(Source extension, List<String> wanted) {
     ModuleNode module = modules.extension(extension);
