@@ -169,9 +169,10 @@ final class ConstantAssigner implements Assigner.Policy {
     } else if (extra && !key && !types.isUsedAs(constant, Types.Use.OPERAND)) {
       return Kind.MODEL_VALUE;
     } else if (members.isPresent()) {
-      return !members.get().isCompound() && (extra || !members.get().has(Trait.NUMBER))
-          ? Kind.CARRIER
-          : Kind.OTHER;
+      // A variable that holds now a member and now a subset makes the members look like sets.
+      boolean plain =
+          !members.get().isCompound() || members.get().known(Part.MEMBER).equals(members);
+      return plain && (extra || !members.get().has(Trait.NUMBER)) ? Kind.CARRIER : Kind.OTHER;
     } else if (type.has(Trait.NUMBER)) {
       return Kind.NUMBER;
     }

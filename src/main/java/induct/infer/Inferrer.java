@@ -41,6 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -204,7 +205,7 @@ public final class Inferrer {
       Attempt attempt =
           ofTypes
               .filter(unused -> closed.lemmas().isEmpty())
-              .orElseGet(() -> attempt(propose(closed.lemmas()), limit));
+              .orElseGet(() -> untilRefuted(propose(closed.lemmas()), limit));
       if (attempt.isSettled()) {
         return Optional.of(finish(attempt, limit));
       }
@@ -293,13 +294,7 @@ public final class Inferrer {
   }
 
   private Attempt attempt(Proposal proposal, Cancellation limit) {
-    Attempt attempt =
-        new Attempt(
-            proposal,
-            Verifier.of(proposal.matrix, options)
-                .withoutWarnings()
-                .sparingWith(any -> typesOnly)
-                .run(result -> {}, limit));
+    Attempt attempt = until(any -> false, proposal, limit);
     if (!limit.isCancelled() || attempt.isSettled() || known.verification().results().isEmpty()) {
       known = outcome(attempt);
     }
@@ -337,18 +332,31 @@ public final class Inferrer {
 
   private Optional<Attempt> provedStill(Proposal proposal, Cancellation limit) {
     Cancellation trial = limit.within(limit.remaining().dividedBy(2));
-    Verification verification =
-        Verifier.of(proposal.matrix, options)
-            .withoutWarnings()
-            .run(
-                result -> {
-                  if (!(result.outcome() instanceof Outcome.Proved)) {
-                    trial.cancel();
-                  }
-                },
-                trial);
-    return Optional.of(new Attempt(proposal, verification))
-        .filter(attempt -> verification.verdict() == Verdict.PROVED);
+    return Optional.of(until(outcome -> !(outcome instanceof Outcome.Proved), proposal, trial))
+        .filter(attempt -> attempt.verification().verdict() == Verdict.PROVED);
+  }
+
+  /** One counterexample is all that the search needs to go on. */
+  private Attempt untilRefuted(Proposal proposal, Cancellation limit) {
+    return until(Outcome.Refuted.class::isInstance, proposal, limit);
+  }
+
+  private Attempt until(Predicate<Outcome> isLast, Proposal proposal, Cancellation limit) {
+    Cancellation trial = limit.child();
+    Attempt attempt =
+        new Attempt(
+            proposal,
+            Verifier.of(proposal.matrix, options)
+                .withoutWarnings()
+                .sparingWith(any -> typesOnly)
+                .run(
+                    result -> {
+                      if (isLast.test(result.outcome())) {
+                        trial.cancel();
+                      }
+                    },
+                    trial));
+    return attempt;
   }
 
   private Inference outcome(Attempt attempt) {
@@ -371,7 +379,9 @@ public final class Inferrer {
                   .filter(conjunct -> typing.typed(conjunct).equals(Optional.of(variable)))
                   .limit(1)
                   .toList();
-      if (!type.isEmpty() && established.containsAll(type)) {
+      if (!type.isEmpty()
+          && established.containsAll(type)
+          && !typing.untyped().containsKey(variable.name())) {
         types.put(
             variable.name(),
             printer.print(Exprs.junction(Op.AND, Lists.transform(type, Conjunct::formula))));

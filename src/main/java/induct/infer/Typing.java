@@ -88,9 +88,7 @@ final class Typing {
     List<String> remarks =
         all.values().stream().allMatch(Type::isWhole)
             ? List.of()
-            : Stream.concat(
-                    Stream.of("A field written f : {m.f} may hold any value."), undefined.stream())
-                .toList();
+            : List.of("A field written f : {m.f} may hold any value.");
     return new Draft(remarks, formulas.definitions(), conjuncts, stacks, List.of());
   }
 
@@ -98,12 +96,17 @@ final class Typing {
     return !dropped.containsKey(variable) && TypeFormulas.canState(types.partly(variable));
   }
 
-  /** The variables that are left without a type, and why. */
+  /** The variables that are left without a whole type, and why. */
   Map<String, String> untyped() {
     Map<String, String> untyped = new LinkedHashMap<>();
     for (Variable variable : types.lacking()) {
       if (!hasType(variable)) {
         untyped.put(variable.name(), dropped.getOrDefault(variable, NO_STRUCTURE));
+      } else if (!types.partly(variable).isWhole()) {
+        untyped.put(
+            variable.name(),
+            String.join(
+                " ", Iterables.concat(List.of("Its type leaves a field open."), undefined)));
       }
     }
     return untyped;

@@ -345,12 +345,10 @@ class InferTest {
 
     Inference found = Infer.of(reader).typesOnly(true).run();
 
-    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
-    assertThat(found.types())
-        .containsOnly(
-            entry("book", "book \\in Seq(Nat)"),
-            entry("notes", "\\A m \\in notes : m \\in [page : 1..3, word : {m.word}]"));
-    assertThat(found.definitions()).contains("[page : 1..3, word : {m.word}]", "Quote may break");
+    assertThat(found.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(found.types()).containsOnly(entry("book", "book \\in Seq(Nat)"));
+    assertThat(found.untyped().get("notes")).contains("leaves a field open", "Quote may break");
+    assertThat(found.definitions()).contains("[page : 1..3, word : {m.word}]");
     assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
   }
 

@@ -24,6 +24,9 @@ record Atom(Kind kind, List<Expr> operands, List<Slot> slots, int cost) {
   static final int EQUAL = 1;
   static final int GREATER = 2;
 
+  /** The greatest cost of the atoms that are tried first: the fewer, the better sampled. */
+  static final int PLAIN = 1;
+
   /** The cost of the atoms that the first level does without. */
   static final int FAR_FETCHED = 3;
 

@@ -34,7 +34,8 @@ final class AtomMiner {
         .filter(conjunct -> !types.stated().contains(conjunct))
         .forEach(conjunct -> fromSpec.add(conjunct.formula()));
     Branches.ofInit(matrix.claim().init().formula(), usages).forEach(fromSpec::add);
-    fromTypes.addComparisons(fromSpec.numerals().stream().limit(MAX_NUMERALS).toList());
+    fromTypes.addComparisons(
+        fromSpec.numerals().stream().limit(MAX_NUMERALS).toList(), fromSpec::relates);
   }
 
   List<Atom> atoms(Level level) {
@@ -51,7 +52,8 @@ final class AtomMiner {
     List<Fact> facts = new ArrayList<>();
     for (Atom atom : atoms.all()) {
       for (Slot slot : atom.slots()) {
-        if (atom.cost() <= 1
+        if ((atom.cost() <= Atom.PLAIN
+                || (atom.kind() == Atom.Kind.ORDER && atom.slots().size() == 1))
             && atom.slots().size() <= 2
             && slot.domain().kind() == Domain.Kind.CONSTANT) {
           masks(atom).forEach(mask -> facts.add(new Fact(atom, mask, slot)));
@@ -75,7 +77,11 @@ final class AtomMiner {
             Comparator.comparingInt(
                 body ->
                     body.stream()
-                        .mapToInt(fact -> 1 + fact.atom().cost() + fact.atom().slots().size())
+                        .mapToInt(
+                            fact ->
+                                1
+                                    + Math.min(fact.atom().cost(), Atom.PLAIN)
+                                    + fact.atom().slots().size())
                         .sum()))
         .limit(MAX_EXISTENTIALS)
         .forEach(this::addExistential);

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects atoms, each once, in the order in which they come. */
+/** Collects atoms, each once at its least cost, in the order in which they come. */
 final class AtomSet {
   /** An atom with more slots than this has too many instances in each state. */
   static final int MAX_SLOTS = 4;
@@ -27,22 +27,25 @@ final class AtomSet {
   }
 
   void order(Expr left, Expr right, List<Slot> scope, int cost) {
-    if (!atoms.containsKey(key(Atom.Kind.ORDER, List.of(right, left), scope))) {
-      add(Atom.Kind.ORDER, List.of(left, right), scope, cost);
-    }
+    boolean mirrored = atoms.containsKey(key(Atom.Kind.ORDER, List.of(right, left), scope));
+    add(Atom.Kind.ORDER, mirrored ? List.of(right, left) : List.of(left, right), scope, cost);
   }
 
   /** Leaves out an atom with a free local that is none of the slots in scope. */
   void add(Atom.Kind kind, List<Expr> operands, List<Slot> scope, int cost) {
     Usage usage = usages.of(together(operands));
     List<Slot> slots = slots(operands, scope);
-    boolean asks = !usage.variables().isEmpty() || !slots.isEmpty();
+    boolean asks =
+        !usage.variables().isEmpty() || !slots.isEmpty() || operands.get(0) instanceof Expr.Binder;
     if (asks
         && slots.size() == usage.locals().size()
         && slots.size() <= MAX_SLOTS
         && usage.primed().isEmpty()
         && !usage.unsupported()) {
-      atoms.putIfAbsent(key(kind, operands, scope), new Atom(kind, operands, slots, cost));
+      atoms.merge(
+          key(kind, operands, scope),
+          new Atom(kind, operands, slots, cost),
+          (old, added) -> added.cost() < old.cost() ? added : old);
     }
   }
 

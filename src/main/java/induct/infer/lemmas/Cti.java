@@ -1,6 +1,8 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import induct.eval.FiniteSet;
 import induct.eval.Value;
 import induct.explain.SampleInstances;
 import induct.refute.Counterexample;
@@ -26,6 +28,20 @@ public record Cti(
     List<Value> involved,
     Map<Variable, Value> before,
     Map<Variable, Value> after) {
+  /** That of the largest constant, be it a set or a number. */
+  int size() {
+    return constants.values().stream()
+        .mapToInt(
+            value ->
+                value instanceof FiniteSet set
+                    ? set.size()
+                    : value instanceof Value.Int number
+                        ? Ints.saturatedCast(number.value().longValue())
+                        : 0)
+        .max()
+        .orElse(0);
+  }
+
   /** One that the verifier has found. */
   public static Cti of(Claim claim, Optional<Action> action, Counterexample found) {
     Function<Map<String, Value>, Map<Variable, Value>> state =

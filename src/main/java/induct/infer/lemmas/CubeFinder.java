@@ -21,12 +21,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds, in the state of a counterexample to induction, a few facts that no sample has. */
 final class CubeFinder {
   private static final int MAX_VIEWS = 150;
   private static final int MAX_NEW_VIEWS = 6;
   private static final int MAX_WIDENED = 10;
+  private static final int LONG = 5;
   private static final long EFFORT = 4_000_000;
 
   private final SampleTable table;
@@ -63,16 +65,13 @@ final class CubeFinder {
       Set<Variable> relevant,
       Predicate<Cube> allowed,
       Cancellation limit) {
-    List<Atom> close =
-        atoms.stream()
-            .filter(atom -> relevant.containsAll(reads.getOrDefault(atom, Set.of())))
-            .toList();
-    return find(close, diagram, involved, relevant, allowed, limit)
-        .or(
-            () ->
-                close.size() < atoms.size()
-                    ? find(atoms, diagram, involved, relevant, allowed, limit)
-                    : Optional.empty());
+    Predicate<Atom> isClose = atom -> relevant.containsAll(reads.getOrDefault(atom, Set.of()));
+    Predicate<Atom> isPlain = atom -> atom.cost() <= Atom.PLAIN;
+    return Stream.of(isClose.and(isPlain), isPlain, isClose, any -> true)
+        .map(wanted -> atoms.stream().filter(wanted).toList())
+        .distinct()
+        .flatMap(among -> find(among, diagram, involved, relevant, allowed, limit).stream())
+        .findFirst();
   }
 
   private Optional<Cube> find(
@@ -118,12 +117,13 @@ final class CubeFinder {
               cubes.stream().mapToInt(cube -> cube.literals().size()).reduce(length, Math::min);
         }
       }
-      // One more name is worth it only for a cube that is shorter, or as short but still long.
+      // One more name is worth it only for a shorter cube. Views of three are sparsely sampled.
       length =
           found.isEmpty()
               ? length
-              : length <= 3 && names >= 2 ? 0 : length <= 2 ? length - 1 : length;
+              : names >= 2 ? (length <= LONG ? 0 : length - 3) : length <= 2 ? length - 1 : length;
     }
+
     ToIntFunction<Cube> cost =
         cube ->
             2 * cube.domains().size()

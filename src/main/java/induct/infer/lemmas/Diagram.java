@@ -147,7 +147,9 @@ final class Diagram {
       for (int i = 0; i < atoms.size(); i++) {
         int slots = atoms.get(i).slots().size();
         byte[] answers = diagram.answers[i];
-        for (int pair = 0; pair < PAIRS.length && slots <= 2; pair++) {
+        for (int pair = 0;
+            pair < PAIRS.length && slots <= 2 && atoms.get(i).cost() <= Atom.PLAIN;
+            pair++) {
           for (int choice = 0; choice < 1 << slots; choice++) {
             int at = 0;
             for (int slot = 0; slot < slots; slot++) {

@@ -42,6 +42,9 @@ public final class LemmaSearch implements AutoCloseable {
   private static final int MAX_LENGTH = 9;
   private static final int LARGEST_SIZE = 4;
 
+  /** A size at which the verifier finds a counterexample is checked from then on, up to this. */
+  private static final int LARGEST_TO_FOLLOW = 6;
+
   /** A batch of samples is added whenever this many lemmas have turned out false. */
   private static final int MISTAKES_PER_BATCH = 3;
 
@@ -203,6 +206,9 @@ public final class LemmaSearch implements AutoCloseable {
     retractFalsified();
     if (needsUnspecified && stage(new Stage(Reading.UNSPECIFIED, 2))) {
       return;
+    }
+    if (cti.size() <= LARGEST_TO_FOLLOW) {
+      boolean unused = stage(new Stage(Reading.NATURAL, Math.max(2, cti.size())));
     }
     candidate(formula)
         .ifPresent(

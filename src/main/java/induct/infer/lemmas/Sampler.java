@@ -101,6 +101,7 @@ final class Sampler {
 
   private @Nullable Node violation;
   private int drawn;
+  private boolean exhausted;
 
   Sampler(CompiledSpec spec, Map<Constant, Value> constants) {
     this.spec = spec;
@@ -158,6 +159,7 @@ final class Sampler {
       }
       barren = nodes.size() == before ? barren + 1 : 0;
     }
+    exhausted = instance.work < end && nodes.size() < MAX_STATES;
     return diagrams;
   }
 
@@ -296,6 +298,11 @@ final class Sampler {
 
   private Map<Variable, Value> named(Node node) {
     return Maps.toMap(variables, variable -> node.state[variables.indexOf(variable)]);
+  }
+
+  /** Whether the last walk ended for want of new states. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   boolean hasViolation() {

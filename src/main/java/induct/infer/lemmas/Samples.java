@@ -32,6 +32,7 @@ final class Samples implements AutoCloseable {
   private static final long LARGEST_EFFORT = 16_000_000;
   private static final long EFFORT_ELSEWHERE = 400_000;
   private static final int MAX_INSTANCES = 80;
+  private static final int LARGEST_SIZE = 6;
 
   /** Breadth-first search gives a shorter trace than a walk, if it gets that far. */
   private static final int MAX_EXPLORED = 15_000;
@@ -57,10 +58,16 @@ final class Samples implements AutoCloseable {
   private CompletableFuture<Batch> next;
   private Optional<Trace> violation = Optional.empty();
   private long effort = FIRST_EFFORT;
+  private int size = 1;
+  private List<Map<Constant, Value>> ofBatches = List.of();
   private int statesOfBatches;
   private boolean scouting;
 
-  private record Batch(int states, List<Diagram> diagrams, Optional<Trace> violation) {}
+  private record Batch(
+      List<Map<Constant, Value>> instances,
+      int states,
+      List<Diagram> diagrams,
+      Optional<Trace> violation) {}
 
   /**
    * @param matrix whose conjuncts the states are to satisfy
@@ -73,7 +80,7 @@ final class Samples implements AutoCloseable {
     this.table = new SampleTable(atoms);
     this.drawer = newDrawer();
     this.batchDrawer = newDrawer();
-    regular.addAll(samplers(2, 3));
+
     this.next = startBatch();
   }
 
@@ -117,16 +124,16 @@ final class Samples implements AutoCloseable {
     return CompletableFuture.supplyAsync(
         () -> {
           List<Diagram> diagrams = new ArrayList<>();
-          for (Sampler sampler : regular) {
-            diagrams.addAll(
-                sampler.walk(
-                    sampler.equals(Iterables.getLast(regular)) ? whole : whole / 4, own, limit));
+          for (int i = 0; i < regular.size() || grow(); i++) {
+            diagrams.addAll(regular.get(i).walk(i == 0 ? whole / 4 : whole, own, limit));
           }
+
           if (scout && scouts.isEmpty()) {
             scouts.addAll(samplers(4, 6));
           }
           scouts.forEach(sampler -> sampler.walk(whole / 4, Optional.empty(), limit));
           return new Batch(
+              regular.stream().map(sampler -> sampler.instance.constants).toList(),
               regular.stream().mapToInt(Sampler::states).sum(),
               diagrams,
               Stream.concat(regular.stream(), scouts.stream())
@@ -134,6 +141,22 @@ final class Samples implements AutoCloseable {
                   .findFirst());
         },
         work -> Threads.start("sample", work));
+  }
+
+  /** Adds a larger instance, if there are fewer than two or the largest has no more to show. */
+  private boolean grow() {
+    while (size < LARGEST_SIZE
+        && !limit.isCancelled()
+        && (regular.size() < 2
+            || (size < LARGEST_SIZE - 1 && Iterables.getLast(regular).isExhausted()))) {
+      for (Sampler larger : samplers(++size)) {
+        if (regular.stream()
+            .noneMatch(each -> each.instance.constants.equals(larger.instance.constants))) {
+          return regular.add(larger);
+        }
+      }
+    }
+    return false;
   }
 
   /** Adds the next batch. */
@@ -145,6 +168,7 @@ final class Samples implements AutoCloseable {
   private void take(Batch batch) {
     batch.diagrams().forEach(table::add);
     statesOfBatches = batch.states();
+    ofBatches = batch.instances();
     violation = violation.or(batch::violation);
   }
 
@@ -172,7 +196,7 @@ final class Samples implements AutoCloseable {
   boolean visit(Map<Constant, Value> constants) {
     if (others.size() == MAX_INSTANCES
         || others.containsKey(constants)
-        || regular.stream().anyMatch(sampler -> sampler.instance.constants.equals(constants))) {
+        || ofBatches.contains(constants)) {
       return false;
     }
     Sampler sampler = new Sampler(spec, constants);
@@ -226,8 +250,11 @@ final class Samples implements AutoCloseable {
   Trace shortestViolation() {
     Trace walked = violation.orElseThrow();
     return Stream.concat(
-            regular.stream(), others.values().stream().filter(Sampler::hasViolation).limit(1))
-        .map(sampler -> sampler.instance.constants)
+            ofBatches.stream().limit(2),
+            others.values().stream()
+                .filter(Sampler::hasViolation)
+                .limit(1)
+                .map(sampler -> sampler.instance.constants))
         .flatMap(constants -> new Exploration(matrix, constants).run(MAX_EXPLORED, limit).stream())
         .findFirst()
         .filter(explored -> explored.steps().size() <= walked.steps().size())

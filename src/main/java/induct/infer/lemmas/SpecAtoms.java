@@ -1,5 +1,6 @@
 package induct.infer.lemmas;
 
+import com.google.common.collect.Sets;
 import induct.spec.Branch;
 import induct.spec.Definition;
 import induct.spec.Expr;
@@ -9,10 +10,12 @@ import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Substitution;
 import induct.spec.Usage;
+import induct.spec.Variable;
 import induct.types.Type;
 import induct.types.VariableTypes;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Mines atoms from the spec's own text: guards, the goal, tests, and assignments as equations. */
@@ -39,6 +43,7 @@ final class SpecAtoms {
   private final Set<Definition> opened = new HashSet<>();
   private final Map<BigInteger, Expr> numerals =
       new TreeMap<>(Comparator.comparing(BigInteger::abs).thenComparing(Comparator.naturalOrder()));
+  private final Set<Set<Variable>> related = new HashSet<>();
   private int steps;
 
   SpecAtoms(VariableTypes types, Domains domains, AtomSet atoms, TypeAtoms fromTypes) {
@@ -51,6 +56,21 @@ final class SpecAtoms {
   /** The integers that the spec compares with or assigns, the smallest first. */
   List<Expr> numerals() {
     return List.copyOf(numerals.values());
+  }
+
+  /** Whether the spec compares what the two read, or assigns one to the other. */
+  boolean relates(Expr left, Expr right) {
+    return !Collections.disjoint(related, pairs(left, right));
+  }
+
+  private List<Set<Variable>> pairs(Expr left, Expr right) {
+    return Sets.cartesianProduct(roots(left), roots(right)).stream().map(Set::copyOf).toList();
+  }
+
+  /** The variables that give the expression its value, and not just a key. */
+  private Set<Variable> roots(Expr expr) {
+    List<Expr> access = Exprs.operands(expr, Op.APPLY);
+    return access.isEmpty() ? usages.of(expr).variables() : roots(access.get(0));
   }
 
   void add(Branch branch) {
@@ -113,7 +133,7 @@ final class SpecAtoms {
     } else if (expr instanceof Expr.Except except) {
       Expr entry = of(Op.APPLY, except.function(), except.index());
       Expr value = Substitution.apply(except.value(), Map.of(except.at(), entry));
-      equation(entry, value, bounds);
+      equation(entry, value, bounds, true);
       List.of(except.function(), except.index(), value).forEach(part -> visit(part, bounds));
       return;
     } else if (expr instanceof Expr.Builtin builtin) {
@@ -142,9 +162,10 @@ final class SpecAtoms {
         equation(
             Exprs.is(left, Op.PRIME) ? Exprs.children(left).get(0) : left,
             expr.argument(1),
-            bounds);
+            bounds,
+            Exprs.is(left, Op.PRIME));
       }
-      case LESS, LESS_OR_EQUAL -> order(expr.argument(0), expr.argument(1), bounds);
+      case LESS, LESS_OR_EQUAL -> order(expr.argument(0), expr.argument(1), bounds, 1);
       case IN, SUBSET_OR_EQUAL -> {
         if (!Exprs.is(Exprs.unfolded(expr.argument(1)), Op.SET) && !isTypeOfLocal(expr, bounds)) {
           truth(expr, bounds, 1);
@@ -177,13 +198,17 @@ final class SpecAtoms {
 
   /** Whether the index is in range decides whether what is read has a type. */
   private void index(Expr sequence, Expr index, List<Expr.Bound> bounds) {
-    order(index, of(Op.LEN, sequence), bounds);
-    order(index, Exprs.number(1), bounds);
+    order(index, of(Op.LEN, sequence), bounds, 1);
+    order(index, Exprs.number(1), bounds, 1);
   }
 
-  private void equation(Expr left, Expr right, List<Expr.Bound> bounds) {
+  private void equation(Expr left, Expr right, List<Expr.Bound> bounds, boolean assigns) {
     Type type = types.of(left, bounds);
+    related.addAll(pairs(left, right));
+    // That a computed value has just been assigned is rarely what matters.
+    int cost = assigns && !isPath(right) && !Exprs.children(right).isEmpty() ? 2 : 1;
     if (right instanceof Expr.Except
+        || Exprs.reachable(left, none -> false).stream().anyMatch(Expr.Except.class::isInstance)
         || (right instanceof Expr.Binder binder && binder.binding() == Expr.Binding.FUNCTION)
         || Exprs.same(left, right)
         || Exprs.reachable(right, none -> false).stream()
@@ -191,18 +216,19 @@ final class SpecAtoms {
       return;
     } else if (domains.isNumbers(type)
         && (right instanceof Expr.Int || domains.isNumbers(types.of(right, bounds)))) {
-      order(left, right, bounds);
+      order(left, right, bounds, cost);
     } else if (!(isPath(left)
         && types.of(right, bounds).alternatives().stream()
             .allMatch(each -> each instanceof Type.Literal || each == Type.Plain.BOOLEAN)
         && usages.of(right).isConstant()
         && usages.of(right).locals().isEmpty()
         && !domains.holding(type).filter(Domains::isOrdered).isPresent())) {
-      truth(of(Op.EQUAL, left, right), bounds, 1);
+      truth(of(Op.EQUAL, left, right), bounds, cost);
     }
   }
 
-  private void order(Expr left, Expr right, List<Expr.Bound> bounds) {
+  private void order(Expr left, Expr right, List<Expr.Bound> bounds, int cost) {
+    related.addAll(pairs(left, right));
     for (Expr side : List.of(left, right)) {
       if (Exprs.unfolded(side) instanceof Expr.Int number) {
         numerals.putIfAbsent(number.value(), side);
@@ -212,15 +238,40 @@ final class SpecAtoms {
         fromTypes.addNumber(new TypeAtoms.Part(side, slotsOf(side, bounds)));
       }
     }
-    for (Expr both : generalisations(of(Op.TUPLE, left, right), bounds)) {
-      atoms.order(
-          Exprs.children(both).get(0), Exprs.children(both).get(1), slotsOf(both, bounds), 1);
-    }
+    generalise(
+        of(Op.TUPLE, left, right),
+        bounds,
+        cost,
+        (both, own) ->
+            atoms.order(
+                Exprs.children(both).get(0),
+                Exprs.children(both).get(1),
+                slotsOf(both, bounds),
+                own));
   }
 
   private void truth(Expr formula, List<Expr.Bound> bounds, int cost) {
-    generalisations(formula, bounds)
-        .forEach(each -> atoms.truth(each, slotsOf(each, bounds), cost));
+    generalise(formula, bounds, cost, (each, own) -> atoms.truth(each, slotsOf(each, bounds), own));
+  }
+
+  /** A formula that has a generalisation is more far-fetched than that. */
+  private void generalise(
+      Expr formula, List<Expr.Bound> bounds, int cost, ObjIntConsumer<Expr> adder) {
+    List<Expr> all = generalisations(formula, bounds);
+    for (int i = 0; i < all.size(); i++) {
+      adder.accept(
+          all.get(i),
+          i + 1 < all.size() || isAboutAChosenNumber(all.get(i), bounds)
+              ? Math.max(cost, 2)
+              : cost);
+    }
+  }
+
+  private boolean isAboutAChosenNumber(Expr formula, List<Expr.Bound> bounds) {
+    return slotsOf(formula, bounds).stream()
+        .anyMatch(
+            slot ->
+                slot.domain().kind() == Domain.Kind.NUMBER && !fromTypes.isInTypes(slot.domain()));
   }
 
   /**

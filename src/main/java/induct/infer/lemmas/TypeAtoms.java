@@ -16,6 +16,7 @@ import induct.types.Type;
 import induct.types.Type.Alternative;
 import induct.types.VariableTypes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +56,7 @@ final class TypeAtoms {
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final ListMultimap<Domain, Part> sets =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
+  private final Set<Domain> inTypes = new HashSet<>();
   private final Set<Domain> used = new LinkedHashSet<>();
 
   TypeAtoms(VariableTypes types, Domains domains, AtomSet atoms) {
@@ -64,6 +67,12 @@ final class TypeAtoms {
 
   void add(Variable variable) {
     walk(new Expr.VariableRef(variable, Span.NONE), List.of(), 0);
+    inTypes.addAll(used);
+  }
+
+  /** Whether the state has keys or members from the domain. */
+  boolean isInTypes(Domain domain) {
+    return inTypes.contains(domain);
   }
 
   /** The domains that atoms have a slot for so far. */
@@ -288,8 +297,12 @@ final class TypeAtoms {
     }
   }
 
-  /** Compares the scalars of each domain with each other, and likewise the sets. */
-  void addComparisons(List<Expr> numerals) {
+  /**
+   * Compares the scalars of each domain with each other, and likewise the sets.
+   *
+   * @param related whether the spec itself sets two terms against each other
+   */
+  void addComparisons(List<Expr> numerals, BiPredicate<Expr, Expr> related) {
     for (Domain domain : used) {
       Slot first = Slot.of(domain);
       Slot second = Slot.of(domain);
@@ -313,14 +326,22 @@ final class TypeAtoms {
         atoms.order(first.ref(), second.ref(), List.of(first, second), 1);
       }
       for (Part part : scalars.get(domain)) {
-        compare(domain, part, new Part(first.ref(), List.of(first)), 0);
+        compare(
+            domain,
+            part,
+            new Part(first.ref(), List.of(first)),
+            isInTypes(domain) || domain.kind() != Domain.Kind.NUMBER ? 0 : 2);
       }
     }
     scalars
         .asMap()
         .forEach(
             (domain, parts) ->
-                pairs(List.copyOf(parts), (left, right) -> compare(domain, left, right, 1)));
+                pairs(
+                    List.copyOf(parts),
+                    (left, right) ->
+                        compare(
+                            domain, left, right, related.test(left.expr(), right.expr()) ? 1 : 2)));
     for (Part number : scalars.get(domains.number())) {
       numerals.forEach(numeral -> atoms.order(number.expr(), numeral, number.slots(), 1));
     }
