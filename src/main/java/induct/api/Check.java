@@ -2,6 +2,7 @@ package induct.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Preconditions;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.explain.Explainer;
 import induct.explain.Explanation;
@@ -48,6 +49,8 @@ import java.util.function.Supplier;
  * <p>Several checks may run at once. Only {@link #cancel} may be called from another thread.
  */
 public final class Check {
+  private static final String NO_SHARDS_WITH_TYPES =
+      "a check with inferred types has no shards, as each might settle on other types";
   private final List<Path> paths;
   private final Steps steps = new Steps();
   private final Set<NotChecked> displacedByTypes = new HashSet<>();
@@ -129,6 +132,7 @@ public final class Check {
   /** Settles only a part of the obligations. {@link induct.report.MergedReport} joins the parts. */
   @CanIgnoreReturnValue
   public Check shard(Share share) {
+    Preconditions.checkState(!types, NO_SHARDS_WITH_TYPES);
     this.share = Optional.of(share);
     return this;
   }
@@ -150,6 +154,7 @@ public final class Check {
   /** Whether to infer a type for each variable that lacks one, and prove it with the invariant. */
   @CanIgnoreReturnValue
   public Check types(boolean types) {
+    Preconditions.checkState(!types || share.isEmpty(), NO_SHARDS_WITH_TYPES);
     this.types = types;
     return this;
   }

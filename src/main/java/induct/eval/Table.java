@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A function on a finite domain. Tuples, sequences and records are such functions. */
 public final class Table implements Value {
@@ -48,6 +49,19 @@ public final class Table implements Value {
     List<Value> changed = new ArrayList<>(values);
     changed.set(domain.indexOf(key), value);
     return new Table(domain, changed);
+  }
+
+  /** The same function on the keys that pass the test. */
+  public Table restricted(Predicate<Value> wanted) {
+    List<Value> keys = new ArrayList<>();
+    List<Value> kept = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      if (wanted.test(domain.elements().get(i))) {
+        keys.add(domain.elements().get(i));
+        kept.add(values.get(i));
+      }
+    }
+    return new Table(new FiniteSet(keys), kept);
   }
 
   /** Whether the domain is {@code 1..n}; true of the empty function. */

@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import induct.eval.CannotEvaluate;
 import induct.eval.DefaultTable;
 import induct.eval.FiniteSet;
+import induct.eval.OperatorTable;
 import induct.eval.Table;
 import induct.eval.Value;
 import induct.finite.Constraints;
@@ -31,11 +32,16 @@ import induct.spec.Constant;
 import induct.spec.Matrix;
 import induct.spec.Premises;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,8 +64,42 @@ public final class SampleInstances {
 
   /** The natural instance whose sets and integers come closest to the size, if there is one. */
   public static Optional<Map<Constant, Value>> ofSize(Matrix matrix, int size, Cancellation limit) {
+    return granting(matrix, size, 1, unknowns -> wishes(unknowns, size), limit).stream()
+        .findFirst();
+  }
+
+  /** Natural instances up to the size, in which a coin decides what the assumptions leave open. */
+  public static List<Map<Constant, Value>> random(
+      Matrix matrix, int size, int count, Random random, Cancellation limit) {
+    return granting(matrix, size, count, unknowns -> tosses(unknowns, size, random), limit);
+  }
+
+  /** Whether some constant is a function, or a set that shares or holds what another one has. */
+  public static boolean hasStructure(Map<Constant, Value> constants) {
+    Set<Value> seen = new HashSet<>();
+    return constants.values().stream()
+        .anyMatch(
+            value ->
+                value instanceof Table
+                    || value instanceof OperatorTable
+                    || (value instanceof FiniteSet set
+                        && set.elements().stream()
+                            .anyMatch(
+                                member ->
+                                    member instanceof FiniteSet
+                                        || member instanceof Table
+                                        || !seen.add(member))));
+  }
+
+  private static List<Map<Constant, Value>> granting(
+      Matrix matrix,
+      int size,
+      int count,
+      Function<List<Unknown>, List<Term>> wishes,
+      Cancellation limit) {
     Allowance allowance = Allowance.ofRound(0, limit);
-    try (FiniteSession session = new FiniteSession(allowance)) {
+    List<Map<Constant, Value>> found = new ArrayList<>();
+    try {
       Instance instance =
           new Instances(matrix)
               .get(
@@ -67,14 +107,33 @@ public final class SampleInstances {
                   Premises.ofInit(matrix.claim().init()),
                   allowance);
       Constraints constraints = instance.encode(allowance, encoder -> TRUE).constraints();
-      session.push(constraints);
-      new Minimiser(session).grantInOrder(wishes(constraints.sizing(), size));
-      return session.check(List.of()) instanceof Answer.Satisfiable
-          ? Optional.of(session.model().constants())
-          : Optional.empty();
+      for (int i = 0; i < count; i++) {
+        try (FiniteSession session = new FiniteSession(Allowance.ofRound(0, limit))) {
+          session.push(constraints);
+          new Minimiser(session).grantInOrder(wishes.apply(constraints.sizing()));
+          if (session.check(List.of()) instanceof Answer.Satisfiable) {
+            found.add(session.model().constants());
+          }
+        }
+      }
     } catch (Obstacle | CannotEvaluate unsupported) {
-      return Optional.empty();
+      // Those found so far have to do.
     }
+    return found;
+  }
+
+  private static List<Term> tosses(List<Unknown> unknowns, int size, Random random) {
+    double heads = 0.3 + 0.5 * random.nextDouble();
+    List<Term> wishes = new ArrayList<>();
+    for (Unknown unknown : unknowns) {
+      if (unknown.role() == Unknown.Role.NUMBER) {
+        wishes.add(Terms.equal(unknown.term(), Terms.number(random.nextInt(size + 1))));
+      } else if (unknown.role() != Unknown.Role.TYPED) {
+        wishes.add(random.nextDouble() < heads ? unknown.term() : Terms.not(unknown.term()));
+      }
+    }
+    Collections.shuffle(wishes, random);
+    return wishes;
   }
 
   private static List<Term> wishes(List<Unknown> unknowns, int size) {

@@ -41,7 +41,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -202,16 +201,18 @@ public final class Inferrer {
     List<Result> failures = List.of();
     LemmaSearch.Result result = search.run();
     for (; result instanceof LemmaSearch.Closed closed; result = search.run()) {
+      boolean briefly = search.hasRemedies();
       Attempt attempt =
           ofTypes
               .filter(unused -> closed.lemmas().isEmpty())
-              .orElseGet(() -> untilRefuted(propose(closed.lemmas()), limit));
+              .orElseGet(() -> attempt(propose(closed.lemmas()), briefly, limit));
       if (attempt.isSettled()) {
         return Optional.of(finish(attempt, limit));
       }
       failures = attempt.failures();
       report(attempt, bare, search);
     }
+
     if (result instanceof LemmaSearch.Violated violated) {
       Trace trace = violated.trace();
       if (!bare.typing.contains(trace.violated())) {
@@ -294,7 +295,7 @@ public final class Inferrer {
   }
 
   private Attempt attempt(Proposal proposal, Cancellation limit) {
-    Attempt attempt = until(any -> false, proposal, limit);
+    Attempt attempt = attempt(proposal, false, limit);
     if (!limit.isCancelled() || attempt.isSettled() || known.verification().results().isEmpty()) {
       known = outcome(attempt);
     }
@@ -332,31 +333,27 @@ public final class Inferrer {
 
   private Optional<Attempt> provedStill(Proposal proposal, Cancellation limit) {
     Cancellation trial = limit.within(limit.remaining().dividedBy(2));
-    return Optional.of(until(outcome -> !(outcome instanceof Outcome.Proved), proposal, trial))
+    Verification verification =
+        verifier(proposal)
+            .run(
+                result -> {
+                  if (!(result.outcome() instanceof Outcome.Proved)) {
+                    trial.cancel();
+                  }
+                },
+                trial);
+    return Optional.of(new Attempt(proposal, verification))
         .filter(attempt -> attempt.verification().verdict() == Verdict.PROVED);
   }
 
-  /** One counterexample is all that the search needs to go on. */
-  private Attempt untilRefuted(Proposal proposal, Cancellation limit) {
-    return until(Outcome.Refuted.class::isInstance, proposal, limit);
+  private Verifier verifier(Proposal proposal) {
+    return Verifier.of(proposal.matrix, options).withoutWarnings().sparingWith(any -> typesOnly);
   }
 
-  private Attempt until(Predicate<Outcome> isLast, Proposal proposal, Cancellation limit) {
-    Cancellation trial = limit.child();
-    Attempt attempt =
-        new Attempt(
-            proposal,
-            Verifier.of(proposal.matrix, options)
-                .withoutWarnings()
-                .sparingWith(any -> typesOnly)
-                .run(
-                    result -> {
-                      if (isLast.test(result.outcome())) {
-                        trial.cancel();
-                      }
-                    },
-                    trial));
-    return attempt;
+  private Attempt attempt(Proposal proposal, boolean briefly, Cancellation limit) {
+    Verifier verifier = briefly ? verifier(proposal).briefly() : verifier(proposal);
+    Verification verification = verifier.run(result -> {}, limit);
+    return new Attempt(proposal, verification);
   }
 
   private Inference outcome(Attempt attempt) {

@@ -48,7 +48,7 @@ final class RoundScheduler {
     }
   }
 
-  void play() {
+  void play(int rounds) {
     prepare();
     boolean refuted = run.aftermath.hasBegun();
     for (int round = 0; !open.isEmpty() && !run.cancellation.isCancelled(); round++) {
@@ -62,6 +62,9 @@ final class RoundScheduler {
       applyDerivations();
       if (refuted && round >= LAST_AFTER_REFUTATION) {
         open.forEach(task -> task.giveUp(Reason.Plain.SET_ASIDE));
+      }
+      if (round + 1 == rounds) {
+        open.forEach(task -> task.cell.giveUp(Reason.Plain.GAVE_UP));
       }
       refuted |= open.stream().anyMatch(task -> task.cell.isRefuted());
       open.removeIf(task -> !task.cell.isOpen());

@@ -36,6 +36,7 @@ public final class Verifier {
   private final boolean warns;
   private final Optional<ExprPrinter> printer;
   private final Predicate<Conjunct> dispensable;
+  private final int rounds;
 
   private Verifier(
       Matrix matrix,
@@ -43,7 +44,9 @@ public final class Verifier {
       UnaryOperator<Refuter.Search> searches,
       boolean warns,
       Optional<ExprPrinter> printer,
-      Predicate<Conjunct> dispensable) {
+      Predicate<Conjunct> dispensable,
+      int rounds) {
+    this.rounds = rounds;
     this.dispensable = dispensable;
     this.printer = printer;
     this.warns = warns;
@@ -59,12 +62,13 @@ public final class Verifier {
   /** With each search for a counterexample wrapped, for example to hold it back. */
   public static Verifier of(
       Matrix matrix, Options options, UnaryOperator<Refuter.Search> searches) {
-    return new Verifier(matrix, options, searches, true, Optional.empty(), any -> false);
+    return new Verifier(
+        matrix, options, searches, true, Optional.empty(), any -> false, Integer.MAX_VALUE);
   }
 
   /** The same, but it does not search for warnings: for a result that no user will read. */
   public Verifier withoutWarnings() {
-    return new Verifier(matrix, options, searches, false, printer, dispensable);
+    return new Verifier(matrix, options, searches, false, printer, dispensable, rounds);
   }
 
   /**
@@ -74,12 +78,19 @@ public final class Verifier {
    * @param root writes the guesses for the claim's module
    */
   public Verifier guessingTypes(ExprPrinter root) {
-    return new Verifier(matrix, options, searches, warns, Optional.of(root), dispensable);
+    return new Verifier(matrix, options, searches, warns, Optional.of(root), dispensable, rounds);
   }
 
   /** The same, but conjuncts that the caller can do without get only a part of the timeout. */
   public Verifier sparingWith(Predicate<Conjunct> guessed) {
-    return new Verifier(matrix, options, searches, warns, printer, guessed);
+    return new Verifier(matrix, options, searches, warns, printer, guessed, rounds);
+  }
+
+  /**
+   * The same, but it ends after the opening round. Unlike a timeout, that is not up to the load.
+   */
+  public Verifier briefly() {
+    return new Verifier(matrix, options, searches, warns, printer, dispensable, 1);
   }
 
   /**
@@ -110,7 +121,7 @@ public final class Verifier {
               .findFirst()
               .map(column -> new Vacuity(run, cache));
       quickPass(run, columns, vacuity);
-      new RoundScheduler(run, new TypeGuesses(run, printer), columns, searches).play();
+      new RoundScheduler(run, new TypeGuesses(run, printer), columns, searches).play(rounds);
       CrossExamination.of(run, columns);
 
       boolean proved = all.stream().allMatch(cell -> cell.proof().isPresent());

@@ -73,6 +73,7 @@ final class AtomMiner {
           .forEach(other -> bodies.add(List.of(other, first)));
     }
     bodies.stream()
+        .filter(body -> body.stream().anyMatch(Fact::isAboutItsWitness))
         .sorted(
             Comparator.comparingInt(
                 body ->
@@ -88,7 +89,16 @@ final class AtomMiner {
   }
 
   /** A literal, and the slot of it that is to be bound. */
-  private record Fact(Atom atom, long mask, Slot shared) {}
+  private record Fact(Atom atom, long mask, Slot shared) {
+    /** Without such a fact, an existential only tells how large the instance is. */
+    boolean isAboutItsWitness() {
+      return atom.operands().stream().noneMatch(operand -> Exprs.isLocal(operand, shared.local()))
+          && Exprs.operands(atom.operands().get(0), Op.EQUAL).stream()
+              .noneMatch(side -> Exprs.isLocal(side, shared.local()))
+          && atom.operands().stream()
+              .anyMatch(operand -> !new Usage.Finder().of(operand).isConstant());
+    }
+  }
 
   private static List<Long> masks(Atom atom) {
     return switch (atom.kind()) {

@@ -16,7 +16,9 @@ final class Candidate {
     /** A predicate of the module, or a hint. */
     USER,
     /** It blocks a counterexample to induction. */
-    LEARNT
+    LEARNT,
+    /** The samples suggest it, and it is given up at its first counterexample. */
+    OFFERED
   }
 
   final Origin origin;
@@ -35,8 +37,8 @@ final class Candidate {
     this.cube = Optional.empty();
   }
 
-  Candidate(Cube cube) {
-    this.origin = Origin.LEARNT;
+  Candidate(Origin origin, Cube cube) {
+    this.origin = origin;
     this.formula = cube.lemma();
     this.cube = Optional.of(cube);
   }

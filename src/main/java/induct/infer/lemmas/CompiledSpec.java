@@ -15,8 +15,12 @@ import java.util.Optional;
  * @param interpreted the actions with a branch that could not be compiled
  */
 record CompiledSpec(
-    Matrix matrix, List<Stepper> steppers, List<Action> interpreted, List<Code> conjuncts) {
-  static CompiledSpec of(Matrix matrix) {
+    Matrix matrix,
+    Liveness liveness,
+    List<Stepper> steppers,
+    List<Action> interpreted,
+    List<Code> conjuncts) {
+  static CompiledSpec of(Matrix matrix, Liveness liveness) {
     List<Variable> variables = matrix.claim().variables();
     Usage.Finder usages = new Usage.Finder();
     List<Stepper> steppers = new ArrayList<>();
@@ -34,6 +38,7 @@ record CompiledSpec(
     ExprCompiler compiler = new ExprCompiler(variables);
     return new CompiledSpec(
         matrix,
+        liveness,
         steppers,
         interpreted,
         matrix.conjuncts().stream()

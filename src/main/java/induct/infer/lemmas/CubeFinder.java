@@ -29,6 +29,7 @@ final class CubeFinder {
   private static final int MAX_NEW_VIEWS = 6;
   private static final int MAX_WIDENED = 10;
   private static final int LONG = 5;
+  private static final int FEW_NAMES = 2;
   private static final long EFFORT = 4_000_000;
 
   private final SampleTable table;
@@ -67,15 +68,25 @@ final class CubeFinder {
       Cancellation limit) {
     Predicate<Atom> isClose = atom -> relevant.containsAll(reads.getOrDefault(atom, Set.of()));
     Predicate<Atom> isPlain = atom -> atom.cost() <= Atom.PLAIN;
-    return Stream.of(isClose.and(isPlain), isPlain, isClose, any -> true)
-        .map(wanted -> atoms.stream().filter(wanted).toList())
-        .distinct()
-        .flatMap(among -> find(among, diagram, involved, relevant, allowed, limit).stream())
-        .findFirst();
+    List<List<Atom>> pools =
+        Stream.of(isClose.and(isPlain), isPlain, isClose, any -> true)
+            .map(wanted -> atoms.stream().filter(wanted).toList())
+            .distinct()
+            .toList();
+    for (int names : List.of(FEW_NAMES, maxNames)) {
+      for (List<Atom> pool : pools) {
+        Optional<Cube> cube = find(pool, names, diagram, involved, relevant, allowed, limit);
+        if (cube.isPresent()) {
+          return cube;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Cube> find(
       List<Atom> among,
+      int mostNames,
       Diagram diagram,
       Collection<Value> involved,
       Set<Variable> relevant,
@@ -93,7 +104,7 @@ final class CubeFinder {
                                 new Element(domain, i, involved.contains(members.get(i))))));
     List<Cube> found = new ArrayList<>();
     int length = maxLength;
-    for (int names = 0; names <= Math.min(maxNames, elements.size()) && length > 0; names++) {
+    for (int names = 0; names <= Math.min(mostNames, elements.size()) && length > 0; names++) {
       int tried = 0;
       for (List<Element> chosen : choices(elements, names)) {
         if (tried == MAX_NEW_VIEWS || limit.isCancelled()) {
@@ -166,6 +177,10 @@ final class CubeFinder {
    * Allows each further answer, and equal values for the names, where no sample has that either.
    */
   private Cube widen(Cube narrow) {
+    return widen(narrow, table);
+  }
+
+  static Cube widen(Cube narrow, SampleTable table) {
     Cube cube = narrow;
     Cube anyValues = new Cube(cube.domains(), cube.literals(), false);
     boolean shared = Set.copyOf(cube.domains()).size() < cube.domains().size();

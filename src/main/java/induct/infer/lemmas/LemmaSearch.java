@@ -2,6 +2,7 @@ package induct.infer.lemmas;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.eval.CannotEvaluate;
 import induct.eval.Value;
 import induct.eval.Values;
@@ -84,6 +85,8 @@ public final class LemmaSearch implements AutoCloseable {
   private final Usage.Finder usages = new Usage.Finder();
   private final Deque<Stage> stages = new ArrayDeque<>();
   private final Set<Stage> staged = new HashSet<>();
+  private final Deque<Consumer<List<Candidate>>> remedies =
+      new ArrayDeque<>(List.of(open -> searchHarder(), this::offerSimpleFacts));
   private Level level = Level.CLAUSES;
   private Optional<Expr> last = Optional.empty();
   private boolean started;
@@ -114,6 +117,7 @@ public final class LemmaSearch implements AutoCloseable {
         new Samples(
             new Matrix(matrix.claim(), matrix.actions(), goals, List.of()),
             miner.atoms(level),
+            Liveness.of(matrix, types),
             limit);
     goals.forEach(goal -> candidates.add(new Candidate(Candidate.Origin.GOAL, goal.formula())));
     this.hints = hints;
@@ -121,6 +125,7 @@ public final class LemmaSearch implements AutoCloseable {
     stage(new Stage(Reading.NATURAL, 3));
   }
 
+  @CanIgnoreReturnValue
   private boolean stage(Stage stage) {
     return staged.add(stage) && stages.add(stage);
   }
@@ -208,7 +213,7 @@ public final class LemmaSearch implements AutoCloseable {
       return;
     }
     if (cti.size() <= LARGEST_TO_FOLLOW) {
-      boolean unused = stage(new Stage(Reading.NATURAL, Math.max(2, cti.size())));
+      stage(new Stage(Reading.NATURAL, Math.max(2, cti.size())));
     }
     candidate(formula)
         .ifPresent(
@@ -219,14 +224,49 @@ public final class LemmaSearch implements AutoCloseable {
             });
   }
 
+  /** Whether there is more to try on an undecided formula than to wait for the prover. */
+  public boolean hasRemedies() {
+    return !remedies.isEmpty();
+  }
+
   /** Takes in that the verifier could not decide these goals, or lemmas of the last result. */
   public void undecided(List<Expr> formulas) {
-    if (!stage(new Stage(Reading.NATURAL, LARGEST_SIZE))) {
-      formulas.stream()
-          .flatMap(formula -> candidate(formula).stream())
+    List<Candidate> open =
+        formulas.stream().flatMap(formula -> candidate(formula).stream()).toList();
+    if (hasRemedies()) {
+      remedies.remove().accept(open);
+    } else {
+      open.stream()
           .max(Comparator.comparingInt(Candidate::weight))
           .ifPresentOrElse(this::giveUp, () -> exhausted = true);
     }
+  }
+
+  private void searchHarder() {
+    stage(new Stage(Reading.UNSPECIFIED, 2));
+    stage(new Stage(Reading.NATURAL, LARGEST_SIZE));
+  }
+
+  /** A proof may need a simple fact that no counterexample on a small instance asks for. */
+  private void offerSimpleFacts(List<Candidate> open) {
+    for (Cube cube : SimpleFacts.of(samples.table(), samples.atoms())) {
+      if (!banned.contains(cube)) {
+        Candidate fact =
+            withCube(cube).orElseGet(() -> added(new Candidate(Candidate.Origin.OFFERED, cube)));
+        open.forEach(user -> user.neededByProver.add(fact));
+      }
+    }
+  }
+
+  private Optional<Candidate> withCube(Cube cube) {
+    return candidates.live().stream()
+        .filter(each -> each.cube.equals(Optional.of(cube)))
+        .findFirst();
+  }
+
+  private Candidate added(Candidate candidate) {
+    candidates.add(candidate);
+    return candidate;
   }
 
   /** Bans a lemma, or for a goal the heaviest lemma that it uses, so that another is found. */
@@ -262,16 +302,19 @@ public final class LemmaSearch implements AutoCloseable {
     if (!candidates.live().contains(candidate) || samples.hasViolation()) {
       return true;
     }
+    if (candidate.origin == Candidate.Origin.OFFERED) {
+      candidates.retract(candidate);
+      return true;
+    }
     Optional<Cube> blocker = cti.action().flatMap(action -> blocker(candidate, action, cti));
     if (blocker.isEmpty()) {
       acceptAsReachable(candidate, cti);
       return true;
     }
-    Optional<Candidate> known =
-        candidates.live().stream().filter(each -> each.cube.equals(blocker)).findFirst();
-    Candidate lemma = known.orElseGet(() -> new Candidate(blocker.get()));
+    Optional<Candidate> known = withCube(blocker.get());
+    Candidate lemma =
+        known.orElseGet(() -> added(new Candidate(Candidate.Origin.LEARNT, blocker.get())));
     if (known.isEmpty()) {
-      candidates.add(lemma);
       if (++learnt % LEMMAS_PER_BATCH == 0 && !fromProver) {
         samples.more();
         retractFalsified();
@@ -338,7 +381,11 @@ public final class LemmaSearch implements AutoCloseable {
     level = level.next().orElse(level);
 
     if (!exhausted) {
-      samples.redraw(miner.atoms(level));
+      // Lemmas of many names tend to spell out for small instances what the new level can say.
+      candidates.live().stream()
+          .filter(each -> each.cube.filter(cube -> cube.domains().size() > 2).isPresent())
+          .forEach(candidates::retract);
+      samples.redraw(miner.atoms(level), level != Level.WIDEST);
     }
     samples.more();
     samples.more();

@@ -54,15 +54,17 @@ final class Sampler {
 
   private static final double FROM_A_NEW_VIEW = 0.7;
 
-  /** A state, and how it was first reached. It equals those with the same state. */
-  private static final class Node {
+  /** A state, and how it was first reached. It equals those with the same live values. */
+  private final class Node {
     final Value[] state;
+    final Value[] live;
     final @Nullable Node parent;
     final @Nullable Action action;
     final Value[] parameters;
 
     Node(Value[] state, @Nullable Node parent, @Nullable Action action, Value[] parameters) {
       this.state = state;
+      this.live = spec.liveness().withoutDead(state);
       this.parent = parent;
       this.action = action;
       this.parameters = parameters;
@@ -70,13 +72,13 @@ final class Sampler {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Node node && Arrays.equals(state, node.state);
+      return other instanceof Node node && Arrays.equals(live, node.live);
     }
 
     @Override
     public int hashCode() {
       int hash = 0;
-      for (Value value : state) {
+      for (Value value : live) {
         hash = Integer.rotateLeft((hash + value.hashCode()) * 0x9E3779B1, 15);
       }
       return hash;
@@ -164,7 +166,7 @@ final class Sampler {
   }
 
   private void draw(Node node, Diagram.Drawer drawer, List<Diagram> into) {
-    Diagram diagram = drawer.draw(new Frame(instance, node.state), List.of());
+    Diagram diagram = drawer.draw(new Frame(instance, node.live), List.of());
     if (!fingerprints.add(diagram.fingerprint())) {
       return;
     }

@@ -1,6 +1,7 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import induct.eval.Value;
 import induct.explain.Exploration;
 import induct.explain.SampleInstances;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
@@ -32,17 +34,21 @@ final class Samples implements AutoCloseable {
   private static final long LARGEST_EFFORT = 16_000_000;
   private static final long EFFORT_ELSEWHERE = 400_000;
   private static final int MAX_INSTANCES = 80;
+  private static final int VARIED_PER_BATCH = 8;
   private static final int LARGEST_SIZE = 6;
 
   /** Breadth-first search gives a shorter trace than a walk, if it gets that far. */
   private static final int MAX_EXPLORED = 15_000;
 
   private final Matrix matrix;
-  private final CompiledSpec spec;
+  private CompiledSpec spec;
   private final Cancellation limit;
 
   /** Those of the batches, smallest first. Only the thread of the batch uses them. */
   private final List<Sampler> regular = new ArrayList<>();
+
+  /** Those of random instances, for constants that have more to them than a size. */
+  private final List<Sampler> varied = new ArrayList<>();
 
   /** Those of larger instances, which only look for violations. */
   private final List<Sampler> scouts = new ArrayList<>();
@@ -58,7 +64,9 @@ final class Samples implements AutoCloseable {
   private CompletableFuture<Batch> next;
   private Optional<Trace> violation = Optional.empty();
   private long effort = FIRST_EFFORT;
+  private final Random random = new Random(1);
   private int size = 1;
+  private int leastSize;
   private List<Map<Constant, Value>> ofBatches = List.of();
   private int statesOfBatches;
   private boolean scouting;
@@ -72,9 +80,9 @@ final class Samples implements AutoCloseable {
   /**
    * @param matrix whose conjuncts the states are to satisfy
    */
-  Samples(Matrix matrix, List<Atom> atoms, Cancellation cancellation) {
+  Samples(Matrix matrix, List<Atom> atoms, Liveness liveness, Cancellation cancellation) {
     this.matrix = matrix;
-    this.spec = CompiledSpec.of(matrix);
+    this.spec = CompiledSpec.of(matrix, liveness);
     this.limit = cancellation.child();
     this.atoms = atoms;
     this.table = new SampleTable(atoms);
@@ -112,7 +120,9 @@ final class Samples implements AutoCloseable {
     return drawer.draw(
         new Frame(
             instances.computeIfAbsent(cti.constants(), SmallInstance::new),
-            matrix.claim().variables().stream().map(state::get).toArray(Value[]::new)),
+            spec.liveness()
+                .withoutDead(
+                    matrix.claim().variables().stream().map(state::get).toArray(Value[]::new))),
         first);
   }
 
@@ -128,6 +138,7 @@ final class Samples implements AutoCloseable {
             diagrams.addAll(regular.get(i).walk(i == 0 ? whole / 4 : whole, own, limit));
           }
 
+          diagrams.addAll(vary(whole, own));
           if (scout && scouts.isEmpty()) {
             scouts.addAll(samplers(4, 6));
           }
@@ -136,7 +147,7 @@ final class Samples implements AutoCloseable {
               regular.stream().map(sampler -> sampler.instance.constants).toList(),
               regular.stream().mapToInt(Sampler::states).sum(),
               diagrams,
-              Stream.concat(regular.stream(), scouts.stream())
+              Streams.concat(regular.stream(), varied.stream(), scouts.stream())
                   .flatMap(sampler -> sampler.trace().stream())
                   .findFirst());
         },
@@ -152,11 +163,28 @@ final class Samples implements AutoCloseable {
       for (Sampler larger : samplers(++size)) {
         if (regular.stream()
             .noneMatch(each -> each.instance.constants.equals(larger.instance.constants))) {
+          leastSize = regular.isEmpty() ? size : leastSize;
           return regular.add(larger);
         }
       }
     }
     return false;
+  }
+
+  private List<Diagram> vary(long whole, Optional<Diagram.Drawer> own) {
+    List<Diagram> diagrams = new ArrayList<>();
+    if (regular.isEmpty() || !SampleInstances.hasStructure(regular.get(0).instance.constants)) {
+      return diagrams;
+    }
+    for (Map<Constant, Value> constants :
+        SampleInstances.random(matrix, Math.max(3, leastSize), VARIED_PER_BATCH, random, limit)) {
+      if (varied.size() < MAX_INSTANCES
+          && varied.stream().noneMatch(each -> each.instance.constants.equals(constants))) {
+        varied.add(new Sampler(spec, constants));
+        diagrams.addAll(Iterables.getLast(varied).walk(whole / VARIED_PER_BATCH, own, limit));
+      }
+    }
+    return diagrams;
   }
 
   /** Adds the next batch. */
@@ -228,16 +256,25 @@ final class Samples implements AutoCloseable {
     return !sampler.hasViolation();
   }
 
-  /** Draws the table again over these atoms, without the states that were only supposed. */
-  void redraw(List<Atom> newAtoms) {
+  /**
+   * Draws the table again over these atoms, without the states that were only supposed.
+   *
+   * @param hidesDead whether dead values stay out of it; if not, the sampling starts again
+   */
+  void redraw(List<Atom> newAtoms, boolean hidesDead) {
     violation = violation.or(next.join()::violation);
+    if (!hidesDead && spec.liveness().hidesAny()) {
+      spec = CompiledSpec.of(matrix, Liveness.NONE);
+      regular.replaceAll(old -> new Sampler(spec, old.instance.constants));
+      varied.clear();
+      others.clear();
+    }
     atoms = newAtoms;
     table = new SampleTable(atoms);
     drawer = newDrawer();
     batchDrawer = newDrawer();
     regular.forEach(each -> each.redraw(drawer, 2 * LARGEST_EFFORT, limit).forEach(table::add));
-    others
-        .values()
+    Iterables.concat(varied, others.values())
         .forEach(each -> each.redraw(drawer, 2 * EFFORT_ELSEWHERE, limit).forEach(table::add));
     next = startBatch();
   }

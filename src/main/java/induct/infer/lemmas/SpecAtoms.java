@@ -125,7 +125,7 @@ final class SpecAtoms {
       return;
     } else if (expr instanceof Expr.Binder binder) {
       if (isFormula(binder, bounds)) {
-        truth(binder, bounds, 2);
+        truth(binder, bounds, usages.of(binder).isConstant() ? 1 : 2);
       }
       binder.bounds().forEach(bound -> bound.set().ifPresent(set -> visit(set, bounds)));
       visit(binder.body(), Stream.concat(bounds.stream(), binder.bounds().stream()).toList());
@@ -208,7 +208,6 @@ final class SpecAtoms {
     // That a computed value has just been assigned is rarely what matters.
     int cost = assigns && !isPath(right) && !Exprs.children(right).isEmpty() ? 2 : 1;
     if (right instanceof Expr.Except
-        || Exprs.reachable(left, none -> false).stream().anyMatch(Expr.Except.class::isInstance)
         || (right instanceof Expr.Binder binder && binder.binding() == Expr.Binding.FUNCTION)
         || Exprs.same(left, right)
         || Exprs.reachable(right, none -> false).stream()
@@ -280,7 +279,9 @@ final class SpecAtoms {
    */
   private List<Expr> generalisations(Expr formula, List<Expr.Bound> bounds) {
     List<Expr> parts = Exprs.reachable(formula, none -> false);
-    if (parts.size() > MAX_SIZE || !usages.of(formula).primed().isEmpty()) {
+    if (parts.size() > MAX_SIZE
+        || parts.stream().anyMatch(Expr.Except.class::isInstance)
+        || !usages.of(formula).primed().isEmpty()) {
       return List.of();
     }
     for (Expr part : parts) {

@@ -1,0 +1,61 @@
+package induct.infer.lemmas;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The clauses of one or two plain literals, about at most one bound value, that all samples
+ * satisfy.
+ */
+final class SimpleFacts {
+  private static final int MAX_FACTS = 30;
+
+  private SimpleFacts() {}
+
+  /** As the cubes that they deny, the shortest first. */
+  static List<Cube> of(SampleTable table, List<Atom> atoms) {
+    List<Cube> possible = new ArrayList<>();
+    Set<Cube> found = new LinkedHashSet<>();
+    for (Atom atom : atoms) {
+      if (atom.cost() <= Atom.PLAIN && atom.slots().size() <= 1) {
+        for (int answer = 0; answer < atom.answers(); answer++) {
+          Cube single =
+              new Cube(
+                  Lists.transform(atom.slots(), Slot::domain),
+                  List.of(
+                      new Cube.Literal(
+                          atom, Collections.nCopies(atom.slots().size(), 0), 1L << answer)),
+                  false);
+          if (table.has(single)) {
+            possible.add(single);
+          } else if (atom.kind() != Atom.Kind.VALUE || answer < atom.answers() - 1) {
+            found.add(CubeFinder.widen(single, table));
+          }
+        }
+      }
+    }
+    for (int i = 0; i < possible.size(); i++) {
+      for (Cube other : possible.subList(i + 1, possible.size())) {
+        both(possible.get(i), other)
+            .filter(pair -> !table.has(pair))
+            .ifPresent(pair -> found.add(CubeFinder.widen(pair, table)));
+      }
+    }
+    return found.stream().limit(MAX_FACTS).toList();
+  }
+
+  private static Optional<Cube> both(Cube first, Cube second) {
+    List<Domain> domains =
+        Stream.concat(first.domains().stream(), second.domains().stream()).distinct().toList();
+    List<Cube.Literal> literals = List.of(first.literals().get(0), second.literals().get(0));
+    return Optional.of(new Cube(domains, literals, false))
+        .filter(
+            pair -> domains.size() <= 1 && !literals.get(0).atom().equals(literals.get(1).atom()));
+  }
+}
