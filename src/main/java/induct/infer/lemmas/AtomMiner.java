@@ -36,6 +36,7 @@ final class AtomMiner {
     Branches.ofInit(matrix.claim().init().formula(), usages).forEach(fromSpec::add);
     fromTypes.addComparisons(
         fromSpec.numerals().stream().limit(MAX_NUMERALS).toList(), fromSpec::relates);
+    fromTypes.addSizes(fromSpec.sizeBounds());
   }
 
   List<Atom> atoms(Level level) {

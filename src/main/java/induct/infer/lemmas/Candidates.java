@@ -100,13 +100,13 @@ final class Candidates implements AutoCloseable {
     for (Candidate spare : heaviestFirst(needed())) {
       List<Candidate> rest = new ArrayList<>(needed());
       if (!spare.isGoal() && !limit.isCancelled() && rest.remove(spare)) {
+        // The small checkers come first, as they say no for much less.
         boolean unused =
-            rest.stream()
+            checkers.stream()
                 .allMatch(
-                    user ->
-                        checkers.stream()
-                            .allMatch(
-                                checker -> doesWithout(new Open(user, checker), spare, rest)));
+                    checker ->
+                        rest.stream()
+                            .allMatch(user -> doesWithout(new Open(user, checker), spare, rest)));
       }
     }
   }

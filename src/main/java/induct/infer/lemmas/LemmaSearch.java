@@ -91,6 +91,7 @@ public final class LemmaSearch implements AutoCloseable {
   private Optional<Expr> last = Optional.empty();
   private boolean started;
   private boolean exhausted;
+  private boolean offering;
   private int mistakes;
   private int learnt;
 
@@ -226,15 +227,21 @@ public final class LemmaSearch implements AutoCloseable {
 
   /** Whether there is more to try on an undecided formula than to wait for the prover. */
   public boolean hasRemedies() {
-    return !remedies.isEmpty();
+    return !remedies.isEmpty() || offering;
   }
 
   /** Takes in that the verifier could not decide these goals, or lemmas of the last result. */
   public void undecided(List<Expr> formulas) {
     List<Candidate> open =
         formulas.stream().flatMap(formula -> candidate(formula).stream()).toList();
-    if (hasRemedies()) {
+    List<Candidate> offered =
+        open.stream().filter(each -> each.origin == Candidate.Origin.OFFERED).toList();
+    if (!offered.isEmpty()) {
+      offered.forEach(candidates::retract);
+    } else if (!remedies.isEmpty()) {
       remedies.remove().accept(open);
+    } else if (offering) {
+      offering = false;
     } else {
       open.stream()
           .max(Comparator.comparingInt(Candidate::weight))
@@ -249,7 +256,14 @@ public final class LemmaSearch implements AutoCloseable {
 
   /** A proof may need a simple fact that no counterexample on a small instance asks for. */
   private void offerSimpleFacts(List<Candidate> open) {
-    for (Cube cube : SimpleFacts.of(samples.table(), samples.atoms())) {
+    Set<Variable> read = new HashSet<>();
+    open.forEach(each -> read.addAll(usages.of(each.formula).variables()));
+    offering = true;
+    for (Cube cube :
+        SimpleFacts.of(
+            samples.table(),
+            samples.atoms(),
+            fact -> !Collections.disjoint(read, usages.of(fact.lemma()).variables()))) {
       if (!banned.contains(cube)) {
         Candidate fact =
             withCube(cube).orElseGet(() -> added(new Candidate(Candidate.Origin.OFFERED, cube)));

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -14,16 +15,20 @@ import java.util.stream.Stream;
  * satisfy.
  */
 final class SimpleFacts {
-  private static final int MAX_FACTS = 30;
+  private static final int MAX_FACTS = 24;
 
   private SimpleFacts() {}
 
-  /** As the cubes that they deny, the shortest first. */
-  static List<Cube> of(SampleTable table, List<Atom> atoms) {
+  /**
+   * As the cubes that they deny, the shortest first.
+   *
+   * @param wanted picks among those of two literals
+   */
+  static List<Cube> of(SampleTable table, List<Atom> atoms, Predicate<Cube> wanted) {
     List<Cube> possible = new ArrayList<>();
     Set<Cube> found = new LinkedHashSet<>();
     for (Atom atom : atoms) {
-      if (atom.cost() <= Atom.PLAIN && atom.slots().size() <= 1) {
+      if (atom.cost() < Atom.FAR_FETCHED && atom.slots().size() <= 1) {
         for (int answer = 0; answer < atom.answers(); answer++) {
           Cube single =
               new Cube(
@@ -33,7 +38,9 @@ final class SimpleFacts {
                           atom, Collections.nCopies(atom.slots().size(), 0), 1L << answer)),
                   false);
           if (table.has(single)) {
-            possible.add(single);
+            if (atom.cost() <= Atom.PLAIN) {
+              possible.add(single);
+            }
           } else if (atom.kind() != Atom.Kind.VALUE || answer < atom.answers() - 1) {
             found.add(CubeFinder.widen(single, table));
           }
@@ -47,7 +54,10 @@ final class SimpleFacts {
             .ifPresent(pair -> found.add(CubeFinder.widen(pair, table)));
       }
     }
-    return found.stream().limit(MAX_FACTS).toList();
+    return found.stream()
+        .filter(cube -> cube.literals().size() == 1 || wanted.test(cube))
+        .limit(MAX_FACTS)
+        .toList();
   }
 
   private static Optional<Cube> both(Cube first, Cube second) {

@@ -2,6 +2,7 @@ package induct.infer.lemmas;
 
 import com.google.common.collect.Sets;
 import induct.spec.Branch;
+import induct.spec.Constant;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,7 @@ final class SpecAtoms {
   private final Map<BigInteger, Expr> numerals =
       new TreeMap<>(Comparator.comparing(BigInteger::abs).thenComparing(Comparator.naturalOrder()));
   private final Set<Set<Variable>> related = new HashSet<>();
+  private final Map<Constant, Expr> sizeBounds = new LinkedHashMap<>();
   private int steps;
 
   SpecAtoms(VariableTypes types, Domains domains, AtomSet atoms, TypeAtoms fromTypes) {
@@ -56,6 +59,11 @@ final class SpecAtoms {
   /** The integers that the spec compares with or assigns, the smallest first. */
   List<Expr> numerals() {
     return List.copyOf(numerals.values());
+  }
+
+  /** The constants that the spec sets against the size of some set. */
+  List<Expr> sizeBounds() {
+    return List.copyOf(sizeBounds.values());
   }
 
   /** Whether the spec compares what the two read, or assigns one to the other. */
@@ -228,6 +236,14 @@ final class SpecAtoms {
 
   private void order(Expr left, Expr right, List<Expr.Bound> bounds, int cost) {
     related.addAll(pairs(left, right));
+    if (Exprs.is(left, Op.CARDINALITY) || Exprs.is(right, Op.CARDINALITY)) {
+      Exprs.reachable(of(Op.TUPLE, left, right), definition -> definition.parameters().isEmpty())
+          .stream()
+          .filter(
+              part ->
+                  part instanceof Expr.ConstantRef && domains.isNumbers(types.of(part, List.of())))
+          .forEach(part -> sizeBounds.putIfAbsent(((Expr.ConstantRef) part).constant(), part));
+    }
     for (Expr side : List.of(left, right)) {
       if (Exprs.unfolded(side) instanceof Expr.Int number) {
         numerals.putIfAbsent(number.value(), side);

@@ -56,6 +56,7 @@ final class TypeAtoms {
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final ListMultimap<Domain, Part> sets =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
+  private final List<Part> sizes = new ArrayList<>();
   private final Set<Domain> inTypes = new HashSet<>();
   private final Set<Domain> used = new LinkedHashSet<>();
 
@@ -183,6 +184,7 @@ final class TypeAtoms {
 
   private void set(Expr term, List<Slot> slots, Type members, int depth) {
     atoms.truth(of(Op.EQUAL, term, of(Op.SET)), slots, 1);
+    sizes.add(new Part(of(Op.CARDINALITY, term), slots));
     domains.holding(members).ifPresent(domain -> sets.put(domain, new Part(term, slots)));
     boolean wide =
         domains.open(members).stream()
@@ -279,6 +281,12 @@ final class TypeAtoms {
                 .toList(),
             Span.NONE)
         : new Expr.Builtin(Op.TUPLE, values, Span.NONE);
+  }
+
+  /** Compares the size of each set of the state with each of the bounds. */
+  void addSizes(List<Expr> bounds) {
+    sizes.forEach(
+        size -> bounds.forEach(bound -> atoms.order(size.expr(), bound, size.slots(), 2)));
   }
 
   /** A further integer to compare with the others. */
