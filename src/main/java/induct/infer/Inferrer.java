@@ -35,12 +35,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -164,7 +166,7 @@ public final class Inferrer {
   private Optional<Inference> proveTypes(Proposal bare, Cancellation limit) {
     Attempt attempt = attempt(bare, limit);
     if (attempt.isSettled()) {
-      return Optional.of(finish(attempt, limit));
+      return Optional.of(finish(attempt, UnaryOperator.identity(), limit));
     } else if (typing.widen(attempt.failures())) {
       return Optional.empty();
     }
@@ -207,7 +209,7 @@ public final class Inferrer {
               .filter(unused -> closed.lemmas().isEmpty())
               .orElseGet(() -> attempt(propose(closed.lemmas()), briefly, limit));
       if (attempt.isSettled()) {
-        return Optional.of(finish(attempt, limit));
+        return Optional.of(finish(attempt, search::narrowed, limit));
       }
       failures = attempt.failures();
       report(attempt, bare, search);
@@ -232,7 +234,7 @@ public final class Inferrer {
             .filter(each -> bare.typing.contains(each.obligation().conjunct()))
             .toList();
     if (last.isSettled()) {
-      return Optional.of(finish(last, limit));
+      return Optional.of(finish(last, search::narrowed, limit));
     } else if (typeFailures.isEmpty()
         || limit.isCancelled()
         || bare.typing.stream().noneMatch(type -> stuck.at().equals(Optional.of(type.formula())))) {
@@ -278,8 +280,7 @@ public final class Inferrer {
         Counterexample found = refutation.counterexample();
         Optional<Action> action =
             failure.obligation().sequent(attempt.proposal().matrix).premises().action();
-        search.refuted(
-            origin.apply(conjunct), Cti.of(goal, action, found), !found.unspecified().isEmpty());
+        search.refuted(origin.apply(conjunct), Cti.of(goal, action, found));
       }
     }
     if (refuted.isEmpty()) {
@@ -303,7 +304,8 @@ public final class Inferrer {
   }
 
   /** Drops the lemmas and the presumed assumptions that the proof can do without. */
-  private Inference finish(Attempt proved, Cancellation limit) {
+  private Inference finish(
+      Attempt proved, UnaryOperator<List<Expr>> narrowing, Cancellation limit) {
     Attempt best = proved;
     List<Expr> used =
         typesOnly
@@ -314,9 +316,13 @@ public final class Inferrer {
         limit.within(
             Comparators.min(
                 TIMEOUT, proved.cost().multipliedBy(3L + presumed.size()).plusSeconds(2)));
-    if (used.size() < proved.proposal().draft.lemmas().size()) {
-      best = provedStill(propose(used), polishing).orElse(best);
+    for (List<Expr> fewer : new LinkedHashSet<>(List.of(narrowing.apply(used), used))) {
+      if (best.proposal().equals(proved.proposal())
+          && !fewer.equals(proved.proposal().draft.lemmas())) {
+        best = provedStill(propose(fewer), polishing).orElse(best);
+      }
     }
+
     List<List<Named>> spares = new ArrayList<>(presumed.size() > 1 ? List.of(presumed) : List.of());
     presumed.forEach(each -> spares.add(List.of(each)));
     for (List<Named> spare : spares) {

@@ -37,6 +37,8 @@ final class AtomMiner {
     fromTypes.addComparisons(
         fromSpec.numerals().stream().limit(MAX_NUMERALS).toList(), fromSpec::relates);
     fromTypes.addSizes(fromSpec.sizeBounds());
+    atoms.raiseCost(
+        atom -> atom.slots().stream().map(Slot::domain).anyMatch(fromSpec::isOfBuiltKeys));
   }
 
   List<Atom> atoms(Level level) {

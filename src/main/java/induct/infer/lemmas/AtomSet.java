@@ -8,6 +8,7 @@ import induct.spec.Usage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Collects atoms, each once at its least cost, in the order in which they come. */
 final class AtomSet {
@@ -20,6 +21,15 @@ final class AtomSet {
 
   List<Atom> all() {
     return List.copyOf(atoms.values());
+  }
+
+  /** Makes these atoms far-fetched. */
+  void raiseCost(Predicate<Atom> wanted) {
+    atoms.replaceAll(
+        (key, atom) ->
+            wanted.test(atom)
+                ? new Atom(atom.kind(), atom.operands(), atom.slots(), Atom.FAR_FETCHED)
+                : atom);
   }
 
   void truth(Expr formula, List<Slot> scope, int cost) {

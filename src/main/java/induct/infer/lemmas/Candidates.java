@@ -27,6 +27,11 @@ final class Candidates implements AutoCloseable {
     checkers.add(checker);
   }
 
+  /** The checker of steps on the smallest instances. */
+  Optional<InductionChecker> smallest() {
+    return checkers.stream().filter(InductionChecker::checksSteps).findFirst();
+  }
+
   List<Candidate> live() {
     return List.copyOf(live);
   }
@@ -120,7 +125,7 @@ final class Candidates implements AutoCloseable {
     return core.isPresent();
   }
 
-  private static List<Candidate> heaviestFirst(List<Candidate> candidates) {
+  static List<Candidate> heaviestFirst(List<Candidate> candidates) {
     return Lists.reverse(candidates).stream()
         .sorted(Comparator.comparingInt(Candidate::weight).reversed())
         .toList();

@@ -56,7 +56,10 @@ record Cube(List<Domain> domains, List<Literal> literals, boolean distinct) {
     List<Slot> names = new ArrayList<>();
     List<Expr> premises = new ArrayList<>();
     for (Domain domain : domains) {
-      Slot name = Slot.of(domain);
+      Slot name =
+          Slot.of(
+              domain,
+              (int) names.stream().filter(earlier -> earlier.domain().equals(domain)).count());
       names.stream()
           .filter(earlier -> distinct && earlier.domain().equals(domain))
           .forEach(

@@ -174,7 +174,8 @@ final class CubeFinder {
   }
 
   /**
-   * Allows each further answer, and equal values for the names, where no sample has that either.
+   * Allows each further answer, and equal values for the names, where no sample has that either. An
+   * answer that the atom never gives is left to a lemma of its own.
    */
   private Cube widen(Cube narrow) {
     return widen(narrow, table);
@@ -197,6 +198,10 @@ final class CubeFinder {
         long wider = literal.allowed() | 1L << answer;
         if (wider != literal.allowed()
             && wider != atom.allAnswers()
+            && (cube.literals().size() == 1
+                || table.has(
+                    new Cube(
+                        cube.domains(), List.of(literal.allowing(1L << answer)), cube.distinct())))
             && !table.has(cube.with(i, literal.allowing(1L << answer)))) {
           cube = cube.with(i, literal.allowing(wider));
         }

@@ -18,6 +18,7 @@ import induct.spec.Action;
 import induct.spec.Branch;
 import induct.spec.Branches;
 import induct.spec.Conjunct;
+import induct.spec.Expr;
 import induct.spec.Matrix;
 import induct.spec.Premises;
 import java.util.ArrayList;
@@ -93,6 +94,10 @@ final class InductionChecker implements AutoCloseable {
     session.add(encoded.constraints().small());
   }
 
+  boolean checksSteps() {
+    return !initial;
+  }
+
   private Move anyStep(FiniteEncoder encoder) {
     List<Branch> branches = new ArrayList<>();
     for (Action action : matrix.actions()) {
@@ -134,6 +139,14 @@ final class InductionChecker implements AutoCloseable {
     return ask(goal, hypotheses) instanceof Answer.Unsatisfiable proof
         ? Optional.of(used(proof, hypotheses))
         : Optional.empty();
+  }
+
+  /** Whether the formula holds in each state that satisfies the hypotheses and has a step. */
+  boolean follows(Expr formula, List<Candidate> hypotheses) {
+    List<Term> assumed = new ArrayList<>();
+    hypotheses.forEach(each -> assumed.add(holds.computeIfAbsent(each, this::hypothesis)));
+    assumed.add(encoded(encoder -> encoder.formulas.fails(formula, Env.of(instance.state))));
+    return session.check(assumed) instanceof Answer.Unsatisfiable;
   }
 
   private Answer ask(Candidate goal, List<Candidate> hypotheses) {

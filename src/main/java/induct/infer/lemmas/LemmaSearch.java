@@ -86,7 +86,8 @@ public final class LemmaSearch implements AutoCloseable {
   private final Deque<Stage> stages = new ArrayDeque<>();
   private final Set<Stage> staged = new HashSet<>();
   private final Deque<Consumer<List<Candidate>>> remedies =
-      new ArrayDeque<>(List.of(open -> searchHarder(), this::offerSimpleFacts));
+      new ArrayDeque<>(
+          List.of(this::offerSimpleFacts, open -> stage(new Stage(Reading.NATURAL, LARGEST_SIZE))));
   private Level level = Level.CLAUSES;
   private Optional<Expr> last = Optional.empty();
   private boolean started;
@@ -123,6 +124,7 @@ public final class LemmaSearch implements AutoCloseable {
     goals.forEach(goal -> candidates.add(new Candidate(Candidate.Origin.GOAL, goal.formula())));
     this.hints = hints;
     stage(new Stage(Reading.NATURAL, 2));
+    stage(new Stage(Reading.UNSPECIFIED, 2));
     stage(new Stage(Reading.NATURAL, 3));
   }
 
@@ -160,6 +162,20 @@ public final class LemmaSearch implements AutoCloseable {
     return samples.hasViolation()
         ? new Violated(samples.shortestViolation())
         : new Stuck(lemmas(), last);
+  }
+
+  /** Lemmas of the last result, with narrower sets of labels. */
+  public List<Expr> narrowed(List<Expr> lemmas) {
+    List<Candidate> known = lemmas.stream().flatMap(each -> candidate(each).stream()).toList();
+    try {
+      return candidates
+          .smallest()
+          .filter(any -> known.size() == lemmas.size())
+          .map(checker -> Narrowing.of(known, checker, limit))
+          .orElse(lemmas);
+    } catch (Obstacle | CannotEvaluate unsupported) {
+      return lemmas;
+    }
   }
 
   private List<Expr> lemmas() {
@@ -206,13 +222,11 @@ public final class LemmaSearch implements AutoCloseable {
   }
 
   /** Takes in a counterexample from the verifier to a goal, or to a lemma of the last result. */
-  public void refuted(Expr formula, Cti cti, boolean needsUnspecified) {
+  public void refuted(Expr formula, Cti cti) {
     samples.scout();
     samples.more();
     retractFalsified();
-    if (needsUnspecified && stage(new Stage(Reading.UNSPECIFIED, 2))) {
-      return;
-    }
+
     if (cti.size() <= LARGEST_TO_FOLLOW) {
       stage(new Stage(Reading.NATURAL, Math.max(2, cti.size())));
     }
@@ -247,11 +261,6 @@ public final class LemmaSearch implements AutoCloseable {
           .max(Comparator.comparingInt(Candidate::weight))
           .ifPresentOrElse(this::giveUp, () -> exhausted = true);
     }
-  }
-
-  private void searchHarder() {
-    stage(new Stage(Reading.UNSPECIFIED, 2));
-    stage(new Stage(Reading.NATURAL, LARGEST_SIZE));
   }
 
   /** A proof may need a simple fact that no counterexample on a small instance asks for. */

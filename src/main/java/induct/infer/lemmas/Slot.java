@@ -9,7 +9,17 @@ import java.util.Optional;
 /** A parameter of an atom, or a bound name of a lemma. */
 record Slot(Local local, Domain domain) {
   static Slot of(Domain domain) {
-    return new Slot(new Local(domain.name()), domain);
+    return of(domain, 0);
+  }
+
+  /** With the name that follows those of the earlier slots, as q follows p. */
+  static Slot of(Domain domain, int earlier) {
+    String letters = "abcdefghijknmpqrstuvwxyz";
+    int first = domain.name().length() == 1 ? letters.indexOf(domain.name()) : -1;
+    boolean fits = first >= 0 && first + earlier < letters.length();
+    return new Slot(
+        new Local(fits ? letters.substring(first + earlier, first + earlier + 1) : domain.name()),
+        domain);
   }
 
   Expr ref() {

@@ -1,6 +1,7 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.spec.Branch;
 import induct.spec.Constant;
 import induct.spec.Definition;
@@ -47,6 +48,7 @@ final class SpecAtoms {
       new TreeMap<>(Comparator.comparing(BigInteger::abs).thenComparing(Comparator.naturalOrder()));
   private final Set<Set<Variable>> related = new HashSet<>();
   private final Map<Constant, Expr> sizeBounds = new LinkedHashMap<>();
+  private final Set<Domain> chosen = new HashSet<>();
   private int steps;
 
   SpecAtoms(VariableTypes types, Domains domains, AtomSet atoms, TypeAtoms fromTypes) {
@@ -64,6 +66,15 @@ final class SpecAtoms {
   /** The constants that the spec sets against the size of some set. */
   List<Expr> sizeBounds() {
     return List.copyOf(sizeBounds.values());
+  }
+
+  /**
+   * Whether it is a set of keys that the actions build from other values, and never choose from.
+   */
+  boolean isOfBuiltKeys(Domain domain) {
+    return !chosen.contains(domain)
+        && fromTypes.hasEntries()
+        && domain.kind() == Domain.Kind.CONSTANT;
   }
 
   /** Whether the spec compares what the two read, or assigns one to the other. */
@@ -93,6 +104,8 @@ final class SpecAtoms {
                   .map(sides -> sides.get(1))
                   .findFirst()));
     }
+    bounds.forEach(
+        bound -> slotFor(bound.local(), bounds).ifPresent(slot -> chosen.add(slot.domain())));
     branch.conditions().forEach(condition -> visit(condition, bounds));
     List<Expr> guards =
         branch.conditions().stream()
@@ -124,7 +137,12 @@ final class SpecAtoms {
       return;
     } else if (expr instanceof Expr.Call call) {
       if (isFormula(call, bounds)) {
-        truth(call, bounds, 1);
+        truth(
+            call,
+            bounds,
+            call.definition().body() instanceof Expr.Binder && !usages.of(call).isConstant()
+                ? 2
+                : 1);
       }
       if (!call.definition().recursive()
           && (!call.arguments().isEmpty() || opened.add(call.definition()))) {
@@ -180,6 +198,7 @@ final class SpecAtoms {
         }
       }
       case APPLY -> {
+        addScalar(expr, bounds);
         if (!(expr.argument(1) instanceof Expr.Str)
             && types.of(expr.argument(0), bounds).all(Type.Sequence.class).findAny().isPresent()) {
           index(expr.argument(0), expr.argument(1), bounds);
@@ -213,6 +232,7 @@ final class SpecAtoms {
   private void equation(Expr left, Expr right, List<Expr.Bound> bounds, boolean assigns) {
     Type type = types.of(left, bounds);
     related.addAll(pairs(left, right));
+    addDomains(left, right, bounds);
     // That a computed value has just been assigned is rarely what matters.
     int cost = assigns && !isPath(right) && !Exprs.children(right).isEmpty() ? 2 : 1;
     if (right instanceof Expr.Except
@@ -224,26 +244,69 @@ final class SpecAtoms {
     } else if (domains.isNumbers(type)
         && (right instanceof Expr.Int || domains.isNumbers(types.of(right, bounds)))) {
       order(left, right, bounds, cost);
-    } else if (!(isPath(left)
-        && types.of(right, bounds).alternatives().stream()
-            .allMatch(each -> each instanceof Type.Literal || each == Type.Plain.BOOLEAN)
-        && usages.of(right).isConstant()
-        && usages.of(right).locals().isEmpty()
-        && !domains.holding(type).filter(Domains::isOrdered).isPresent())) {
+    } else if (!isLiteral(right, bounds)
+        || domains.holding(type).filter(Domains::isOrdered).isPresent()) {
+      truth(of(Op.EQUAL, left, right), bounds, cost);
+    } else if (!isPath(left) && !addScalar(left, bounds)) {
       truth(of(Op.EQUAL, left, right), bounds, cost);
     }
   }
 
+  /** A type cannot say that each entry of a function has a domain of its own. */
+  private void addDomains(Expr left, Expr right, List<Expr.Bound> bounds) {
+    if (right instanceof Expr.Binder function && function.binding() == Expr.Binding.FUNCTION) {
+      Expr.Bound key = function.bounds().get(0);
+      Usage domain = usages.of(key.set().orElseThrow());
+      if (domain.isConstant() && !domain.locals().isEmpty()) {
+        truth(of(Op.EQUAL, of(Op.DOMAIN, left), key.set().orElseThrow()), bounds, 0);
+      }
+      addDomains(
+          of(Op.APPLY, left, Exprs.ref(key.local(), Span.NONE)),
+          function.body(),
+          Stream.concat(bounds.stream(), Stream.of(key)).toList());
+    }
+  }
+
+  private boolean isLiteral(Expr expr, List<Expr.Bound> bounds) {
+    return types.of(expr, bounds).alternatives().stream()
+            .allMatch(each -> each instanceof Type.Literal || each == Type.Plain.BOOLEAN)
+        && usages.of(expr).isConstant()
+        && usages.of(expr).locals().isEmpty();
+  }
+
+  /**
+   * Takes an entry under a key that the spec builds, such as {@code pc[i, j]}, as a part of the
+   * state.
+   */
+  @CanIgnoreReturnValue
+  private boolean addScalar(Expr entry, List<Expr.Bound> bounds) {
+    List<Expr> access = Exprs.operands(entry, Op.APPLY);
+    boolean built =
+        !access.isEmpty()
+            && isPath(access.get(0))
+            && Exprs.is(access.get(1), Op.TUPLE)
+            && usages.of(access.get(1)).isConstant()
+            && usages.of(entry).primed().isEmpty()
+            && slotsOf(entry, bounds).size() == usages.of(entry).locals().size();
+    if (built) {
+      fromTypes.addEntry(new TypeAtoms.Part(entry, slotsOf(entry, bounds)));
+    }
+    return built;
+  }
+
   private void order(Expr left, Expr right, List<Expr.Bound> bounds, int cost) {
     related.addAll(pairs(left, right));
-    if (Exprs.is(left, Op.CARDINALITY) || Exprs.is(right, Op.CARDINALITY)) {
-      Exprs.reachable(of(Op.TUPLE, left, right), definition -> definition.parameters().isEmpty())
-          .stream()
-          .filter(
-              part ->
-                  part instanceof Expr.ConstantRef && domains.isNumbers(types.of(part, List.of())))
-          .forEach(part -> sizeBounds.putIfAbsent(((Expr.ConstantRef) part).constant(), part));
+    if (Exprs.is(left, Op.CARDINALITY) != Exprs.is(right, Op.CARDINALITY)) {
+      List<Expr> bound =
+          Exprs.reachable(Exprs.is(left, Op.CARDINALITY) ? right : left, none -> false);
+      for (Expr part : bound) {
+        if (part instanceof Expr.ConstantRef ref
+            && bound.stream().noneMatch(each -> Exprs.is(each, Op.CARDINALITY))) {
+          sizeBounds.putIfAbsent(ref.constant(), ref);
+        }
+      }
     }
+
     for (Expr side : List.of(left, right)) {
       if (Exprs.unfolded(side) instanceof Expr.Int number) {
         numerals.putIfAbsent(number.value(), side);

@@ -7,6 +7,7 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Streams;
 import induct.spec.Expr;
 import induct.spec.Exprs;
+import induct.spec.Fingerprints;
 import induct.spec.Local;
 import induct.spec.Op;
 import induct.spec.Span;
@@ -57,6 +58,8 @@ final class TypeAtoms {
   private final ListMultimap<Domain, Part> sets =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final List<Part> sizes = new ArrayList<>();
+  private final Fingerprints fingerprints = new Fingerprints();
+  private final Set<String> entries = new HashSet<>();
   private final Set<Domain> inTypes = new HashSet<>();
   private final Set<Domain> used = new LinkedHashSet<>();
 
@@ -287,6 +290,17 @@ final class TypeAtoms {
   void addSizes(List<Expr> bounds) {
     sizes.forEach(
         size -> bounds.forEach(bound -> atoms.order(size.expr(), bound, size.slots(), 2)));
+  }
+
+  /** A further part of the state, which the walk over the types does not reach in this form. */
+  void addEntry(Part part) {
+    if (entries.add(fingerprints.of(part.expr()))) {
+      walk(part.expr(), part.slots(), 1);
+    }
+  }
+
+  boolean hasEntries() {
+    return !entries.isEmpty();
   }
 
   /** A further integer to compare with the others. */
