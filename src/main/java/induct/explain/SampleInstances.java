@@ -74,21 +74,25 @@ public final class SampleInstances {
     return granting(matrix, size, count, unknowns -> tosses(unknowns, size, random), limit);
   }
 
-  /** Whether some constant is a function, or a set that shares or holds what another one has. */
+  /**
+   * Whether one size leaves much open: there are several numbers, a function, or a set that shares
+   * or holds what another one has.
+   */
   public static boolean hasStructure(Map<Constant, Value> constants) {
     Set<Value> seen = new HashSet<>();
-    return constants.values().stream()
-        .anyMatch(
-            value ->
-                value instanceof Table
-                    || value instanceof OperatorTable
-                    || (value instanceof FiniteSet set
-                        && set.elements().stream()
-                            .anyMatch(
-                                member ->
-                                    member instanceof FiniteSet
-                                        || member instanceof Table
-                                        || !seen.add(member))));
+    return constants.values().stream().filter(Value.Int.class::isInstance).count() > 1
+        || constants.values().stream()
+            .anyMatch(
+                value ->
+                    value instanceof Table
+                        || value instanceof OperatorTable
+                        || (value instanceof FiniteSet set
+                            && set.elements().stream()
+                                .anyMatch(
+                                    member ->
+                                        member instanceof FiniteSet
+                                            || member instanceof Table
+                                            || !seen.add(member))));
   }
 
   private static List<Map<Constant, Value>> granting(

@@ -46,6 +46,7 @@ record Draft(
           .put(Op.INT, List.of("Integers", "Int"))
           .put(Op.NEGATE, List.of("Integers", "Int"))
           .put(Op.NAT, List.of("Naturals", "Nat"))
+          .put(Op.PLUS, List.of("Naturals", "Nat"))
           .put(Op.LESS, List.of("Naturals", "Nat"))
           .put(Op.LESS_OR_EQUAL, List.of("Naturals", "Nat"))
           .put(Op.SEQ, List.of("Sequences", "Seq"))

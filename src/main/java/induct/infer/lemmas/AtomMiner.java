@@ -1,10 +1,12 @@
 package induct.infer.lemmas;
 
 import induct.spec.Branches;
+import induct.spec.Claim;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Op;
+import induct.spec.Span;
 import induct.spec.Usage;
 import induct.types.VariableTypes;
 import java.util.ArrayList;
@@ -18,6 +20,8 @@ final class AtomMiner {
   private static final int MAX_EXISTENTIALS = 500;
 
   private final AtomSet atoms = new AtomSet();
+  private final Claim claim;
+  private final List<TypeAtoms.Part> numbers;
 
   /**
    * @param hints further formulas to take atoms from
@@ -36,6 +40,8 @@ final class AtomMiner {
     Branches.ofInit(matrix.claim().init().formula(), usages).forEach(fromSpec::add);
     fromTypes.addComparisons(
         fromSpec.numerals().stream().limit(MAX_NUMERALS).toList(), fromSpec::relates);
+    this.claim = matrix.claim();
+    this.numbers = fromTypes.numbers();
     fromTypes.addSizes(fromSpec.sizeBounds());
     atoms.raiseCost(
         atom -> atom.slots().stream().map(Slot::domain).anyMatch(fromSpec::isOfBuiltKeys));
@@ -48,6 +54,16 @@ final class AtomMiner {
     return atoms.all().stream()
         .filter(atom -> level != Level.CLAUSES || atom.cost() < Atom.FAR_FETCHED)
         .toList();
+  }
+
+  /** The linear equations that these states satisfy. */
+  List<Expr> equations(List<Frame> states) {
+    List<Expr> constants =
+        claim.constants().stream()
+            .filter(each -> each.arity() == 0)
+            .<Expr>map(each -> new Expr.ConstantRef(each, List.of(), Span.NONE))
+            .toList();
+    return new LinearEquations(claim.variables(), states).among(numbers, constants, atoms.all());
   }
 
   /** Adds atoms that say that some value satisfies one simple literal, or two. */

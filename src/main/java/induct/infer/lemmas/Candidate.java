@@ -13,8 +13,8 @@ final class Candidate {
   enum Origin {
     /** It is to be proved, and cannot be given up. */
     GOAL,
-    /** A predicate of the module, or a hint. */
-    USER,
+    /** A predicate of the module, a hint, or a linear equation. */
+    SUGGESTED,
     /** It blocks a counterexample to induction. */
     LEARNT,
     /** The samples suggest it, and it is given up at its first counterexample. */

@@ -18,6 +18,7 @@ import induct.spec.Branches;
 import induct.spec.Conjunct;
 import induct.spec.Expr;
 import induct.spec.Exprs;
+import induct.spec.Fingerprints;
 import induct.spec.Matrix;
 import induct.spec.Op;
 import induct.spec.Usage;
@@ -88,6 +89,8 @@ public final class LemmaSearch implements AutoCloseable {
   private final Deque<Consumer<List<Candidate>>> remedies =
       new ArrayDeque<>(
           List.of(this::offerSimpleFacts, open -> stage(new Stage(Reading.NATURAL, LARGEST_SIZE))));
+  private final Fingerprints fingerprints = new Fingerprints();
+  private final Set<String> suggested = new HashSet<>();
   private Level level = Level.CLAUSES;
   private Optional<Expr> last = Optional.empty();
   private boolean started;
@@ -138,9 +141,7 @@ public final class LemmaSearch implements AutoCloseable {
     if (!started) {
       started = true;
       addCheckers(stages.remove());
-      samples
-          .start(hints)
-          .forEach(hint -> candidates.add(new Candidate(Candidate.Origin.USER, hint)));
+      suggest(hints);
     }
     while (!samples.hasViolation() && !limit.isCancelled() && !exhausted) {
       List<Candidates.Open> open = candidates.open();
@@ -162,6 +163,18 @@ public final class LemmaSearch implements AutoCloseable {
     return samples.hasViolation()
         ? new Violated(samples.shortestViolation())
         : new Stuck(lemmas(), last);
+  }
+
+  /** Takes as candidates these formulas and the linear equations, if the samples satisfy them. */
+  private void suggest(List<Expr> formulas) {
+    for (Expr formula :
+        samples.plausible(
+            states ->
+                Stream.concat(formulas.stream(), miner.equations(states).stream()).toList())) {
+      if (suggested.add(fingerprints.of(formula))) {
+        candidates.add(new Candidate(Candidate.Origin.SUGGESTED, formula));
+      }
+    }
   }
 
   /** Lemmas of the last result, with narrower sets of labels. */
@@ -411,7 +424,7 @@ public final class LemmaSearch implements AutoCloseable {
       samples.redraw(miner.atoms(level), level != Level.WIDEST);
     }
     samples.more();
-    samples.more();
+    suggest(List.of());
   }
 
   private void retractFalsified() {

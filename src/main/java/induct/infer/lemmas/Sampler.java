@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -315,10 +316,11 @@ final class Sampler {
     return nodes.size();
   }
 
-  /** Whether the formula is true in each state that was kept. */
-  boolean allSatisfy(Code formula) {
-    return kept.stream()
-        .allMatch(node -> Values.TRUE.equals(formula.run(new Frame(instance, node.state))));
+  /** At most so many of the states that were kept, evenly spread. */
+  Stream<Frame> some(int count) {
+    int stride = kept.size() / count + 1;
+    return IntStream.iterate(0, i -> i < kept.size(), i -> i + stride)
+        .mapToObj(i -> new Frame(instance, kept.get(i).state));
   }
 
   /** The walk to a state that violates a conjunct, once the evaluator has replayed it. */

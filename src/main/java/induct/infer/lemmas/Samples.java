@@ -3,6 +3,7 @@ package induct.infer.lemmas;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import induct.eval.Value;
+import induct.eval.Values;
 import induct.explain.Exploration;
 import induct.explain.SampleInstances;
 import induct.host.Cancellation;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +36,7 @@ final class Samples implements AutoCloseable {
   private static final long LARGEST_EFFORT = 16_000_000;
   private static final long EFFORT_ELSEWHERE = 400_000;
   private static final int MAX_INSTANCES = 80;
+  private static final int SELECTED = 1_000;
   private static final int VARIED_PER_BATCH = 8;
   private static final int LARGEST_SIZE = 6;
 
@@ -200,14 +203,24 @@ final class Samples implements AutoCloseable {
     violation = violation.or(batch::violation);
   }
 
-  /** Adds the first batch, and gives those of the formulas that are true in all its states. */
-  List<Expr> start(List<Expr> formulas) {
+  /**
+   * Adds the next batch, and gives those formulas that hold in a selection of the states so far.
+   *
+   * @param suggest makes the formulas from that selection
+   */
+  List<Expr> plausible(Function<List<Frame>, List<Expr>> suggest) {
     take(next.join());
+    List<Frame> states =
+        Stream.concat(
+                regular.stream().flatMap(each -> each.some(SELECTED)),
+                varied.stream().flatMap(each -> each.some(SELECTED / 10)))
+            .toList();
     ExprCompiler compiler = new ExprCompiler(matrix.claim().variables());
     List<Expr> plausible = new ArrayList<>();
-    for (Expr formula : formulas) {
+    for (Expr formula : suggest.apply(states)) {
       Code code = compiler.compile(formula, List.of());
-      if (regular.stream().allMatch(sampler -> sampler.allSatisfy(code))) {
+      if (states.stream()
+          .allMatch(state -> !limit.isCancelled() && Values.TRUE.equals(code.run(state)))) {
         plausible.add(formula);
       }
     }
@@ -270,10 +283,11 @@ final class Samples implements AutoCloseable {
       others.clear();
     }
     atoms = newAtoms;
+    effort = Math.min(effort, LARGEST_EFFORT / 4);
     table = new SampleTable(atoms);
     drawer = newDrawer();
     batchDrawer = newDrawer();
-    regular.forEach(each -> each.redraw(drawer, 2 * LARGEST_EFFORT, limit).forEach(table::add));
+    regular.forEach(each -> each.redraw(drawer, LARGEST_EFFORT, limit).forEach(table::add));
     Iterables.concat(varied, others.values())
         .forEach(each -> each.redraw(drawer, 2 * EFFORT_ELSEWHERE, limit).forEach(table::add));
     next = startBatch();

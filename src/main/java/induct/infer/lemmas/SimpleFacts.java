@@ -25,6 +25,9 @@ final class SimpleFacts {
    * @param wanted picks among those of two literals
    */
   static List<Cube> of(SampleTable table, List<Atom> atoms, Predicate<Cube> wanted) {
+    if (table.size() == 0) {
+      return List.of();
+    }
     List<Cube> possible = new ArrayList<>();
     Set<Cube> found = new LinkedHashSet<>();
     for (Atom atom : atoms) {

@@ -43,10 +43,12 @@ final class TypeAtoms {
     /** The same part with slots of its own, to stand beside another. */
     Part renamed() {
       List<Slot> fresh = slots.stream().map(slot -> Slot.of(slot.domain())).toList();
-      return new Part(
-          Substitution.instantiate(
-              Lists.transform(slots, Slot::local), expr, fresh.stream().map(Slot::ref).toList()),
-          fresh);
+      return new Part(at(fresh), fresh);
+    }
+
+    Expr at(List<Slot> others) {
+      return Substitution.instantiate(
+          Lists.transform(slots, Slot::local), expr, others.stream().map(Slot::ref).toList());
     }
   }
 
@@ -284,6 +286,12 @@ final class TypeAtoms {
                 .toList(),
             Span.NONE)
         : new Expr.Builtin(Op.TUPLE, values, Span.NONE);
+  }
+
+  /** The integers of the state; the sizes of its sets come first, if there are any others. */
+  List<Part> numbers() {
+    List<Part> numbers = scalars.get(domains.number());
+    return numbers.isEmpty() ? List.of() : Stream.concat(sizes.stream(), numbers.stream()).toList();
   }
 
   /** Compares the size of each set of the state with each of the bounds. */
