@@ -2,7 +2,6 @@ package induct.infer;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
-import com.google.common.collect.Lists;
 import induct.host.Cancellation;
 import induct.infer.lemmas.Cti;
 import induct.infer.lemmas.LemmaSearch;
@@ -14,13 +13,9 @@ import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.ConjunctSplitter;
 import induct.spec.Expr;
-import induct.spec.ExprPrinter;
-import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Named;
-import induct.spec.Op;
 import induct.spec.Span;
-import induct.spec.Variable;
 import induct.tla.RootModule;
 import induct.types.NaturalAssumptions;
 import induct.types.VariableTypes;
@@ -34,10 +29,8 @@ import induct.verify.Verifier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -70,23 +63,6 @@ public final class Inferrer {
 
   /** What is left of the time to look for lemmas that only types need. */
   private Duration forTypeLemmas = Duration.ofSeconds(8);
-
-  /** A proposal, and what the verifier made of it. */
-  private record Attempt(Proposal proposal, Verification verification) {
-    boolean isSettled() {
-      return verification.verdict() == Verdict.PROVED || verification.verdict() == Verdict.VACUOUS;
-    }
-
-    Duration cost() {
-      return verification.encoding().plus(verification.solving());
-    }
-
-    List<Result> failures() {
-      return verification.results().stream()
-          .filter(result -> !(result.outcome() instanceof Outcome.Proved))
-          .toList();
-    }
-  }
 
   /**
    * @param name of the module to write
@@ -363,74 +339,6 @@ public final class Inferrer {
   }
 
   private Inference outcome(Attempt attempt) {
-    Proposal proposal = attempt.proposal();
-    Verification verification = attempt.verification();
-    ExprPrinter printer = root.printer().defining(proposal.draft.helpers());
-    Set<Conjunct> established =
-        verification.verdict() == Verdict.VACUOUS ? Set.of() : verification.established();
-    Map<String, String> types = new LinkedHashMap<>();
-    Map<String, String> untyped = new LinkedHashMap<>();
-    for (Variable variable : goal.variables()) {
-      List<Conjunct> own =
-          proposal.typing.stream()
-              .filter(conjunct -> typing.typed(conjunct).equals(Optional.of(variable)))
-              .toList();
-      List<Conjunct> type =
-          !own.isEmpty()
-              ? own
-              : typing.types.stated().stream()
-                  .filter(conjunct -> typing.typed(conjunct).equals(Optional.of(variable)))
-                  .limit(1)
-                  .toList();
-      if (!type.isEmpty()
-          && established.containsAll(type)
-          && !typing.untyped().containsKey(variable.name())) {
-        types.put(
-            variable.name(),
-            printer.print(Exprs.junction(Op.AND, Lists.transform(type, Conjunct::formula))));
-      } else {
-        untyped.put(
-            variable.name(),
-            typing.untyped().getOrDefault(variable.name(), "Its type was not proved."));
-      }
-    }
-
-    List<Inference.Lemma> lemmas = new ArrayList<>();
-    for (int i = 0; i < proposal.draft.lemmas().size(); i++) {
-      Optional<Integer> lemma = Optional.of(i);
-      if (proposal.matrix.invariant().stream()
-          .filter(conjunct -> proposal.lemmaOf(conjunct).equals(lemma))
-          .allMatch(established::contains)) {
-        lemmas.add(
-            new Inference.Lemma(
-                proposal.printed.lemmas().get(i).name(),
-                printer.print(proposal.draft.lemmas().get(i)),
-                proposal.users(i, verification)));
-      }
-    }
-    Verdict verdict =
-        !attempt.isSettled()
-                || (typesOnly && !untyped.isEmpty() && verification.verdict() == Verdict.PROVED)
-            ? Verdict.UNKNOWN
-            : verification.verdict();
-    boolean proved = verification.verdict() == Verdict.PROVED;
-    return new Inference(
-        goal,
-        verdict,
-        Optional.of(proposal.printed.module()).filter(text -> proved),
-        proposal.printed.definitions(),
-        proposal.printed.whole().filter(whole -> proved),
-        types,
-        untyped,
-        proposal.premises.stream()
-            .map(
-                premise ->
-                    Draft.isStatable(premise)
-                        ? printer.print(premise.formula())
-                        : premise.formula().span().text())
-            .toList(),
-        lemmas,
-        Optional.empty(),
-        verification);
+    return attempt.inference(root.printer(), goal, typing, typesOnly);
   }
 }

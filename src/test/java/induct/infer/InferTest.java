@@ -371,4 +371,52 @@ class InferTest {
     assertThat(found.untyped().get("word")).contains("outside the domain");
     assertThat(found.untyped()).containsKey("copy");
   }
+
+  @Test
+  void aCounterIsTiedToTheNumberOfProcessesAtSomeLabels() throws IOException {
+    Path barrier =
+        module(
+            """
+            EXTENDS Naturals
+            CONSTANT N
+            ASSUME N \\in Nat
+            VARIABLES pc, count
+            Init == pc = [p \\in 1..N |-> "work"] /\\ count = 0
+            Move(p, from, to) == pc[p] = from /\\ pc' = [pc EXCEPT ![p] = to]
+            Arrive(p) == Move(p, "work", "wait") /\\ count' = count + 1
+            Pass(p) == Move(p, "wait", "done") /\\ count = N /\\ UNCHANGED count
+            Spec == Init /\\ [][\\E p \\in 1..N : Arrive(p) \\/ Pass(p)]_<<pc, count>>
+            Safe == \\A p, q \\in 1..N : pc[p] = "done" => pc[q] # "work"
+            """);
+
+    Inference found = Infer.of(barrier).request(SAFE).run();
+
+    assertThat(formulas(found))
+        .containsExactly("count = Cardinality({p \\in 1..N : pc[p] \\in {\"wait\", \"done\"}})");
+    assertThat(checkWritten(found)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aLemmaSpeaksOfALocalVariableOnlyAtTheLabelsWhereItIsLive() throws IOException {
+    Path clock =
+        module(
+            """
+            EXTENDS Naturals
+            CONSTANT Proc
+            VARIABLES pc, time, read, stamp
+            Init == pc = [p \\in Proc |-> "look"] /\\ time = 0 /\\ read = [p \\in Proc |-> 0] /\\ stamp = 0
+            Move(p, from, to) == pc[p] = from /\\ pc' = [pc EXCEPT ![p] = to]
+            Look(p) == Move(p, "look", "note") /\\ read' = [read EXCEPT ![p] = time] /\\ UNCHANGED <<time, stamp>>
+            Note(p) == Move(p, "note", "look") /\\ stamp' = read[p] /\\ UNCHANGED <<time, read>>
+            Tick == time' = time + 1 /\\ UNCHANGED <<pc, read, stamp>>
+            Spec == Init /\\ [][Tick \\/ \\E p \\in Proc : Look(p) \\/ Note(p)]_<<pc, time, read, stamp>>
+            Safe == stamp <= time
+            """);
+
+    Inference found = Infer.of(clock).request(SAFE).run();
+
+    assertThat(found.verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(formulas(found))
+        .containsExactly("\\A p \\in Proc : pc[p] = \"note\" => read[p] <= time");
+  }
 }

@@ -1,13 +1,11 @@
 package induct.infer.lemmas;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import induct.eval.Value;
 import induct.eval.Values;
 import induct.explain.Exploration;
-import induct.explain.SampleInstances;
 import induct.host.Cancellation;
 import induct.host.Threads;
+import induct.infer.lemmas.Batches.Batch;
 import induct.refute.Trace;
 import induct.spec.Constant;
 import induct.spec.Expr;
@@ -20,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,25 +33,12 @@ final class Samples implements AutoCloseable {
   private static final long LARGEST_EFFORT = 16_000_000;
   private static final long EFFORT_ELSEWHERE = 400_000;
   private static final int MAX_INSTANCES = 80;
-  private static final int SELECTED = 1_000;
-  private static final int VARIED_PER_BATCH = 8;
-  private static final int LARGEST_SIZE = 6;
 
   /** Breadth-first search gives a shorter trace than a walk, if it gets that far. */
   private static final int MAX_EXPLORED = 15_000;
 
   private final Matrix matrix;
-  private CompiledSpec spec;
   private final Cancellation limit;
-
-  /** Those of the batches, smallest first. Only the thread of the batch uses them. */
-  private final List<Sampler> regular = new ArrayList<>();
-
-  /** Those of random instances, for constants that have more to them than a size. */
-  private final List<Sampler> varied = new ArrayList<>();
-
-  /** Those of larger instances, which only look for violations. */
-  private final List<Sampler> scouts = new ArrayList<>();
 
   /** Those of the instances that counterexamples have come from. */
   private final Map<Map<Constant, Value>, Sampler> others = new LinkedHashMap<>();
@@ -67,18 +51,13 @@ final class Samples implements AutoCloseable {
   private CompletableFuture<Batch> next;
   private Optional<Trace> violation = Optional.empty();
   private long effort = FIRST_EFFORT;
-  private final Random random = new Random(1);
-  private int size = 1;
-  private int leastSize;
-  private List<Map<Constant, Value>> ofBatches = List.of();
-  private int statesOfBatches;
-  private boolean scouting;
+  private CompiledSpec spec;
 
-  private record Batch(
-      List<Map<Constant, Value>> instances,
-      int states,
-      List<Diagram> diagrams,
-      Optional<Trace> violation) {}
+  /** While a batch is being drawn, only its thread uses them. */
+  private Batches batches;
+
+  private Batch latest = Batch.NONE;
+  private boolean scouting;
 
   /**
    * @param matrix whose conjuncts the states are to satisfy
@@ -87,20 +66,13 @@ final class Samples implements AutoCloseable {
     this.matrix = matrix;
     this.spec = CompiledSpec.of(matrix, liveness);
     this.limit = cancellation.child();
+    this.batches = new Batches(spec, limit);
     this.atoms = atoms;
     this.table = new SampleTable(atoms);
     this.drawer = newDrawer();
     this.batchDrawer = newDrawer();
 
     this.next = startBatch();
-  }
-
-  private List<Sampler> samplers(Integer... sizes) {
-    return Stream.of(sizes)
-        .flatMap(size -> SampleInstances.ofSize(matrix, size, limit).stream())
-        .distinct()
-        .map(constants -> new Sampler(spec, constants))
-        .toList();
   }
 
   private Diagram.Drawer newDrawer() {
@@ -116,7 +88,7 @@ final class Samples implements AutoCloseable {
   }
 
   int states() {
-    return statesOfBatches + others.values().stream().mapToInt(Sampler::states).sum();
+    return latest.states() + others.values().stream().mapToInt(Sampler::states).sum();
   }
 
   Diagram draw(Cti cti, Map<Variable, Value> state, Collection<Value> first) {
@@ -130,64 +102,13 @@ final class Samples implements AutoCloseable {
   }
 
   private CompletableFuture<Batch> startBatch() {
-    Optional<Diagram.Drawer> own = Optional.of(batchDrawer);
+    Batches source = batches;
+    Diagram.Drawer own = batchDrawer;
     boolean scout = scouting;
     long whole = violation.isEmpty() ? effort : 0;
     effort = Math.min(2 * effort, LARGEST_EFFORT);
     return CompletableFuture.supplyAsync(
-        () -> {
-          List<Diagram> diagrams = new ArrayList<>();
-          for (int i = 0; i < regular.size() || grow(); i++) {
-            diagrams.addAll(regular.get(i).walk(i == 0 ? whole / 4 : whole, own, limit));
-          }
-
-          diagrams.addAll(vary(whole, own));
-          if (scout && scouts.isEmpty()) {
-            scouts.addAll(samplers(4, 6));
-          }
-          scouts.forEach(sampler -> sampler.walk(whole / 4, Optional.empty(), limit));
-          return new Batch(
-              regular.stream().map(sampler -> sampler.instance.constants).toList(),
-              regular.stream().mapToInt(Sampler::states).sum(),
-              diagrams,
-              Streams.concat(regular.stream(), varied.stream(), scouts.stream())
-                  .flatMap(sampler -> sampler.trace().stream())
-                  .findFirst());
-        },
-        work -> Threads.start("sample", work));
-  }
-
-  /** Adds a larger instance, if there are fewer than two or the largest has no more to show. */
-  private boolean grow() {
-    while (size < LARGEST_SIZE
-        && !limit.isCancelled()
-        && (regular.size() < 2
-            || (size < LARGEST_SIZE - 1 && Iterables.getLast(regular).isExhausted()))) {
-      for (Sampler larger : samplers(++size)) {
-        if (regular.stream()
-            .noneMatch(each -> each.instance.constants.equals(larger.instance.constants))) {
-          leastSize = regular.isEmpty() ? size : leastSize;
-          return regular.add(larger);
-        }
-      }
-    }
-    return false;
-  }
-
-  private List<Diagram> vary(long whole, Optional<Diagram.Drawer> own) {
-    List<Diagram> diagrams = new ArrayList<>();
-    if (regular.isEmpty() || !SampleInstances.hasStructure(regular.get(0).instance.constants)) {
-      return diagrams;
-    }
-    for (Map<Constant, Value> constants :
-        SampleInstances.random(matrix, Math.max(3, leastSize), VARIED_PER_BATCH, random, limit)) {
-      if (varied.size() < MAX_INSTANCES
-          && varied.stream().noneMatch(each -> each.instance.constants.equals(constants))) {
-        varied.add(new Sampler(spec, constants));
-        diagrams.addAll(Iterables.getLast(varied).walk(whole / VARIED_PER_BATCH, own, limit));
-      }
-    }
-    return diagrams;
+        () -> source.next(whole, own, scout), work -> Threads.start("sample", work));
   }
 
   /** Adds the next batch. */
@@ -198,8 +119,7 @@ final class Samples implements AutoCloseable {
 
   private void take(Batch batch) {
     batch.diagrams().forEach(table::add);
-    statesOfBatches = batch.states();
-    ofBatches = batch.instances();
+    latest = batch;
     violation = violation.or(batch::violation);
   }
 
@@ -210,11 +130,7 @@ final class Samples implements AutoCloseable {
    */
   List<Expr> plausible(Function<List<Frame>, List<Expr>> suggest) {
     take(next.join());
-    List<Frame> states =
-        Stream.concat(
-                regular.stream().flatMap(each -> each.some(SELECTED)),
-                varied.stream().flatMap(each -> each.some(SELECTED / 10)))
-            .toList();
+    List<Frame> states = batches.selection();
     ExprCompiler compiler = new ExprCompiler(matrix.claim().variables());
     List<Expr> plausible = new ArrayList<>();
     for (Expr formula : suggest.apply(states)) {
@@ -237,7 +153,7 @@ final class Samples implements AutoCloseable {
   boolean visit(Map<Constant, Value> constants) {
     if (others.size() == MAX_INSTANCES
         || others.containsKey(constants)
-        || ofBatches.contains(constants)) {
+        || latest.instances().contains(constants)) {
       return false;
     }
     Sampler sampler = new Sampler(spec, constants);
@@ -278,8 +194,7 @@ final class Samples implements AutoCloseable {
     violation = violation.or(next.join()::violation);
     if (!hidesDead && spec.liveness().hidesAny()) {
       spec = CompiledSpec.of(matrix, Liveness.NONE);
-      regular.replaceAll(old -> new Sampler(spec, old.instance.constants));
-      varied.clear();
+      batches = new Batches(spec, limit);
       others.clear();
     }
     atoms = newAtoms;
@@ -287,8 +202,9 @@ final class Samples implements AutoCloseable {
     table = new SampleTable(atoms);
     drawer = newDrawer();
     batchDrawer = newDrawer();
-    regular.forEach(each -> each.redraw(drawer, LARGEST_EFFORT, limit).forEach(table::add));
-    Iterables.concat(varied, others.values())
+    batches.redraw(LARGEST_EFFORT, drawer).forEach(table::add);
+    others
+        .values()
         .forEach(each -> each.redraw(drawer, 2 * EFFORT_ELSEWHERE, limit).forEach(table::add));
     next = startBatch();
   }
@@ -301,7 +217,7 @@ final class Samples implements AutoCloseable {
   Trace shortestViolation() {
     Trace walked = violation.orElseThrow();
     return Stream.concat(
-            ofBatches.stream().limit(2),
+            latest.instances().stream().limit(2),
             others.values().stream()
                 .filter(Sampler::hasViolation)
                 .limit(1)
