@@ -301,7 +301,7 @@ final class Typing {
   Optional<Variable> typed(Conjunct conjunct) {
     Set<Variable> read = new Usage.Finder().of(conjunct.formula()).variables();
     if (read.size() == 1
-        && !types.partly(Iterables.getOnlyElement(read)).isWhole()
+        && !types.partly(read.iterator().next()).isWhole()
         && types.lacking().containsAll(read)) {
       return read.stream().findFirst();
     }

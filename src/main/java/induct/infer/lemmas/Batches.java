@@ -1,6 +1,5 @@
 package induct.infer.lemmas;
 
-import com.google.common.collect.Iterables;
 import induct.eval.Value;
 import induct.explain.SampleInstances;
 import induct.host.Cancellation;
@@ -92,7 +91,7 @@ final class Batches {
     while (size < LARGEST_SIZE
         && !limit.isCancelled()
         && (regular.size() < 2
-            || (size < LARGEST_SIZE - 1 && Iterables.getLast(regular).isExhausted()))) {
+            || (size < LARGEST_SIZE - 1 && regular.get(regular.size() - 1).isExhausted()))) {
       Optional<Map<Constant, Value>> larger = SampleInstances.ofSize(spec.matrix(), ++size, limit);
       if (larger.isPresent() && isNew(larger.get(), regular)) {
         leastSize = regular.isEmpty() ? size : leastSize;

@@ -263,7 +263,7 @@ final class ExprCompiler {
       } else {
         names.add(new Local("operand"));
         varying.add(code(operand, scope));
-        operands.add(Exprs.ref(Iterables.getLast(names), operand.span()));
+        operands.add(Exprs.ref(names.get(names.size() - 1), operand.span()));
       }
     }
     Expr operator = new Expr.Builtin(expr.op(), operands, expr.span());
