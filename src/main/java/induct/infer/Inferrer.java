@@ -249,6 +249,13 @@ public final class Inferrer {
                             .map(Conjunct::formula)
                             .findFirst())
                 .orElse(conjunct.formula());
+    List<Expr> unproved =
+        attempt.failures().stream()
+            .map(failure -> origin.apply(failure.obligation().conjunct()))
+            .toList();
+    if (search.withdraw(unproved)) {
+      return;
+    }
     Set<Conjunct> refuted = new HashSet<>();
     for (Result failure : attempt.failures()) {
       Conjunct conjunct = failure.obligation().conjunct();
@@ -260,10 +267,7 @@ public final class Inferrer {
       }
     }
     if (refuted.isEmpty()) {
-      search.undecided(
-          attempt.failures().stream()
-              .map(failure -> origin.apply(failure.obligation().conjunct()))
-              .toList());
+      search.undecided(unproved);
     }
   }
 

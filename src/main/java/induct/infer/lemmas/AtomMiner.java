@@ -1,10 +1,12 @@
 package induct.infer.lemmas;
 
+import com.google.common.collect.Lists;
 import induct.spec.Branches;
 import induct.spec.Claim;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
+import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Usage;
@@ -63,7 +65,17 @@ final class AtomMiner {
             .filter(each -> each.arity() == 0)
             .<Expr>map(each -> new Expr.ConstantRef(each, List.of(), Span.NONE))
             .toList();
-    return new LinearEquations(claim.variables(), states).among(numbers, constants, atoms.all());
+    return new LinearEquations(claim.variables(), states)
+        .among(numbers, constants, atoms.all(), this::isFinite);
+  }
+
+  private boolean isFinite(Domain domain) {
+    Expr set = Exprs.unfolded(domain.set());
+    return Exprs.is(set, Op.INTERVAL)
+        || Exprs.is(set, Op.SET)
+        || Exprs.conjuncts(Lists.transform(claim.assumptions(), Named::formula)).stream()
+            .flatMap(each -> Exprs.operands(each, Op.IS_FINITE_SET).stream())
+            .anyMatch(finite -> Exprs.same(Exprs.unfolded(finite), set));
   }
 
   /** Adds atoms that say that some value satisfies one simple literal, or two. */

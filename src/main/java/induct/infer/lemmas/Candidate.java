@@ -1,11 +1,12 @@
 package induct.infer.lemmas;
 
 import induct.spec.Expr;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A formula that is meant to become a conjunct of the invariant. It equals only itself. */
 final class Candidate {
@@ -29,7 +30,7 @@ final class Candidate {
   final Map<InductionChecker, List<Candidate>> support = new LinkedHashMap<>();
 
   /** Those that the prover needs for it, though no small instance does. */
-  final List<Candidate> neededByProver = new ArrayList<>();
+  final Set<Candidate> neededByProver = new LinkedHashSet<>();
 
   Candidate(Origin origin, Expr formula) {
     this.origin = origin;

@@ -261,19 +261,33 @@ public final class LemmaSearch implements AutoCloseable {
   public void undecided(List<Expr> formulas) {
     List<Candidate> open =
         formulas.stream().flatMap(formula -> candidate(formula).stream()).toList();
-    List<Candidate> offered =
-        open.stream().filter(each -> each.origin == Candidate.Origin.OFFERED).toList();
-    if (!offered.isEmpty()) {
-      offered.forEach(candidates::retract);
-    } else if (!remedies.isEmpty()) {
+    if (!remedies.isEmpty()) {
       remedies.remove().accept(open);
     } else if (offering) {
       offering = false;
     } else {
-      open.stream()
-          .max(Comparator.comparingInt(Candidate::weight))
-          .ifPresentOrElse(this::giveUp, () -> exhausted = true);
+      replaceOne(open);
+      // Other lemmas are often easier, so two more are replaced before the prover is waited for
+      // again.
+      remedies.addAll(Collections.nCopies(2, this::replaceOne));
     }
+  }
+
+  private void replaceOne(List<Candidate> open) {
+    open.stream()
+        .max(Comparator.comparingInt(Candidate::weight))
+        .ifPresentOrElse(this::giveUp, () -> exhausted = true);
+  }
+
+  /** Takes back those of the formulas that were only offered, and says whether there were any. */
+  public boolean withdraw(List<Expr> formulas) {
+    List<Candidate> offered =
+        formulas.stream()
+            .flatMap(formula -> candidate(formula).stream())
+            .filter(each -> each.origin == Candidate.Origin.OFFERED)
+            .toList();
+    offered.forEach(candidates::retract);
+    return !offered.isEmpty();
   }
 
   /** A proof may need a simple fact that no counterexample on a small instance asks for. */
@@ -286,9 +300,10 @@ public final class LemmaSearch implements AutoCloseable {
             samples.table(),
             samples.atoms(),
             fact -> !Collections.disjoint(read, usages.of(fact.lemma()).variables()))) {
-      if (!banned.contains(cube)) {
-        Candidate fact =
-            withCube(cube).orElseGet(() -> added(new Candidate(Candidate.Origin.OFFERED, cube)));
+      if (!banned.contains(cube)
+          && withCube(cube).filter(candidates.needed()::contains).isEmpty()) {
+        withCube(cube).ifPresent(candidates::retract);
+        Candidate fact = added(new Candidate(Candidate.Origin.OFFERED, cube));
         open.forEach(user -> user.neededByProver.add(fact));
       }
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,8 +53,13 @@ final class LinearEquations {
 
   /**
    * @param numbers the integer parts of the state
+   * @param isFinite whether members of the domain can be counted
    */
-  List<Expr> among(List<TypeAtoms.Part> numbers, List<Expr> constants, List<Atom> atoms) {
+  List<Expr> among(
+      List<TypeAtoms.Part> numbers,
+      List<Expr> constants,
+      List<Atom> atoms,
+      Predicate<Domain> isFinite) {
     List<Term> given = new ArrayList<>(List.of(new Term(Exprs.number(1))));
     List<Term> plain =
         numbers.stream()
@@ -65,7 +71,7 @@ final class LinearEquations {
       if (atom.cost() == 0
           && atom.kind() != Atom.Kind.ORDER
           && atom.slots().size() == 1
-          && atom.slots().get(0).domain().kind() == Domain.Kind.CONSTANT
+          && isFinite.test(atom.slots().get(0).domain())
           && !usages.of(atom.operands().get(0)).isConstant()) {
         IntStream.range(0, atom.kind() == Atom.Kind.TRUTH ? 1 : atom.answers() - 1)
             .forEach(
@@ -205,19 +211,7 @@ final class LinearEquations {
             coefficient);
       }
     }
-    List<Expr> claims = new ArrayList<>();
-    sum.keySet().stream()
-        .filter(
-            term ->
-                term.counted()
-                    .filter(atom -> !Domains.isOrdered(atom.slots().get(0).domain()))
-                    .isPresent())
-        .forEach(
-            term ->
-                claims.add(
-                    new Expr.Builtin(Op.IS_FINITE_SET, Exprs.children(term.expr()), Span.NONE)));
-    claims.add(Exprs.of(Op.EQUAL, Span.NONE, side(sum, 1), side(sum, -1)));
-    return Optional.of(Exprs.junction(Op.AND, claims))
+    return Optional.of(Exprs.of(Op.EQUAL, Span.NONE, side(sum, 1), side(sum, -1)))
         .filter(
             any ->
                 sum.keySet().stream().filter(term -> !usages.of(term.expr()).isConstant()).count()

@@ -1,6 +1,8 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Lists;
+import induct.spec.Expr;
+import induct.spec.Exprs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -31,7 +33,9 @@ final class SimpleFacts {
     List<Cube> possible = new ArrayList<>();
     Set<Cube> found = new LinkedHashSet<>();
     for (Atom atom : atoms) {
-      if (atom.cost() < Atom.FAR_FETCHED && atom.slots().size() <= 1) {
+      if (atom.cost() < Atom.FAR_FETCHED
+          && atom.slots().size() <= 1
+          && !(Exprs.unfolded(atom.operands().get(0)) instanceof Expr.Binder)) {
         for (int answer = 0; answer < atom.answers(); answer++) {
           Cube single =
               new Cube(
