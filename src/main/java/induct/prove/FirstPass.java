@@ -29,11 +29,6 @@ final class FirstPass {
   /** Unrolled formulas are large, and the solver's work on them does not go astray. */
   private static final long UNROLLED_EFFORT = 3_000_000;
 
-  /**
-   * The lighter of Z3's two kinds of relevancy filtering, which is faster on these easy queries.
-   */
-  private static final Map<String, String> OPTIONS = Map.of("relevancy", "1");
-
   private final EncodedColumn column;
   private final Supplier<Session> session;
   private Optional<LoadedSolver> full = Optional.empty();
@@ -41,7 +36,7 @@ final class FirstPass {
 
   FirstPass(EncodedColumn column) {
     this.column = column;
-    this.session = Suppliers.memoize(() -> Session.withScopes(OPTIONS, column.lifetime));
+    this.session = Suppliers.memoize(() -> Session.withScopes(Map.of(), column.lifetime));
   }
 
   /**
@@ -81,7 +76,7 @@ final class FirstPass {
     if (own.size() == column.hypotheses.size()) {
       return;
     }
-    try (Session fresh = Session.withScopes(OPTIONS, column.lifetime)) {
+    try (Session fresh = Session.withScopes(Map.of(), column.lifetime)) {
       LoadedSolver solver = new LoadedSolver(column, fresh, own);
       for (EncodedBranch branch : column.branches) {
         if (goal.isOpen(branch)) {
