@@ -10,6 +10,8 @@ import induct.spec.Matrix;
 import induct.spec.Named;
 import induct.spec.NotChecked;
 import induct.spec.NotChecked.Reason;
+import induct.spec.Property;
+import induct.spec.PropertyRow;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.Frontend;
@@ -111,6 +113,8 @@ final class InputLoader {
       parts.add(names(claim.assumptions()));
       parts.add(names(claim.invariants()));
       parts.add(names(claim.implied()));
+      parts.add(goal.matrix().properties().stream().map(PropertyRow::name).toList());
+      parts.add(claim.properties().stream().map(Property::name).toList());
     }
     Hasher hasher = Hashing.sha256().newHasher();
     for (List<String> part : parts) {

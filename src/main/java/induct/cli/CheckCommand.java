@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,6 +29,12 @@ final class CheckCommand implements Subcommand {
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private GoalOptions goal = new GoalOptions();
+
+  @Option(
+      names = "--all",
+      description = "Also prove every other safety claim that is stated, and every assert.")
+  private boolean all;
+
   @Mixin private EffortOptions effort = new EffortOptions();
   @Mixin private ReportOptions reports = new ReportOptions();
 
@@ -35,7 +42,7 @@ final class CheckCommand implements Subcommand {
   public Exit run(Invocation invocation) {
     List<Path> inputs = goal.inputs(paths);
     reports.prepare(inputs);
-    Request request = goal.request();
+    Request request = goal.request().withAll(all);
     Consumer<Check> settings = effort.settings();
     Function<Consumer<Path>, CheckRun> newRun =
         onFile -> {

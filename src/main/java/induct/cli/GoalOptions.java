@@ -64,6 +64,13 @@ final class GoalOptions {
   private List<String> implied = new ArrayList<>();
 
   @Option(
+      names = "--property",
+      paramLabel = "P,Q",
+      description =
+          "Temporal formulas whose safety part must hold too: action properties and refinements.")
+  private List<String> properties = new ArrayList<>();
+
+  @Option(
       names = "--assume",
       paramLabel = "EXPR",
       description = "One more assumption about the constants. May be repeated.")
@@ -101,7 +108,9 @@ final class GoalOptions {
         names("--implies", implied),
         assumptions,
         List.of(),
-        assumeConfig);
+        assumeConfig,
+        names("--property", properties),
+        false);
   }
 
   /** An empty name is refused, since an unset shell variable must not change the goal. */

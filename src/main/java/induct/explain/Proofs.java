@@ -54,7 +54,7 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
                 .addAll(proof.support());
           }
         });
-    List<Conjunct> all = matrix.conjuncts();
+    List<Conjunct> all = matrix.goals();
     Map<Conjunct, List<Conjunct>> support = new LinkedHashMap<>();
     for (Conjunct user : all) {
       Optional.ofNullable(used.get(user))
@@ -71,12 +71,7 @@ record Proofs(Matrix matrix, Map<Obligation, Outcome> outcomes) {
 
   /** Drops conjuncts, and with them the outcomes that they may have been needed for. */
   Proofs without(Set<Conjunct> dropped) {
-    Matrix smaller =
-        new Matrix(
-            matrix.claim(),
-            matrix.actions(),
-            matrix.invariant().stream().filter(conjunct -> !dropped.contains(conjunct)).toList(),
-            matrix.implied().stream().filter(conjunct -> !dropped.contains(conjunct)).toList());
+    Matrix smaller = matrix.without(dropped);
     Map<Obligation, Outcome> kept = new LinkedHashMap<>(outcomes);
     kept.entrySet()
         .removeIf(

@@ -128,13 +128,13 @@ final class EncodedColumn {
     return encoding(() -> (shared ? state : branch.state()).encode(goal.formula()));
   }
 
-  EncodedSequent sequent(EncodedBranch branch, Goal goal) {
+  EncodedSequent sequent(EncodedBranch branch, Term goal) {
     return new EncodedSequent(
         branch.state(),
         assumptions,
         branch.conditions(),
         hypotheses,
-        encode(branch, goal, false),
+        goal,
         ImmutableList.copyOf(Iterables.concat(omitted, branch.omitted())));
   }
 

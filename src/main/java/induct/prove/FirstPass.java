@@ -163,6 +163,12 @@ final class FirstPass {
   }
 
   private void ask(PartialProof proof, EncodedBranch branch, LoadedSolver solver, boolean kept) {
+    Budget budget = Budget.of(column.unrolled ? UNROLLED_EFFORT : EFFORT, column.prover.timeout());
+    Optional<AbstractActions> actions = proof.abstractActions();
+    if (actions.isPresent()) {
+      new RefinementQueries(proof, actions.get(), branch, solver, budget).ask();
+      return;
+    }
     Term goal = column.encode(branch, proof.goal(), false);
     List<Hypothesis> same =
         column.hypotheses.stream()
@@ -178,10 +184,7 @@ final class FirstPass {
     Optional<List<Hypothesis>> used = Optional.of(List.of());
     if (!kept) {
       proof.noteSolver();
-      used =
-          solver.refute(
-              query,
-              Budget.of(column.unrolled ? UNROLLED_EFFORT : EFFORT, column.prover.timeout()));
+      used = solver.refute(query, budget);
     }
     used.ifPresent(proof::use);
     proof.noteBranch(branch, used.isPresent(), () -> solver.problem(query));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An incremental solver that holds the assumptions, some hypotheses and their axioms. Each branch
@@ -67,8 +68,13 @@ final class LoadedSolver {
   /** The formula and the axioms that it needs besides those in the solver. */
   List<Term> query(Term formula) {
     List<Term> query = new ArrayList<>(List.of(formula));
-    query.addAll(column.encoding(() -> theory.copy().axiomsFor(List.of(formula))));
+    query.addAll(axiomsFor(query));
     return query;
+  }
+
+  /** The axioms that the formulas need besides those in the solver. */
+  List<Term> axiomsFor(List<Term> formulas) {
+    return column.encoding(() -> theory.copy().axiomsFor(formulas));
   }
 
   /** All that the solver sees when it checks the query. */
@@ -76,8 +82,21 @@ final class LoadedSolver {
     return ImmutableList.copyOf(Iterables.concat(shared, query));
   }
 
+  /**
+   * What contradicts a query.
+   *
+   * @param needed those of the optional formulas that it takes
+   */
+  record Refutation(List<Hypothesis> used, List<Term> needed) {}
+
   /** The hypotheses that contradict the query, if the solver finds that they do. */
   Optional<List<Hypothesis>> refute(List<Term> query, Budget budget) {
+    return refute(query, List.of(), budget).map(Refutation::used);
+  }
+
+  /** The same, with formulas beside the query of which the proof may need only some. */
+  Optional<Refutation> refute(List<Term> query, List<Term> optional, Budget budget) {
+    List<Term> all = Stream.concat(assumed.stream(), optional.stream()).toList();
     Answer answer =
         column
             .prover
@@ -88,13 +107,15 @@ final class LoadedSolver {
                   session.push();
                   try {
                     session.add(query);
-                    return session.check(budget, assumed);
+                    return session.check(budget, all);
                   } finally {
                     session.pop();
                   }
                 });
     return answer instanceof Answer.Unsatisfiable proof
-        ? Optional.of(offer.usedBy(proof))
+        ? Optional.of(
+            new Refutation(
+                offer.usedBy(proof), optional.stream().filter(proof.core()::contains).toList()))
         : Optional.empty();
   }
 

@@ -1,11 +1,13 @@
 package induct.prove;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import induct.logic.Term;
 import induct.prove.EncodedColumn.EncodedBranch;
 import induct.prove.EncodedSequent.Hypothesis;
+import induct.spec.Action;
 import induct.spec.Conjunct;
 import induct.spec.Goal;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -21,7 +24,9 @@ import java.util.function.Supplier;
 final class PartialProof {
   private final EncodedColumn column;
   private final Goal goal;
+  private final Supplier<Optional<AbstractActions>> abstractActions;
   private final Set<Conjunct> core = new HashSet<>();
+  private final Set<String> implemented = new HashSet<>();
 
   /** The numbers of the branches that the first pass has proved. */
   private final Set<Integer> closed = new HashSet<>();
@@ -40,12 +45,18 @@ final class PartialProof {
   PartialProof(EncodedColumn column, Goal goal) {
     this.column = column;
     this.goal = goal;
+    this.abstractActions = Suppliers.memoize(() -> AbstractActions.of(column, goal));
     // Every formula that reads a variable relies on the conjunct that gave it its structure.
     use(column.hypotheses.stream().filter(Hypothesis::shaping).toList());
   }
 
   Goal goal() {
     return goal;
+  }
+
+  /** Empty unless the goal is a step of a refinement. The caller holds the column's lock. */
+  Optional<AbstractActions> abstractActions() {
+    return abstractActions.get();
   }
 
   boolean isOpen(EncodedBranch branch) {
@@ -77,6 +88,11 @@ final class PartialProof {
 
   void useOwnConjunct() {
     core.add(goal.conjunct());
+  }
+
+  /** Notes that a branch takes a step of one of these alternatives of the goal. */
+  void noteImplemented(List<Action> alternatives) {
+    alternatives.forEach(each -> implemented.add(each.name()));
   }
 
   void noteSolver() {
@@ -119,7 +135,8 @@ final class PartialProof {
         Set.copyOf(core),
         usedSolver,
         Set.copyOf(column.state.devices()),
-        certificate(ImmutableList.copyOf(all)));
+        certificate(ImmutableList.copyOf(all)),
+        Set.copyOf(implemented));
   }
 
   /** A branch without an encoding is the empty problem, which is satisfiable. */

@@ -14,6 +14,7 @@ import induct.prove.Attempt.Aid;
 import induct.prove.Attempt.Hypotheses;
 import induct.prove.EncodedSequent.Hypothesis;
 import induct.spec.Conjunct;
+import induct.spec.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -38,17 +39,23 @@ final class Problem {
   static Problem of(
       EncodedSequent sequent,
       Term negatedGoal,
-      Conjunct own,
+      Goal own,
       List<Hypothesis> lemmas,
       Attempt attempt,
       int seed) {
     Problem problem = new Problem();
     Term goal = Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION));
     problem.fixed.add(goal);
-    problem.select(sequent, own, lemmas, attempt.hypotheses(), seed);
+    // What a goal is given is among its hypotheses; lemmas are only an aid.
+    List<Hypothesis> hypotheses = new ArrayList<>(sequent.invariant());
+    hypotheses.addAll(
+        !own.given().isEmpty() || attempt.hypotheses() == Hypotheses.WITH_LEMMAS
+            ? lemmas
+            : List.of());
+    problem.select(sequent, own.conjunct(), hypotheses, attempt.hypotheses(), seed);
     if (attempt.uses(Aid.ABBREVIATIONS)) {
-      List<Term> hypotheses = problem.formulas().stream().skip(1).toList();
-      problem.rewrite(new Abbreviations(goal, hypotheses, ABBREVIATED_DEPTH)::apply);
+      List<Term> others = problem.formulas().stream().skip(1).toList();
+      problem.rewrite(new Abbreviations(goal, others, ABBREVIATED_DEPTH)::apply);
     }
     if (attempt.uses(Aid.SETS)) {
       problem.rewrite(sequent.state().setInstantiator(goal));
@@ -89,13 +96,17 @@ final class Problem {
   }
 
   private void select(
-      EncodedSequent sequent, Conjunct own, List<Hypothesis> lemmas, Hypotheses choice, int seed) {
+      EncodedSequent sequent,
+      Conjunct own,
+      List<Hypothesis> hypotheses,
+      Hypotheses choice,
+      int seed) {
     fixed.addAll(sequent.conditions());
     sequent.assumptions().stream()
         .filter(assumption -> choice != Hypotheses.ALONE || assumption.quantifierDepth() == 0)
         .forEach(fixed::add);
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    for (Hypothesis hypothesis : sequent.invariant()) {
+    for (Hypothesis hypothesis : hypotheses) {
       boolean wanted =
           switch (choice) {
             case ALONE, OWN -> hypothesis.formula().quantifierDepth() == 0;
@@ -105,9 +116,6 @@ final class Problem {
       if (wanted || hypothesis.shaping() || hypothesis.source().contains(own)) {
         optional.add(hypothesis);
       }
-    }
-    if (choice == Hypotheses.WITH_LEMMAS) {
-      optional.addAll(lemmas);
     }
   }
 

@@ -14,8 +14,14 @@ public sealed interface ProofResult {
    * @param core hypotheses that suffice: those in the solver's unsatisfiable cores if the session
    *     tracks them, and otherwise all that were offered
    * @param devices what the encodings behind the proof used
+   * @param implemented the names of the goal's alternatives that the proof needs, if it has any
    */
-  record Proof(Set<Conjunct> core, boolean usedSolver, Set<Device> devices, Certificate certificate)
+  record Proof(
+      Set<Conjunct> core,
+      boolean usedSolver,
+      Set<Device> devices,
+      Certificate certificate,
+      Set<String> implemented)
       implements ProofResult {}
 
   /**

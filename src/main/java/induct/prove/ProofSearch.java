@@ -14,7 +14,7 @@ import induct.solver.Answer;
 import induct.solver.Budget;
 import induct.solver.Session;
 import induct.solver.Solver;
-import induct.spec.Conjunct;
+import induct.spec.Action;
 import induct.spec.Goal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,12 +29,29 @@ import java.util.Set;
  * Works on the branches of a goal that the first pass left open, case by case and round by round.
  */
 final class ProofSearch {
-  /** One case of the negated goal of one branch. */
-  private record Case(EncodedBranch branch, EncodedSequent sequent, Term negatedGoal) {}
+  /** So many of the likeliest abstract actions get a route of their own. */
+  private static final int LIKELY = 2;
+
+  /**
+   * One way to prove a branch: the goal, or a formula that implies it, and the cases of its
+   * negation that are still open.
+   *
+   * @param implemented the abstract actions whose disjunction the formula is, if the goal has any
+   * @param whole whether the formula is the goal, so that a model of a case means something
+   */
+  private record Route(
+      EncodedBranch branch,
+      EncodedSequent sequent,
+      Deque<Term> cases,
+      List<Action> implemented,
+      boolean whole) {}
 
   private final EncodedColumn column;
   private final PartialProof progress;
-  private final Deque<Case> open = new ArrayDeque<>();
+
+  /** For each open branch its routes, of which the whole one is the last. */
+  private final Deque<List<Route>> open = new ArrayDeque<>();
+
   private final Set<Attempt> tried = new LinkedHashSet<>();
 
   /** What proved the other cases, the latest first. The cases of one obligation are alike. */
@@ -58,18 +75,23 @@ final class ProofSearch {
   ProofResult result() {
     return (isSplit ? open.isEmpty() : !progress.hasOpenBranch())
         ? progress.proof()
-        : new ProofResult.Open(obstacle, hopeless, open.size(), progress.openCertificate());
+        : new ProofResult.Open(
+            obstacle,
+            hopeless,
+            open.stream().mapToInt(ProofSearch::fewestCases).sum(),
+            progress.openCertificate());
   }
 
   void advance(int round, long effort, List<Lemma> lemmas, Cancellation limit) {
     try {
       if (!isSplit) {
-        open.addAll(cases());
+        open.addAll(routes());
         isSplit = true;
       }
-      while (!open.isEmpty() && prove(open.element(), round, effort, lemmas, limit)) {
+      while (!open.isEmpty()
+          && open.element().stream()
+              .anyMatch(route -> follow(route, round, effort, lemmas, limit))) {
         open.remove();
-        hasModel = false;
       }
     } catch (Unencodable e) {
       // An encoding also stops when the session is closed.
@@ -81,21 +103,68 @@ final class ProofSearch {
     }
   }
 
-  private List<Case> cases() {
-    List<Case> cases = new ArrayList<>();
-    synchronized (column) {
-      for (EncodedBranch branch : Iterables.filter(column.branches, progress::isOpen)) {
-        EncodedSequent sequent = column.sequent(branch, progress.goal());
-        GoalSplitter.split(Skolemizer.offeringLeast("goal").apply(Terms.not(sequent.goal())))
-            .forEach(negatedGoal -> cases.add(new Case(branch, sequent, negatedGoal)));
-      }
-    }
-    return cases;
+  private static int fewestCases(List<Route> routes) {
+    return routes.stream().mapToInt(route -> route.cases().size()).min().orElse(0);
   }
 
-  private boolean prove(Case next, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
+  private List<List<Route>> routes() {
+    List<List<Route>> all = new ArrayList<>();
+    synchronized (column) {
+      for (EncodedBranch branch : Iterables.filter(column.branches, progress::isOpen)) {
+        all.add(
+            progress
+                .abstractActions()
+                .map(actions -> routes(branch, actions))
+                .orElseGet(
+                    () ->
+                        List.of(
+                            route(
+                                branch,
+                                column.encode(branch, progress.goal(), false),
+                                List.of(),
+                                true))));
+      }
+    }
+    return all;
+  }
+
+  /** The likely abstract actions, each alone, come before the whole disjunction. */
+  private List<Route> routes(EncodedBranch branch, AbstractActions actions) {
+    List<Action> ranked = actions.ranked(branch);
+    List<Route> routes = new ArrayList<>();
+    for (Action action : Iterables.limit(ranked, LIKELY)) {
+      routes.add(route(branch, actions.encode(branch, action), List.of(action), false));
+    }
+    Term any = Terms.or(ranked.stream().map(action -> actions.encode(branch, action)).toList());
+    routes.add(route(branch, any, ranked, true));
+    return ranked.size() == 1 ? routes.subList(1, 2) : routes;
+  }
+
+  private Route route(EncodedBranch branch, Term formula, List<Action> implemented, boolean whole) {
+    List<Term> cases =
+        GoalSplitter.split(Skolemizer.offeringLeast("goal").apply(Terms.not(formula)));
+    return new Route(
+        branch, column.sequent(branch, formula), new ArrayDeque<>(cases), implemented, whole);
+  }
+
+  /** Whether it gets to the end of the route. */
+  private boolean follow(
+      Route route, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
+    while (!route.cases().isEmpty() && prove(route, round, effort, lemmas, limit)) {
+      route.cases().remove();
+      hasModel = false;
+    }
+    if (route.cases().isEmpty()) {
+      progress.noteImplemented(route.implemented());
+    }
+    return route.cases().isEmpty();
+  }
+
+  /** Makes the attempts of the round on the route's first open case. */
+  private boolean prove(
+      Route next, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
     List<Hypothesis> known = encode(next.branch(), lemmas);
-    Conjunct own = progress.goal().conjunct();
+
     Set<Attempt> inOrder = new LinkedHashSet<>(winners);
     inOrder.addAll(Portfolio.attempts(round));
     for (Attempt attempt : inOrder) {
@@ -108,7 +177,14 @@ final class ProofSearch {
       synchronized (column) {
         problem =
             column.encoding(
-                () -> Problem.of(next.sequent(), next.negatedGoal(), own, known, attempt, seed));
+                () ->
+                    Problem.of(
+                        next.sequent(),
+                        next.cases().element(),
+                        progress.goal(),
+                        known,
+                        attempt,
+                        seed));
       }
       Budget budget = Budget.of(effort, limit.remaining());
       Answer answer =
@@ -121,6 +197,8 @@ final class ProofSearch {
         winners.addFirst(attempt);
         progress.noteCase(problem.formulas(), attempt.engine() == Attempt.Engine.CVC5);
         return true;
+      } else if (answer instanceof Answer.Satisfiable && problem.isComplete() && !next.whole()) {
+        return false;
       } else if (answer instanceof Answer.Satisfiable && problem.isComplete()) {
         hasModel = true;
         hopeless = problem.formulas().stream().allMatch(formula -> formula.quantifierDepth() == 0);
@@ -133,7 +211,7 @@ final class ProofSearch {
       }
     }
     // A model of quantified formulas may only lack a set or a lemma, which later attempts bring.
-    hopeless |= hasModel && round > 0;
+    hopeless |= hasModel && round > 0 && next.whole();
     return false;
   }
 
@@ -192,6 +270,6 @@ final class ProofSearch {
 
   /** The sequent of a case that is still open. */
   Optional<EncodedSequent> openSequent() {
-    return open.stream().findFirst().map(Case::sequent);
+    return open.stream().findFirst().map(routes -> routes.get(routes.size() - 1).sequent());
   }
 }

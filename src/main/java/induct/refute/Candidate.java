@@ -31,9 +31,9 @@ record Candidate(
     Map<Variable, Value> before,
     Map<Variable, Value> after) {
 
-  /** The state in which the conjunct is false. */
-  Scene violating() {
-    return Scene.state(sequent.goal().primed() ? after : before);
+  /** The state, or the two states, of which the goal is false. */
+  Scene scene() {
+    return Scene.step(before, after);
   }
 
   /** With the variables that it lacks taken from the state, and kept by the step. */

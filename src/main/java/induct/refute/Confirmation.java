@@ -13,6 +13,7 @@ import induct.eval.run.Scene;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
+import induct.spec.Goal;
 import induct.spec.Local;
 import induct.spec.Premises;
 import induct.spec.Span;
@@ -89,6 +90,8 @@ final class Confirmation {
       return Optional.empty();
     }
     List<Counterexample.Unspecified> unspecified = needed(evaluator.get().choices(), checks);
+    Goal goal = candidate.sequent().goal();
+    Map<Local, Value> falseFor = evaluator.get().falseFor(goal.formula(), candidate.scene());
     return Optional.of(
         new Counterexample(
             Candidate.named(candidate.constants(), Constant::name),
@@ -97,14 +100,10 @@ final class Confirmation {
                 Local::name),
             Candidate.named(candidate.before(), Variable::name),
             Candidate.named(candidate.after(), Variable::name),
-            Candidate.named(
-                evaluator
-                    .get()
-                    .falseFor(
-                        candidate.sequent().goal().conjunct().formula(), candidate.violating()),
-                Local::name),
+            Candidate.named(falseFor, Local::name),
             unspecified,
-            fit.get().missing(candidate.constants())));
+            fit.get().missing(candidate.constants()),
+            Mismatch.of(goal, evaluator.get(), candidate.scene().with(falseFor))));
   }
 
   /** With {@code byBranch}, the evaluator is handed the witnesses that it could not find. */
@@ -120,8 +119,8 @@ final class Confirmation {
             ? candidate.branch().orElseThrow().conditions()
             : premises.step().map(present -> present.action().conditions()).orElse(List.of());
     conditions.forEach(condition -> checks.add(new Check(condition, step, true)));
-    checks.add(
-        new Check(candidate.sequent().goal().conjunct().formula(), candidate.violating(), false));
+    Goal goal = candidate.sequent().goal();
+    checks.add(new Check(goal.implication(), candidate.scene(), false));
     return checks;
   }
 

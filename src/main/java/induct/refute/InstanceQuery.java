@@ -77,7 +77,8 @@ final class InstanceQuery {
     Move move = instance.move(encoder, sequent.premises(), slice.branches());
     encoder.store.constrain(move.formula());
     encoder.store.constrain(
-        encoder.formulas.fails(sequent.goal().formula(), instance.after(move, sequent.premises())));
+        encoder.formulas.fails(
+            sequent.goal().implication(), instance.after(move, sequent.premises())));
     return move;
   }
 

@@ -68,7 +68,7 @@ final class Slice {
     if (whole.isInitial() || claim.variables().size() <= FEW_VARIABLES) {
       takeAll();
     } else {
-      read(sequent.goal().conjunct().formula());
+      read(sequent.goal().implication());
       assigned.addAll(variables);
       close();
     }

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * One claim with the results of its check: the input of every report.
@@ -69,9 +68,12 @@ public record Checked(
     return matrix().claim();
   }
 
-  /** The conjuncts of the invariant, then those of the implied predicates. */
+  /**
+   * The conjuncts of the invariant, then those of the implied predicates, then the parts of the
+   * properties.
+   */
   public List<Conjunct> conjuncts() {
-    return Stream.concat(matrix().invariant().stream(), matrix().implied().stream()).toList();
+    return matrix().goals();
   }
 
   /**

@@ -57,15 +57,24 @@ final class ActionSplitter {
   private record Holder(String name, String label, Span span, boolean plain) {}
 
   static List<Action> split(Claim claim) {
+    ActionSplitter splitter = of(claim.next());
+    claim.subscript().ifPresent(subscript -> splitter.addStuttering(subscript, claim.variables()));
+    return splitter.actions;
+  }
+
+  /** Actions whose disjunction is the formula. */
+  static List<Action> split(Named next) {
+    return of(next).actions;
+  }
+
+  private static ActionSplitter of(Named next) {
     ActionSplitter splitter = new ActionSplitter();
-    Named next = claim.next();
     splitter.splitBody(
         new Holder(next.name(), next.name(), next.span(), true),
         List.of(),
         next.formula(),
         Beside.NOTHING);
-    claim.subscript().ifPresent(subscript -> splitter.addStuttering(subscript, claim.variables()));
-    return splitter.actions;
+    return splitter;
   }
 
   private void splitBody(Holder holder, List<Bound> parameters, Expr body, Beside beside) {
@@ -185,10 +194,7 @@ final class ActionSplitter {
   }
 
   private void add(Holder holder, List<Bound> parameters, Expr body) {
-    String unique = holder.name();
-    for (int copy = 2; !names.add(unique); copy++) {
-      unique = holder.name() + "#" + copy;
-    }
+    String unique = ConjunctSplitter.unique(holder.name(), names);
     actions.add(new Action(unique, holder.label(), parameters, body, holder.span()));
   }
 

@@ -51,7 +51,7 @@ public final class ConjunctSplitter {
         splitCall(call.definition().name(), part.bounds(), call, into);
       } else {
         Expr formula = Exprs.quantify(Binding.FORALL, part.bounds(), part.body());
-        String label = unique(only ? name : name + "!" + (i + 1));
+        String label = unique(only ? name : name + "!" + (i + 1), names);
         into.add(new Conjunct(label, name, formula, only ? span : part.body().span()));
       }
     }
@@ -83,7 +83,8 @@ public final class ConjunctSplitter {
     return Exprs.operands(expr, Op.AND).size() > 1;
   }
 
-  private String unique(String name) {
+  /** The name, numbered if it is among the names, to which it is added. */
+  static String unique(String name, Set<String> names) {
     String candidate = name;
     for (int copy = 2; !names.add(candidate); copy++) {
       candidate = name + "#" + copy;

@@ -1,12 +1,32 @@
 package induct.spec;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** A claim split into its obligations: every conjunct against Init and against every action. */
+/**
+ * A claim split into its obligations: every conjunct against Init and against every action.
+ *
+ * @param properties the rows of the claim's properties and assertions
+ */
 public record Matrix(
-    Claim claim, List<Action> actions, List<Conjunct> invariant, List<Conjunct> implied) {
+    Claim claim,
+    List<Action> actions,
+    List<Conjunct> invariant,
+    List<Conjunct> implied,
+    List<PropertyRow> properties) {
+  /** With the rows that the claim's properties and assertions call for. */
+  public Matrix(
+      Claim claim, List<Action> actions, List<Conjunct> invariant, List<Conjunct> implied) {
+    this(
+        claim,
+        actions,
+        invariant,
+        implied,
+        PropertyRows.of(claim, actions, Iterables.concat(invariant, implied)));
+  }
 
   public static Matrix of(Claim claim) {
     ConjunctSplitter conjuncts = new ConjunctSplitter();
@@ -20,7 +40,14 @@ public record Matrix(
     return Stream.concat(invariant.stream(), implied.stream()).toList();
   }
 
-  /** Initiation, then consecution action by action, then the implications. */
+  /** All that an obligation concludes: the {@link #conjuncts}, then the parts of the properties. */
+  public List<Conjunct> goals() {
+    return Stream.concat(
+            conjuncts().stream(), ofProperties().stream().map(Obligation::conjunct).distinct())
+        .toList();
+  }
+
+  /** Initiation, then consecution action by action, then the implications, then the properties. */
   public List<Obligation> obligations() {
     List<Obligation> obligations = new ArrayList<>();
     if (claim.lemma().isEmpty()) {
@@ -31,7 +58,32 @@ public record Matrix(
       preserved.forEach(conjunct -> obligations.add(new Obligation.Consecution(action, conjunct)));
     }
     implied.forEach(conjunct -> obligations.add(new Obligation.Implication(conjunct)));
+    obligations.addAll(ofProperties());
     return obligations;
+  }
+
+  /** The obligations of the properties and assertions. */
+  public List<Obligation> ofProperties() {
+    return properties.stream().flatMap(row -> row.obligations().stream()).toList();
+  }
+
+  /** The same matrix without some of its {@link #goals}. */
+  public Matrix without(Set<Conjunct> dropped) {
+    return new Matrix(
+        claim,
+        actions,
+        invariant.stream().filter(each -> !dropped.contains(each)).toList(),
+        implied.stream().filter(each -> !dropped.contains(each)).toList(),
+        properties.stream()
+            .map(
+                row ->
+                    new PropertyRow(
+                        row.name(),
+                        row.obligations().stream()
+                            .filter(each -> !dropped.contains(each.conjunct()))
+                            .toList()))
+            .filter(row -> !row.obligations().isEmpty())
+            .toList());
   }
 
   private List<Conjunct> preservedIn(Lemma lemma) {

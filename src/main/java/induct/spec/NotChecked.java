@@ -17,6 +17,8 @@ public record NotChecked(String claim, Span place, Reason reason, Optional<Strin
     NOT_INVARIANCE,
     /** What a theorem concludes besides the invariants that are checked. */
     BEYOND_INVARIANCE,
+    /** The fairness and liveness in a property whose safety part is checked. */
+    LIVENESS,
     /** A theorem about states or steps that is no part of the goal. */
     UNUSED_LEMMA,
     /** A theorem of an extended module. */

@@ -23,6 +23,14 @@ public record Span(Source source, int line, int column, int endLine, int endColu
     return String.join("\n", pieces);
   }
 
+  /** The text on one line, cut short when it is long. */
+  public String label() {
+    String text = text().strip().replaceAll("\\s+", " ");
+    return text.codePointCount(0, text.length()) <= 70
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
+  }
+
   /** The place as {@code File.tla:line:column}. */
   @Override
   public String toString() {

@@ -3,6 +3,7 @@ package induct.tla;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What the user asks of a module. Start from {@link #DEFAULT}; what is left open is read from the
@@ -16,6 +17,8 @@ import java.util.Optional;
  * @param expressions TLA+ text to translate in the root module's scope, for {@link
  *     Input#expressions}
  * @param assumeConfig whether to assume what the values of the configuration show, but for sizes
+ * @param properties temporal formulas whose safety part is to be proved too
+ * @param all whether to prove every safety claim that the input states, and every assertion
  */
 public record Request(
     List<Path> includes,
@@ -28,7 +31,9 @@ public record Request(
     List<String> implied,
     List<String> assumptions,
     List<String> expressions,
-    boolean assumeConfig) {
+    boolean assumeConfig,
+    List<String> properties,
+    boolean all) {
 
   /** No flags. */
   public static final Request DEFAULT =
@@ -50,9 +55,13 @@ public record Request(
     implied = List.copyOf(implied);
     assumptions = List.copyOf(assumptions);
     expressions = List.copyOf(expressions);
+    properties = List.copyOf(properties);
   }
 
-  /** A request that assumes nothing of the configuration's values, unless they are fixed. */
+  /**
+   * A request for invariants alone, which assumes nothing of the configuration's values unless they
+   * are fixed.
+   */
   public Request(
       List<Path> includes,
       Optional<Path> config,
@@ -75,160 +84,100 @@ public record Request(
         implied,
         assumptions,
         expressions,
+        false,
+        List.of(),
         false);
   }
 
   public Request withIncludes(List<Path> includes) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.includes = includes);
   }
 
   public Request withConfig(Path file) {
-    Optional<Path> config = Optional.of(file);
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.config = Optional.of(file));
   }
 
   public Request withFixed(boolean fixed) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
-  }
-
-  public Request withAssumeConfig(boolean assumeConfig) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.fixed = fixed);
   }
 
   public Request withSpec(String name) {
-    Optional<String> spec = Optional.of(name);
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.spec = Optional.of(name));
   }
 
   public Request withInitAndNext(String initName, String nextName) {
-    Optional<String> init = Optional.of(initName);
-    Optional<String> next = Optional.of(nextName);
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(
+        copy -> {
+          copy.init = Optional.of(initName);
+          copy.next = Optional.of(nextName);
+        });
   }
 
   public Request withInvariants(List<String> invariants) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.invariants = invariants);
   }
 
   public Request withImplied(List<String> implied) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.implied = implied);
   }
 
   public Request withAssumptions(List<String> assumptions) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.assumptions = assumptions);
   }
 
   public Request withExpressions(List<String> expressions) {
-    return new Request(
-        includes,
-        config,
-        fixed,
-        spec,
-        init,
-        next,
-        invariants,
-        implied,
-        assumptions,
-        expressions,
-        assumeConfig);
+    return changed(copy -> copy.expressions = expressions);
+  }
+
+  public Request withAssumeConfig(boolean assumeConfig) {
+    return changed(copy -> copy.assumeConfig = assumeConfig);
+  }
+
+  public Request withProperties(List<String> properties) {
+    return changed(copy -> copy.properties = properties);
+  }
+
+  public Request withAll(boolean all) {
+    return changed(copy -> copy.all = all);
+  }
+
+  private Request changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return copy.request();
+  }
+
+  /** The components of this request, to be changed. */
+  private final class Copy {
+    List<Path> includes = Request.this.includes;
+    Optional<Path> config = Request.this.config;
+    boolean fixed = Request.this.fixed;
+    Optional<String> spec = Request.this.spec;
+    Optional<String> init = Request.this.init;
+    Optional<String> next = Request.this.next;
+    List<String> invariants = Request.this.invariants;
+    List<String> implied = Request.this.implied;
+    List<String> assumptions = Request.this.assumptions;
+    List<String> expressions = Request.this.expressions;
+    boolean assumeConfig = Request.this.assumeConfig;
+    List<String> properties = Request.this.properties;
+    boolean all = Request.this.all;
+
+    Request request() {
+      return new Request(
+          includes,
+          config,
+          fixed,
+          spec,
+          init,
+          next,
+          invariants,
+          implied,
+          assumptions,
+          expressions,
+          assumeConfig,
+          properties,
+          all);
+    }
   }
 }

@@ -4,6 +4,7 @@ import induct.encode.core.Device;
 import induct.prove.Certificate;
 import induct.prove.ProofResult;
 import induct.prove.Reason;
+import induct.spec.Action;
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
 import induct.spec.Obligation;
@@ -100,7 +101,11 @@ final class Cell {
             new Outcome.Proved(
                 proof.usedSolver() ? Outcome.Method.SOLVER : Outcome.Method.SIMPLIFICATION,
                 matrix.conjuncts().stream().filter(proof.core()::contains).toList(),
-                Outcome.Recheck.NOT_ASKED));
+                Outcome.Recheck.NOT_ASKED,
+                sequent.goal().alternatives().stream()
+                    .map(Action::name)
+                    .filter(proof.implemented()::contains)
+                    .toList()));
       }
     }
   }
@@ -140,7 +145,9 @@ final class Cell {
         .ifPresent(
             proof ->
                 outcome =
-                    Optional.of(new Outcome.Proved(proof.method(), proof.support(), recheck)));
+                    Optional.of(
+                        new Outcome.Proved(
+                            proof.method(), proof.support(), recheck, proof.implemented())));
   }
 
   synchronized void noteMissingTypes(List<MissingType> types) {

@@ -82,9 +82,17 @@ final class CrossExamination {
     Span span = conjuncts.get(0).span();
     String name = conjuncts.stream().map(Conjunct::name).collect(Collectors.joining(", "));
     Expr formula =
-        new Expr.Builtin(Op.AND, conjuncts.stream().map(Conjunct::formula).toList(), span);
-    Sequent first = proofs.get(0).sequent;
+        new Expr.Builtin(Op.AND, proofs.stream().map(CrossExamination::proved).toList(), span);
     return new Sequent(
-        first.premises(), new Goal(new Conjunct(name, name, formula, span), first.goal().primed()));
+        proofs.get(0).sequent.premises(), new Goal(new Conjunct(name, name, formula, span), false));
+  }
+
+  /** The goal, from as much of what is given as its proof uses. */
+  private static Expr proved(Cell cell) {
+    Goal goal = cell.sequent.goal();
+    List<Conjunct> support = cell.proof().orElseThrow().support();
+    List<Goal> used =
+        goal.given().stream().filter(each -> support.contains(each.conjunct())).toList();
+    return new Goal(goal.conjunct(), goal.primed(), used, goal.allowed()).implication();
   }
 }

@@ -84,6 +84,8 @@ final class Derivation {
     }
     column
         .cell(conjunct)
-        .ifPresent(cell -> cell.accept(new Proof(core, true, devices, proof.get().certificate())));
+        .ifPresent(
+            cell ->
+                cell.accept(new Proof(core, true, devices, proof.get().certificate(), Set.of())));
   }
 }

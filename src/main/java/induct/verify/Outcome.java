@@ -33,8 +33,16 @@ public sealed interface Outcome {
    *
    * @param support conjuncts that are enough to prove it: those that an unsatisfiable core names
    *     under {@link Options#support}, and otherwise all that it may have used
+   * @param implemented for a step of a refinement, the names of the abstract actions of which it is
+   *     one, in the order of {@link induct.spec.AllowedSteps#alternatives}; none if the action
+   *     cannot be taken
    */
-  record Proved(Method method, List<Conjunct> support, Recheck recheck) implements Outcome {}
+  record Proved(Method method, List<Conjunct> support, Recheck recheck, List<String> implemented)
+      implements Outcome {
+    public Proved(Method method, List<Conjunct> support, Recheck recheck) {
+      this(method, support, recheck, List.of());
+    }
+  }
 
   /**
    * The obligation is false.

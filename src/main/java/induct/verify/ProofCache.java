@@ -2,6 +2,7 @@ package induct.verify;
 
 import induct.host.Build;
 import induct.solver.Z3Library;
+import induct.spec.Action;
 import induct.spec.Conjunct;
 import induct.spec.Fingerprints;
 import induct.spec.Goal;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Remembers which conjuncts an obligation was proved from. The key is the meaning of the
@@ -42,35 +44,53 @@ final class ProofCache {
     this.witnessKey =
         fingerprints.ofText(
             background + " witness " + fingerprints.of(matrix.claim().init().formula()));
-    for (Conjunct conjunct : matrix.conjuncts()) {
+    for (Conjunct conjunct : matrix.goals()) {
       conjuncts.put(conjunct, fingerprints.of(conjunct.formula()));
     }
     matrix.invariant().forEach(conjunct -> invariant.putIfAbsent(fingerprint(conjunct), conjunct));
   }
 
-  /** The support of a remembered proof from the sequent's hypotheses and these lemmas. */
-  Optional<List<Conjunct>> find(Sequent sequent, List<Conjunct> lemmas) {
+  /** A remembered proof from the sequent's hypotheses, what its goal is given, and these lemmas. */
+  Optional<Outcome.Proved> find(Sequent sequent, List<Conjunct> lemmas) {
     Optional<List<String>> entry = store.get(key(sequent));
     List<Conjunct> support = new ArrayList<>();
+    List<String> implemented = new ArrayList<>();
+    List<Conjunct> further =
+        Stream.concat(lemmas.stream(), sequent.goal().given().stream().map(Goal::conjunct))
+            .toList();
     for (String needed : entry.orElse(List.of())) {
       Optional<Conjunct> found =
           Optional.ofNullable(invariant.get(needed))
               .filter(sequent.premises().invariant()::contains)
               .or(
                   () ->
-                      lemmas.stream()
+                      further.stream()
                           .filter(lemma -> fingerprint(lemma).equals(needed))
                           .findFirst());
-      if (found.isEmpty()) {
+      Optional<Action> alternative =
+          sequent.goal().alternatives().stream()
+              .filter(each -> found.isEmpty() && fingerprint(each).equals(needed))
+              .findFirst();
+      if (found.isEmpty() && alternative.isEmpty()) {
         return Optional.empty();
       }
-      support.add(found.get());
+      found.ifPresent(support::add);
+      alternative.map(Action::name).ifPresent(implemented::add);
     }
-    return entry.map(unused -> support);
+    return entry.map(
+        unused ->
+            new Outcome.Proved(
+                Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED, implemented));
   }
 
-  void remember(Sequent sequent, List<Conjunct> support) {
-    store.put(key(sequent), support.stream().map(this::fingerprint).toList());
+  void remember(Sequent sequent, Outcome.Proved proof) {
+    Stream<String> implemented =
+        sequent.goal().alternatives().stream()
+            .filter(each -> proof.implemented().contains(each.name()))
+            .map(this::fingerprint);
+    store.put(
+        key(sequent),
+        Stream.concat(proof.support().stream().map(this::fingerprint), implemented).toList());
   }
 
   /** Whether the assumptions and the initial predicate are known to be satisfiable. */
@@ -90,7 +110,19 @@ final class ProofCache {
     String step = sequent.premises().step().map(this::fingerprint).orElse("none");
     Goal goal = sequent.goal();
     return fingerprints.ofText(
-        background + " " + step + " " + fingerprint(goal.conjunct()) + " " + goal.primed());
+        background
+            + " "
+            + step
+            + " "
+            + fingerprint(goal.conjunct())
+            + " "
+            + goal.primed()
+            + (goal.given().isEmpty() ? "" : " given")
+            + (goal.alternatives().isEmpty() ? "" : " refining"));
+  }
+
+  private String fingerprint(Action alternative) {
+    return fingerprints.ofText("alternative " + fingerprints.of(alternative.formula()));
   }
 
   private String fingerprint(Premises.Step step) {

@@ -27,7 +27,10 @@ final class Relevance {
   static Optional<Premises> narrow(
       Premises premises, List<Conjunct> goals, Set<Variable> touched, Usage.Finder usages) {
     Set<Variable> variables = new HashSet<>(touched);
-    goals.forEach(goal -> variables.addAll(usages.of(goal.formula()).variables()));
+    for (Conjunct goal : goals) {
+      variables.addAll(usages.of(goal.formula()).variables());
+      variables.addAll(usages.of(goal.formula()).primed());
+    }
     boolean onlyTypes = goals.stream().allMatch(Relevance::isType);
     Set<Conjunct> relevant = new HashSet<>();
     for (int before = -1; before < relevant.size(); ) {

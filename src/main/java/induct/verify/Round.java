@@ -1,5 +1,6 @@
 package induct.verify;
 
+import com.google.common.collect.Iterables;
 import induct.prove.ProofSession.Lemma;
 import induct.prove.Reason;
 import induct.spec.Conjunct;
@@ -32,7 +33,8 @@ final class Round {
       if (task.cell.hasNoStep()) {
         inOrder.add(task);
       } else {
-        List<Lemma> lemmas = lemmasFor(task.column);
+        List<Lemma> lemmas =
+            task.cell.obligation.property().isPresent() ? given(task.cell) : lemmasFor(task.column);
         tasks.add(new Task(() -> task.playRound(number, lemmas), task.cell::giveUp));
       }
     }
@@ -61,13 +63,20 @@ final class Round {
     tasks.clear();
   }
 
+  private static List<Lemma> given(Cell cell) {
+    return cell.sequent.goal().given().stream()
+        .map(each -> new Lemma(each, List.of(each.conjunct())))
+        .toList();
+  }
+
   /**
-   * The proved goals of the column and, if it assumes the invariant, the proved implications. Their
-   * cores are traced back to the invariant.
+   * The proved conjuncts of the column, which no property's proof is among as that assumes them,
+   * and, if it assumes the invariant, the proved implications. Their cores are traced back to the
+   * invariant.
    */
   private List<Lemma> lemmasFor(Column column) {
     List<Lemma> lemmas = new ArrayList<>();
-    for (Cell cell : column.cells) {
+    for (Cell cell : Iterables.filter(column.cells, each -> each.obligation.property().isEmpty())) {
       cell.proof().ifPresent(proof -> lemmas.add(new Lemma(cell.sequent.goal(), proof.support())));
     }
     Map<Conjunct, List<Conjunct>> roots = new HashMap<>();

@@ -2,10 +2,12 @@ package induct.verify;
 
 import induct.spec.Conjunct;
 import induct.spec.Matrix;
+import induct.spec.Obligation;
 import induct.spec.Warning;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +46,16 @@ public record Verification(
         : Verdict.UNKNOWN;
   }
 
-  /** The conjuncts that hold in every reachable state: no proof of theirs leans on an open one. */
+  /**
+   * The conjuncts that hold in every reachable state or step: no proof of theirs leans on an open
+   * one.
+   */
   public Set<Conjunct> established() {
     Map<Conjunct, List<Outcome.Proved>> proofs = new HashMap<>();
+    Set<Obligation> open = new HashSet<>(matrix.obligations());
     for (Result result : results) {
       if (result.outcome() instanceof Outcome.Proved proof) {
+        open.remove(result.obligation());
         proofs
             .computeIfAbsent(result.obligation().conjunct(), conjunct -> new ArrayList<>())
             .add(proof);
@@ -56,11 +63,9 @@ public record Verification(
     }
     Function<Conjunct, List<Outcome.Proved>> proofsOf =
         conjunct -> proofs.getOrDefault(conjunct, List.of());
-    Set<Conjunct> established = new LinkedHashSet<>();
-    matrix.invariant().stream()
-        .filter(conjunct -> proofsOf.apply(conjunct).size() > matrix.actions().size())
-        .forEach(established::add);
-    matrix.implied().stream().filter(proofs::containsKey).forEach(established::add);
+    Set<Conjunct> established =
+        new LinkedHashSet<>(matrix.claim().lemma().isEmpty() ? matrix.goals() : List.of());
+    open.forEach(obligation -> established.remove(obligation.conjunct()));
     boolean shrunk = true;
     while (shrunk) {
       Set<Conjunct> before = Set.copyOf(established);

@@ -114,12 +114,16 @@ public final class Verifier {
         cache.ifPresent(found -> recall(found, all));
       }
 
-      // Of several shards, only those with a part of initiation look into vacuity.
+      // Of several shards, only the one with the first obligation or a part of initiation looks
+      // into vacuity.
+      boolean starts =
+          columns.stream().anyMatch(column -> column.premises.isInitial())
+              || (matrix.invariant().isEmpty()
+                  && matrix.obligations().stream().limit(1).anyMatch(options.selected()));
       Optional<Vacuity> vacuity =
-          columns.stream()
-              .filter(column -> column.premises.isInitial())
-              .findFirst()
-              .map(column -> new Vacuity(run, cache));
+          starts && matrix.claim().lemma().isEmpty()
+              ? Optional.of(new Vacuity(run, cache))
+              : Optional.empty();
       quickPass(run, columns, vacuity);
       new RoundScheduler(run, new TypeGuesses(run, printer), columns, searches).play(rounds);
       CrossExamination.of(run, columns);
@@ -174,13 +178,7 @@ public final class Verifier {
   private static void recall(ProofCache cache, List<Cell> all) {
     ListMultimap<Premises, Conjunct> lemmas = ArrayListMultimap.create();
     for (Cell cell : all.stream().filter(Cell::isOpen).toList()) {
-      cache
-          .find(cell.sequent, lemmas.get(cell.sequent.premises()))
-          .ifPresent(
-              support ->
-                  cell.settle(
-                      new Outcome.Proved(
-                          Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED)));
+      cache.find(cell.sequent, lemmas.get(cell.sequent.premises())).ifPresent(cell::settle);
       if (cell.hasNoStep() && !cell.isOpen()) {
         lemmas.put(cell.sequent.premises(), cell.conjunct());
       }
@@ -206,7 +204,7 @@ public final class Verifier {
     for (Cell cell : all) {
       cell.proof()
           .filter(proof -> proof.method() != Outcome.Method.CACHE && cell.isFitForCache())
-          .ifPresent(proof -> cache.remember(cell.sequent, proof.support()));
+          .ifPresent(proof -> cache.remember(cell.sequent, proof));
     }
   }
 

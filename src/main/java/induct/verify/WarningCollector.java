@@ -5,6 +5,7 @@ import induct.host.Cancellation;
 import induct.prove.ProofSession;
 import induct.prove.ProofSession.Scrutiny;
 import induct.spec.Action;
+import induct.spec.Obligation;
 import induct.spec.Premises;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
@@ -43,7 +44,10 @@ final class WarningCollector {
     WarningCollector collector = new WarningCollector(run, proved);
     Cancellation limit = run.aftermath.limitOfStage().within(run.shortTime());
     List<Column> wanted =
-        columns.stream().filter(column -> proved || column.premises.action().isPresent()).toList();
+        columns.stream()
+            .filter(column -> !(column.cells.get(0).obligation instanceof Obligation.Assertion))
+            .filter(column -> proved || column.premises.action().isPresent())
+            .toList();
     // Stragglers must not hold up the report, so these workers end with the budget.
     new Workers(run.options.jobs(), limit)
         .runAll(

@@ -5,13 +5,11 @@ import induct.spec.Claim;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
-import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Source;
 import induct.spec.Span;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -63,16 +61,9 @@ public final class ModelNames {
   }
 
   private static Set<Definition> definitions(Claim claim) {
-    List<Expr> formulas =
-        Stream.of(
-                claim.assumptions(),
-                List.of(claim.init(), claim.next()),
-                claim.invariants(),
-                claim.implied())
-            .flatMap(List::stream)
-            .map(Named::formula)
-            .toList();
-    return Exprs.reachable(new Expr.Builtin(Op.AND, formulas, Span.NONE), any -> true).stream()
+
+    return Exprs.reachable(new Expr.Builtin(Op.AND, claim.formulas(), Span.NONE), any -> true)
+        .stream()
         .flatMap(
             expr -> expr instanceof Expr.Call call ? Stream.of(call.definition()) : Stream.empty())
         .collect(Collectors.toSet());

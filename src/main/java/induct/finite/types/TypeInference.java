@@ -44,7 +44,7 @@ final class TypeInference {
   void visit(Matrix matrix) {
     Claim claim = matrix.claim();
     List<Expr> formulas = new ArrayList<>(List.of(claim.init().formula()));
-    matrix.conjuncts().forEach(conjunct -> formulas.add(conjunct.formula()));
+    matrix.goals().forEach(conjunct -> formulas.add(conjunct.formula()));
     matrix.actions().forEach(action -> formulas.add(action.formula()));
     formulas.forEach(formula -> infer(formula, Map.of()).with(Trait.BOOLEAN));
     assuming = true;

@@ -12,6 +12,7 @@ import induct.report.model.Wording;
 import induct.spec.Conjunct;
 import induct.spec.Span;
 import induct.verify.Outcome;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,15 @@ final class HtmlDetails {
     html.leaf("h4", "Smallest counterexample");
     values(html, "", counterexample.constants());
     values(html, "In the step: ", failure.parameters());
-    states(html, failure);
+    states(html, failure.rows(COLUMN, 2 * COLUMN), failure.isStep());
+    List<StateRow> mapped = failure.abstractRows(COLUMN, 2 * COLUMN);
+    if (!mapped.isEmpty()) {
+      html.leaf("h4", "The abstract " + (failure.isStep() ? "step" : "state") + " that it maps to");
+      states(html, mapped, failure.isStep());
+    }
+    failure
+        .nearest()
+        .ifPresent(nearest -> source(html, failure.lead(nearest), nearest.conjunct(), true));
     for (String formula : counterexample.missingAssumptions()) {
       html.open("p", "class", "warning").text("An assumption may be missing. Add ");
       html.leaf("code", "ASSUME " + formula).text(" or pass ");
@@ -57,6 +66,16 @@ final class HtmlDetails {
     html.leaf("h3", "Unknown: whether " + text.statement());
     sequent(html, text);
     html.leaf("p", unknown.reason(), "class", "warning").list(unknown.details());
+    source(html, conjunct.name(), conjunct.span(), false);
+    premise(html, text);
+  }
+
+  /** An obligation that is proved, or was not tried. */
+  static void plain(Html html, ObligationText text, String note) {
+    Conjunct conjunct = text.obligation().conjunct();
+    html.leaf("h3", text.statement());
+    sequent(html, text);
+    html.leaf("p", note);
     source(html, conjunct.name(), conjunct.span(), false);
     premise(html, text);
   }
@@ -107,15 +126,15 @@ final class HtmlDetails {
     html.leaf("pre", "ASSUME " + text.hypotheses() + "\nPROVE " + text.goal(), "class", "sequent");
   }
 
-  private static void states(Html html, Failure failure) {
+  private static void states(Html html, List<StateRow> rows, boolean step) {
     html.open("table", "class", "states").open("thead").open("tr");
     html.leaf("th", "variable", "scope", "col");
-    html.leaf("th", failure.isStep() ? "before" : "value", "scope", "col");
-    if (failure.isStep()) {
+    html.leaf("th", step ? "before" : "value", "scope", "col");
+    if (step) {
       html.leaf("th", "after", "scope", "col");
     }
     html.close().close().open("tbody");
-    for (StateRow row : failure.rows(COLUMN, 2 * COLUMN)) {
+    for (StateRow row : rows) {
       html.open("tr", "class", Wording.word(row.relevance())).open("th", "scope", "row");
       if (row.relevance() == Relevance.MATTERS) {
         html.leaf("span", "▸", "role", "img", "aria-label", "matters:");
@@ -123,7 +142,7 @@ final class HtmlDetails {
       html.text(row.name()).close().leaf("td", row.before());
       if (row.after().isPresent()) {
         html.open("td").leaf("ins", row.after().get()).close();
-      } else if (failure.isStep()) {
+      } else if (step) {
         html.leaf("td", "unchanged", "class", "same");
       }
       html.close();

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import induct.report.Checked;
 import induct.report.model.Failure;
 import induct.report.model.Grid;
+import induct.report.model.Implementations;
 import induct.report.model.ObligationText;
 import induct.report.model.Status;
 import induct.report.model.Tally;
@@ -15,6 +16,7 @@ import induct.verify.Result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -62,9 +64,8 @@ final class HtmlMatrix {
   private void legend() {
     html.open("p", "class", "legend");
     for (Status status : Status.values()) {
-      if (status != Status.SKIPPED
-          || Tally.of(checked).skipped() > 0
-          || checked.claim().lemma().isPresent()) {
+      boolean skips = Tally.of(checked).skipped() > 0 || checked.claim().lemma().isPresent();
+      if (status != Status.ABSENT && (status != Status.SKIPPED || skips)) {
         html.open("span").leaf("b", look(status).symbol(), "class", Wording.word(status));
         html.text(" " + look(status).meaning()).close();
       }
@@ -73,7 +74,8 @@ final class HtmlMatrix {
         "span", "Click a cell, or use the arrow keys; N goes to the next one that did not pass.");
     html.close();
     if (Stream.concat(grid.invariant().stream(), grid.implied().stream())
-        .anyMatch(Grid.Row::conditional)) {
+            .anyMatch(Grid.Row::conditional)
+        || grid.properties().stream().anyMatch(Grid.PropertyCells::conditional)) {
       html.leaf("p", "* " + Wording.CONDITIONAL + ".", "class", "legend");
     }
   }
@@ -88,6 +90,7 @@ final class HtmlMatrix {
         name -> html.open("th", "scope", "col").leaf("span", name, "title", name).close());
     html.close().close().open("tbody");
     grid.invariant().forEach(this::row);
+    grid.properties().forEach(row -> row(row.name(), row.conditional(), row.cells()));
     if (!grid.implied().isEmpty()) {
       html.open("tr", "class", "divider");
       html.leaf("th", "implied by the invariant", "colspan", Integer.toString(columns.size() + 1));
@@ -98,22 +101,46 @@ final class HtmlMatrix {
   }
 
   private void row(Grid.Row row) {
-    String name = row.conjunct().name();
-    html.open("tr", "data-row", id + "-row" + rows.get(row.conjunct()));
-    html.leaf("th", row.conditional() ? name + " *" : name, "scope", "row", "title", name);
-    for (int i = 0; i < row.cells().size(); i++) {
-      Grid.Cell cell = row.cells().get(i);
-      boolean implied = cell.text().premise().isEmpty();
+    row(row.conjunct().name(), row.conditional(), row.cells().stream().map(Optional::of).toList());
+  }
 
-      html.open("td")
-          .open("button", "class", Wording.word(cell.status()))
-          .with("aria-label", cell.text().statement() + ": " + look(cell.status()).meaning())
-          .with("data-column", id + "-column" + (implied ? "" : i))
-          .with("data-section", cell.status().isOpen() ? section(cell) : "")
-          .with("data-note", cell.result().map(this::note).orElse("Not checked in this run."));
-      html.text(look(cell.status()).symbol()).close().close();
+  private void row(String name, boolean conditional, List<Optional<Grid.Cell>> cells) {
+    Conjunct last =
+        cells.stream()
+            .flatMap(Optional::stream)
+            .reduce((first, second) -> second)
+            .orElseThrow()
+            .text()
+            .obligation()
+            .conjunct();
+    html.open("tr", "data-row", id + "-row" + rows.get(last));
+    html.leaf("th", conditional ? name + " *" : name, "scope", "row", "title", name);
+    for (int i = 0; i < cells.size(); i++) {
+      int column = i;
+      html.open("td");
+      cells.get(i).ifPresent(cell -> button(cell, column));
+      html.close();
     }
     html.trusted("\n").close();
+  }
+
+  /** No template gives the sequent of a property, so its cells all have sections of their own. */
+  private void button(Grid.Cell cell, int column) {
+    boolean implied = cell.text().premise().isEmpty();
+    html.open("button", "class", Wording.word(cell.status()))
+        .with("aria-label", cell.text().statement() + ": " + look(cell.status()).meaning())
+        .with("data-column", id + "-column" + (implied ? "" : column))
+        .with("data-section", hasSection(cell) ? section(cell) : "")
+        .with("data-note", note(cell));
+    html.text(look(cell.status()).symbol()).close();
+  }
+
+  private static boolean hasSection(Grid.Cell cell) {
+    return cell.status().isOpen() || cell.text().obligation().property().isPresent();
+  }
+
+  private String note(Grid.Cell cell) {
+    return cell.result().map(this::note).orElse("Not checked in this run.");
   }
 
   private String note(Result result) {
@@ -128,6 +155,9 @@ final class HtmlMatrix {
         };
     boolean cores = checked.explanation().isPresent() && !proof.support().isEmpty();
     return method
+        + Implementations.implemented(result)
+            .map(names -> " It " + Implementations.words(names) + ".")
+            .orElse("")
         + (proof.recheck() == Outcome.Recheck.CONFIRMED ? " cvc5 confirmed it." : "")
         + (cores
             ? " The proof uses " + String.join(", ", Wording.conjunctNames(proof.support())) + "."
@@ -137,13 +167,17 @@ final class HtmlMatrix {
   private void panel() {
     html.leaf(
         "section", "Choose a cell to see its obligation and its source.", "class", "composed");
-    for (Result result : checked.verification().results()) {
-      Grid.Cell cell = grid.cell(result.obligation());
-      if (cell.status().isOpen()) {
+    for (Obligation obligation : checked.matrix().obligations()) {
+      Grid.Cell cell = grid.cell(obligation);
+      if (hasSection(cell)) {
         html.open("section", "id", section(cell));
-        Failure.of(checked, result).ifPresent(failure -> HtmlDetails.failure(html, failure));
-        if (result.outcome() instanceof Outcome.Unknown unknown) {
+        cell.result()
+            .flatMap(result -> Failure.of(checked, result))
+            .ifPresent(failure -> HtmlDetails.failure(html, failure));
+        if (cell.result().map(Result::outcome).orElse(null) instanceof Outcome.Unknown unknown) {
           HtmlDetails.unknown(html, cell.text(), unknown);
+        } else if (!cell.status().isOpen()) {
+          HtmlDetails.plain(html, cell.text(), note(cell));
         }
         html.close();
       }
@@ -189,6 +223,7 @@ final class HtmlMatrix {
       case REFUTED -> new Look("✗", "fails");
       case UNKNOWN -> new Look("?", "unknown");
       case SKIPPED -> new Look("–", "not checked");
+      case ABSENT -> new Look("", "");
     };
   }
 }

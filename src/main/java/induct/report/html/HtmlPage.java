@@ -6,6 +6,7 @@ import com.google.common.io.Resources;
 import induct.infer.Inference;
 import induct.report.Checked;
 import induct.report.model.ExplanationText;
+import induct.report.model.Implementations;
 import induct.report.model.ObligationText;
 import induct.report.model.Omission;
 import induct.report.model.Rechecks;
@@ -98,11 +99,15 @@ public final class HtmlPage {
   private static void claim(Html html, Checked checked, String id) {
     html.open("article", "id", id).open("h1").text(checked.claim().source().fileName());
     List<Omission> omissions = Omission.of(List.of(checked));
-    String tally = Tally.of(checked).sentence(checked.verdict()) + Omission.count(omissions);
+    String tally =
+        Tally.of(checked).sentence(checked.verdict())
+            + Wording.safetyPart(Wording.partial(checked.claim()))
+            + Omission.count(omissions);
     badge(html, checked.verdict()).leaf("span", tally, "class", "tally");
     html.close();
     facts(html, checked);
     HtmlMatrix.write(html, checked, id);
+    implementations(html, checked);
     HtmlExplanation.reachability(html, checked);
     warnings(html, checked.verification().warnings());
     HtmlExplanation.support(html, checked, id);
@@ -153,6 +158,18 @@ public final class HtmlPage {
         .ifPresent(finding -> fact.accept("Search", finding + "."));
     Rechecks.of(checked).ifPresent(rechecks -> fact.accept("Recheck", rechecks.sentence()));
     html.close();
+  }
+
+  private static void implementations(Html html, Checked checked) {
+    Implementations.of(checked)
+        .forEach(
+            (property, actions) -> {
+              html.leaf("h2", "The actions in " + property).open("table", "class", "plain");
+              actions.forEach(
+                  (action, words) ->
+                      html.open("tr").leaf("th", action, "scope", "row").leaf("td", words).close());
+              html.close();
+            });
   }
 
   private static void warnings(Html html, List<Warning> warnings) {

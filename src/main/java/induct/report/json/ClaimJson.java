@@ -15,6 +15,7 @@ import induct.verify.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import induct.spec.Property;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public record ClaimJson(
     boolean fixed,
     List<String> invariants,
     List<String> implies,
+    Optional<List<String>> properties,
+    Optional<List<String>> safetyPartOnly,
     List<String> constants,
     List<AssumptionJson> assumptions,
     List<String> notes,
@@ -93,6 +96,9 @@ public record ClaimJson(
         claim.fixed(),
         Wording.names(claim.invariants()),
         Wording.names(claim.implied()),
+        Optional.of(claim.properties().stream().map(Property::name).toList())
+            .filter(names -> !names.isEmpty()),
+        Optional.of(Wording.partial(claim)).filter(names -> !names.isEmpty()),
         claim.constants().stream().map(Constant::name).toList(),
         claim.assumptions().stream().map(AssumptionJson::of).toList(),
         claim.notes(),

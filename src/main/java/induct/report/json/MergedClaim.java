@@ -121,6 +121,8 @@ public record MergedClaim(ClaimJson json, Tally tally, int given, int shards) {
             first.fixed(),
             first.invariants(),
             first.implies(),
+            first.properties(),
+            first.safetyPartOnly(),
             first.constants(),
             first.assumptions(),
             first.notes(),

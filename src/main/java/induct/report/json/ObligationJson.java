@@ -6,12 +6,15 @@ import induct.eval.Value;
 import induct.explain.Explanation;
 import induct.prove.Reason;
 import induct.refute.Counterexample;
+import induct.refute.Mismatch;
 import induct.report.Checked;
 import induct.report.model.Failure;
 import induct.report.model.Grid;
+import induct.report.model.Implementations;
 import induct.report.model.ObligationText;
 import induct.report.model.Status;
 import induct.report.model.Wording;
+import induct.spec.AllowedSteps;
 import induct.spec.Conjunct;
 import induct.spec.Named;
 import induct.spec.Obligation;
@@ -35,6 +38,7 @@ public record ObligationJson(
     Category kind,
     @Nullable String action,
     String conjunct,
+    Optional<String> property,
     String location,
     Status status,
     BigDecimal seconds,
@@ -42,12 +46,15 @@ public record ObligationJson(
     Optional<Outcome.Method> method,
     Optional<Outcome.Recheck> recheck,
     Optional<List<String>> support,
+    Optional<List<String>> abstractActions,
+    Optional<Boolean> stutters,
     Optional<String> sequent,
     Optional<String> message,
     Optional<String> reason,
     Optional<List<String>> details,
     Optional<Category> within,
     Optional<CounterexampleJson> counterexample,
+    Optional<MismatchJson> mismatch,
     Optional<List<String>> missingAssumptions,
     Optional<List<String>> missingTypes,
     Optional<DiagnosisJson> diagnosis) {
@@ -59,6 +66,7 @@ public record ObligationJson(
     INITIATION,
     CONSECUTION,
     IMPLICATION,
+    STEP,
     DEFINEDNESS;
 
     static Category of(ObligationText.Kind kind) {
@@ -66,6 +74,7 @@ public record ObligationJson(
         case INITIATION -> INITIATION;
         case CONSECUTION -> CONSECUTION;
         case IMPLICATION -> IMPLICATION;
+        case STEP -> STEP;
       };
     }
   }
@@ -96,6 +105,24 @@ public record ObligationJson(
     }
   }
 
+  record MismatchJson(
+      Map<String, String> before,
+      Map<String, String> after,
+      String nearest,
+      Map<String, String> witnesses,
+      String falseConjunct,
+      String location) {
+    static MismatchJson of(Mismatch found) {
+      return new MismatchJson(
+          Wording.texts(found.before()),
+          Wording.texts(found.after()),
+          found.nearest(),
+          Wording.texts(found.witnesses()),
+          found.conjunct().text(),
+          Wording.place(found.conjunct()));
+    }
+  }
+
   record DiagnosisJson(List<String> facts, String lemma, Map<String, List<String>> relevant) {
     static DiagnosisJson of(Explanation.Diagnosis found) {
       Map<String, List<String>> relevant =
@@ -122,10 +149,12 @@ public record ObligationJson(
     Optional<Outcome.Unknown> unknown = outcome(result, Outcome.Unknown.class);
     Optional<Failure> failure = Failure.of(checked, result);
     Optional<Failure> undefined = failure.filter(Failure::undefined);
+    Optional<List<String>> implemented = Implementations.implemented(result);
     return new ObligationJson(
         undefined.isPresent() ? Category.DEFINEDNESS : Category.of(text.kind()),
         text.premise().map(Named::name).orElse(null),
         conjunct.name(),
+        result.obligation().property(),
         Wording.place(failure.map(Failure::place).orElse(conjunct.span())),
         Status.of(result.outcome()),
         Wording.decimalSeconds(result.time()),
@@ -133,12 +162,16 @@ public record ObligationJson(
         proof.map(Outcome.Proved::method),
         proof.map(Outcome.Proved::recheck).filter(answer -> answer != Outcome.Recheck.NOT_ASKED),
         checked.explanation().flatMap(asked -> proof).map(p -> Wording.conjunctNames(p.support())),
+        implemented.map(
+            names -> names.stream().filter(name -> !name.equals(AllowedSteps.STUTTERING)).toList()),
+        implemented.map(names -> names.contains(AllowedSteps.STUTTERING)),
         proof.isPresent() ? Optional.empty() : Optional.of(text.sequent()),
         failure.map(Failure::title).or(() -> unknown.map(open -> "whether " + text.statement())),
         unknown.map(Outcome.Unknown::reason),
         unknown.map(Outcome.Unknown::details),
         undefined.map(found -> Category.of(text.kind())),
         failure.map(Failure::counterexample).map(CounterexampleJson::of),
+        failure.flatMap(found -> found.counterexample().mismatch()).map(MismatchJson::of),
         failure.map(Failure::counterexample).map(Counterexample::missingAssumptions),
         failure
             .map(Failure::missingTypes)
@@ -162,7 +195,7 @@ public record ObligationJson(
       case PROVED -> true;
       case REFUTED -> message.isPresent() && sequent.isPresent() && counterexample.isPresent();
       case UNKNOWN -> message.isPresent() && sequent.isPresent() && reason.isPresent();
-      case SKIPPED -> false;
+      case SKIPPED, ABSENT -> false;
     };
   }
 }

@@ -1,8 +1,10 @@
 package induct.report.model;
 
+import com.google.common.collect.Maps;
 import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
+import induct.refute.Mismatch;
 import induct.report.Checked;
 import induct.spec.Conjunct;
 import induct.spec.Span;
@@ -52,7 +54,7 @@ public record Failure(
 
   /** Whether a stronger invariant could be the remedy. */
   public boolean mayBeUnreachable() {
-    return text.kind() != ObligationText.Kind.INITIATION
+    return !text.isInitial()
         && text.claim().lemma().isEmpty()
         && counterexample.missingAssumptions().isEmpty();
   }
@@ -78,6 +80,38 @@ public record Failure(
   public List<StateRow> rows(int column, int line) {
     return new StateRows(column, line, diagnosis.map(Diagnosis::relevant))
         .of(counterexample.before(), counterexample.after());
+  }
+
+  /** The abstract states that the two states map to, if the property is a refinement. */
+  public List<StateRow> abstractRows(int column, int line) {
+    return counterexample
+        .mismatch()
+        .map(
+            found ->
+                new StateRows(column, line, Optional.empty())
+                    .of(
+                        Maps.filterKeys(
+                            found.before(), name -> !isStep() || found.after().containsKey(name)),
+                        found.after()))
+        .orElse(List.of());
+  }
+
+  /** The part of a property that is false, unless that is all that the property says. */
+  public Optional<Mismatch> nearest() {
+    return counterexample
+        .mismatch()
+        .filter(
+            found ->
+                SourceLines.exist(found.conjunct()) && !found.conjunct().equals(conjunct().span()));
+  }
+
+  /** What to say before that part. */
+  public String lead(Mismatch nearest) {
+    String with =
+        nearest.witnesses().isEmpty() ? "" : " with " + Wording.bindings(nearest.witnesses());
+    return isStep() && text.isRefinement()
+        ? "The nearest abstract action is " + nearest.nearest() + with + ", but this is false"
+        : "This part is false" + with;
   }
 
   /** What to say before the missing types, of which there must be some. */

@@ -1,9 +1,11 @@
 package induct.report.model;
 
+import com.google.common.collect.Maps;
 import induct.report.Checked;
 import induct.spec.Action;
 import induct.spec.Conjunct;
 import induct.spec.Obligation;
+import induct.spec.PropertyRow;
 import induct.verify.Result;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +25,16 @@ public final class Grid {
   public record Row(Conjunct conjunct, List<Cell> cells, boolean established, boolean conditional) {
     public boolean passes() {
       return cells.stream().allMatch(cell -> cell.status() == Status.PROVED);
+    }
+  }
+
+  /**
+   * A property or an assertion against Init and each action. A cell is empty where it has no
+   * obligation.
+   */
+  public record PropertyCells(String name, List<Optional<Cell>> cells, boolean conditional) {
+    public List<Status> statuses() {
+      return cells.stream().map(cell -> cell.map(Cell::status).orElse(Status.ABSENT)).toList();
     }
   }
 
@@ -68,6 +80,30 @@ public final class Grid {
     return checked.matrix().implied().stream()
         .map(conjunct -> row(conjunct, List.of(cell(new Obligation.Implication(conjunct)))))
         .toList();
+  }
+
+  public List<PropertyCells> properties() {
+    List<Optional<Action>> columns = new ArrayList<>(List.of(Optional.empty()));
+    checked.matrix().actions().forEach(action -> columns.add(Optional.of(action)));
+    List<PropertyCells> rows = new ArrayList<>();
+    for (PropertyRow row : checked.matrix().properties()) {
+      Map<Optional<Action>, Obligation> byColumn =
+          Maps.uniqueIndex(row.obligations(), Obligation::taken);
+      boolean conditional =
+          checked.verification().vacuity().isEmpty()
+              && row.obligations().stream().allMatch(each -> cell(each).status() == Status.PROVED)
+              && !row.obligations().stream()
+                  .map(Obligation::conjunct)
+                  .allMatch(established::contains);
+      rows.add(
+          new PropertyCells(
+              row.name(),
+              columns.stream()
+                  .map(column -> Optional.ofNullable(byColumn.get(column)).map(this::cell))
+                  .toList(),
+              conditional));
+    }
+    return rows;
   }
 
   public Cell cell(Obligation obligation) {

@@ -1,5 +1,6 @@
 package induct.report.model;
 
+import com.google.common.collect.Sets;
 import induct.spec.Footprint;
 import induct.spec.Usage;
 import induct.spec.Variable;
@@ -27,7 +28,7 @@ public final class Involvement {
     Usage.Finder usages = new Usage.Finder();
     List<Variable> all = failure.text().claim().variables();
     Usage read = usages.of(failure.conjunct().formula());
-    this.conjunct = names(read.unsupported() ? all : read.variables());
+    this.conjunct = names(read.unsupported() ? all : Sets.union(read.variables(), read.primed()));
     this.action =
         names(
             failure

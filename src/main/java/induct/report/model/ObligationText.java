@@ -20,7 +20,8 @@ public record ObligationText(Claim claim, Obligation obligation) {
   public enum Kind {
     INITIATION("establish", "establishes"),
     CONSECUTION("preserve", "preserves"),
-    IMPLICATION("imply", "implies");
+    IMPLICATION("imply", "implies"),
+    STEP("satisfy", "satisfies");
 
     private final String infinitive;
     private final String present;
@@ -32,22 +33,34 @@ public record ObligationText(Claim claim, Obligation obligation) {
   }
 
   public Kind kind() {
-    if (obligation instanceof Obligation.Initiation) {
+    if (obligation instanceof Obligation.Initiation || obligation instanceof Obligation.Start) {
       return Kind.INITIATION;
+    } else if (obligation.property().isPresent()) {
+      return Kind.STEP;
     }
     return action().isPresent() ? Kind.CONSECUTION : Kind.IMPLICATION;
   }
 
   /** The action, if the obligation is about a step. */
   public Optional<Action> action() {
-    return obligation instanceof Obligation.Consecution step
-        ? Optional.of(step.action())
-        : Optional.empty();
+    return obligation.taken();
+  }
+
+  /** Whether it is about the initial predicate. */
+  public boolean isInitial() {
+    return kind() != Kind.IMPLICATION && action().isEmpty();
+  }
+
+  /** Whether it is about a property that is a specification of its own. */
+  public boolean isRefinement() {
+    return claim.properties().stream()
+        .anyMatch(
+            each -> each.isRefinement() && obligation.property().equals(Optional.of(each.name())));
   }
 
   /** The action or the initial predicate; empty for an implication. */
   public Optional<Named> premise() {
-    return kind() == Kind.INITIATION
+    return isInitial()
         ? Optional.of(claim.init())
         : action().map(action -> new Named(action.name(), action.body(), action.span()));
   }
@@ -79,10 +92,13 @@ public record ObligationText(Claim claim, Obligation obligation) {
 
   /** What follows {@code ASSUME} in the sequent. */
   public String hypotheses() {
-    if (kind() == Kind.INITIATION) {
+    if (isInitial()) {
       return claim.init().name();
     }
     List<String> hypotheses = new ArrayList<>(Wording.names(claim.invariants()));
+    if (obligation instanceof Obligation.Step) {
+      claim.invariants().forEach(each -> hypotheses.add(primed(each.name())));
+    }
     for (Expr.Bound parameter : action().map(Action::parameters).orElse(List.of())) {
       String set = parameter.set().map(expr -> oneLine(expr.span().text())).orElse("");
       hypotheses.add("NEW " + parameter.local().name() + (set.isEmpty() ? "" : " \\in " + set));
@@ -93,7 +109,14 @@ public record ObligationText(Claim claim, Obligation obligation) {
 
   /** What follows {@code PROVE} in the sequent. */
   public String goal() {
-    return obligation.conjunct().name() + (action().isPresent() ? "'" : "");
+    if (obligation instanceof Obligation.Step step) {
+      return step.allowed().text();
+    }
+    return obligation.conjunct().name() + (kind() == Kind.CONSECUTION ? "'" : "");
+  }
+
+  private static String primed(String name) {
+    return (name.contains(" ") ? "(" + name + ")" : name) + "'";
   }
 
   private static String oneLine(String text) {

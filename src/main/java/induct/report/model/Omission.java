@@ -25,6 +25,7 @@ public record Omission(String claim, String location, String reason, Optional<St
       case ABOUT_CONSTANTS -> "about constants alone";
       case NOT_INVARIANCE -> "not of the form Spec => []P";
       case BEYOND_INVARIANCE -> "only the parts of the form []P are checked";
+      case LIVENESS -> "fairness and liveness, beyond the safety part";
       case UNUSED_LEMMA -> "a lemma that the goal does not use";
       case INHERITED -> "stated in an extended module";
       case INNER_MODULE -> "stated in an inner module";

@@ -8,7 +8,9 @@ public enum Status {
   REFUTED,
   UNKNOWN,
   /** The obligation was left to another shard, or there was no need to try it. */
-  SKIPPED;
+  SKIPPED,
+  /** The cell has no obligation: its property or assertion says nothing of the column. */
+  ABSENT;
 
   public static Status of(Outcome outcome) {
     if (outcome instanceof Outcome.Proved) {

@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import induct.spec.Property;
 
 /** The phrases about claims, steps and values that all formats share. */
 public final class Wording {
@@ -52,7 +53,30 @@ public final class Wording {
     List<String> names = names(claim.invariants());
     String conjunction = String.join(" /\\ ", names);
     boolean bare = names.size() == 1 && !conjunction.contains(" ");
-    return claim.behaviour() + " => []" + (bare ? conjunction : "(" + conjunction + ")");
+    List<String> parts = new ArrayList<>();
+    if (!names.isEmpty() || (claim.properties().isEmpty() && !claim.assertions())) {
+      parts.add("[]" + (bare ? conjunction : "(" + conjunction + ")"));
+    }
+    claim.properties().stream()
+        .filter(each -> names.isEmpty() || !each.parts().isEmpty())
+        .forEach(
+            each -> parts.add(each.name().contains(" ") ? "(" + each.name() + ")" : each.name()));
+    return parts.isEmpty()
+        ? "the assertions of " + claim.behaviour()
+        : claim.behaviour() + " => " + String.join(" /\\ ", parts);
+  }
+
+  /** The properties of which only the safety part is checked. */
+  public static List<String> partial(Claim claim) {
+    return claim.properties().stream()
+        .filter(each -> each.liveness().isPresent())
+        .map(Property::name)
+        .toList();
+  }
+
+  /** What the verdict line says of such properties; empty if there are none. */
+  public static String safetyPart(List<String> partial) {
+    return partial.isEmpty() ? "" : ", for the safety part of " + some(partial, 2);
   }
 
   /** The values of the constants for which the verdict holds; empty when there are none. */

@@ -11,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The rows and columns of the matrix as a terminal shows them, with what passes folded together.
  */
-record MatrixLines(List<String> columns, List<Line> invariant, List<Line> implied) {
+record MatrixLines(
+    List<String> columns, List<Line> invariant, List<Line> properties, List<Line> implied) {
   private static final int MAX_LABEL = 30;
 
   /** A row, or several that pass. */
@@ -35,15 +38,29 @@ record MatrixLines(List<String> columns, List<Line> invariant, List<Line> implie
     Grid grid = new Grid(checked);
     Set<String> nested = Wording.nestedGroups(checked);
     return new MatrixLines(
-        grid.columns(), fold(grid.invariant(), nested), fold(grid.implied(), nested));
+        grid.columns(),
+        fold(grid.invariant(), nested),
+        grid.properties().stream()
+            .map(row -> new Line(clip(row.name()), 1, row.statuses(), row.conditional()))
+            .toList(),
+        fold(grid.implied(), nested));
+  }
+
+  /** The lines that have a cell in each column. */
+  List<Line> wide() {
+    return Stream.concat(invariant.stream(), properties.stream()).toList();
   }
 
   /** The rows with nothing open share one line, or two if only some of them are established. */
   MatrixLines openRows() {
-    return new MatrixLines(columns, openRows(invariant), openRows(implied));
+    return new MatrixLines(
+        columns,
+        openRows(invariant, "conjuncts"),
+        openRows(properties, "properties"),
+        openRows(implied, "conjuncts"));
   }
 
-  private static List<Line> openRows(List<Line> all) {
+  private static List<Line> openRows(List<Line> all, String noun) {
     List<Line> lines = new ArrayList<>(all.stream().filter(Line::isOpen).toList());
     for (boolean conditional : List.of(false, true)) {
       List<Line> rest =
@@ -58,7 +75,7 @@ record MatrixLines(List<String> columns, List<Line> invariant, List<Line> implie
               .mapToObj(i -> joint(rest.stream().map(line -> line.cells().get(i))))
               .toList();
       String label =
-          rest.size() == all.size() ? "all " + count + " conjuncts" : count + " other conjuncts";
+          rest.size() == all.size() ? "all " + count + " " + noun : count + " other " + noun;
       lines.add(new Line(label, count, cells, conditional));
     }
     return lines;
@@ -70,7 +87,7 @@ record MatrixLines(List<String> columns, List<Line> invariant, List<Line> implie
     List<Integer> rest = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       int column = i;
-      boolean open = invariant.stream().anyMatch(line -> line.cells().get(column).isOpen());
+      boolean open = wide().stream().anyMatch(line -> line.cells().get(column).isOpen());
       (i == 0 || open ? kept : rest).add(i);
     }
     if (rest.size() < 2) {
@@ -78,18 +95,26 @@ record MatrixLines(List<String> columns, List<Line> invariant, List<Line> implie
     }
     List<String> names = new ArrayList<>(kept.stream().map(columns::get).toList());
     names.add(kept.size() == 1 ? "all " + rest.size() + " actions" : rest.size() + " others");
-    List<Line> lines = new ArrayList<>();
-    for (Line line : invariant) {
-      List<Status> cells = new ArrayList<>(kept.stream().map(line.cells()::get).toList());
-      cells.add(joint(rest.stream().map(line.cells()::get)));
-      lines.add(new Line(line.label(), line.conjuncts(), cells, line.conditional()));
-    }
-    return new MatrixLines(names, lines, implied);
+    UnaryOperator<Line> narrowed =
+        line -> {
+          List<Status> cells = new ArrayList<>(kept.stream().map(line.cells()::get).toList());
+          cells.add(joint(rest.stream().map(line.cells()::get)));
+          return new Line(line.label(), line.conjuncts(), cells, line.conditional());
+        };
+    return new MatrixLines(
+        names,
+        invariant.stream().map(narrowed).toList(),
+        properties.stream().map(narrowed).toList(),
+        implied);
   }
 
   /** One status for cells of which none is open. */
   private static Status joint(Stream<Status> cells) {
-    return cells.allMatch(Status.PROVED::equals) ? Status.PROVED : Status.SKIPPED;
+    Set<Status> all = cells.collect(Collectors.toSet());
+    return Stream.of(Status.SKIPPED, Status.PROVED)
+        .filter(all::contains)
+        .findFirst()
+        .orElse(Status.ABSENT);
   }
 
   private static List<Line> fold(List<Grid.Row> rows, Set<String> nested) {

@@ -1,14 +1,17 @@
 package induct.report.terminal;
 
+import com.google.common.collect.Maps;
 import induct.report.Checked;
 import induct.report.Style;
 import induct.report.model.ExplanationText;
 import induct.report.model.Failure;
+import induct.report.model.Implementations;
 import induct.report.model.Omission;
 import induct.report.model.Rechecks;
 import induct.report.model.Tally;
 import induct.report.model.Text;
 import induct.report.model.Wording;
+import induct.spec.AllowedSteps;
 import induct.spec.Claim;
 import induct.spec.Named;
 import induct.verify.Outcome;
@@ -61,6 +64,7 @@ public final class TerminalClaim {
         && !checked.verification().results().isEmpty()) {
       page.addFitting(4, (screen, room) -> TerminalMatrix.print(screen, checked, room));
     }
+    page.addFitting(2, (screen, room) -> implementations(screen, checked, room));
     page.addFitting(12, new TerminalFailures(checked)::print);
     page.addFitting(4, (screen, room) -> TerminalUnknowns.print(screen, checked, room));
     checked
@@ -93,7 +97,13 @@ public final class TerminalClaim {
       int room = Math.max(20, screen.width() - screen.column());
       screen.add(Text.clip(Wording.goal(checked.claim()), room)).end();
     }
-    String overall = Wording.overall(all.stream().map(Checked::verdict).toList());
+    String overall =
+        Wording.overall(all.stream().map(Checked::verdict).toList())
+            + Wording.safetyPart(
+                all.stream()
+                    .flatMap(each -> Wording.partial(each.claim()).stream())
+                    .distinct()
+                    .toList());
     verdict(screen.gap(), Checked.worst(all), overall, Omission.of(all), Wording.seconds(total));
     return screen.toString();
   }
@@ -156,6 +166,36 @@ public final class TerminalClaim {
     return screen.at(2).add(label, Tone.FAINT).at(VALUES);
   }
 
+  /** The actions that stutter share a line. */
+  private static void implementations(Screen screen, Checked checked, int room) {
+    String stutters = Implementations.words(List.of(AllowedSteps.STUTTERING));
+    Implementations.of(checked)
+        .forEach(
+            (property, actions) -> {
+              List<String> still =
+                  List.copyOf(Maps.filterValues(actions, stutters::equals).keySet());
+              Map<String, String> moving =
+                  Maps.filterValues(actions, words -> !stutters.equals(words));
+              int column = 6 + Text.widest(List.copyOf(moving.keySet()), name -> name);
+              screen
+                  .gap()
+                  .atMost(
+                      room,
+                      draft -> {
+                        draft.at(2).add("in " + property, Tone.FAINT).end();
+                        moving.forEach(
+                            (action, words) -> draft.at(4).add(action).at(column).prose(words));
+                        if (!still.isEmpty()) {
+                          draft
+                              .at(4)
+                              .prose(
+                                  String.join(", ", still)
+                                      + (still.size() == 1 ? " stutters" : " stutter"));
+                        }
+                      });
+            });
+  }
+
   /** The claims that were not checked, grouped by their reason. */
   static void omissions(Screen screen, List<Omission> omissions, int room) {
     if (!omissions.isEmpty()) {
@@ -204,7 +244,7 @@ public final class TerminalClaim {
     verdict(
         screen,
         verdict,
-        Tally.of(checked).sentence(verdict),
+        Tally.of(checked).sentence(verdict) + Wording.safetyPart(Wording.partial(checked.claim())),
         Omission.of(List.of(checked)),
         Wording.seconds(checked.times().total()) + reuse);
   }

@@ -74,12 +74,7 @@ public final class TerminalFailure {
       screen.at(2).add("Then " + failure.conjunct().name() + " is false:");
       screen.endWith(Wording.place(conjunct), Tone.PLAIN);
     }
-    if (SourceLines.sharesItsLine(conjunct)
-        && conjunct.source().line(conjunct.line()).length() + 10 < screen.width()) {
-      Excerpt.pointed(screen, conjunct, Tone.BAD);
-    } else {
-      Excerpt.lines(screen, conjunct);
-    }
+    excerpt(screen, conjunct);
     if (!counterexample.falseFor().isEmpty()) {
       screen.atMost(
           list,
@@ -89,6 +84,7 @@ public final class TerminalFailure {
     screen.gap().print(screen.draft(draft -> sequent(draft, failure.text())).cut(screen, list, 3));
     screen.gap().atMost(list, draft -> instance(draft, failure));
     states(screen, failure, table);
+    abstraction(screen, failure, table);
     missingAssumptions(screen, counterexample.missingAssumptions());
     failure.configurationAdvice().ifPresent(advice -> screen.at(2).prose(advice));
     if (!failure.missingTypes().isEmpty()) {
@@ -135,6 +131,35 @@ public final class TerminalFailure {
       TerminalStates.print(screen, rows, failure.isStep());
     } else {
       TerminalStates.printTelling(screen, rows, failure.isStep(), new Involvement(failure), lines);
+    }
+  }
+
+  private static void abstraction(Screen screen, Failure failure, int lines) {
+    int room = screen.width() - TABLE_FRAME;
+    List<StateRow> rows = failure.abstractRows(room / 3, failure.isStep() ? 2 * room / 3 : room);
+    if (!rows.isEmpty()) {
+      screen
+          .gap()
+          .at(2)
+          .add("which maps to the abstract " + (failure.isStep() ? "step" : "state"))
+          .end();
+      screen.atMost(lines, draft -> TerminalStates.print(draft, rows, failure.isStep()));
+    }
+    failure
+        .nearest()
+        .ifPresent(
+            nearest -> {
+              screen.gap().at(2).prose(failure.lead(nearest) + " (" + nearest.conjunct() + "):");
+              excerpt(screen, nearest.conjunct());
+            });
+  }
+
+  private static void excerpt(Screen screen, Span span) {
+    if (SourceLines.sharesItsLine(span)
+        && span.source().line(span.line()).length() + 10 < screen.width()) {
+      Excerpt.pointed(screen, span, Tone.BAD);
+    } else {
+      Excerpt.lines(screen, span);
     }
   }
 

@@ -3,7 +3,6 @@ package induct.report.terminal;
 import com.google.common.collect.Multimaps;
 import induct.report.Checked;
 import induct.report.model.Failure;
-import induct.report.model.ObligationText;
 import induct.report.model.Wording;
 import induct.spec.Conjunct;
 import induct.types.MissingType;
@@ -42,7 +41,7 @@ final class TerminalFailures {
     Set<Conjunct> seen = new HashSet<>();
     List<Failure> ranked = new ArrayList<>(all);
     ranked.sort(
-        Comparator.comparing((Failure each) -> each.text().kind() != ObligationText.Kind.INITIATION)
+        Comparator.comparing((Failure each) -> !each.text().isInitial())
             .thenComparing(each -> conjuncts.indexOf(each.conjunct()))
             .thenComparing(each -> !each.missingTypes().isEmpty())
             .thenComparing(Failure::undefined)

@@ -29,14 +29,14 @@ final class TerminalMatrix {
 
   private final Screen screen;
   private final List<String> columns;
-  private final List<Line> invariant;
+  private final List<Line> wide;
   private final List<Line> implied;
   private final int left;
 
   private TerminalMatrix(Screen screen, MatrixLines matrix) {
     this.screen = screen;
     this.columns = matrix.columns();
-    this.invariant = matrix.invariant();
+    this.wide = matrix.wide();
     this.implied = matrix.implied();
     this.left = MARGIN + lines().mapToInt(line -> Text.width(label(line))).max().orElse(0) + 1;
   }
@@ -101,7 +101,7 @@ final class TerminalMatrix {
 
   /** The rows with a word in each cell, given where the word of each column starts. */
   private void printWords(ToIntBiFunction<Integer, String> start) {
-    for (Line line : invariant) {
+    for (Line line : wide) {
       screen.at(MARGIN).add(label(line));
       for (int i = 0; i < columns.size(); i++) {
         Look look = look(line.cells().get(i));
@@ -149,7 +149,8 @@ final class TerminalMatrix {
     }
     screen.gap().at(MARGIN);
     for (Status status : Status.values()) {
-      if (invariant.stream().anyMatch(line -> line.cells().contains(status))) {
+      if (status != Status.ABSENT
+          && wide.stream().anyMatch(line -> line.cells().contains(status))) {
         Look look = look(status);
         screen.add(look.symbol(), look.tone()).add(" " + look.meaning() + "   ", Tone.FAINT);
       }
@@ -172,7 +173,7 @@ final class TerminalMatrix {
       }
       screen.end();
     }
-    for (Line line : invariant) {
+    for (Line line : wide) {
       screen.at(MARGIN).add(label(line));
       for (int i = from; i < to; i++) {
         Look look = look(line.cells().get(i));
@@ -203,12 +204,12 @@ final class TerminalMatrix {
   }
 
   private Tone columnTone(int column) {
-    boolean fails = invariant.stream().anyMatch(line -> line.cells().get(column) == Status.REFUTED);
+    boolean fails = wide.stream().anyMatch(line -> line.cells().get(column) == Status.REFUTED);
     return fails ? Tone.BAD : Tone.PLAIN;
   }
 
   private Stream<Line> lines() {
-    return Stream.concat(invariant.stream(), implied.stream());
+    return Stream.concat(wide.stream(), implied.stream());
   }
 
   private static String label(Line line) {
@@ -221,6 +222,7 @@ final class TerminalMatrix {
       case REFUTED -> new Look(FAIL, screen.symbol("✗", "X"), FAIL, Tone.BAD);
       case UNKNOWN -> new Look("?", "?", "unknown", Tone.DOUBT);
       case SKIPPED -> new Look("-", "-", "not checked", Tone.FAINT);
+      case ABSENT -> new Look("", "", "", Tone.FAINT);
     };
   }
 }

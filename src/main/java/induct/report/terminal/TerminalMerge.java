@@ -51,7 +51,9 @@ public final class TerminalMerge {
       screen.add("missing: ", Tone.DOUBT);
       screen.prose("shard " + Joiner.on(", ").join(missing) + more + " of " + merged.shards());
     }
-    String tally = merged.tally().sentence(claim.verdict());
+    String tally =
+        merged.tally().sentence(claim.verdict())
+            + Wording.safetyPart(claim.safetyPartOnly().orElse(List.of()));
     TerminalClaim.verdict(
         screen,
         claim.verdict(),

@@ -3,9 +3,9 @@ package induct.tla.goal;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Named;
+import induct.spec.SubscriptedAction;
 import induct.spec.Variable;
 import induct.tla.parse.Places;
-import induct.tla.translate.SubscriptedAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ record Behaviour(
 
   /** Empty unless the formula is a conjunction with a part {@code [][A]_v}. */
   static Optional<Behaviour> read(Named formula, Levels levels) {
-    TemporalParts parts = TemporalParts.of(formula.formula(), levels);
+    TemporalParts parts = TemporalParts.ofBehaviour(formula.formula(), levels);
     if (parts.steps.isEmpty()) {
       return Optional.empty();
     }

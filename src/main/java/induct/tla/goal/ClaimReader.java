@@ -20,7 +20,6 @@ import induct.tla.parse.ConfigurationParser;
 import induct.tla.parse.Mention;
 import induct.tla.parse.Modules;
 import induct.tla.parse.Nodes;
-import induct.tla.parse.Places;
 import induct.tla.parse.Syntax;
 import induct.tla.parse.TextFiles;
 import induct.tla.translate.Translator;
@@ -55,6 +54,7 @@ public final class ClaimReader {
   private final NameResolver names;
   private final BehaviourReader behaviours;
   private final TheoremReader theoremReader;
+  private final ConfiguredClaims configuredClaims;
   private final List<Source> sources;
   private Optional<Configuration> configuration = Optional.empty();
   private final Supplier<List<Theorem>> theorems;
@@ -78,6 +78,7 @@ public final class ClaimReader {
     this.theoremReader = new TheoremReader(modules, translator, levels);
     this.theorems = Suppliers.memoize(theoremReader::read);
     this.behaviours = new BehaviourReader(names, levels, this::statedBehaviour);
+    this.configuredClaims = new ConfiguredClaims(names, behaviours, levels);
     this.sources = new ArrayList<>(modules.sources());
   }
 
@@ -90,7 +91,8 @@ public final class ClaimReader {
     // Fixed values may replace definitions, so they come before any translation.
     Optional<ConfiguredConstants> fixed =
         request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
-    List<InvarianceGoal> goals = goals().stream().map(this::withImpliedByFlag).toList();
+    List<InvarianceGoal> goals =
+        withFurther(goals().stream().map(this::withImpliedByFlag).toList());
     ConfiguredConstants values = fixed.orElseGet(this::configuredConstants);
     List<Constant> constants =
         Stream.concat(translator.constants().values().stream(), values.constants().stream())
@@ -112,7 +114,8 @@ public final class ClaimReader {
     List<NotChecked> provedOnTheWay = new ArrayList<>();
     try {
       for (Theorem theorem : theorems.get()) {
-        if (chosen.test(theorem) && omissions.needsOwnProof(theorem.statement())) {
+        if ((chosen.test(theorem) && omissions.needsOwnProof(theorem.statement()))
+            || omissions.isFurtherLemma(theorem.statement())) {
           lemmas.add(
               LemmaClaims.claim(theorem, claim(goals.get(0), constants, assumptions, values)));
         } else {
@@ -126,6 +129,7 @@ public final class ClaimReader {
     }
     notChecked.addAll(theoremReader.inInnerModules());
     notChecked.addAll(configured);
+    notChecked.addAll(omissions.liveness());
     notChecked.addAll(omissions.assertions());
     return new Input(
         modules.root().name(),
@@ -204,7 +208,7 @@ public final class ClaimReader {
   private List<NotChecked> notCheckedInConfigurations(Omissions omissions) {
     List<NotChecked> found = new ArrayList<>();
     configuration.ifPresent(
-        config -> found.addAll(omissions.of(config, Omissions.Fit.SAME, names, behaviours)));
+        config -> found.addAll(omissions.of(config, Omissions.Fit.SAME, configuredClaims)));
     if (configuration.isPresent() && isSamePath(request.config().orElse(beside), beside)) {
       return found;
     }
@@ -212,7 +216,7 @@ public final class ClaimReader {
     if (Files.isRegularFile(beside)) {
       try {
         Configuration config = ConfigurationParser.parse(TextFiles.read(beside));
-        found.addAll(omissions.of(config, fit(config), names, behaviours));
+        found.addAll(omissions.of(config, fit(config), configuredClaims));
       } catch (InputException e) {
         found.add(
             new NotChecked(
@@ -248,6 +252,39 @@ public final class ClaimReader {
       goals = configuredGoal();
     }
     return goals.isEmpty() ? theoremGoals(theorem -> true) : goals;
+  }
+
+  private List<InvarianceGoal> withFurther(List<InvarianceGoal> chosen) {
+    FurtherGoals further = new FurtherGoals(chosen, translator.variables());
+    if (!request.properties().isEmpty()) {
+      Behaviour behaviour = further.soleBehaviourOr(this::behaviour);
+      flags("--property", request.properties())
+          .forEach(name -> further.addNamed(behaviour, configuredClaims.property(name)));
+    }
+    if (request.all()) {
+      try {
+        further.addTheorems(theorems.get(), this::usedBehaviour);
+      } catch (InputException unreadable) {
+        // They are listed as not checked.
+      }
+      Stream.concat(configuration.stream(), fittingConfigurationBeside().stream())
+          .forEach(config -> further.addEntries(config, configuredClaims, this::usedBehaviour));
+      if (further.goals().isEmpty()) {
+        usedBehaviour().ifPresent(further::addAssertions);
+      }
+    }
+    return further.goals();
+  }
+
+  private Optional<Configuration> fittingConfigurationBeside() {
+    try {
+      return Optional.of(beside)
+          .filter(Files::isRegularFile)
+          .map(path -> ConfigurationParser.parse(TextFiles.read(path)))
+          .filter(config -> fit(config) == Omissions.Fit.SAME);
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   private List<InvarianceGoal> theoremGoals(Predicate<Theorem> counts) {
@@ -328,7 +365,7 @@ public final class ClaimReader {
       String name =
           node.getDef() != null
               ? Nodes.name(node.getDef())
-              : Places.label(modules.places().of(node.getAssume()));
+              : modules.places().of(node.getAssume()).label();
       if (Level.of(node.getAssume()) != Level.CONSTANT) {
         String message = "This axiom mentions variables, so it is not used.";
         modules.warnings().add(new Warning(Optional.of(span), message));
@@ -372,21 +409,23 @@ public final class ClaimReader {
     behaviour.note().ifPresent(notes::add);
     Claim claim =
         new Claim(
-            modules.root().name(),
-            sources.get(0),
-            behaviour.name(),
-            constants,
-            translator.variables(),
-            assumptions,
-            behaviour.init(),
-            behaviour.next(),
-            behaviour.subscript(),
-            goal.invariants(),
-            goal.implied(),
-            Collections.unmodifiableMap(values.hints()),
-            request.fixed(),
-            List.copyOf(notes),
-            List.copyOf(modules.warnings()));
+                modules.root().name(),
+                sources.get(0),
+                behaviour.name(),
+                constants,
+                translator.variables(),
+                assumptions,
+                behaviour.init(),
+                behaviour.next(),
+                behaviour.subscript(),
+                goal.invariants(),
+                goal.implied(),
+                Collections.unmodifiableMap(values.hints()),
+                request.fixed(),
+                List.copyOf(notes),
+                List.copyOf(modules.warnings()))
+            .withProperties(
+                goal.properties().stream().map(SafetyPart::property).toList(), request.all());
     return model.get().map(found -> found.applyTo(claim)).orElse(claim);
   }
 

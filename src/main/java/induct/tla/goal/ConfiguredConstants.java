@@ -15,7 +15,6 @@ import induct.tla.parse.Configuration.LeftSide;
 import induct.tla.parse.Configuration.RightSide;
 import induct.tla.parse.Mention;
 import induct.tla.parse.Nodes;
-import induct.tla.parse.Places;
 import induct.tla.translate.Translator;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -158,7 +157,7 @@ final class ConfiguredConstants {
       if (line.equals(winner) || !winner.target().arguments().isEmpty()) {
         lines.add(line);
       } else {
-        ignored.add(Places.label(line.span()));
+        ignored.add(line.span().label());
       }
       if (fixed
           && line instanceof Assignment.Replaces replaces
@@ -215,7 +214,7 @@ final class ConfiguredConstants {
     if (fixed && !(value instanceof Expr.ConstantRef same && same.constant().equals(constant))) {
       Expr equation =
           Exprs.of(Op.EQUAL, span, new Expr.ConstantRef(constant, List.of(), span), value);
-      assumptions.add(new Named(Places.label(span).replace("<-", "="), equation, span));
+      assumptions.add(new Named(span.label().replace("<-", "="), equation, span));
     }
   }
 
@@ -223,7 +222,7 @@ final class ConfiguredConstants {
     Optional<SymbolNode> target = symbol(assignment).filter(found -> !keepsItsMeaning(found));
     target.ifPresent(found -> redefined.add(Nodes.name(Nodes.original(found))));
     Optional<SymbolNode> symbol = target.filter(found -> fixed);
-    (symbol.isPresent() ? replaced : ignored).add(Places.label(assignment.span()));
+    (symbol.isPresent() ? replaced : ignored).add(assignment.span().label());
     symbol.ifPresent(found -> replace(found, assignment));
   }
 

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What the values of a configuration add to a claim whose constants stay symbolic. */
 final class ConfiguredModel {
@@ -57,15 +56,7 @@ final class ConfiguredModel {
 
   private List<Named> facts(Claim claim) {
     List<Expr> assumptions = claim.assumptions().stream().map(Named::formula).toList();
-    List<Expr> formulas =
-        Stream.of(
-                claim.assumptions(),
-                List.of(claim.init(), claim.next()),
-                claim.invariants(),
-                claim.implied())
-            .flatMap(List::stream)
-            .map(Named::formula)
-            .toList();
+    List<Expr> formulas = claim.formulas();
     Usage.Finder usages = new Usage.Finder();
     Set<Constant> subjects = new HashSet<>();
     formulas.forEach(formula -> subjects.addAll(usages.of(formula).constants()));

@@ -8,7 +8,6 @@ import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Usage;
-import induct.tla.parse.Places;
 import induct.tla.translate.Temporal;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +30,7 @@ final class GoalFormulas {
   static Named named(Expr formula) {
     return definition(formula)
         .map(definition -> new Named(definition.name(), formula, definition.span()))
-        .orElseGet(() -> new Named(Places.label(formula.span()), formula, formula.span()));
+        .orElseGet(() -> new Named(formula.span().label(), formula, formula.span()));
   }
 
   static List<Named> allNamed(List<Expr> formulas) {

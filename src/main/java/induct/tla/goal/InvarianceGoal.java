@@ -10,9 +10,55 @@ import java.util.stream.Stream;
  * That the invariants together are inductive for the behaviour, and imply the other predicates.
  *
  * @param notes sentences for the user on where the goal came from
+ * @param properties the temporal formulas that are proved with them
  */
 record InvarianceGoal(
-    Behaviour behaviour, List<Named> invariants, List<Named> implied, List<String> notes) {
+    Behaviour behaviour,
+    List<Named> invariants,
+    List<Named> implied,
+    List<String> notes,
+    List<SafetyPart> properties) {
+  InvarianceGoal(
+      Behaviour behaviour, List<Named> invariants, List<Named> implied, List<String> notes) {
+    this(behaviour, invariants, implied, notes, List.of());
+  }
+
+  /** With those of the predicates too that it does not conclude yet. */
+  InvarianceGoal with(List<Named> moreInvariants, List<Named> moreImplied) {
+    InvarianceGoal goal = this;
+    for (Named each : moreInvariants) {
+      goal =
+          goal.concludes(List.of(each.formula()))
+              ? goal
+              : new InvarianceGoal(
+                  behaviour, plus(goal.invariants, each), implied, notes, properties);
+    }
+    for (Named each : moreImplied) {
+      goal =
+          goal.concludes(List.of(each.formula()))
+              ? goal
+              : new InvarianceGoal(
+                  behaviour, goal.invariants, plus(goal.implied, each), notes, properties);
+    }
+    return goal;
+  }
+
+  /** With the property too, unless it has it. Its parts {@code []P} join the invariants. */
+  InvarianceGoal with(SafetyPart property) {
+    return has(property)
+        ? this
+        : new InvarianceGoal(behaviour, invariants, implied, notes, plus(properties, property))
+            .with(property.invariants(), List.of());
+  }
+
+  boolean has(SafetyPart property) {
+    return properties.stream().anyMatch(property::sameAs);
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
   /** Whether the predicates are all among those that the goal proves. */
   boolean concludes(List<Expr> predicates) {
     return GoalFormulas.covers(
@@ -40,6 +86,11 @@ record InvarianceGoal(
         && concludes(implication.consequences())
         && GoalFormulas.covers(implication.hypotheses(), behaviour.premises())
         && (assumesOnly(implication.hypotheses()) || behaviour.startsIn(implication.hypotheses()));
+  }
+
+  /** Whether the goal has the conclusion among its properties, for those behaviours or for more. */
+  boolean takes(Statement.Stated stated, List<Variable> variables) {
+    return behaviour.includes(stated.behaviour(), variables) && has(stated.conclusion());
   }
 
   /** Whether the goal has the lemma's conclusion, though perhaps from other premises. */

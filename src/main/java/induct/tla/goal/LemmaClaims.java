@@ -7,7 +7,7 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Lemma;
 import induct.spec.Named;
-import induct.tla.translate.SubscriptedAction;
+import induct.spec.SubscriptedAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

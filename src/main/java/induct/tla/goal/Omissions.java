@@ -1,5 +1,7 @@
 package induct.tla.goal;
 
+import induct.spec.Assertions;
+import induct.spec.Expr;
 import induct.spec.InputException;
 import induct.spec.NotChecked;
 import induct.spec.NotChecked.Reason;
@@ -10,7 +12,6 @@ import induct.tla.goal.Levels.Level;
 import induct.tla.parse.Configuration;
 import induct.tla.parse.Configuration.Keyword;
 import induct.tla.parse.Mention;
-import induct.tla.translate.Assertions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Omissions {
     /** It replaces definitions, and the run does not. */
     OTHER_DEFINITIONS
   }
+
+  private static final String USE_ALL = "use --all";
 
   private final String root;
   private final Request request;
@@ -47,6 +50,44 @@ final class Omissions {
     return goals.stream().anyMatch(goal -> goal.echoes(statement)) && !isProved(statement);
   }
 
+  /** Whether {@code --all} has the statement checked as a lemma. */
+  boolean isFurtherLemma(Statement statement) {
+    return request.all()
+        && !goals.isEmpty()
+        && (statement instanceof Statement.Induction || statement instanceof Statement.Implication)
+        && !isProved(statement);
+  }
+
+  /**
+   * Whether the statement's conclusion is a property of a goal, which answers for all its parts.
+   */
+  private boolean isTaken(Statement statement) {
+    return statement
+        .stated()
+        .filter(stated -> goals.stream().anyMatch(goal -> goal.takes(stated, variables)))
+        .isPresent();
+  }
+
+  /** What is left of a statement whose invariants are proved. */
+  private static Optional<NotChecked> beyondInvariance(
+      Statement statement, String name, Span place) {
+    return statement
+        .stated()
+        .map(stated -> stated.conclusion().property())
+        .filter(rest -> !rest.parts().isEmpty() || rest.liveness().isPresent())
+        .map(
+            rest ->
+                new NotChecked(
+                    name,
+                    place,
+                    Reason.BEYOND_INVARIANCE,
+                    Optional.of(USE_ALL).filter(unused -> !rest.parts().isEmpty())));
+  }
+
+  private static boolean isCheckable(Statement statement) {
+    return statement.stated().filter(stated -> stated.conclusion().checkable()).isPresent();
+  }
+
   private boolean isProved(Statement statement) {
     return goals.stream().anyMatch(goal -> goal.proves(statement, variables));
   }
@@ -58,15 +99,15 @@ final class Omissions {
    */
   Optional<NotChecked> of(Theorem theorem, boolean chosen) {
     Statement statement = theorem.statement();
-    if (isProved(statement)) {
-      return statement instanceof Statement.Invariance invariance && !invariance.whole()
-          ? Optional.of(new NotChecked(theorem.name(), theorem.span(), Reason.BEYOND_INVARIANCE))
-          : Optional.empty();
+    if (isTaken(statement)) {
+      return Optional.empty();
+    } else if (isProved(statement)) {
+      return beyondInvariance(statement, theorem.name(), theorem.span());
     }
     Reason reason = reason(theorem, chosen);
     Optional<String> remedy =
-        Optional.of(remedy(theorem, reason))
-            .filter(unused -> statement instanceof Statement.Invariance);
+        Optional.of(statement instanceof Statement.Invariance ? remedy(theorem, reason) : USE_ALL)
+            .filter(unused -> isCheckable(statement));
     return Optional.of(new NotChecked(theorem.name(), theorem.span(), reason, remedy));
   }
 
@@ -89,48 +130,77 @@ final class Omissions {
         : Optional.empty();
   }
 
-  List<NotChecked> of(
-      Configuration config, Fit fit, NameResolver names, BehaviourReader behaviours) {
+  List<NotChecked> of(Configuration config, Fit fit, ConfiguredClaims claims) {
     List<NotChecked> found = new ArrayList<>();
-    String remedy =
-        "use --config "
-            + config.source().path()
-            + (fit == Fit.OTHER_DEFINITIONS ? " --fixed" : "")
-            + without(goalFlags());
-    for (Mention name : config.all(Keyword.INVARIANT)) {
-      try {
-        if (!isProved(invariance(name, config, names, behaviours)) || fit != Fit.SAME) {
-          found.add(entry(name, Reason.CONFIGURED, Optional.of(remedy)));
+    for (Keyword keyword : List.of(Keyword.INVARIANT, Keyword.PROPERTY)) {
+      for (Mention name : config.all(keyword)) {
+        try {
+          Statement statement =
+              claims
+                  .statement(
+                      config,
+                      keyword,
+                      name,
+                      () -> goals.stream().map(InvarianceGoal::behaviour).findFirst())
+                  .orElse(new Statement.Other(Level.TEMPORAL));
+          of(config, fit, keyword, name, statement).ifPresent(found::add);
+        } catch (InputException e) {
+          found.add(entry(name, Reason.UNREADABLE, Optional.empty()));
         }
-      } catch (InputException e) {
-        found.add(entry(name, Reason.UNREADABLE, Optional.empty()));
       }
     }
-    Stream.of(Keyword.PROPERTY, Keyword.POSTCONDITION)
-        .flatMap(keyword -> config.all(keyword).stream())
+    config
+        .all(Keyword.POSTCONDITION)
         .forEach(name -> found.add(entry(name, Reason.NOT_INVARIANCE, Optional.empty())));
     return found;
   }
 
-  List<NotChecked> assertions() {
-    return Assertions.in(
-        goals.stream()
-            .map(InvarianceGoal::behaviour)
-            .flatMap(behaviour -> Stream.of(behaviour.init().formula(), behaviour.next().formula()))
-            .toList());
+  private Optional<NotChecked> of(
+      Configuration config, Fit fit, Keyword keyword, Mention name, Statement statement) {
+    String use =
+        "use --config " + config.source().path() + (fit == Fit.OTHER_DEFINITIONS ? " --fixed" : "");
+    if (fit == Fit.SAME && isTaken(statement)) {
+      return Optional.empty();
+    } else if (fit == Fit.SAME && isProved(statement)) {
+      return beyondInvariance(
+          statement, name.role() + " " + name.text(), name.place().orElse(Span.NONE));
+    } else if (keyword == Keyword.INVARIANT) {
+      return Optional.of(entry(name, Reason.CONFIGURED, Optional.of(use + without(goalFlags()))));
+    }
+    return Optional.of(
+        entry(
+            name,
+            statement instanceof Statement.Invariance ? Reason.CONFIGURED : Reason.NOT_INVARIANCE,
+            Optional.of(fit == Fit.SAME ? USE_ALL : use + " --all")
+                .filter(unused -> isCheckable(statement))));
   }
 
-  /** A configuration that names no behaviour speaks of whichever is checked. */
-  private Statement invariance(
-      Mention name, Configuration config, NameResolver names, BehaviourReader behaviours) {
-    Optional<Behaviour> behaviour =
-        behaviours
-            .given(Request.DEFAULT, Optional.of(config))
-            .or(() -> goals.stream().map(InvarianceGoal::behaviour).findFirst());
-    return behaviour.isEmpty()
-        ? new Statement.Other(Level.TEMPORAL, behaviour)
-        : new Statement.Invariance(
-            behaviour.get(), List.of(names.formula(name, Level.STATE).formula()), true);
+  /** The fairness and liveness in the goals' properties. */
+  List<NotChecked> liveness() {
+    return goals.stream()
+        .flatMap(goal -> goal.properties().stream())
+        .map(SafetyPart::property)
+        .flatMap(
+            property ->
+                property
+                    .liveness()
+                    .map(place -> new NotChecked(property.name(), place, Reason.LIVENESS))
+                    .stream())
+        .toList();
+  }
+
+  List<NotChecked> assertions() {
+    List<Expr> formulas =
+        goals.stream()
+            .filter(unused -> !request.all())
+            .map(InvarianceGoal::behaviour)
+            .flatMap(behaviour -> Stream.of(behaviour.init().formula(), behaviour.next().formula()))
+            .toList();
+    return Assertions.in(formulas).stream()
+        .map(
+            each ->
+                new NotChecked(each.name(), each.span(), Reason.ASSERTION, Optional.of(USE_ALL)))
+        .toList();
   }
 
   private static NotChecked entry(Mention name, Reason reason, Optional<String> remedy) {
@@ -145,6 +215,8 @@ final class Omissions {
         case STATE, ACTION -> Reason.UNUSED_LEMMA;
         case TEMPORAL -> Reason.NOT_INVARIANCE;
       };
+    } else if (theorem.statement() instanceof Statement.Behavioural) {
+      return Reason.NOT_INVARIANCE;
     } else if (chosen && !(theorem.statement() instanceof Statement.Invariance)) {
       return Reason.UNUSED_LEMMA;
     } else if (!theorem.module().equals(root)) {

@@ -8,10 +8,10 @@ import induct.spec.Exprs;
 import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
+import induct.spec.SubscriptedAction;
 import induct.spec.Substitution;
 import induct.spec.Usage;
 import induct.tla.goal.Levels.Level;
-import induct.tla.translate.SubscriptedAction;
 import induct.tla.translate.Temporal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,9 +26,18 @@ sealed interface Statement {
   /**
    * {@code Spec => []P}.
    *
-   * @param whole false if the theorem concludes more, as in {@code Spec => []P /\ <>Q}
+   * @param conclusion all that it concludes, which may be more, as in {@code Spec => []P /\ <>Q}
    */
-  record Invariance(Behaviour behaviour, List<Expr> predicates, boolean whole)
+  record Invariance(Behaviour behaviour, List<Expr> predicates, SafetyPart conclusion)
+      implements Statement {}
+
+  /**
+   * {@code Spec => F}, where F has no part {@code []P}: a refinement, an action property or
+   * liveness.
+   *
+   * @param quantified whether the theorem declares names of its own
+   */
+  record Behavioural(Behaviour behaviour, SafetyPart conclusion, boolean quantified)
       implements Statement {}
 
   /**
@@ -54,8 +63,21 @@ sealed interface Statement {
   /** {@code H => P}, between state predicates. */
   record Implication(List<Expr> hypotheses, List<Expr> consequences) implements Statement {}
 
-  /** A fact about constants, liveness, refinement, or a lemma of another form. */
-  record Other(Level level, Optional<Behaviour> behaviour) implements Statement {}
+  /** A fact about constants, or a lemma of another form. */
+  record Other(Level level) implements Statement {}
+
+  /** The behaviour formula and what is concluded of it, if the statement is {@code Spec => F}. */
+  default Optional<Stated> stated() {
+    if (this instanceof Invariance invariance) {
+      return Optional.of(new Stated(invariance.behaviour(), invariance.conclusion()));
+    }
+    return this instanceof Behavioural other
+        ? Optional.of(new Stated(other.behaviour(), other.conclusion()))
+        : Optional.empty();
+  }
+
+  /** That a behaviour formula implies a temporal formula. */
+  record Stated(Behaviour behaviour, SafetyPart conclusion) {}
 
   /** Reads {@code ASSUME NEW declared, assumed PROVE formula}. */
   static Statement of(List<Bound> declared, List<Expr> assumed, Expr formula, Levels levels) {
@@ -65,7 +87,7 @@ sealed interface Statement {
     if (level == Level.TEMPORAL) {
       return temporal(new ArrayList<>(declared), hypotheses, formula, levels);
     } else if (!declared.isEmpty()) {
-      return new Other(level, Optional.empty());
+      return new Other(level);
     }
     Expr conclusion = formula;
     while (!levels.of(conclusion).isPredicate()
@@ -84,7 +106,7 @@ sealed interface Statement {
         && hypotheses.stream().allMatch(hypothesis -> levels.of(hypothesis) == Level.STATE)) {
       return new Implication(hypotheses, GoalFormulas.conjuncts(conclusion));
     }
-    return new Other(level, Optional.empty());
+    return new Other(level);
   }
 
   /** Moves quantifiers and premises out of the formula, until a behaviour is among them. */
@@ -119,7 +141,7 @@ sealed interface Statement {
     hypotheses.forEach(
         each -> (usages.of(each).locals().isEmpty() ? closed : conditions).add(each));
     if (conditions.stream().anyMatch(each -> levels.of(each) != Level.CONSTANT)) {
-      return new Other(Level.TEMPORAL, Optional.empty());
+      return new Other(Level.TEMPORAL);
     }
     Expr claimed = conclusion;
     for (int i = conditions.size() - 1; i >= 0; i--) {
@@ -127,16 +149,21 @@ sealed interface Statement {
     }
     Optional<Behaviour> behaviour = behaviour(closed, conclusion.span(), levels);
     if (behaviour.isEmpty()) {
-      return new Other(Level.TEMPORAL, behaviour);
+      return new Other(Level.TEMPORAL);
     }
-    TemporalParts parts =
-        TemporalParts.of(Exprs.quantify(Binding.FORALL, declared, claimed), levels);
-    return parts.invariants.isEmpty()
-        ? new Other(Level.TEMPORAL, behaviour.filter(unused -> declared.isEmpty()))
+    Expr whole = Exprs.quantify(Binding.FORALL, declared, claimed);
+    return about(
+        behaviour.get(), SafetyPart.of(GoalFormulas.named(whole), levels), !declared.isEmpty());
+  }
+
+  /** That the behaviour formula implies the conclusion. */
+  static Statement about(Behaviour behaviour, SafetyPart conclusion, boolean quantified) {
+    return conclusion.invariants().isEmpty()
+        ? new Behavioural(behaviour, conclusion, quantified)
         : new Invariance(
-            behaviour.get(),
-            parts.invariants.stream().flatMap(Statement::predicates).toList(),
-            parts.hasOnlyInvariants());
+            behaviour,
+            conclusion.invariants().stream().flatMap(Statement::predicates).toList(),
+            conclusion);
   }
 
   /** An invariant that was put together from parts has no text of its own, so it keeps its name. */
@@ -175,7 +202,7 @@ sealed interface Statement {
         given.stream()
             .filter(each -> levels.of(each) == Level.ACTION && !Exprs.is(each, Op.PRIME))
             .toList();
-    Other other = new Other(Level.ACTION, Optional.empty());
+    Other other = new Other(Level.ACTION);
     if (actions.size() != 1 || !conclusions.stream().allMatch(each -> Exprs.is(each, Op.PRIME))) {
       return other;
     }

@@ -7,11 +7,10 @@ import induct.spec.Exprs;
 import induct.spec.InputException;
 import induct.spec.Named;
 import induct.spec.Op;
+import induct.spec.SubscriptedAction;
 import induct.spec.Substitution;
 import induct.tla.goal.Levels.Level;
 import induct.tla.parse.Limits;
-import induct.tla.parse.Places;
-import induct.tla.translate.SubscriptedAction;
 import induct.tla.translate.Temporal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +33,27 @@ final class TemporalParts {
   final List<Expr> others = new ArrayList<>();
 
   private final Levels levels;
+  private final boolean claimed;
   private int opened;
 
-  private TemporalParts(Levels levels) {
+  private TemporalParts(Levels levels, boolean claimed) {
     this.levels = levels;
+    this.claimed = claimed;
   }
 
-  static TemporalParts of(Expr formula, Levels levels) {
-    TemporalParts parts = new TemporalParts(levels);
+  /** The parts of a behaviour formula. */
+  static TemporalParts ofBehaviour(Expr formula, Levels levels) {
+    TemporalParts parts = new TemporalParts(levels, false);
+    parts.add(formula, false);
+    return parts;
+  }
+
+  /**
+   * The parts of a formula that is to be proved. Its steps include the {@code P => P'} of each
+   * {@code [](P => []P)}, and all of them hold of a step that changes nothing.
+   */
+  static TemporalParts ofClaim(Expr formula, Levels levels) {
+    TemporalParts parts = new TemporalParts(levels, true);
     parts.add(formula, false);
     return parts;
   }
@@ -86,17 +98,31 @@ final class TemporalParts {
       addUnder(
           new Prefix(
               formula,
-              Places.label(sides.get(0).span()) + " => ",
+              sides.get(0).span().label() + " => ",
               body -> Exprs.of(Op.IMPLIES, formula.span(), sides.get(0), body)),
           sides.get(1),
           always);
+    } else if (claimed && always && !sides.isEmpty() && staysTrue(sides.get(0), sides.get(1))) {
+      Expr kept = Exprs.of(Op.IMPLIES, formula.span(), sides.get(0), Exprs.prime(sides.get(0)));
+      steps.add(new SubscriptedAction(kept, Optional.empty()));
     } else {
       others.add(formula);
     }
   }
 
+  /** Whether the two are P and {@code []P}, for a state predicate P. */
+  private boolean staysTrue(Expr predicate, Expr consequence) {
+    TemporalParts later = ofClaim(consequence, levels);
+    return levels.of(predicate).isPredicate()
+        && later.hasOnlyInvariants()
+        && GoalFormulas.leaves(List.of(predicate))
+            .equals(GoalFormulas.leaves(later.invariants.stream().map(Named::formula).toList()));
+  }
+
   private void addPlain(Expr formula, Level level, boolean always) {
-    if (!always) {
+    if (claimed && level == Level.ACTION) {
+      others.add(formula);
+    } else if (!always) {
       initial.add(formula);
     } else if (level.isPredicate()) {
       invariants.add(GoalFormulas.named(formula));
@@ -142,7 +168,7 @@ final class TemporalParts {
 
   /** A prefix that mentions no variable goes inside a conjunction and inside {@code []}. */
   private void addUnder(Prefix prefix, Expr body, boolean always) {
-    TemporalParts inner = new TemporalParts(levels);
+    TemporalParts inner = new TemporalParts(levels, claimed);
     inner.opened = opened;
     inner.add(body, always);
     opened = inner.opened;
@@ -163,11 +189,12 @@ final class TemporalParts {
         .map(
             bound ->
                 bound.local().name()
-                    + bound.set().map(set -> " \\in " + Places.label(set.span())).orElse(""))
+                    + bound.set().map(set -> " \\in " + set.span().label()).orElse(""))
         .collect(Collectors.joining(", "));
   }
 
-  private int kept() {
+  /** How many parts are not among the others. */
+  int kept() {
     return initial.size() + invariants.size() + steps.size();
   }
 }

@@ -100,8 +100,8 @@ final class TheoremGoals {
     if (theorem.statement() instanceof Statement.Invariance invariance) {
       return Optional.of(invariance.behaviour());
     }
-    return theorem.statement() instanceof Statement.Other other
-        ? other.behaviour()
+    return theorem.statement() instanceof Statement.Behavioural other && !other.quantified()
+        ? Optional.of(other.behaviour())
         : Optional.empty();
   }
 

@@ -19,7 +19,6 @@ import induct.tla.goal.Levels.Level;
 import induct.tla.parse.Modules;
 import induct.tla.parse.Nodes;
 import induct.tla.parse.ParsedModule;
-import induct.tla.parse.Places;
 import induct.tla.parse.Syntax;
 import induct.tla.translate.Translator;
 import java.util.ArrayList;
@@ -120,7 +119,7 @@ final class TheoremReader {
   }
 
   private String name(TheoremNode node) {
-    return node.getDef() != null ? Nodes.name(node.getDef()) : Places.label(span(node));
+    return node.getDef() != null ? Nodes.name(node.getDef()) : span(node).label();
   }
 
   private Span span(TheoremNode node) {
@@ -128,7 +127,7 @@ final class TheoremReader {
   }
 
   private Statement statement(LevelNode formula) {
-    Statement other = new Statement.Other(Level.of(formula), Optional.empty());
+    Statement other = new Statement.Other(Level.of(formula));
     if (Level.of(formula) == Level.CONSTANT) {
       return other;
     }

@@ -29,14 +29,6 @@ public final class Places {
     return text == null ? Span.NONE : text.span(location);
   }
 
-  /** The text of a span on one line, cut short when it is long. */
-  public static String label(Span span) {
-    String text = span.text().strip().replaceAll("\\s+", " ");
-    return text.codePointCount(0, text.length()) <= 70
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, 66)) + " ...";
-  }
-
   /** The first few labels, and how many more there are. */
   public static String listing(List<String> labels, int shown) {
     String first = String.join(", ", labels.subList(0, Math.min(shown, labels.size())));

@@ -62,8 +62,8 @@ final class Primitives {
       case "\\land", "\\lor" -> apply(name, chain(node, scope), span);
       case "ENABLED" -> enabled(node.getArgs()[0], scope, span);
       case "[]" -> always(node.getArgs()[0], scope, span);
-      case "<>", "~>", "-+->", "$WF", "$SF", "$TemporalExists", "$TemporalForall" ->
-          Temporal.other(span);
+      case "<>", "~>", "$WF", "$SF" -> Temporal.liveness(span);
+      case "-+->", "$TemporalExists", "$TemporalForall" -> Temporal.other(span);
       default -> apply(name, translator.translate(node.getArgs(), scope), span);
     };
   }

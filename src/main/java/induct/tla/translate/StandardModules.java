@@ -1,5 +1,6 @@
 package induct.tla.translate;
 
+import induct.spec.Assertions;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Op;

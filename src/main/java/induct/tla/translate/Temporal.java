@@ -4,6 +4,7 @@ import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Local;
 import induct.spec.Span;
+import induct.spec.SubscriptedAction;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,12 +19,15 @@ public final class Temporal {
   /** {@code [][A]_v}. */
   private static final Definition ALWAYS_STEP = operator("[][A]_v", new Local("A"), new Local("v"));
 
-  /** Fairness, liveness, temporal quantifiers. */
+  /** {@code WF}, {@code SF}, {@code <>} and {@code ~>}. */
+  private static final Definition LIVENESS = operator("a liveness formula");
+
+  /** The temporal quantifiers, and {@code -+->}. */
   private static final Definition OTHER = operator("a temporal formula");
 
   private Temporal() {}
 
-  static Expr always(Expr formula, Span span) {
+  public static Expr always(Expr formula, Span span) {
     return new Expr.Call(ALWAYS, List.of(formula), span);
   }
 
@@ -33,6 +37,15 @@ public final class Temporal {
 
   static Expr other(Span span) {
     return new Expr.Call(OTHER, List.of(), span);
+  }
+
+  static Expr liveness(Span span) {
+    return new Expr.Call(LIVENESS, List.of(), span);
+  }
+
+  /** Whether the formula is a condition of fairness, or says that something happens eventually. */
+  public static boolean isLiveness(Expr formula) {
+    return formula instanceof Expr.Call call && call.definition().equals(LIVENESS);
   }
 
   /** F, if the formula is {@code []F}. */
@@ -51,7 +64,7 @@ public final class Temporal {
   }
 
   public static boolean isOperator(Definition definition) {
-    return definition.equals(ALWAYS) || definition.equals(ALWAYS_STEP) || definition.equals(OTHER);
+    return List.of(ALWAYS, ALWAYS_STEP, LIVENESS, OTHER).contains(definition);
   }
 
   private static Definition operator(String name, Local... parameters) {

@@ -390,7 +390,7 @@ public final class Translator {
     // SANY makes a LAMBDA of a subexpression name with arguments, such as Inv!(p).
     String shown =
         name.equals("LAMBDA") && !span.text().startsWith(name)
-            ? Places.label(span).replaceAll("!?\\([^()]*\\)$", "")
+            ? span.label().replaceAll("!?\\([^()]*\\)$", "")
             : name;
     String module = modules.home(unit).map(ParsedModule::name).orElse(modules.root().name());
     Definition definition =

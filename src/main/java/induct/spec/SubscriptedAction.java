@@ -1,10 +1,5 @@
-package induct.tla.translate;
+package induct.spec;
 
-import induct.spec.Branches;
-import induct.spec.Expr;
-import induct.spec.Exprs;
-import induct.spec.Op;
-import induct.spec.Variable;
 import java.util.List;
 import java.util.Optional;
 
