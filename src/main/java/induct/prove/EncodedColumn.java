@@ -11,6 +11,7 @@ import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.prove.EncodedSequent.Hypothesis;
+import induct.spec.Branch;
 import induct.spec.Conjunct;
 import induct.spec.Goal;
 import induct.spec.Premises;
@@ -31,7 +32,11 @@ final class EncodedColumn {
    * @param omitted the constructs because of which conditions were left out
    */
   record EncodedBranch(
-      int number, SymbolicState state, List<Term> conditions, List<String> omitted) {}
+      int number,
+      Branch source,
+      SymbolicState state,
+      List<Term> conditions,
+      List<String> omitted) {}
 
   final Prover prover;
   final Premises premises;
@@ -78,8 +83,11 @@ final class EncodedColumn {
         .ifPresentOrElse(
             step ->
                 step.branches(state.usages())
-                    .forEach(branch -> addBranch(state.taking(branch, !step.initial()))),
-            () -> branches.add(new EncodedBranch(0, state, List.of(), List.of())));
+                    .forEach(branch -> addBranch(branch, state.taking(branch, !step.initial()))),
+            () ->
+                branches.add(
+                    new EncodedBranch(
+                        0, new Branch(List.of(), List.of()), state, List.of(), List.of())));
   }
 
   /** A share of the timeout, so that a hypothesis that takes it all leaves time for the others. */
@@ -87,12 +95,12 @@ final class EncodedColumn {
     return Comparators.min(timeout, Comparators.max(timeout.dividedBy(4), Duration.ofSeconds(1)));
   }
 
-  private void addBranch(SymbolicState branch) {
+  private void addBranch(Branch source, SymbolicState branch) {
     List<Term> conditions = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     collect(branch, Skolemizer.named("step"), conditions, missing);
     if (!Terms.and(conditions).isFalse()) {
-      branches.add(new EncodedBranch(branches.size(), branch, conditions, missing));
+      branches.add(new EncodedBranch(branches.size(), source, branch, conditions, missing));
     }
   }
 

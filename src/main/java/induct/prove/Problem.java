@@ -16,6 +16,7 @@ import induct.prove.EncodedSequent.Hypothesis;
 import induct.spec.Conjunct;
 import induct.spec.Goal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -52,7 +53,7 @@ final class Problem {
         !own.given().isEmpty() || attempt.hypotheses() == Hypotheses.WITH_LEMMAS
             ? lemmas
             : List.of());
-    problem.select(sequent, own.conjunct(), hypotheses, attempt.hypotheses(), seed);
+    problem.select(sequent, closest(own), hypotheses, attempt.hypotheses(), seed);
     if (attempt.uses(Aid.ABBREVIATIONS)) {
       List<Term> others = problem.formulas().stream().skip(1).toList();
       problem.rewrite(new Abbreviations(goal, others, ABBREVIATED_DEPTH)::apply);
@@ -76,6 +77,13 @@ final class Problem {
     return problem;
   }
 
+  /** A conjunct tends to keep itself, and a property to follow from what the invariant implies. */
+  private static List<Conjunct> closest(Goal goal) {
+    return Stream.concat(Stream.of(goal), goal.given().stream().filter(each -> !each.primed()))
+        .map(Goal::conjunct)
+        .toList();
+  }
+
   /** The goal, the step, the assumptions and the axioms. */
   List<Term> fixed() {
     return fixed;
@@ -97,7 +105,7 @@ final class Problem {
 
   private void select(
       EncodedSequent sequent,
-      Conjunct own,
+      List<Conjunct> own,
       List<Hypothesis> hypotheses,
       Hypotheses choice,
       int seed) {
@@ -113,7 +121,7 @@ final class Problem {
             case SAMPLE -> random.nextBoolean();
             case ALL, GROWING, WITH_LEMMAS -> true;
           };
-      if (wanted || hypothesis.shaping() || hypothesis.source().contains(own)) {
+      if (wanted || hypothesis.shaping() || !Collections.disjoint(hypothesis.source(), own)) {
         optional.add(hypothesis);
       }
     }

@@ -2,11 +2,10 @@ package induct.prove;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import induct.encode.core.Unencodable;
 import induct.host.Cancellation;
-import induct.logic.Skolemizer;
 import induct.logic.Term;
-import induct.logic.Terms;
 import induct.prove.EncodedColumn.EncodedBranch;
 import induct.prove.EncodedSequent.Hypothesis;
 import induct.prove.ProofSession.Lemma;
@@ -24,27 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Works on the branches of a goal that the first pass left open, case by case and round by round.
  */
 final class ProofSearch {
-  /** So many of the likeliest abstract actions get a route of their own. */
-  private static final int LIKELY = 2;
 
-  /**
-   * One way to prove a branch: the goal, or a formula that implies it, and the cases of its
-   * negation that are still open.
-   *
-   * @param implemented the abstract actions whose disjunction the formula is, if the goal has any
-   * @param whole whether the formula is the goal, so that a model of a case means something
-   */
-  private record Route(
-      EncodedBranch branch,
-      EncodedSequent sequent,
-      Deque<Term> cases,
-      List<Action> implemented,
-      boolean whole) {}
+  /** What one call of {@link #advance} has to work with. */
+  private record Turn(int round, long effort, List<Lemma> lemmas, Cancellation limit) {}
 
   private final EncodedColumn column;
   private final PartialProof progress;
@@ -88,9 +75,7 @@ final class ProofSearch {
         open.addAll(routes());
         isSplit = true;
       }
-      while (!open.isEmpty()
-          && open.element().stream()
-              .anyMatch(route -> follow(route, round, effort, lemmas, limit))) {
+      while (!open.isEmpty() && prove(open.element(), new Turn(round, effort, lemmas, limit))) {
         open.remove();
       }
     } catch (Unencodable e) {
@@ -104,114 +89,123 @@ final class ProofSearch {
   }
 
   private static int fewestCases(List<Route> routes) {
-    return routes.stream().mapToInt(route -> route.cases().size()).min().orElse(0);
+    return routes.stream().mapToInt(route -> route.cases.size()).min().orElse(0);
   }
 
   private List<List<Route>> routes() {
     List<List<Route>> all = new ArrayList<>();
     synchronized (column) {
       for (EncodedBranch branch : Iterables.filter(column.branches, progress::isOpen)) {
-        all.add(
-            progress
-                .abstractActions()
-                .map(actions -> routes(branch, actions))
-                .orElseGet(
-                    () ->
-                        List.of(
-                            route(
-                                branch,
-                                column.encode(branch, progress.goal(), false),
-                                List.of(),
-                                true))));
+        all.add(Route.of(column, branch, progress));
       }
     }
     return all;
   }
 
-  /** The likely abstract actions, each alone, come before the whole disjunction. */
-  private List<Route> routes(EncodedBranch branch, AbstractActions actions) {
-    List<Action> ranked = actions.ranked(branch);
-    List<Route> routes = new ArrayList<>();
-    for (Action action : Iterables.limit(ranked, LIKELY)) {
-      routes.add(route(branch, actions.encode(branch, action), List.of(action), false));
-    }
-    Term any = Terms.or(ranked.stream().map(action -> actions.encode(branch, action)).toList());
-    routes.add(route(branch, any, ranked, true));
-    return ranked.size() == 1 ? routes.subList(1, 2) : routes;
-  }
-
-  private Route route(EncodedBranch branch, Term formula, List<Action> implemented, boolean whole) {
-    List<Term> cases =
-        GoalSplitter.split(Skolemizer.offeringLeast("goal").apply(Terms.not(formula)));
-    return new Route(
-        branch, column.sequent(branch, formula), new ArrayDeque<>(cases), implemented, whole);
-  }
-
-  /** Whether it gets to the end of the route. */
-  private boolean follow(
-      Route route, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
-    while (!route.cases().isEmpty() && prove(route, round, effort, lemmas, limit)) {
-      route.cases().remove();
-      hasModel = false;
-    }
-    if (route.cases().isEmpty()) {
-      progress.noteImplemented(route.implemented());
-    }
-    return route.cases().isEmpty();
-  }
-
-  /** Makes the attempts of the round on the route's first open case. */
-  private boolean prove(
-      Route next, int round, long effort, List<Lemma> lemmas, Cancellation limit) {
-    List<Hypothesis> known = encode(next.branch(), lemmas);
-
-    Set<Attempt> inOrder = new LinkedHashSet<>(winners);
-    inOrder.addAll(Portfolio.attempts(round));
-    for (Attempt attempt : inOrder) {
-      if (limit.isCancelled() || column.lifetime.isCancelled() || hopeless) {
-        return false;
+  /** The routes of a branch take turns, an attempt at a time, until one has no case left. */
+  private boolean prove(List<Route> routes, Turn turn) {
+    List<Hypothesis> known = encode(routes.get(0).branch, turn.lemmas());
+    routes.forEach(route -> plan(route, turn));
+    do {
+      for (Route route : routes) {
+        if (isOver(turn)) {
+          return false;
+        }
+        while (!route.cases.isEmpty()
+            && !route.attempts.isEmpty()
+            && !isOver(turn)
+            && attempt(route, known, turn)) {
+          plan(route, turn);
+        }
+        if (route.cases.isEmpty()) {
+          progress.noteImplemented(fewest(route, known, turn));
+          return true;
+        }
       }
-      int seed = ++attempts;
-      tried.add(attempt);
-      Problem problem;
-      synchronized (column) {
-        problem =
-            column.encoding(
-                () ->
-                    Problem.of(
-                        next.sequent(),
-                        next.cases().element(),
-                        progress.goal(),
-                        known,
-                        attempt,
-                        seed));
-      }
-      Budget budget = Budget.of(effort, limit.remaining());
-      Answer answer =
-          column
-              .prover
-              .supervisor()
-              .solving(budget.time(), () -> ask(problem, attempt, seed, budget));
-      if (answer instanceof Answer.Unsatisfiable) {
-        winners.remove(attempt);
-        winners.addFirst(attempt);
-        progress.noteCase(problem.formulas(), attempt.engine() == Attempt.Engine.CVC5);
-        return true;
-      } else if (answer instanceof Answer.Satisfiable && problem.isComplete() && !next.whole()) {
-        return false;
-      } else if (answer instanceof Answer.Satisfiable && problem.isComplete()) {
-        hasModel = true;
-        hopeless = problem.formulas().stream().allMatch(formula -> formula.quantifierDepth() == 0);
-        obstacle = Reason.Plain.UNCONFIRMED_MODEL;
-      } else if (answer instanceof Answer.Undecided undecided && !hasModel) {
-        obstacle =
-            undecided.cause() == Answer.Cause.ERROR
-                ? new Reason.SolverError(undecided.message())
-                : Reason.Plain.TIMEOUT;
-      }
-    }
+    } while (routes.stream().anyMatch(route -> !route.attempts.isEmpty()));
     // A model of quantified formulas may only lack a set or a lemma, which later attempts bring.
-    hopeless |= hasModel && round > 0 && next.whole();
+    hopeless |= hasModel && turn.round() > 0;
+    return false;
+  }
+
+  private boolean isOver(Turn turn) {
+    return turn.limit().isCancelled() || column.lifetime.isCancelled() || hopeless;
+  }
+
+  private void plan(Route route, Turn turn) {
+    route.attempts.clear();
+    Stream.concat(winners.stream(), Portfolio.attempts(turn.round()).stream())
+        .distinct()
+        .forEach(route.attempts::add);
+  }
+
+  /**
+   * Leaves out each abstract action of a proved route in turn, if what has worked so far proves the
+   * rest.
+   */
+  private List<Action> fewest(Route proved, List<Hypothesis> known, Turn turn) {
+    List<Action> needed = proved.implemented;
+    for (Action spare :
+        Lists.reverse(proved.implemented.size() > 2 ? proved.implemented : List.<Action>of())) {
+      List<Action> others = needed.stream().filter(each -> !each.equals(spare)).toList();
+      Route narrower;
+      synchronized (column) {
+        narrower =
+            Route.toOneOf(
+                column, proved.branch, progress.abstractActions().orElseThrow(), others, false);
+      }
+      narrower.attempts.addAll(winners);
+      while (!narrower.cases.isEmpty() && !narrower.attempts.isEmpty() && !isOver(turn)) {
+        if (attempt(narrower, known, turn)) {
+          narrower.attempts.clear();
+          narrower.attempts.addAll(winners);
+        }
+      }
+      needed = narrower.cases.isEmpty() ? others : needed;
+    }
+    return needed;
+  }
+
+  /**
+   * Makes the route's next attempt on its first case, and says whether that has closed the case.
+   */
+  private boolean attempt(Route route, List<Hypothesis> known, Turn turn) {
+    Attempt attempt = route.attempts.remove();
+    int seed = ++attempts;
+    tried.add(attempt);
+    Problem problem;
+    synchronized (column) {
+      problem =
+          column.encoding(
+              () ->
+                  Problem.of(
+                      route.sequent, route.cases.element(), progress.goal(), known, attempt, seed));
+    }
+    Budget budget = Budget.of(turn.effort(), turn.limit().remaining());
+    Answer answer =
+        column
+            .prover
+            .supervisor()
+            .solving(budget.time(), () -> ask(problem, attempt, seed, budget));
+    if (answer instanceof Answer.Unsatisfiable) {
+      winners.remove(attempt);
+      winners.addFirst(attempt);
+      progress.noteCase(problem.formulas(), attempt.engine() == Attempt.Engine.CVC5);
+      route.cases.remove();
+      hasModel &= !route.whole && !route.cases.isEmpty();
+      return true;
+    } else if (answer instanceof Answer.Satisfiable && problem.isComplete() && !route.whole) {
+      route.attempts.clear();
+    } else if (answer instanceof Answer.Satisfiable && problem.isComplete()) {
+      hasModel = true;
+      hopeless = problem.formulas().stream().allMatch(formula -> formula.quantifierDepth() == 0);
+      obstacle = Reason.Plain.UNCONFIRMED_MODEL;
+    } else if (answer instanceof Answer.Undecided undecided && !hasModel) {
+      obstacle =
+          undecided.cause() == Answer.Cause.ERROR
+              ? new Reason.SolverError(undecided.message())
+              : Reason.Plain.TIMEOUT;
+    }
     return false;
   }
 
@@ -270,6 +264,6 @@ final class ProofSearch {
 
   /** The sequent of a case that is still open. */
   Optional<EncodedSequent> openSequent() {
-    return open.stream().findFirst().map(routes -> routes.get(routes.size() - 1).sequent());
+    return open.stream().findFirst().map(routes -> routes.get(routes.size() - 1).sequent);
   }
 }

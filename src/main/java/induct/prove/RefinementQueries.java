@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.prove.AbstractActions.Guess;
 import induct.prove.EncodedColumn.EncodedBranch;
 import induct.prove.EncodedSequent.Hypothesis;
 import induct.solver.Budget;
@@ -18,8 +19,6 @@ import java.util.stream.Stream;
  * branch takes.
  */
 final class RefinementQueries {
-  /** So many of the likeliest alternatives are tried alone, before all together. */
-  private static final int LIKELY = 2;
 
   private final PartialProof proof;
   private final AbstractActions actions;
@@ -55,21 +54,26 @@ final class RefinementQueries {
         found.isPresent(),
         () ->
             solver.problem(
-                found.map(Found::query).orElseGet(() -> query(negations(actions.ranked(branch))))));
+                found
+                    .map(Found::query)
+                    .orElseGet(() -> query(negations(whole(actions.ranked(branch)))))));
   }
 
   private Optional<Found> find() {
     if (actions.evidentlyStutters(branch)) {
       return Optional.of(new Found(List.of(actions.stuttering()), List.of(), List.of(Terms.FALSE)));
     }
-    List<Action> ranked = actions.ranked(branch);
-    for (Action action : ranked.subList(0, Math.min(LIKELY, ranked.size()))) {
-      Optional<Found> alone = oneOf(List.of(action));
-      if (alone.isPresent() || ranked.size() == 1) {
+    for (Guess guess : actions.guesses(branch)) {
+      Optional<Found> alone = oneOf(List.of(guess));
+      if (alone.isPresent()) {
         return alone;
       }
     }
-    return oneOf(ranked).map(this::fewest);
+    return oneOf(whole(actions.ranked(branch))).map(this::fewest);
+  }
+
+  private List<Guess> whole(List<Action> some) {
+    return some.stream().map(action -> new Guess(action, actions.encode(branch, action))).toList();
   }
 
   /** A core need not be minimal, so each action is left out in turn, the least likely first. */
@@ -78,13 +82,14 @@ final class RefinementQueries {
     for (Action spare : Lists.reverse(first.taken())) {
       if (best.taken().size() > 1 && best.taken().contains(spare)) {
         best =
-            oneOf(best.taken().stream().filter(each -> !each.equals(spare)).toList()).orElse(best);
+            oneOf(whole(best.taken().stream().filter(each -> !each.equals(spare)).toList()))
+                .orElse(best);
       }
     }
     return best;
   }
 
-  private Optional<Found> oneOf(List<Action> some) {
+  private Optional<Found> oneOf(List<Guess> some) {
     List<Term> negations = negations(some);
     List<Term> query = query(negations);
     proof.noteSolver();
@@ -95,18 +100,16 @@ final class RefinementQueries {
                 new Found(
                     IntStream.range(0, some.size())
                         .filter(i -> refutation.needed().contains(negations.get(i)))
-                        .mapToObj(some::get)
+                        .mapToObj(i -> some.get(i).action())
                         .toList(),
                     refutation.used(),
                     query));
   }
 
   /** One skolemizer names the witnesses of them all, so that those are apart. */
-  private List<Term> negations(List<Action> some) {
+  private List<Term> negations(List<Guess> some) {
     Skolemizer skolemizer = Skolemizer.named("goal");
-    return some.stream()
-        .map(action -> skolemizer.apply(Terms.not(actions.encode(branch, action))))
-        .toList();
+    return some.stream().map(guess -> skolemizer.apply(Terms.not(guess.formula()))).toList();
   }
 
   private List<Term> query(List<Term> negations) {

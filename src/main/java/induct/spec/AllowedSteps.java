@@ -1,10 +1,7 @@
 package induct.spec;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * One {@code [A]_v} of a property, taken apart: the actions of A, and the state that v shows. In a
@@ -88,30 +85,6 @@ public final class AllowedSteps {
   /** The abstract variables, each with what it stands for; none unless this is a refinement. */
   public List<Named> mapping() {
     return List.copyOf(mapping);
-  }
-
-  /**
-   * The names of the abstract variables of which the action says, in every branch, that it keeps
-   * them.
-   */
-  public Set<String> keptBy(Action action, Usage.Finder usages) {
-    Set<String> kept = new HashSet<>(Lists.transform(mapping, Named::name));
-    for (Branch branch : Branches.of(action, usages)) {
-      List<Expr> same = new ArrayList<>();
-      for (Expr condition : branch.conditions()) {
-        List<Expr> sides = Exprs.operands(condition, Op.EQUAL);
-        if (!sides.isEmpty() && Exprs.same(sides.get(0), Exprs.prime(sides.get(1)))) {
-          same.add(sides.get(1));
-        }
-      }
-      for (Named variable : mapping) {
-        if (!Branches.components(variable.formula()).stream()
-            .allMatch(part -> same.stream().anyMatch(each -> Exprs.same(each, part)))) {
-          kept.remove(variable.name());
-        }
-      }
-    }
-    return kept;
   }
 
   /**
