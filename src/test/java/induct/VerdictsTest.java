@@ -29,8 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Checks each module under {@code verdicts} against its comments. {@code \* expect: proved} gives
  * its verdict, and each {@code \* near miss: old ~> new} an edit after which it is refuted. A
- * module that expects nothing is a part of another in its folder. {@code -Dverdicts=regex} selects
- * paths.
+ * module that expects nothing is a part of another in its folder. Those under {@code properties}
+ * are checked with {@code --all}. {@code -Dverdicts=regex} selects paths.
  */
 class VerdictsTest {
   private static final Path ROOT = Path.of("src/test/resources/verdicts");
@@ -100,8 +100,11 @@ class VerdictsTest {
   }
 
   private static void check(Path module, Path original, Duration timeout, Verdict... allowed) {
-    List<Claim> claims =
-        Frontend.load(module, Request.DEFAULT.withIncludes(List.of(original.resolveSibling(""))));
+    Request request =
+        Request.DEFAULT
+            .withIncludes(List.of(original.resolveSibling("")))
+            .withAll(original.startsWith(ROOT.resolve("properties")));
+    List<Claim> claims = Frontend.load(module, request);
     List<Verification> verifications =
         claims.stream()
             .map(claim -> Verifying.DEFAULT.withTimeout(timeout).run(Matrix.of(claim)))

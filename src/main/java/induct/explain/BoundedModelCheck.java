@@ -18,6 +18,7 @@ import induct.finite.rules.Env;
 import induct.finite.rules.Obstacle;
 import induct.finite.rules.Sym;
 import induct.host.Cancellation;
+import induct.logic.Term;
 import induct.refute.Replay;
 import induct.refute.Trace;
 import induct.solver.Answer;
@@ -25,6 +26,7 @@ import induct.spec.Action;
 import induct.spec.Branch;
 import induct.spec.Branches;
 import induct.spec.Matrix;
+import induct.spec.Obligation;
 import induct.spec.Premises;
 import induct.spec.Usage;
 import induct.spec.Variable;
@@ -34,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -62,7 +65,7 @@ final class BoundedModelCheck {
     this.allowance = Allowance.ofRound(0, limit);
     this.initial = Premises.ofInit(matrix.claim().init());
     Usage.Finder usages = new Usage.Finder();
-    for (Action action : matrix.actions()) {
+    for (Action action : Iterables.concat(matrix.actions(), matrix.failingSteps().keySet())) {
       for (Branch branch : Branches.of(action, usages)) {
         branches.add(branch);
         actions.put(branch, action);
@@ -104,12 +107,21 @@ final class BoundedModelCheck {
       moves.add(Move.of(encoder, matrix.claim(), branches, Optional.of(state), Map.of()));
     }
     moves.forEach(move -> store.constrain(move.formula()));
-    Env last = Env.of(moves.get(length).state());
-    store.constrain(
-        or(
-            matrix.conjuncts().stream()
-                .map(conjunct -> encoder.formulas.fails(conjunct.formula(), last))
-                .toList()));
+    Move last = moves.get(length);
+    Env state = Env.of(last.state());
+    Env step = length == 0 ? state : Env.of(moves.get(length - 1).state()).withNext(last.state());
+    List<Term> violations = new ArrayList<>();
+    matrix
+        .conjuncts()
+        .forEach(each -> violations.add(encoder.formulas.fails(each.formula(), state)));
+    matrix
+        .required(length == 0 ? Obligation.Start.class : Obligation.Step.class)
+        .forEach(each -> violations.add(encoder.formulas.fails(each.formula(), step)));
+    Set<Action> failing = matrix.failingSteps().keySet();
+    last.alternatives().stream()
+        .filter(each -> failing.contains(actions.get(each.branch())))
+        .forEach(each -> violations.add(each.taken()));
+    store.constrain(or(violations));
     return moves;
   }
 

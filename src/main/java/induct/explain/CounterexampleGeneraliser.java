@@ -105,7 +105,7 @@ final class CounterexampleGeneraliser {
   }
 
   private Term failure(FiniteEncoder encoder, Map<Variable, Sym> before) {
-    Expr conjunct = sequent.goal().conjunct().formula();
+    Expr conjunct = sequent.goal().formula();
     if (sequent.premises().action().isEmpty()) {
       return encoder.formulas.fails(conjunct, Env.of(before));
     }
@@ -130,7 +130,10 @@ final class CounterexampleGeneraliser {
                       new Target.OfLocal(local),
                       counterexample.parameters().get(local.name())));
       Move move = Move.of(encoder, matrix.claim(), List.of(branch), Optional.of(before), pins);
-      ways.add(and(move.formula(), encoder.formulas.fails(conjunct, Env.of(move.state()))));
+      ways.add(
+          and(
+              move.formula(),
+              encoder.formulas.fails(conjunct, Env.of(before).withNext(move.state()))));
     }
     return or(ways);
   }

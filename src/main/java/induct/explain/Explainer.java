@@ -51,7 +51,13 @@ public final class Explainer {
                 .filter(facts -> !facts.isEmpty())
                 .ifPresent(facts -> diagnoses.put(obligation, lemmas.diagnose(facts))));
     Optional<Explanation.Reachability> reachability =
-        failures.values().stream()
+        failures.entrySet().stream()
+            // An assertion that fails in the initial predicate leaves no behaviour to show.
+            .filter(
+                each ->
+                    !(each.getKey() instanceof Obligation.Assertion assertion
+                        && assertion.action().isEmpty()))
+            .map(Map.Entry::getValue)
             .min(Comparator.comparing(counterexample -> counterexample.missingAssumptions().size()))
             .map(
                 counterexample ->
@@ -69,7 +75,7 @@ public final class Explainer {
         reachability,
         diagnoses,
         inductive
-            .map(proofs -> proofs.matrix().conjuncts())
+            .map(proofs -> proofs.matrix().goals())
             .orElseGet(() -> List.copyOf(verification.established())),
         support,
         goal,
@@ -92,7 +98,7 @@ public final class Explainer {
   private static Matrix suspects(Verification verification) {
     Proofs proofs = Proofs.of(verification);
     Matrix matrix = verification.matrix();
-    Set<Conjunct> cleared = new HashSet<>(matrix.conjuncts());
+    Set<Conjunct> cleared = new HashSet<>(matrix.goals());
     matrix.obligations().stream()
         .filter(obligation -> !proofs.isProved(obligation))
         .map(Obligation::conjunct)
@@ -100,11 +106,12 @@ public final class Explainer {
     return proofs.without(cleared).matrix();
   }
 
-  /** The implied predicates; without any, the last of several invariants. */
+  /** The implied predicates and the properties; without any, the last of several invariants. */
   private static List<Conjunct> goal(Matrix matrix) {
     List<Named> invariants = matrix.claim().invariants();
-    if (!matrix.implied().isEmpty() || invariants.size() < 2) {
-      return matrix.implied();
+    List<Conjunct> beyond = matrix.goals().stream().skip(matrix.invariant().size()).toList();
+    if (!beyond.isEmpty() || invariants.size() < 2) {
+      return beyond;
     }
     List<Conjunct> earlier =
         Matrix.of(matrix.claim().withGoal(invariants.subList(0, invariants.size() - 1), List.of()))

@@ -12,6 +12,7 @@ import induct.eval.run.Successor;
 import induct.host.Cancellation;
 import induct.refute.Replay;
 import induct.refute.Trace;
+import induct.refute.Violations;
 import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Constant;
@@ -26,12 +27,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A breadth-first search of the states of one instance, so that the first trace is a shortest. */
 public final class Exploration {
   private final Matrix matrix;
   private final Map<Constant, Value> constants;
   private final Evaluator evaluator;
+  private final Violations violations;
+  private final List<Action> actions;
   private final Set<List<Value>> seen = new HashSet<>();
   private final Deque<Node> frontier = new ArrayDeque<>();
   private Optional<Node> violation = Optional.empty();
@@ -46,6 +50,9 @@ public final class Exploration {
     this.matrix = matrix;
     this.constants = constants;
     this.evaluator = new Evaluator(constants);
+    this.violations = new Violations(matrix);
+    this.actions =
+        Stream.concat(matrix.failingSteps().keySet().stream(), matrix.actions().stream()).toList();
   }
 
   /** Stops at a violation, once so many states are known, or when told to. */
@@ -87,7 +94,7 @@ public final class Exploration {
   }
 
   private void expand(Node node) {
-    for (Action action : matrix.actions()) {
+    for (Action action : actions) {
       Enumeration<Successor> steps =
           evaluator.successors(action, node.state(), matrix.claim().variables(), Window.DEFAULT);
       cut |= steps.cut();
@@ -103,10 +110,24 @@ public final class Exploration {
 
   private void visit(Node node) {
     List<Value> key = matrix.claim().variables().stream().map(node.state()::get).toList();
+    if (violation.isEmpty()) {
+      violation =
+          node.edge()
+              .flatMap(
+                  edge ->
+                      violations.inStep(
+                          evaluator,
+                          edge.taken().action(),
+                          Scene.step(edge.from().state(), node.state())))
+              .map(found -> node);
+    }
     if (violation.isEmpty() && seen.add(key)) {
       frontier.add(node);
       violation =
-          Replay.violated(matrix, evaluator, Scene.state(node.state())).map(conjunct -> node);
+          (node.edge().isEmpty()
+                  ? violations.atStart(evaluator, node.state())
+                  : violations.inState(evaluator, node.state()))
+              .map(found -> node);
     }
   }
 

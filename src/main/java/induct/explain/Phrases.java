@@ -41,7 +41,7 @@ final class Phrases {
                 set -> addFamily(set, types.of(new Target.OfLocal(parameter.local())), encoder));
       }
     }
-    for (Conjunct conjunct : matrix.conjuncts()) {
+    for (Conjunct conjunct : matrix.goals()) {
       if (conjunct.formula() instanceof Expr.Binder binder) {
         Expr.Bound first = binder.bounds().get(0);
         first

@@ -52,7 +52,8 @@ final class ViolationSearch {
             claim.assuming(claim.unassumedFacts()),
             matrix.actions(),
             matrix.invariant(),
-            matrix.implied());
+            matrix.implied(),
+            matrix.properties());
     this.own = counterexample.missingAssumptions().isEmpty() ? matrix : this.matrix;
     this.counterexample = counterexample;
     this.share = timeout.dividedBy(SHARES);

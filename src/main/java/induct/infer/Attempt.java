@@ -1,10 +1,13 @@
 package induct.infer;
 
 import com.google.common.collect.Lists;
+import induct.refute.Counterexample;
+import induct.refute.Trace;
 import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.ExprPrinter;
 import induct.spec.Exprs;
+import induct.spec.Obligation;
 import induct.spec.Op;
 import induct.spec.Variable;
 import induct.verify.Outcome;
@@ -33,6 +36,21 @@ record Attempt(Proposal proposal, Verification verification) {
     return verification.results().stream()
         .filter(result -> !(result.outcome() instanceof Outcome.Proved))
         .toList();
+  }
+
+  /** The refutation, if an initial state violates a property. No lemma could mend that. */
+  Optional<Inference> refutedAtStart() {
+    for (Result result : verification.results()) {
+      if (result.obligation() instanceof Obligation.Start start
+          && result.outcome() instanceof Outcome.Refuted refuted) {
+        Counterexample found = refuted.counterexample();
+        Trace trace =
+            new Trace(
+                start.conjunct(), found.constants(), found.before(), List.of(), found.falseFor());
+        return Optional.of(Inference.refuted(proposal.matrix, trace, found.missingAssumptions()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** What the user is told. With only types asked for, one that is missing makes it unknown. */

@@ -11,6 +11,7 @@ import induct.spec.Exprs;
 import induct.spec.Local;
 import induct.spec.Named;
 import induct.spec.Op;
+import induct.spec.Property;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.RootModule;
@@ -115,7 +116,9 @@ record Draft(
       whole = Optional.of(text.defineAs("Inductive", parts.isEmpty() ? List.of("TRUE") : parts));
       String behaviour =
           root.namesBehaviourOf(claim.get()) ? claim.get().behaviour() : spelt(claim.get(), text);
-      theorem = theorem(claim.get(), assumptions, behaviour + " => []" + whole.get(), text);
+      theorem =
+          theorem(claim.get(), assumptions, behaviour + " => []" + whole.get(), text)
+              + remarks(claim.get().properties());
     }
     String module =
         "---- MODULE "
@@ -135,6 +138,19 @@ record Draft(
         read.subList(typing.size(), goalsEnd),
         read.subList(goalsEnd, read.size()),
         whole);
+  }
+
+  /** A theorem would claim a property's liveness too, so the module only says how to check it. */
+  private static String remarks(List<Property> properties) {
+    return properties.stream()
+        .filter(property -> !property.parts().isEmpty())
+        .map(
+            property ->
+                "\\* With this invariant, --property proves "
+                    + (property.liveness().isPresent() ? "the safety part of " : "")
+                    + property.name()
+                    + ".\n")
+        .collect(Collectors.joining());
   }
 
   /** Whether TLA+ can say it. That something is a model value, only a configuration can. */

@@ -72,8 +72,13 @@ public record Inference(
             List.of(),
             missing);
     Obligation failed =
-        last.<Obligation>map(step -> new Obligation.Consecution(step.action(), trace.violated()))
-            .orElse(new Obligation.Initiation(trace.violated()));
+        matrix.obligations().stream()
+            .filter(
+                each ->
+                    each.conjunct().equals(trace.violated())
+                        && each.taken().equals(last.map(Trace.Step::action)))
+            .findFirst()
+            .orElseThrow();
     return without(
         matrix,
         Verdict.REFUTED,
@@ -110,6 +115,6 @@ public record Inference(
   }
 
   public boolean hasGoal() {
-    return !claim.invariants().isEmpty() || !claim.implied().isEmpty();
+    return claim.hasGoal();
   }
 }

@@ -80,7 +80,7 @@ public final class Inferrer {
     this.name = name;
     this.goal = goal;
     this.listener = listener;
-    this.typesOnly = goal.invariants().isEmpty() && goal.implied().isEmpty();
+    this.typesOnly = !goal.hasGoal();
     this.options =
         new Options(
             typesOnly
@@ -188,6 +188,10 @@ public final class Inferrer {
         return Optional.of(finish(attempt, search::narrowed, limit));
       }
       failures = attempt.failures();
+      Optional<Inference> falseAtFirst = attempt.refutedAtStart();
+      if (falseAtFirst.isPresent()) {
+        return falseAtFirst;
+      }
       report(attempt, bare, search);
     }
 

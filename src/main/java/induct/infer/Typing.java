@@ -129,7 +129,7 @@ final class Typing {
       Cancellation trial = limit.child();
       List<Result> results =
           Verifier.of(
-                  new Matrix(claim, matrix.actions(), conjuncts, List.of()),
+                  new Matrix(claim.withoutProperties(), matrix.actions(), conjuncts, List.of()),
                   brief.selecting(
                       each ->
                           typed(each.conjunct())

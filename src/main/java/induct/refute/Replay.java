@@ -8,7 +8,6 @@ import induct.eval.run.Scene;
 import induct.eval.run.Successor;
 import induct.spec.Action;
 import induct.spec.Claim;
-import induct.spec.Conjunct;
 import induct.spec.Constant;
 import induct.spec.Local;
 import induct.spec.Matrix;
@@ -19,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** A behaviour that some search proposes. Replaying it is the only way to a {@link Trace}. */
 public record Replay(
@@ -40,6 +39,8 @@ public record Replay(
           claim.assumptions().stream()
                   .allMatch(assumption -> evaluator.holds(assumption.formula(), Scene.NONE))
               && evaluator.holds(claim.init().formula(), Scene.state(initial));
+      Violations violations = new Violations(matrix);
+      Supplier<Optional<Violations.Violation>> atEnd = () -> violations.atStart(evaluator, initial);
       Map<Variable, Value> state = initial;
       List<Trace.Step> shown = new ArrayList<>();
       for (Taken taken : steps) {
@@ -48,34 +49,34 @@ public record Replay(
         valid =
             valid
                 && taken.action().conditions().stream()
-                    .allMatch(condition -> evaluator.holds(condition, scene));
+                    .allMatch(condition -> evaluator.holds(condition, scene))
+                && (shown.size() + 1 == steps.size() || matrix.actions().contains(taken.action()));
         state = step.after();
+        atEnd =
+            () ->
+                violations
+                    .inStep(evaluator, taken.action(), scene)
+                    .or(() -> violations.inState(evaluator, step.after()));
         shown.add(
             new Trace.Step(
-                taken.action(),
+                violations.shown(taken.action()),
                 Candidate.named(step.parameters(), Local::name),
                 named(claim, state)));
       }
-      Scene last = Scene.state(state);
-      return (valid ? violated(matrix, evaluator, last) : Optional.<Conjunct>empty())
+      return (valid ? atEnd.get() : Optional.<Violations.Violation>empty())
           .map(
-              conjunct ->
+              found ->
                   new Trace(
-                      conjunct,
+                      found.conjunct(),
                       Candidate.named(constants, Constant::name),
                       named(claim, initial),
                       shown,
-                      Candidate.named(evaluator.falseFor(conjunct.formula(), last), Local::name)));
+                      Candidate.named(
+                          evaluator.falseFor(found.conjunct().formula(), found.scene()),
+                          Local::name)));
     } catch (CannotEvaluate failure) {
       return Optional.empty();
     }
-  }
-
-  /** A conjunct that is false in the state; one of an implied predicate says the most. */
-  public static Optional<Conjunct> violated(Matrix matrix, Evaluator evaluator, Scene state) {
-    return Stream.concat(matrix.implied().stream(), matrix.invariant().stream())
-        .filter(conjunct -> !evaluator.holds(conjunct.formula(), state))
-        .findFirst();
   }
 
   private static Map<String, Value> named(Claim claim, Map<Variable, Value> state) {

@@ -101,6 +101,11 @@ public record Claim(
     return copy.claim();
   }
 
+  /** Whether it claims anything. */
+  public boolean hasGoal() {
+    return !invariants.isEmpty() || !implied.isEmpty() || !properties.isEmpty();
+  }
+
   /** The same claim of invariance alone. */
   public Claim withoutProperties() {
     return withProperties(List.of(), false);

@@ -2,7 +2,9 @@ package induct.spec;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -65,6 +67,26 @@ public record Matrix(
   /** The obligations of the properties and assertions. */
   public List<Obligation> ofProperties() {
     return properties.stream().flatMap(row -> row.obligations().stream()).toList();
+  }
+
+  /** The distinct conjuncts of the properties' obligations of this kind. */
+  public List<Conjunct> required(Class<? extends Obligation> kind) {
+    return ofProperties().stream()
+        .filter(kind::isInstance)
+        .map(Obligation::conjunct)
+        .distinct()
+        .toList();
+  }
+
+  /** The obligations of assertions in actions, by the step in which the assertion fails. */
+  public Map<Action, Obligation.Assertion> failingSteps() {
+    Map<Action, Obligation.Assertion> steps = new LinkedHashMap<>();
+    for (Obligation obligation : ofProperties()) {
+      if (obligation instanceof Obligation.Assertion assertion && assertion.action().isPresent()) {
+        steps.put(assertion.failure(), assertion);
+      }
+    }
+    return steps;
   }
 
   /** The same matrix without some of its {@link #goals}. */

@@ -65,11 +65,10 @@ final class PropertyRows {
             assertion.name(),
             assertion.name(),
             new Named("FALSE", new Expr.Bool(false, span), span));
-    AssertionFailures failures = new AssertionFailures(span);
+
     List<Obligation> row = new ArrayList<>();
     Named init = claim.init();
-    failures
-        .inInit(init.formula())
+    AssertionFailures.inInit(span, claim)
         .ifPresent(
             body ->
                 row.add(
@@ -83,20 +82,9 @@ final class PropertyRows {
                             body,
                             init.span()))));
     for (Action action : actions) {
-      failures
-          .inAction(action.formula(), claim.variables())
+      AssertionFailures.inAction(conjunct, action, claim.variables())
           .ifPresent(
-              body ->
-                  row.add(
-                      new Obligation.Assertion(
-                          Optional.of(action),
-                          conjunct,
-                          new Action(
-                              action.name() + " " + conjunct.name(),
-                              action.label(),
-                              List.of(),
-                              body,
-                              action.span()))));
+              failure -> row.add(new Obligation.Assertion(Optional.of(action), conjunct, failure)));
     }
     add(conjunct.name(), row);
   }

@@ -39,7 +39,7 @@ class CrossExaminationTest {
                 matrix,
                 new Obligation.Consecution(matrix.actions().get(0), conjunct),
                 result -> {});
-        cell.accept(new ProofResult.Proof(Set.of(), true, devices, Certificate.NONE));
+        cell.accept(new ProofResult.Proof(Set.of(), true, devices, Certificate.NONE, Set.of()));
         cells.add(cell);
       }
       CrossExamination.of(run, List.of(new Column(run, cells, false)));

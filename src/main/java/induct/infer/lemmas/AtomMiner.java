@@ -3,10 +3,12 @@ package induct.infer.lemmas;
 import com.google.common.collect.Lists;
 import induct.spec.Branches;
 import induct.spec.Claim;
+import induct.spec.Conjunct;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Matrix;
 import induct.spec.Named;
+import induct.spec.Obligation;
 import induct.spec.Op;
 import induct.spec.Span;
 import induct.spec.Usage;
@@ -39,6 +41,9 @@ final class AtomMiner {
     matrix.conjuncts().stream()
         .filter(conjunct -> !types.stated().contains(conjunct))
         .forEach(conjunct -> fromSpec.add(conjunct.formula()));
+    for (Conjunct step : matrix.required(Obligation.Step.class)) {
+      Branches.ofAction(step.formula(), usages).forEach(fromSpec::add);
+    }
     Branches.ofInit(matrix.claim().init().formula(), usages).forEach(fromSpec::add);
     fromTypes.addComparisons(
         fromSpec.numerals().stream().limit(MAX_NUMERALS).toList(), fromSpec::relates);

@@ -1,6 +1,7 @@
 package induct.infer.lemmas;
 
 import induct.spec.Expr;
+import induct.spec.Exprs;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,8 @@ final class Candidate {
   enum Origin {
     /** It is to be proved, and cannot be given up. */
     GOAL,
+    /** It is to be proved of every step, and is no conjunct of the invariant. */
+    PROPERTY,
     /** A predicate of the module, a hint, or a linear equation. */
     SUGGESTED,
     /** It blocks a counterexample to induction. */
@@ -45,7 +48,12 @@ final class Candidate {
   }
 
   boolean isGoal() {
-    return origin == Origin.GOAL;
+    return origin == Origin.GOAL || origin == Origin.PROPERTY;
+  }
+
+  /** What must be true of a step. */
+  Expr ofStep() {
+    return origin == Origin.PROPERTY ? formula : Exprs.prime(formula);
   }
 
   /** Greater for one that a reader would rather do without. */

@@ -1,8 +1,10 @@
 package induct.infer.lemmas;
 
+import induct.refute.Violations;
 import induct.spec.Action;
 import induct.spec.Branches;
 import induct.spec.Matrix;
+import induct.spec.Obligation;
 import induct.spec.Usage;
 import induct.spec.Variable;
 import java.util.ArrayList;
@@ -13,13 +15,16 @@ import java.util.Optional;
  * The actions and conjuncts of a matrix, ready for random walks on any thread.
  *
  * @param interpreted the actions with a branch that could not be compiled
+ * @param steps what the properties require of each step
  */
 record CompiledSpec(
     Matrix matrix,
     Liveness liveness,
     List<Stepper> steppers,
     List<Action> interpreted,
-    List<Code> conjuncts) {
+    List<Code> conjuncts,
+    List<Code> steps,
+    Violations violations) {
   static CompiledSpec of(Matrix matrix, Liveness liveness) {
     List<Variable> variables = matrix.claim().variables();
     Usage.Finder usages = new Usage.Finder();
@@ -43,6 +48,10 @@ record CompiledSpec(
         interpreted,
         matrix.conjuncts().stream()
             .map(each -> compiler.compile(each.formula(), List.of()))
-            .toList());
+            .toList(),
+        matrix.required(Obligation.Step.class).stream()
+            .map(each -> compiler.compile(each.formula(), List.of()))
+            .toList(),
+        new Violations(matrix));
   }
 }

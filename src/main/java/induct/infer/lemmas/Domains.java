@@ -31,7 +31,7 @@ final class Domains {
 
   Domains(Matrix matrix, VariableTypes types) {
     this.types = types;
-    List<Expr> formulas = new ArrayList<>(Lists.transform(matrix.conjuncts(), Conjunct::formula));
+    List<Expr> formulas = new ArrayList<>(Lists.transform(matrix.goals(), Conjunct::formula));
     matrix.actions().forEach(action -> formulas.add(action.formula()));
     formulas.add(matrix.claim().init().formula());
     for (Expr expr : Exprs.reachable(new Expr.Builtin(Op.AND, formulas, Span.NONE), any -> true)) {

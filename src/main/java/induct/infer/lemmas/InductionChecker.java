@@ -156,10 +156,7 @@ final class InductionChecker implements AutoCloseable {
     List<Term> assumed = new ArrayList<>();
     (initial ? List.<Candidate>of() : hypotheses)
         .forEach(each -> assumed.add(holds.computeIfAbsent(each, this::hypothesis)));
-    assumed.add(
-        fails.computeIfAbsent(
-            goal,
-            key -> encoded(encoder -> encoder.formulas.fails(goal.formula, Env.of(move.state())))));
+    assumed.add(fails.computeIfAbsent(goal, key -> encoded(encoder -> violation(encoder, goal))));
     Answer answer = session.check(assumed);
     if (answer instanceof Answer.Undecided) {
       undecided.add(answer);
@@ -167,7 +164,19 @@ final class InductionChecker implements AutoCloseable {
     return answer;
   }
 
+  private Term violation(FiniteEncoder encoder, Candidate goal) {
+    if (goal.origin != Candidate.Origin.PROPERTY) {
+      return encoder.formulas.fails(goal.formula, Env.of(move.state()));
+    }
+    return initial
+        ? Terms.FALSE
+        : encoder.formulas.fails(goal.formula, Env.of(instance.state).withNext(move.state()));
+  }
+
   private Term hypothesis(Candidate candidate) {
+    if (candidate.origin == Candidate.Origin.PROPERTY) {
+      return Terms.TRUE;
+    }
     try {
       return encoded(encoder -> encoder.formulas.holds(candidate.formula, Env.of(instance.state)));
     } catch (Obstacle unencodable) {

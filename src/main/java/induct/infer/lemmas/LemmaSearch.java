@@ -20,6 +20,7 @@ import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Fingerprints;
 import induct.spec.Matrix;
+import induct.spec.Obligation;
 import induct.spec.Op;
 import induct.spec.Usage;
 import induct.spec.Variable;
@@ -120,11 +121,14 @@ public final class LemmaSearch implements AutoCloseable {
     this.miner = new AtomMiner(matrix, structure, hints);
     this.samples =
         new Samples(
-            new Matrix(matrix.claim(), matrix.actions(), goals, List.of()),
+            new Matrix(matrix.claim(), matrix.actions(), goals, List.of(), matrix.properties()),
             miner.atoms(level),
             Liveness.of(matrix, types),
             limit);
     goals.forEach(goal -> candidates.add(new Candidate(Candidate.Origin.GOAL, goal.formula())));
+    matrix
+        .required(Obligation.Step.class)
+        .forEach(step -> candidates.add(new Candidate(Candidate.Origin.PROPERTY, step.formula())));
     this.hints = hints;
     stage(new Stage(Reading.NATURAL, 2));
     stage(new Stage(Reading.UNSPECIFIED, 2));
@@ -383,7 +387,7 @@ public final class LemmaSearch implements AutoCloseable {
     try {
       involved.addAll(
           new Evaluator(cti.constants())
-              .falseFor(candidate.formula, Scene.state(cti.after()))
+              .falseFor(candidate.ofStep(), Scene.step(cti.before(), cti.after()))
               .values());
     } catch (CannotEvaluate unknown) {
       // They only order the views.

@@ -1,5 +1,6 @@
 package induct.infer.lemmas;
 
+import com.google.common.collect.Sets;
 import induct.eval.Table;
 import induct.eval.Value;
 import induct.eval.Values;
@@ -53,9 +54,10 @@ final class Liveness {
     Usage.Finder usages = new Usage.Finder();
     List<Variable> variables = matrix.claim().variables();
     Set<Variable> observed = new HashSet<>();
-    matrix.conjuncts().stream()
+    matrix.goals().stream()
         .filter(conjunct -> !types.contains(conjunct))
-        .forEach(conjunct -> observed.addAll(usages.of(conjunct.formula()).variables()));
+        .map(conjunct -> usages.of(conjunct.formula()))
+        .forEach(usage -> observed.addAll(Sets.union(usage.variables(), usage.primed())));
     List<List<Expr>> branches =
         matrix.actions().stream()
             .flatMap(action -> Branches.of(action, usages).stream())

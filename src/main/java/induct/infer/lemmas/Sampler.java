@@ -15,6 +15,7 @@ import induct.eval.run.Successor;
 import induct.host.Cancellation;
 import induct.refute.Replay;
 import induct.refute.Trace;
+import induct.refute.Violations;
 import induct.spec.Action;
 import induct.spec.Constant;
 import induct.spec.Expr;
@@ -28,9 +29,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -221,6 +224,9 @@ final class Sampler {
               : interpreted(spec.interpreted().get(way - spec.steppers().size()), from, frame);
       if (next != null) {
         taken[way]++;
+        if (violation == null && isViolating(from, next)) {
+          violation = next;
+        }
         return visit(next);
       }
       total -= weights[way];
@@ -278,15 +284,36 @@ final class Sampler {
   }
 
   private boolean isViolating(Node node) {
-    Frame frame = new Frame(instance, node.state);
-    for (Code conjunct : spec.conjuncts()) {
-      if (!Values.TRUE.equals(conjunct.run(frame))) {
+    return isViolating(
+        spec.conjuncts(),
+        new Frame(instance, node.state),
+        () -> spec.violations().inState(evaluator, named(node)));
+  }
+
+  private boolean isViolating(Node from, Node to) {
+    if (spec.steps().isEmpty()) {
+      return false;
+    }
+    Frame frame = new Frame(instance, from.state);
+    System.arraycopy(to.state, 0, frame.next, 0, to.state.length);
+    return isViolating(
+        spec.steps(),
+        frame,
+        () ->
+            spec.violations()
+                .inStep(
+                    evaluator,
+                    Objects.requireNonNull(to.action),
+                    Scene.step(named(from), named(to))));
+  }
+
+  /** The compiled formulas are fast, and the evaluator has the last word. */
+  private boolean isViolating(
+      List<Code> formulas, Frame frame, Supplier<Optional<Violations.Violation>> confirmation) {
+    for (Code formula : formulas) {
+      if (!Values.TRUE.equals(formula.run(frame))) {
         try {
-          return instance
-              .charged(
-                  evaluator,
-                  () -> Replay.violated(spec.matrix(), evaluator, Scene.state(named(node))))
-              .isPresent();
+          return instance.charged(evaluator, confirmation).isPresent();
         } catch (CannotEvaluate undecided) {
           return false;
         }

@@ -16,7 +16,7 @@ final class HtmlExplanation {
   private HtmlExplanation() {}
 
   static void reachability(Html html, Checked checked) {
-    ExplanationText.trace(checked).ifPresent(trace -> trace(html, checked.claim(), trace));
+    ExplanationText.trace(checked).ifPresent(trace -> trace(html, checked, trace));
     ExplanationText.notReached(checked).ifPresent(search -> notReached(html, checked, search));
   }
 
@@ -27,8 +27,9 @@ final class HtmlExplanation {
     html.leaf("p", ExplanationText.advice(checked, search));
   }
 
-  private static void trace(Html html, Claim claim, Trace trace) {
-    html.leaf("h2", ExplanationText.violation(trace));
+  private static void trace(Html html, Checked checked, Trace trace) {
+    Claim claim = checked.claim();
+    html.leaf("h2", ExplanationText.violation(checked, trace));
     HtmlDetails.values(html, "The shortest trace for ", trace.constants());
     html.open("table", "class", "states trace").open("thead").open("tr");
     List.of("step", "action", "what changes")

@@ -72,7 +72,7 @@ public final class ItfFiles {
     Set<String> taken = new HashSet<>();
     for (Checked checked : all) {
       List<Run> runs = new ArrayList<>(Lists.transform(Failure.all(checked), ItfFiles::run));
-      ExplanationText.trace(checked).ifPresent(trace -> runs.add(run(checked.claim(), trace)));
+      ExplanationText.trace(checked).ifPresent(trace -> runs.add(run(checked, trace)));
       for (Run run : runs) {
         String name = fileName(checked.claim().module() + "." + run.name(), taken);
         files.put(name, Json.write(document(checked.matrix(), run)));
@@ -107,14 +107,15 @@ public final class ItfFiles {
     return new Run(name, failure.title(), counterexample.constants(), states);
   }
 
-  private static Run run(Claim claim, Trace trace) {
+  private static Run run(Checked checked, Trace trace) {
+    Claim claim = checked.claim();
     List<State> states = new ArrayList<>();
     states.add(new State(Optional.of(claim.init().name()), trace.initial()));
     for (Trace.Step step : trace.steps()) {
       states.add(
           new State(Optional.of(Wording.step(step.action(), step.parameters())), step.state()));
     }
-    return new Run("trace", ExplanationText.violation(trace), trace.constants(), states);
+    return new Run("trace", ExplanationText.violation(checked, trace), trace.constants(), states);
   }
 
   private static Document document(Matrix matrix, Run run) {

@@ -41,13 +41,14 @@ public final class ExplanationText {
   /** The outcome of the search from the initial states, in one sentence. */
   public static Optional<String> reachability(Checked checked) {
     return trace(checked)
-        .map(ExplanationText::violation)
+        .map(trace -> violation(checked, trace))
         .or(() -> notReached(checked).map(search -> NOT_REACHED));
   }
 
-  public static String violation(Trace trace) {
+  public static String violation(Checked checked, Trace trace) {
     int steps = trace.steps().size();
-    return "The invariant is false: "
+    return (checked.matrix().conjuncts().contains(trace.violated()) ? "The invariant" : "The claim")
+        + " is false: "
         + trace.violated().name()
         + " fails "
         + (steps == 0 ? "in an initial state" : "after " + Wording.count(steps, "step"));

@@ -48,7 +48,8 @@ public final class InferenceText {
           (inference.hasGoal()
                   ? inference.invariant().orElseThrow() + " is inductive"
                   : "every variable has a type")
-              + (inference.lemmas().isEmpty() ? "" : ", with " + lemmas);
+              + (inference.lemmas().isEmpty() ? "" : ", with " + lemmas)
+              + consequences(inference.claim());
       case REFUTED -> "a behaviour violates " + inference.trace().orElseThrow().violated().name();
       case VACUOUS -> "no behaviour satisfies the specification";
       case UNKNOWN ->
@@ -56,6 +57,14 @@ public final class InferenceText {
               ? "no inductive invariant was found; " + lemmas + " proved"
               : Wording.count(inference.untyped().size(), "variable") + " without a proved type";
     };
+  }
+
+  private static String consequences(Claim claim) {
+    List<String> names =
+        claim.properties().stream()
+            .map(each -> (each.liveness().isPresent() ? "the safety part of " : "") + each.name())
+            .toList();
+    return names.isEmpty() ? "" : ", and gives " + String.join(" and ", names);
   }
 
   /** The action of an obligation; the initial predicate if it has none. */

@@ -232,7 +232,14 @@ public final class TerminalClaim {
       screen.add("established: ", Tone.STRONG).prose(ExplanationText.established(checked));
     } else if (verdict == Verdict.REFUTED
         && Failure.all(checked).stream().allMatch(Failure::mayBeUnreachable)) {
-      screen.prose("--explain tells whether the invariant is false or only too weak.", Tone.FAINT);
+      boolean ofProperty =
+          Failure.all(checked).stream()
+              .anyMatch(each -> each.text().obligation().property().isPresent());
+      screen.prose(
+          "--explain tells whether the "
+              + (ofProperty ? "claim is false or the invariant" : "invariant is false or")
+              + " only too weak.",
+          Tone.FAINT);
     }
     remark(screen, "recheck", Rechecks.of(checked).map(Rechecks::sentence));
     if (verdict == Verdict.UNKNOWN && checked.shard().isPresent()) {

@@ -25,7 +25,7 @@ final class TerminalExplanation {
 
   /** The trace from an initial state, or how far the search for one went. */
   static void reachability(Screen screen, Checked checked) {
-    ExplanationText.trace(checked).ifPresent(trace -> trace(screen.gap(), checked.claim(), trace));
+    ExplanationText.trace(checked).ifPresent(trace -> trace(screen.gap(), checked, trace));
     ExplanationText.notReached(checked)
         .ifPresent(search -> notReached(screen.gap(), checked, search));
   }
@@ -54,8 +54,9 @@ final class TerminalExplanation {
     }
   }
 
-  private static void trace(Screen screen, Claim claim, Trace trace) {
-    screen.add(ExplanationText.violation(trace), Tone.BAD);
+  private static void trace(Screen screen, Checked checked, Trace trace) {
+    Claim claim = checked.claim();
+    screen.add(ExplanationText.violation(checked, trace), Tone.BAD);
     screen.endWith(Wording.place(trace.violated().span()), Tone.PLAIN);
     screen.at(2).add("shortest trace: ").formula(Wording.bindings(trace.constants()));
     List<ExplanationText.TraceRow> steps = ExplanationText.steps(claim, trace, screen.width() / 2);

@@ -16,14 +16,11 @@ import induct.tla.Request;
 import induct.tla.goal.Levels.Level;
 import induct.tla.parse.Configuration;
 import induct.tla.parse.Configuration.Keyword;
-import induct.tla.parse.ConfigurationParser;
 import induct.tla.parse.Mention;
 import induct.tla.parse.Modules;
 import induct.tla.parse.Nodes;
 import induct.tla.parse.Syntax;
-import induct.tla.parse.TextFiles;
 import induct.tla.translate.Translator;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,18 +44,17 @@ import util.UniqueString;
 public final class ClaimReader {
   private final Modules modules;
   private final Request request;
-  private final Consumer<Path> onFile;
+
   private final Path file;
-  private final Path beside;
+
   private final Translator translator;
   private final NameResolver names;
   private final BehaviourReader behaviours;
   private final TheoremReader theoremReader;
   private final ConfiguredClaims configuredClaims;
   private final List<Source> sources;
-  private Optional<Configuration> configuration = Optional.empty();
+  private final Configurations configurations;
   private final Supplier<List<Theorem>> theorems;
-  private final Supplier<Optional<ConfiguredModel>> model = Suppliers.memoize(this::readModel);
 
   /** The theorems that the goals come from. */
   private Predicate<Theorem> chosen = theorem -> false;
@@ -66,11 +62,9 @@ public final class ClaimReader {
   public ClaimReader(Path file, Modules modules, Request request, Consumer<Path> onFile) {
     this.modules = modules;
     this.request = request;
-    this.onFile = onFile;
+
     this.file = file;
-    Path sibling = file.resolveSibling(modules.root().name() + ".cfg");
-    boolean within = ConfigurationParser.isWithin(modules.sources().get(0), modules.root().name());
-    this.beside = within && !Files.isRegularFile(sibling) ? file : sibling;
+
     this.translator = new Translator(modules);
     this.names = new NameResolver(modules, translator);
     Levels levels = new Levels();
@@ -79,21 +73,18 @@ public final class ClaimReader {
     this.theorems = Suppliers.memoize(theoremReader::read);
     this.behaviours = new BehaviourReader(names, levels, this::statedBehaviour);
     this.configuredClaims = new ConfiguredClaims(names, behaviours, levels);
-    this.sources = new ArrayList<>(modules.sources());
+    this.sources = List.copyOf(modules.sources());
+    this.configurations = new Configurations(file, modules, request, onFile, names, translator);
   }
 
   public Input read() {
-    if (request.fixed() && request.config().isEmpty() && !Files.isRegularFile(beside)) {
-      throw needsConfiguration("--fixed");
-    } else if (request.fixed() || request.config().isPresent()) {
-      configuration = Optional.of(readConfiguration(request.config().orElse(beside)));
-    }
+    configurations.adoptRequested();
     // Fixed values may replace definitions, so they come before any translation.
     Optional<ConfiguredConstants> fixed =
-        request.fixed() ? Optional.of(configuredConstants()) : Optional.empty();
+        request.fixed() ? Optional.of(configurations.constants()) : Optional.empty();
     List<InvarianceGoal> goals =
         withFurther(goals().stream().map(this::withImpliedByFlag).toList());
-    ConfiguredConstants values = fixed.orElseGet(this::configuredConstants);
+    ConfiguredConstants values = fixed.orElseGet(configurations::constants);
     List<Constant> constants =
         Stream.concat(translator.constants().values().stream(), values.constants().stream())
             .toList();
@@ -108,7 +99,7 @@ public final class ClaimReader {
             .toList();
     Omissions omissions =
         new Omissions(modules.root().name(), request, goals, translator.variables());
-    List<NotChecked> configured = notCheckedInConfigurations(omissions);
+    List<NotChecked> configured = configurations.notChecked(omissions, configuredClaims);
     List<Claim> lemmas = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
     List<NotChecked> provedOnTheWay = new ArrayList<>();
@@ -140,7 +131,7 @@ public final class ClaimReader {
         constants,
         translator.variables(),
         expressions,
-        List.copyOf(sources),
+        Stream.concat(sources.stream(), configurations.sources().stream()).toList(),
         translator.printer(),
         goals.isEmpty()
             ? new GoalSuggestions(file, request, modules, translator).commands(usedBehaviour())
@@ -149,11 +140,9 @@ public final class ClaimReader {
 
   /** The module's behaviours, with nothing to prove of them. Requires that it was {@link #read}. */
   public Claim withoutGoal() {
-    if (configuration.isEmpty() && request.config().isEmpty()) {
-      boolean unused = adoptConfigurationBeside();
-    }
+    configurations.adoptBeside();
     InvarianceGoal none = new InvarianceGoal(behaviour(), List.of(), List.of(), List.of());
-    ConfiguredConstants values = configuredConstants();
+    ConfiguredConstants values = configurations.constants();
     List<Constant> constants =
         Stream.concat(translator.constants().values().stream(), values.constants().stream())
             .toList();
@@ -201,44 +190,6 @@ public final class ClaimReader {
     return translator.printer();
   }
 
-  /**
-   * What the configuration in use and the one beside the module state and the goals do not prove. A
-   * mistake in an unused one is only reported.
-   */
-  private List<NotChecked> notCheckedInConfigurations(Omissions omissions) {
-    List<NotChecked> found = new ArrayList<>();
-    configuration.ifPresent(
-        config -> found.addAll(omissions.of(config, Omissions.Fit.SAME, configuredClaims)));
-    if (configuration.isPresent() && isSamePath(request.config().orElse(beside), beside)) {
-      return found;
-    }
-    onFile.accept(beside);
-    if (Files.isRegularFile(beside)) {
-      try {
-        Configuration config = ConfigurationParser.parse(TextFiles.read(beside));
-        found.addAll(omissions.of(config, fit(config), configuredClaims));
-      } catch (InputException e) {
-        found.add(
-            new NotChecked(
-                beside.getFileName().toString(),
-                e.place().orElse(Span.NONE),
-                NotChecked.Reason.UNREADABLE));
-      }
-    }
-    return found;
-  }
-
-  private Omissions.Fit fit(Configuration config) {
-    if (new ConfiguredConstants(config.assignments(), false, names, translator).redefines()) {
-      return Omissions.Fit.OTHER_DEFINITIONS;
-    }
-    return request.fixed() ? Omissions.Fit.OTHER_VALUES : Omissions.Fit.SAME;
-  }
-
-  private static boolean isSamePath(Path one, Path other) {
-    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-  }
-
   private List<InvarianceGoal> goals() {
     if (!request.invariants().isEmpty()) {
       List<Named> invariants = predicates(flags("--inv", request.invariants()));
@@ -248,7 +199,7 @@ public final class ClaimReader {
     if (goals.isEmpty()) {
       goals = theoremGoals(theorem -> theorem.module().equals(modules.root().name()));
     }
-    if (goals.isEmpty() && adoptConfigurationBeside()) {
+    if (goals.isEmpty() && configurations.adoptBeside()) {
       goals = configuredGoal();
     }
     return goals.isEmpty() ? theoremGoals(theorem -> true) : goals;
@@ -267,24 +218,14 @@ public final class ClaimReader {
       } catch (InputException unreadable) {
         // They are listed as not checked.
       }
-      Stream.concat(configuration.stream(), fittingConfigurationBeside().stream())
+      configurations
+          .fitting()
           .forEach(config -> further.addEntries(config, configuredClaims, this::usedBehaviour));
       if (further.goals().isEmpty()) {
         usedBehaviour().ifPresent(further::addAssertions);
       }
     }
     return further.goals();
-  }
-
-  private Optional<Configuration> fittingConfigurationBeside() {
-    try {
-      return Optional.of(beside)
-          .filter(Files::isRegularFile)
-          .map(path -> ConfigurationParser.parse(TextFiles.read(path)))
-          .filter(config -> fit(config) == Omissions.Fit.SAME);
-    } catch (InputException unreadable) {
-      return Optional.empty();
-    }
   }
 
   private List<InvarianceGoal> theoremGoals(Predicate<Theorem> counts) {
@@ -311,7 +252,10 @@ public final class ClaimReader {
   }
 
   private List<InvarianceGoal> configuredGoal() {
-    return configuration.filter(config -> !config.all(Keyword.INVARIANT).isEmpty()).stream()
+    return configurations
+        .inUse()
+        .filter(config -> !config.all(Keyword.INVARIANT).isEmpty())
+        .stream()
         .map(
             config ->
                 new InvarianceGoal(
@@ -326,7 +270,7 @@ public final class ClaimReader {
     return givenBehaviour()
         .or(behaviours::usual)
         .or(this::statedBehaviour)
-        .or(() -> adoptConfigurationBeside() ? givenBehaviour() : Optional.empty())
+        .or(() -> configurations.adoptBeside() ? givenBehaviour() : Optional.empty())
         .orElseThrow(
             () ->
                 new InputException(
@@ -355,7 +299,7 @@ public final class ClaimReader {
   }
 
   private Optional<Behaviour> givenBehaviour() {
-    return behaviours.given(request, configuration);
+    return behaviours.given(request, configurations.inUse());
   }
 
   private List<Named> assumptions(ConfiguredConstants values) {
@@ -399,6 +343,7 @@ public final class ClaimReader {
       ConfiguredConstants values) {
     Behaviour behaviour = goal.behaviour();
     List<String> notes = new ArrayList<>(goal.notes());
+    Optional<Configuration> configuration = configurations.inUse();
     if (configuration.isPresent()) {
       if (configuration.get().all(Keyword.INVARIANT).isEmpty() && request.invariants().isEmpty()) {
         notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
@@ -426,66 +371,7 @@ public final class ClaimReader {
                 List.copyOf(modules.warnings()))
             .withProperties(
                 goal.properties().stream().map(SafetyPart::property).toList(), request.all());
-    return model.get().map(found -> found.applyTo(claim)).orElse(claim);
-  }
-
-  /** The values of the configuration in use, or else of the one beside the module. */
-  private Optional<ConfiguredModel> readModel() {
-    if (request.fixed()) {
-      return Optional.empty();
-    } else if (configuration.isEmpty() && !Files.isRegularFile(beside)) {
-      if (request.assumeConfig()) {
-        throw needsConfiguration("--assume-config");
-      }
-      return Optional.empty();
-    }
-    try {
-      Configuration config =
-          configuration.orElseGet(
-              () ->
-                  request.assumeConfig()
-                      ? readConfiguration(beside)
-                      : ConfigurationParser.parse(TextFiles.read(beside)));
-      return Optional.of(new ConfiguredModel(config, request.assumeConfig(), names, translator));
-    } catch (InputException e) {
-      if (request.assumeConfig()) {
-        throw e;
-      }
-      return Optional.empty();
-    }
-  }
-
-  private static InputException needsConfiguration(String flag) {
-    return new InputException(
-        Optional.empty(),
-        flag + " needs a configuration to take values from",
-        "Name one with --config.");
-  }
-
-  private ConfiguredConstants configuredConstants() {
-    return new ConfiguredConstants(
-        configuration.map(Configuration::assignments).orElse(List.of()),
-        request.fixed(),
-        names,
-        translator);
-  }
-
-  private boolean adoptConfigurationBeside() {
-    if (configuration.isPresent()) {
-      return false;
-    } else if (!Files.isRegularFile(beside)) {
-      onFile.accept(beside);
-      return false;
-    }
-    configuration = Optional.of(readConfiguration(beside));
-    return true;
-  }
-
-  private Configuration readConfiguration(Path file) {
-    onFile.accept(file);
-    Source source = TextFiles.read(file);
-    sources.add(source);
-    return ConfigurationParser.parse(source);
+    return configurations.configure(claim);
   }
 
   private List<Named> predicates(List<Mention> mentions) {
