@@ -27,14 +27,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Compares a branch of a concrete action with those of abstract ones. It only orders what the
- * prover tries.
+ * Compares a branch of a concrete action with those of abstract ones, to guess which it takes and
+ * with what witnesses.
  */
 final class Resemblance {
   private final Branch concrete;
   private final Set<String> words;
   private final String name;
-  private final Map<Named, Boolean> kept = new IdentityHashMap<>();
+  private final IdentityHashMap<Named, Boolean> kept = new IdentityHashMap<>();
   private final Fingerprints fingerprints = new Fingerprints();
 
   Resemblance(Action action, EncodedBranch branch, List<Named> mapping) {

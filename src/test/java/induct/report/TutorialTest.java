@@ -19,20 +19,30 @@ class TutorialTest {
 
   @Test
   void everyCommandPrintsWhatTheTutorialShows(@TempDir Path folder) throws Exception {
-    String tutorial = Files.readString(Path.of("docs/tutorial.md")).replace("\r\n", "\n");
-    Path module = folder.resolve("Cache.tla");
+    assertThat(follow("docs/tutorial.md", folder)).containsExactly(1, 1, 1, 0, 0);
+    assertThat(folder.resolve("cache.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void everyCommandPrintsWhatThePageOnRefinementShows(@TempDir Path folder) throws Exception {
+    assertThat(follow("docs/refinement.md", folder)).containsExactly(1, 0, 0);
+  }
+
+  /** The exit codes of the page's commands. An edit is to the module that was saved last. */
+  private static List<Integer> follow(String page, Path folder) throws Exception {
+    String text = Files.readString(Path.of(page)).replace("\r\n", "\n");
+    Path module = folder;
     List<Integer> exitCodes = new ArrayList<>();
-    for (MatchResult block : BLOCK.matcher(tutorial).results().toList()) {
+    for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       String body = block.group(2);
       switch (block.group(1)) {
-        case "tla" -> Files.writeString(module, body);
+        case "tla" ->
+            module = Files.writeString(folder.resolve(body.split(" ", -1)[2] + ".tla"), body);
         case "diff" -> Files.writeString(module, patch(Files.readString(module), body));
         default -> exitCodes.add(run(body, folder));
       }
     }
-
-    assertThat(exitCodes).containsExactly(1, 1, 1, 0, 0);
-    assertThat(folder.resolve("cache.html")).isNotEmptyFile();
+    return exitCodes;
   }
 
   private static String patch(String text, String diff) {

@@ -10,12 +10,12 @@ import induct.spec.Action;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Named;
+import induct.spec.Property;
 import induct.spec.Warning;
 import induct.verify.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import induct.spec.Property;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import induct.spec.Expr;
 import induct.spec.Lemma;
 import induct.spec.Named;
 import induct.spec.Op;
+import induct.spec.Property;
 import induct.spec.Span;
 import induct.verify.Verdict;
 import java.math.BigDecimal;
@@ -31,7 +32,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import induct.spec.Property;
 
 /** The phrases about claims, steps and values that all formats share. */
 public final class Wording {

@@ -175,7 +175,7 @@ public final class TerminalClaim {
               List<String> still =
                   List.copyOf(Maps.filterValues(actions, stutters::equals).keySet());
               Map<String, String> moving =
-                  Maps.filterValues(actions, words -> !stutters.equals(words));
+                  Maps.filterValues(actions, words -> still.size() == 1 || !stutters.equals(words));
               int column = 6 + Text.widest(List.copyOf(moving.keySet()), name -> name);
               screen
                   .gap()
@@ -185,12 +185,8 @@ public final class TerminalClaim {
                         draft.at(2).add("in " + property, Tone.FAINT).end();
                         moving.forEach(
                             (action, words) -> draft.at(4).add(action).at(column).prose(words));
-                        if (!still.isEmpty()) {
-                          draft
-                              .at(4)
-                              .prose(
-                                  String.join(", ", still)
-                                      + (still.size() == 1 ? " stutters" : " stutter"));
+                        if (still.size() > 1) {
+                          draft.at(4).prose(String.join(", ", still) + " stutter");
                         }
                       });
             });
