@@ -53,10 +53,7 @@ public final class Explainer {
     Optional<Explanation.Reachability> reachability =
         failures.entrySet().stream()
             // An assertion that fails in the initial predicate leaves no behaviour to show.
-            .filter(
-                each ->
-                    !(each.getKey() instanceof Obligation.Assertion assertion
-                        && assertion.action().isEmpty()))
+            .filter(each -> !each.getKey().isAssertion() || each.getKey().taken().isPresent())
             .map(Map.Entry::getValue)
             .min(Comparator.comparing(counterexample -> counterexample.missingAssumptions().size()))
             .map(

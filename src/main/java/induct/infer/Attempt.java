@@ -7,7 +7,6 @@ import induct.spec.Claim;
 import induct.spec.Conjunct;
 import induct.spec.ExprPrinter;
 import induct.spec.Exprs;
-import induct.spec.Obligation;
 import induct.spec.Op;
 import induct.spec.Variable;
 import induct.verify.Outcome;
@@ -41,12 +40,17 @@ record Attempt(Proposal proposal, Verification verification) {
   /** The refutation, if an initial state violates a property. No lemma could mend that. */
   Optional<Inference> refutedAtStart() {
     for (Result result : verification.results()) {
-      if (result.obligation() instanceof Obligation.Start start
+      if (result.obligation().property().isPresent()
+          && result.obligation().taken().isEmpty()
           && result.outcome() instanceof Outcome.Refuted refuted) {
         Counterexample found = refuted.counterexample();
         Trace trace =
             new Trace(
-                start.conjunct(), found.constants(), found.before(), List.of(), found.falseFor());
+                result.obligation().conjunct(),
+                found.constants(),
+                found.before(),
+                List.of(),
+                found.falseFor());
         return Optional.of(Inference.refuted(proposal.matrix, trace, found.missingAssumptions()));
       }
     }

@@ -23,6 +23,11 @@ public sealed interface Obligation {
     return this instanceof Assertion assertion ? assertion.action() : Optional.empty();
   }
 
+  /** Whether its step is not a whole one, but ends where an assertion fails. */
+  default boolean isAssertion() {
+    return this instanceof Assertion;
+  }
+
   /** The name of the property or the assertion that it is a part of. */
   default Optional<String> property() {
     return this instanceof Start || this instanceof Step || this instanceof Assertion

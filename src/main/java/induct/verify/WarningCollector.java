@@ -5,7 +5,6 @@ import induct.host.Cancellation;
 import induct.prove.ProofSession;
 import induct.prove.ProofSession.Scrutiny;
 import induct.spec.Action;
-import induct.spec.Obligation;
 import induct.spec.Premises;
 import induct.spec.Warning;
 import induct.verify.Workers.Task;
@@ -45,7 +44,7 @@ final class WarningCollector {
     Cancellation limit = run.aftermath.limitOfStage().within(run.shortTime());
     List<Column> wanted =
         columns.stream()
-            .filter(column -> !(column.cells.get(0).obligation instanceof Obligation.Assertion))
+            .filter(column -> !column.cells.get(0).obligation.isAssertion())
             .filter(column -> proved || column.premises.action().isPresent())
             .toList();
     // Stragglers must not hold up the report, so these workers end with the budget.

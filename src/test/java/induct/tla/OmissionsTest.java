@@ -36,11 +36,11 @@ class OmissionsTest extends ModuleFolder {
           1 + 1 = 3 ~~ ABOUT_CONSTANTS
           ASSUME NEW S PROVE S = {} ~~ ABOUT_CONSTANTS
           Spec => <>Low ~~ NOT_INVARIANCE
-          Spec => [][x' > x]_x ~~ NOT_INVARIANCE
+          Spec => [][x' > x]_x ~~ NOT_INVARIANCE, use --all
           Spec => \\A n \\in {x} : [](x = n) ~~ NOT_INVARIANCE
           ASSUME NEW VARIABLE y PROVE Spec => [](x = y) ~~ NOT_INVARIANCE
           Spec => []Above /\\ <>Low ~~ BEYOND_INVARIANCE
-          Spec => []Above /\\ Low ~~ BEYOND_INVARIANCE
+          Spec => []Above /\\ Low ~~ BEYOND_INVARIANCE, use --all
           Low => Above ~~ UNUSED_LEMMA
           Init => Low ~~ UNUSED_LEMMA
           Inv /\\ x' = x - 1 => Inv' ~~ UNUSED_LEMMA
@@ -171,7 +171,7 @@ class OmissionsTest extends ModuleFolder {
         .containsExactly(
             "INVARIANT Low: CONFIGURED, use --config " + config,
             "INVARIANT Gone: UNREADABLE",
-            "PROPERTY Late: NOT_INVARIANCE");
+            "PROPERTY Late: NOT_INVARIANCE, use --all");
   }
 
   @Test
@@ -207,6 +207,6 @@ class OmissionsTest extends ModuleFolder {
         Spec == x = 0 /\\ [][Add(1) \\/ Add(2) \\/ CASE x = 0 -> TRUE]_x
         Inv == x \\in Nat
         """;
-    assertThat(notChecked(body, INV)).containsExactly("assert n > x: ASSERTION");
+    assertThat(notChecked(body, INV)).containsExactly("assert n > x: ASSERTION, use --all");
   }
 }
