@@ -72,7 +72,7 @@ public final class Explainer {
         reachability,
         diagnoses,
         inductive
-            .map(proofs -> proofs.matrix().goals())
+            .map(proofs -> matrix.withWholeProperties(Set.copyOf(proofs.matrix().goals())))
             .orElseGet(() -> List.copyOf(verification.established())),
         support,
         goal,

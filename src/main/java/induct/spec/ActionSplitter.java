@@ -23,7 +23,16 @@ final class ActionSplitter {
   private final List<Action> actions = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Set<Definition> expanded = new HashSet<>();
+  private final boolean asserts;
   private int steps;
+
+  /**
+   * @param asserts whether assertions are checked, so that no parameter's set may be moved before
+   *     one
+   */
+  private ActionSplitter(boolean asserts) {
+    this.asserts = asserts;
+  }
 
   private record Part(List<Bound> parameters, Expr body) {}
 
@@ -57,18 +66,18 @@ final class ActionSplitter {
   private record Holder(String name, String label, Span span, boolean plain) {}
 
   static List<Action> split(Claim claim) {
-    ActionSplitter splitter = of(claim.next());
+    ActionSplitter splitter = of(claim.next(), claim.assertions());
     claim.subscript().ifPresent(subscript -> splitter.addStuttering(subscript, claim.variables()));
     return splitter.actions;
   }
 
   /** Actions whose disjunction is the formula. */
   static List<Action> split(Named next) {
-    return of(next).actions;
+    return of(next, false).actions;
   }
 
-  private static ActionSplitter of(Named next) {
-    ActionSplitter splitter = new ActionSplitter();
+  private static ActionSplitter of(Named next, boolean asserts) {
+    ActionSplitter splitter = new ActionSplitter(asserts);
     splitter.splitBody(
         new Holder(next.name(), next.name(), next.span(), true),
         List.of(),
@@ -120,7 +129,10 @@ final class ActionSplitter {
         IntStream.range(0, conjuncts.size())
             .filter(position -> offersNamedActions(conjuncts.get(position)))
             .toArray();
-    return choices.length == 1 ? OptionalInt.of(choices[0]) : OptionalInt.empty();
+    return choices.length == 1
+            && (!asserts || Assertions.in(conjuncts.subList(0, choices[0])).isEmpty())
+        ? OptionalInt.of(choices[0])
+        : OptionalInt.empty();
   }
 
   private boolean offersNamedActions(Expr expr) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -127,8 +128,7 @@ final class AssertionFailures {
         Set<Variable> left = new HashSet<>(unset);
         for (int i = 0; i < operands.size(); i++) {
           add(operands.subList(0, i), operands.get(i), Set.copyOf(left), ways);
-          Usage usage = usages.of(operands.get(i));
-          left.removeAll(initial ? usage.variables() : usage.primed());
+          left.removeAll(assignedBy(operands.get(i)));
         }
       }
       case IMPLIES -> {
@@ -154,6 +154,24 @@ final class AssertionFailures {
       case ENABLED -> ways.add(unsupported("ENABLED"));
       default -> operands.forEach(operand -> add(List.of(), operand, Set.of(), ways));
     }
+  }
+
+  /** The variables to which the formula gives a value in each of its branches. */
+  private Set<Variable> assignedBy(Expr formula) {
+    Set<Variable> assigned = new HashSet<>(variables);
+    for (Branch branch :
+        initial ? Branches.ofInit(formula, usages) : Branches.ofAction(formula, usages)) {
+      Set<Target> targets =
+          branch.conditions().stream()
+              .flatMap(condition -> Binding.in(condition).stream())
+              .filter(
+                  binding ->
+                      binding.form() == Binding.Form.EQUAL || binding.form() == Binding.Form.MEMBER)
+              .map(Binding::target)
+              .collect(Collectors.toSet());
+      assigned.removeIf(variable -> !targets.contains(new Target.OfVariable(variable, !initial)));
+    }
+    return assigned;
   }
 
   /**

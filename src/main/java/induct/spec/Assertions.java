@@ -17,6 +17,27 @@ public final class Assertions {
   }
 
   /**
+   * The value, once operands that have no bearing on it are evaluated. Only those with assertions
+   * are kept.
+   */
+  public static Expr after(List<Expr> operands, Expr value) {
+    Expr result = value;
+    for (Expr operand : operands) {
+      if (Exprs.reachable(operand, Definition::isDefined).stream()
+          .anyMatch(Assertions::isAssertion)) {
+        result =
+            Exprs.of(
+                Op.IF,
+                value.span(),
+                Exprs.of(Op.EQUAL, operand.span(), operand, operand),
+                result,
+                result);
+      }
+    }
+    return result;
+  }
+
+  /**
    * The assertions that the formulas reach, one for each place. No proof of an invariant says that
    * they hold.
    */

@@ -48,6 +48,11 @@ public final class Definition {
     this.body = body;
   }
 
+  /** False while its body is being made. */
+  boolean isDefined() {
+    return body != null;
+  }
+
   public String name() {
     return name;
   }

@@ -2,6 +2,8 @@ package induct.spec;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,27 @@ public record Matrix(
       }
     }
     return steps;
+  }
+
+  /**
+   * Those of the {@link #goals} that are no part of a property with a part that is not among them.
+   */
+  public List<Conjunct> withWholeProperties(Collection<Conjunct> some) {
+    Set<String> partial = new HashSet<>();
+    ofProperties().stream()
+        .filter(each -> !some.contains(each.conjunct()))
+        .forEach(each -> partial.add(each.conjunct().group()));
+    if (!some.containsAll(conjuncts())) {
+      claim.properties().stream()
+          .filter(Property::hasInvariants)
+          .forEach(each -> partial.add(each.name()));
+    }
+    Set<Conjunct> plain = new HashSet<>(conjuncts());
+    return goals().stream()
+        .filter(
+            each ->
+                some.contains(each) && (plain.contains(each) || !partial.contains(each.group())))
+        .toList();
   }
 
   /** The same matrix without some of its {@link #goals}. */

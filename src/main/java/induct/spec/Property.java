@@ -10,11 +10,16 @@ import java.util.stream.Stream;
  *
  * @param steps each is {@code [A]_v} or {@code P => P'}, perhaps after {@code \A x \in S :} or
  *     {@code C =>}. So it holds of a step that changes nothing. Its name is its text.
+ * @param hasInvariants whether it has such parts {@code []P}
  * @param liveness the place of the first of its parts that is fairness or liveness, and so is not
  *     checked
  */
 public record Property(
-    String name, Optional<Named> initial, List<Named> steps, Optional<Span> liveness) {
+    String name,
+    Optional<Named> initial,
+    List<Named> steps,
+    boolean hasInvariants,
+    Optional<Span> liveness) {
   /**
    * Whether it is a specification of its own, with an initial predicate and a next-state relation.
    */

@@ -75,6 +75,6 @@ public record Verification(
                   proofsOf.apply(conjunct).stream()
                       .anyMatch(proof -> !before.containsAll(proof.support())));
     }
-    return established;
+    return new LinkedHashSet<>(matrix.withWholeProperties(established));
   }
 }

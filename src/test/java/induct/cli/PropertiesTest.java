@@ -282,6 +282,39 @@ class PropertiesTest {
   }
 
   @Test
+  void aPropertyIsEstablishedOnlyWithAllItsParts() throws IOException {
+    Path module = dimmer("Low == [](level < 2) /\\ Gently\nLate == armed /\\ Gently\n");
+    Run run =
+        Run.check(module, "--inv", "Types,Dark", "--property", "Low,Late,Gently", "--explain");
+    assertThat(run.out()).contains("established: Types, Dark, Gently (");
+  }
+
+  @Test
+  void whatAnActionImplementsIsNotSaidOnTheStrengthOfAFailedConjunct() throws IOException {
+    Path module = dimmer("M == INSTANCE Lamp WITH lit <- IF level < 2 THEN level > 0 ELSE 7\n");
+    Run run = Run.check(module, "--inv", "Types,Dark,level < 2", "--property", "M!Spec");
+    assertThat(run.out())
+        .contains("Raise does not preserve")
+        .doesNotContainPattern("Raise.* (implements|stutter|is never)");
+  }
+
+  @Test
+  void impliedPredicatesAreCheckedBesideAPropertyAlone() throws IOException {
+    Run run = Run.check(dimmer(""), "--property", "[][TRUE]_vars", "--implies", "Dark");
+    assertThat(run.out()).contains("does not imply Dark");
+  }
+
+  @Test
+  void propertiesThatDifferOnlyInTheirLivenessAreBothListed() throws IOException {
+    Path module =
+        dimmer(
+            GOAL
+                + "P == Gently /\\ Finally\nQ == Gently /\\ <>armed\nTHEOREM Spec => P\nTHEOREM Spec => Q\n");
+    assertThat(oneLine(Run.check(module, "--all"))).contains("for the safety part of P, Q");
+    assertThat(oneLine(Run.check(module, "--property", "P"))).contains("Spec => Q");
+  }
+
+  @Test
   void recheckCoversThem() throws IOException {
     Run run =
         Run.check(

@@ -156,7 +156,9 @@ final class HtmlMatrix {
     boolean cores = checked.explanation().isPresent() && !proof.support().isEmpty();
     return method
         + Implementations.implemented(result)
-            .map(names -> " It " + Implementations.words(names) + ".")
+            .map(
+                names ->
+                    " Between states of the invariant, it " + Implementations.words(names) + ".")
             .orElse("")
         + (proof.recheck() == Outcome.Recheck.CONFIRMED ? " cvc5 confirmed it." : "")
         + (cores

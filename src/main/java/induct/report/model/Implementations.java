@@ -2,6 +2,7 @@ package induct.report.model;
 
 import induct.report.Checked;
 import induct.spec.AllowedSteps;
+import induct.spec.Conjunct;
 import induct.spec.Obligation;
 import induct.verify.Outcome;
 import induct.verify.Result;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which abstract action each action implements, as far as that is proved. */
 public final class Implementations {
@@ -17,17 +19,23 @@ public final class Implementations {
 
   private Implementations() {}
 
-  /** For each refinement, what each concrete action does, in words. */
+  /**
+   * For each refinement, what each concrete action does, in words, unless the proof leans on an
+   * open conjunct.
+   */
   public static Map<String, Map<String, String>> of(Checked checked) {
     Map<String, Map<String, String>> all = new LinkedHashMap<>();
+    Set<Conjunct> established = Set.copyOf(checked.established());
     for (Result result : checked.verification().results()) {
-      if (result.obligation() instanceof Obligation.Step step
+      if (result.outcome() instanceof Outcome.Proved proof
+          && established.containsAll(proof.support())
           && checked.verification().vacuity().isEmpty()) {
+        Obligation step = result.obligation();
         implemented(result)
             .ifPresent(
                 names ->
                     all.computeIfAbsent(step.conjunct().name(), key -> new LinkedHashMap<>())
-                        .put(step.action().name(), words(names)));
+                        .put(step.taken().orElseThrow().name(), words(names)));
       }
     }
     return all;

@@ -82,8 +82,7 @@ public final class ClaimReader {
     // Fixed values may replace definitions, so they come before any translation.
     Optional<ConfiguredConstants> fixed =
         request.fixed() ? Optional.of(configurations.constants()) : Optional.empty();
-    List<InvarianceGoal> goals =
-        withFurther(goals().stream().map(this::withImpliedByFlag).toList());
+    List<InvarianceGoal> goals = withFurther(goals());
     ConfiguredConstants values = fixed.orElseGet(configurations::constants);
     List<Constant> constants =
         Stream.concat(translator.constants().values().stream(), values.constants().stream())
@@ -206,7 +205,9 @@ public final class ClaimReader {
   }
 
   private List<InvarianceGoal> withFurther(List<InvarianceGoal> chosen) {
-    FurtherGoals further = new FurtherGoals(chosen, translator.variables());
+    FurtherGoals further =
+        new FurtherGoals(
+            chosen.stream().map(this::withImpliedByFlag).toList(), translator.variables());
     if (!request.properties().isEmpty()) {
       Behaviour behaviour = further.soleBehaviourOr(this::behaviour);
       flags("--property", request.properties())
@@ -224,6 +225,10 @@ public final class ClaimReader {
       if (further.goals().isEmpty()) {
         usedBehaviour().ifPresent(further::addAssertions);
       }
+    }
+    if (chosen.isEmpty() && !request.implied().isEmpty()) {
+      List<Named> implied = predicates(flags("--implies", request.implied()));
+      return further.goals().stream().map(goal -> goal.with(List.of(), implied)).toList();
     }
     return further.goals();
   }
@@ -348,7 +353,7 @@ public final class ClaimReader {
       if (configuration.get().all(Keyword.INVARIANT).isEmpty() && request.invariants().isEmpty()) {
         notes.add(configuration.get().source().fileName() + " names no INVARIANT.");
       }
-      notes.addAll(values.notes(configuration.get(), request.assumeConfig()));
+      notes.addAll(values.notes(configuration.get(), request));
     }
     notes.addAll(modules.notes());
     behaviour.note().ifPresent(notes::add);

@@ -8,6 +8,7 @@ import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Source;
 import induct.spec.Span;
+import induct.tla.Request;
 import induct.tla.goal.Levels.Level;
 import induct.tla.parse.Configuration;
 import induct.tla.parse.Configuration.Assignment;
@@ -118,12 +119,12 @@ final class ConfiguredConstants {
   }
 
   /** What became of the configuration's entries. */
-  List<String> notes(Configuration config, boolean factsAssumed) {
+  List<String> notes(Configuration config, Request request) {
     String file = config.source().fileName();
     List<String> notes = new ArrayList<>();
     if (fixed) {
       notes.add("Constants are fixed to the values in " + file + ".");
-    } else if (!hints.isEmpty() && !factsAssumed) {
+    } else if (!hints.isEmpty() && !request.assumeConfig()) {
       notes.add(
           "Constants stay symbolic: the values in "
               + file
@@ -134,6 +135,7 @@ final class ConfiguredConstants {
       notes.add("Replaced as " + file + " says: " + String.join(", ", replaced) + ".");
     }
     List<String> unused = new ArrayList<>(config.ignored());
+    unused.removeIf(entry -> request.all() && entry.startsWith("PROPERT"));
     unused.addAll(ignored);
     if (!unused.isEmpty()) {
       notes.add("Ignored in " + file + ": " + String.join(", ", unused) + ".");

@@ -4,6 +4,7 @@ import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
 import induct.spec.Fingerprints;
+import induct.spec.Local;
 import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Names the formulas of goals, splits them into conjuncts, and compares them syntactically. */
 final class GoalFormulas {
@@ -64,18 +66,32 @@ final class GoalFormulas {
     };
   }
 
-  /** A fingerprint: formulas with equal keys have the same meaning. */
-  static String key(Expr formula) {
+  /**
+   * Formulas with equal keys have the same meaning.
+   *
+   * @param free the bound names that are free in the formula, in the order in which they occur
+   */
+  record Key(String fingerprint, List<Local> free) {}
+
+  static Key key(Expr formula) {
     return key(formula, new Fingerprints());
   }
 
-  private static String key(Expr formula, Fingerprints fingerprints) {
-    return fingerprints.of(formula) + new Usage.Finder().of(formula).locals();
+  private static Key key(Expr formula, Fingerprints fingerprints) {
+    Set<Local> free = new Usage.Finder().of(formula).locals();
+    return new Key(
+        fingerprints.of(formula),
+        Exprs.reachable(formula, any -> false).stream()
+            .flatMap(
+                part -> part instanceof Expr.LocalRef ref ? Stream.of(ref.local()) : Stream.empty())
+            .filter(free::contains)
+            .distinct()
+            .toList());
   }
 
   /** Keys for the smallest conjuncts of the formulas. */
-  static Set<String> leaves(List<Expr> formulas) {
-    Set<String> leaves = new HashSet<>();
+  static Set<Key> leaves(List<Expr> formulas) {
+    Set<Key> leaves = new HashSet<>();
     Set<Definition> opened = new HashSet<>();
     Fingerprints fingerprints = new Fingerprints();
     formulas.forEach(formula -> addLeaves(formula, fingerprints, opened, leaves));
@@ -88,7 +104,7 @@ final class GoalFormulas {
   }
 
   private static void addLeaves(
-      Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<String> leaves) {
+      Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<Key> leaves) {
     for (Expr conjunct : conjuncts(formula)) {
       Optional<Definition> definition = definition(conjunct).filter(named -> !named.recursive());
       if (definition.isEmpty()) {

@@ -50,7 +50,12 @@ record SafetyPart(Named formula, List<Named> invariants, Property property, bool
     return new SafetyPart(
         formula,
         List.copyOf(parts.invariants),
-        new Property(formula.name(), start, steps, liveness.stream().findFirst()),
+        new Property(
+            formula.name(),
+            start,
+            steps,
+            !parts.invariants.isEmpty(),
+            liveness.stream().findFirst()),
         parts.kept() > 0);
   }
 
@@ -64,12 +69,19 @@ record SafetyPart(Named formula, List<Named> invariants, Property property, bool
     return new SafetyPart(
         always,
         List.of(predicate),
-        new Property(predicate.name(), Optional.empty(), List.of(), Optional.empty()),
+        new Property(predicate.name(), Optional.empty(), List.of(), true, Optional.empty()),
         true);
   }
 
-  /** Whether the two are parts of the same formula. */
+  /**
+   * Whether the two are parts of the same formula. No fingerprint tells one liveness formula from
+   * another.
+   */
   boolean sameAs(SafetyPart other) {
+    if (property.liveness().isPresent() || other.property.liveness().isPresent()) {
+      return property.liveness().equals(other.property.liveness())
+          && Exprs.same(formula.formula(), other.formula.formula());
+    }
     return GoalFormulas.leaves(List.of(formula.formula()))
         .equals(GoalFormulas.leaves(List.of(other.formula.formula())));
   }

@@ -136,8 +136,13 @@ final class StandardModules {
       case ":>" -> builtin(Op.SINGLETON_FUNCTION);
       case "@@" -> builtin(Op.MERGE_FUNCTIONS);
       case "Print", "TLCEval" ->
-          Optional.of((arguments, span) -> arguments.get(arguments.size() - 1));
-      case "PrintT", "TLCSet" -> Optional.of((arguments, span) -> new Expr.Bool(true, span));
+          Optional.of(
+              (arguments, span) ->
+                  Assertions.after(
+                      arguments.subList(0, arguments.size() - 1),
+                      arguments.get(arguments.size() - 1)));
+      case "PrintT", "TLCSet" ->
+          Optional.of((arguments, span) -> Assertions.after(arguments, new Expr.Bool(true, span)));
       case "Assert" -> Optional.of((arguments, span) -> Assertions.of(arguments.get(0), span));
       default -> Optional.empty();
     };
