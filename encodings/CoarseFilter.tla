@@ -63,15 +63,15 @@ lock_2(p) ==
   /\ Goto(p, "pc3")
   /\ UNCHANGED <<level, i>>
 
-\* Read one level. The scan succeeds, goes on, or is given up.
-lock_3(p) ==
+\* Read q's level. The scan succeeds, goes on, or is given up.
+lock_3(p, q) ==
   /\ pc[p] = "pc3"
-  /\ \E q \in Procs \ S[p] :
-       IF level[q] < i[p]
-         THEN IF Cardinality(S[p] \cup {q}) = N
-                THEN S' = [S EXCEPT ![p] = {}] /\ Advance(p)
-                ELSE S' = [S EXCEPT ![p] = @ \cup {q}] /\ UNCHANGED <<pc, i>>
-         ELSE S' = [S EXCEPT ![p] = {}] /\ Goto(p, "pc4") /\ UNCHANGED i
+  /\ q \in Procs \ S[p]
+  /\ IF level[q] < i[p]
+       THEN IF Cardinality(S[p] \cup {q}) = N
+              THEN S' = [S EXCEPT ![p] = {}] /\ Advance(p)
+              ELSE S' = [S EXCEPT ![p] = @ \cup {q}] /\ UNCHANGED <<pc, i>>
+       ELSE S' = [S EXCEPT ![p] = {}] /\ Goto(p, "pc4") /\ UNCHANGED i
   /\ UNCHANGED <<level, victim>>
 
 \* The level is won if another process has offered since; if not, scan again.
@@ -97,8 +97,9 @@ lock_response(p) ==
 
 Next ==
   \E p \in Procs :
-    \/ lock_invoke(p) \/ lock_1(p) \/ lock_2(p) \/ lock_3(p) \/ lock_4(p)
-    \/ unlock_1(p) \/ lock_response(p)
+    \/ lock_invoke(p) \/ lock_1(p) \/ lock_2(p)
+    \/ \E q \in Procs : lock_3(p, q)
+    \/ lock_4(p) \/ unlock_1(p) \/ lock_response(p)
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

@@ -189,13 +189,14 @@ lock_response(p) ==
   /\ Goto(p, "pcIdle")
   /\ UNCHANGED <<level, victim, i, qq, S, C, W>>
 
-Next ==
-  \E p \in Procs :
-    \/ lock_invoke(p) \/ lock_1(p) \/ lock_2T(p) \/ lock_2F(p)
-    \/ lock_3(p) \/ lock_4(p) \/ lock_5(p)
-    \/ lock_6T(p) \/ lock_6F(p) \/ lock_7T(p) \/ lock_7F(p)
-    \/ lock_8T(p) \/ lock_8F(p) \/ lock_9T(p) \/ lock_9F(p)
-    \/ lock_10(p) \/ unlock_1(p) \/ lock_response(p)
+Step(p) ==
+  \/ lock_invoke(p) \/ lock_1(p) \/ lock_2T(p) \/ lock_2F(p)
+  \/ lock_3(p) \/ lock_4(p) \/ lock_5(p)
+  \/ lock_6T(p) \/ lock_6F(p) \/ lock_7T(p) \/ lock_7F(p)
+  \/ lock_8T(p) \/ lock_8F(p) \/ lock_9T(p) \/ lock_9F(p)
+  \/ lock_10(p) \/ unlock_1(p) \/ lock_response(p)
+
+Next == \E p \in Procs : Step(p)
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

@@ -23,8 +23,8 @@
      l12   goto rs
 
    The variables pos, head and tail are our addition. They number the processes
-   in their order of arrival, for the invariants to speak of. No guard and no
-   other variable depends on them, so the lock behaves as it does without them.
+   in their order of arrival, for the invariants to speak of. MCSRefinement
+   proves that the lock behaves as it does without them.
 
    For TLC, bound tail with a state constraint. *)
 EXTENDS Integers

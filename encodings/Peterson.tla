@@ -87,11 +87,12 @@ lock_response(p) ==
   /\ Goto(p, "pcIdle")
   /\ UNCHANGED <<level, victim>>
 
-Next ==
-  \E p \in Procs :
-    \/ lock_invoke(p) \/ lock_1(p) \/ lock_2(p)
-    \/ lock_3T(p) \/ lock_3F(p) \/ lock_4T(p) \/ lock_4F(p)
-    \/ unlock_1(p) \/ lock_response(p)
+Step(p) ==
+  \/ lock_invoke(p) \/ lock_1(p) \/ lock_2(p)
+  \/ lock_3T(p) \/ lock_3F(p) \/ lock_4T(p) \/ lock_4F(p)
+  \/ unlock_1(p) \/ lock_response(p)
+
+Next == \E p \in Procs : Step(p)
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

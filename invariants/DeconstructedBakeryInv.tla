@@ -1,6 +1,7 @@
 ----------------------- MODULE DeconstructedBakeryInv -----------------------
 (* The invariants with which Leslie Lamport and Stephan Merz prove the
-   deconstructed bakery: FullTypeOK, SyncInv, NumInv and I. *)
+   deconstructed bakery: FullTypeOK, SyncInv, NumInv and I, and two lemmas of
+   their proof. *)
 EXTENDS DeconstructedBakery
 
 \* The partial functions from X to Y.
@@ -88,7 +89,19 @@ Inv == FullTypeOK /\ SyncInv /\ NumInv /\ I
 
 MutualExclusion == \A p, q \in ProcIds : p # q => ~(pc[p] = "cs" /\ pc[q] = "cs")
 
+\* Once i has told j its ticket, it has one, and j's copy of it is right.
+inBakeryNum ==
+  \A i \in Procs : \A j \in OtherProcs(i) :
+    inBakery(i, j) => number[i] \in Nat \ {0} /\ localNum[j][i] = number[i]
+
+\* True in every state, so the authors' primed copy of it follows.
+passedInBakery ==
+  \A i \in Procs : \A j \in OtherProcs(i) :
+    passedL2(i, j) \/ passedL3(i, j) => inBakery(i, j)
+
 THEOREM Spec => []Inv
 THEOREM Inv => MutualExclusion
+THEOREM Inv => inBakeryNum
+THEOREM Inv => passedInBakery
 THEOREM Spec => []MutualExclusion
 =============================================================================

@@ -23,6 +23,13 @@ TypeOK ==
 
 Inv == TypeOK /\ 1P /\ 2P /\ 3P
 
+\* The thesis's Lemma 1P, which is not its Invariant 1P: a step of q changes
+\* nothing that belongs to p.
+SuspendedProcess ==
+  [][\A p, q \in Procs :
+       Step(q) /\ p # q => pc'[p] = pc[p] /\ level'[p] = level[p]]_vars
+
 THEOREM Spec => []Inv
 THEOREM Spec => []3P
+THEOREM Spec => SuspendedProcess
 =============================================================================

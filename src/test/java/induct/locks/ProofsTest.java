@@ -19,7 +19,16 @@ class ProofsTest {
   private static final Map<String, List<String>> DOCUMENTED =
       Map.of(
           "Boulanger", List.of("TypeOK", "AheadOfAll", "MutualExclusion"),
-          "DeconstructedBakery", List.of("FullTypeOK", "SyncInv", "NumInv", "I", "MutualExclusion"),
+          "ParallelBoulanger", List.of("TypeOK", "RivalsDrewAgain", "MutualExclusion"),
+          "DeconstructedBakery",
+              List.of(
+                  "FullTypeOK",
+                  "SyncInv",
+                  "NumInv",
+                  "I",
+                  "MutualExclusion",
+                  "inBakeryNum",
+                  "passedInBakery"),
           "Peterson", numbered("%dP", 3).toList(),
           "Filter", numbered("%dF", 23).toList(),
           "CoarseFilter", List.of("Filtered", "MutualExclusion"),

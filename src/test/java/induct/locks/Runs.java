@@ -30,8 +30,17 @@ final class Runs {
   }
 
   static Predicate<Obligation> at(String action) {
-    return obligation ->
-        obligation instanceof Obligation.Consecution step && step.action().name().equals(action);
+    return obligation -> action(obligation).equals(Optional.of(action));
+  }
+
+  /** The action whose steps the obligation is about. */
+  static Optional<String> action(Obligation obligation) {
+    if (obligation instanceof Obligation.Consecution step) {
+      return Optional.of(step.action().name());
+    }
+    return obligation instanceof Obligation.Step step
+        ? Optional.of(step.action().name())
+        : Optional.empty();
   }
 
   static Verification verify(Matrix matrix, Options options) {
@@ -56,10 +65,7 @@ final class Runs {
 
   private static String describe(Result result) {
     Obligation obligation = result.obligation();
-    String cause =
-        obligation instanceof Obligation.Consecution step
-            ? step.action().name()
-            : obligation.getClass().getSimpleName();
+    String cause = action(obligation).orElse(obligation.getClass().getSimpleName());
     return result.outcome() instanceof Outcome.Unknown unknown
         ? cause + " may break " + obligation.conjunct().name() + ": " + unknown.reason()
         : cause + " breaks " + obligation.conjunct().name();

@@ -1,0 +1,6 @@
+------------------------- MODULE MCFilterRefinement -------------------------
+EXTENDS FilterRefinement
+
+SmallNat == 0..N
+Refines == Coarse!Spec
+=============================================================================

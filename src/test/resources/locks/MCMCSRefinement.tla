@@ -1,0 +1,6 @@
+-------------------------- MODULE MCMCSRefinement ---------------------------
+EXTENDS MCSRefinement
+
+FewArrivals == tail <= 4
+Refines == Source!Spec
+=============================================================================
