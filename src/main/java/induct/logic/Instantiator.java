@@ -29,6 +29,7 @@ public final class Instantiator {
   private final Set<Term> witnesses = new LinkedHashSet<>();
   private final Set<Term> seen = new HashSet<>();
   private final Set<Term> produced = new HashSet<>();
+  private final Multiples multiples = new Multiples();
   private final Skolemizer skolemizer = Skolemizer.named("instance");
 
   /** Puts the ground terms of the formulas in sight. Those that come earlier are preferred. */
@@ -38,6 +39,7 @@ public final class Instantiator {
           formula,
           seen,
           term -> {
+            multiples.look(term);
             if (term instanceof Application application && !Quantifiers.isTrigger(term)) {
               for (int i = 0; i < term.operands().size(); i++) {
                 if (term.operand(i).isGround()) {
@@ -112,6 +114,7 @@ public final class Instantiator {
       }
     }
     for (Term term : subterms) {
+      candidates.addAll(multiples.quotients(term, variable));
       for (int side = 0; term.is(Operator.EQUAL) && side < 2; side++) {
         if (term.operand(side).equals(variable) && term.operand(1 - side).isGround()) {
           candidates.add(term.operand(1 - side));

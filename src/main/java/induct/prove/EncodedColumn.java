@@ -17,7 +17,9 @@ import induct.spec.Goal;
 import induct.spec.Premises;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -57,6 +59,13 @@ final class EncodedColumn {
 
   final Entailments entailments;
   final boolean unrolled;
+
+  /**
+   * The conjuncts of the hypotheses that give variables their structure, on which every proof
+   * relies.
+   */
+  private final Set<Term> shapes = new HashSet<>();
+
   private final boolean cores;
   private final List<String> omitted = new ArrayList<>();
 
@@ -75,6 +84,7 @@ final class EncodedColumn {
     for (Conjunct conjunct : premises.invariant()) {
       Premise premise = state.premises().get(hypotheses.size());
       premise.omitted().ifPresent(omitted::add);
+      premise.shapes().ifPresent(name -> shapes.addAll(Terms.conjuncts(premise.formula())));
       hypotheses.add(
           new Hypothesis(premise.formula(), List.of(conjunct), premise.shapes().isPresent()));
     }
@@ -130,10 +140,18 @@ final class EncodedColumn {
         && premises.invariant().contains(goal.conjunct());
   }
 
-  /** The goal as a formula. What speaks of the current state alone is shared by the branches. */
+  /**
+   * The goal as a formula, less the parts that the types say as they stand, such as those about the
+   * fields of a record that the step keeps. What speaks of the current state alone is shared by the
+   * branches.
+   */
   Term encode(EncodedBranch branch, Goal goal, boolean asLemma) {
     boolean shared = asLemma && !goal.primed() && !premises.isInitial();
-    return encoding(() -> (shared ? state : branch.state()).encode(goal.formula()));
+    Term formula = encoding(() -> (shared ? state : branch.state()).encode(goal.formula()));
+    return asLemma
+        ? formula
+        : Terms.and(
+            Terms.conjuncts(formula).stream().filter(part -> !shapes.contains(part)).toList());
   }
 
   EncodedSequent sequent(EncodedBranch branch, Term goal) {

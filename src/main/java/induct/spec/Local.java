@@ -4,10 +4,30 @@ package induct.spec;
 public final class Local {
   private final String name;
   private final int arity;
+  private final boolean byValue;
 
-  public Local(String name, int arity) {
+  private Local(String name, int arity, boolean byValue) {
     this.name = name;
     this.arity = arity;
+    this.byValue = byValue;
+  }
+
+  public Local(String name, int arity) {
+    this(name, arity, false);
+  }
+
+  /** An operator that gets only the values of its arguments, and so cannot prime them. */
+  public static Local byValue(String name, int arity) {
+    return new Local(name, arity, true);
+  }
+
+  /** Another local like this one. */
+  Local copy() {
+    return new Local(name, arity, byValue);
+  }
+
+  boolean takesValues() {
+    return byValue;
   }
 
   public Local(String name) {

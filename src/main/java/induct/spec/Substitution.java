@@ -94,7 +94,7 @@ public final class Substitution {
     inner.renamed.putAll(renamed);
     List<Local> fresh = new ArrayList<>();
     for (Local local : Exprs.bound(expr)) {
-      Local copy = new Local(local.name(), local.arity());
+      Local copy = local.copy();
       inner.renamed.put(local, copy);
       fresh.add(copy);
     }

@@ -52,7 +52,9 @@ public record Usage(
         return usage.build();
       }
       // An operator parameter may prime its arguments, unless it is a declared constant.
-      boolean mayPrime = Exprs.is(expr, Op.UNCHANGED) || expr instanceof Expr.LocalRef;
+      boolean mayPrime =
+          Exprs.is(expr, Op.UNCHANGED)
+              || (expr instanceof Expr.LocalRef operator && !operator.local().takesValues());
       for (Expr child : Exprs.children(expr)) {
         usage.add(of(child));
         if (mayPrime) {

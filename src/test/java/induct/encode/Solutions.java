@@ -23,6 +23,8 @@ final class Solutions {
             || argument.equals(Element.sequence(List.of()));
     if (name.startsWith("Same")) {
       return Optional.of(Element.of(0)).filter(unused -> isEmpty);
+    } else if (name.endsWith("est")) {
+      return extreme(name, arguments.get(arguments.size() - 2), argument);
     } else if (argument instanceof Element.Int number) {
       return ofNumber(name, number.value(), arguments.get(0));
     } else if (argument instanceof Element.Members set) {
@@ -33,6 +35,21 @@ final class Solutions {
     return Optional.of(argument)
         .filter(sequence -> name.equals("Backwards") && SmallValues.isSequence(sequence))
         .map(sequence -> Element.sequence(Lists.reverse(SmallValues.items(sequence))));
+  }
+
+  /** The highest or the lowest of the numbers from 1 to the count, and the best one so far. */
+  private static Optional<Element> extreme(String name, Element count, Element best) {
+    if (!(count instanceof Element.Int) || count.number() <= 0) {
+      return Optional.of(best).filter(unused -> count instanceof Element.Int);
+    }
+    return Optional.of(best)
+        .filter(Element.Int.class::isInstance)
+        .map(
+            start ->
+                Element.of(
+                    name.equals("Highest")
+                        ? Math.max(count.number(), start.number())
+                        : Math.min(1, start.number())));
   }
 
   private static Optional<Element> ofNumber(String name, long n, Element x) {

@@ -72,7 +72,8 @@ public enum Schema {
   FINITE_BY_STRUCTURE(BASIC),
   /**
    * The laws of finite sizes for the operator that built a set: a subset or an image is no larger
-   * than its source, a union no larger than its parts together, and so on.
+   * than its source, a union no larger than its parts together, and so on. Shifting a set of
+   * integers keeps its size.
    */
   SIZE_BY_STRUCTURE(BASIC),
   /**
@@ -90,7 +91,10 @@ public enum Schema {
   DISJOINT_SUBSETS(PAIRWISE),
   /** A finite set is the disjoint union of its regions in a Venn diagram. */
   VENN_DIAGRAM(FULL),
-  /** Defines a sum's flag of finiteness by that of its set. A sum of n equal terms is a product. */
+  /**
+   * Defines a sum's flag of finiteness by that of its set. A sum of n equal terms is a product, and
+   * a sum over integers may be split and its index shifted.
+   */
   SUM_BY_STRUCTURE(BASIC),
   /** Finitely many terms of one sign add up to at least as much as each of them. */
   SUM_SIGN(BASIC),

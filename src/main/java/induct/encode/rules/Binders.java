@@ -5,6 +5,7 @@ import induct.encode.core.Sym;
 import induct.encode.core.SymSet;
 import induct.encode.shape.Keys;
 import induct.encode.shape.Shape;
+import induct.logic.IntegerVariable;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
@@ -43,9 +44,10 @@ final class Binders {
     return switch (binder.binding()) {
       case FORALL, EXISTS ->
           Sym.of(
-              withDomainAsWitness(binder, first, env)
+              new Witnesses(rules, binder, first, env)
+                  .only()
                   .orElseGet(() -> quantify(binder, sets, 0, env)));
-      case FILTER -> new SymSet.Filter(first, x -> interpreter.truth(body.apply(x)));
+      case FILTER -> withinBounds(new SymSet.Filter(first, x -> interpreter.truth(body.apply(x))));
       case FUNCTION -> rules.functions.of(first, x -> body.apply(rules.views.asMember(first, x)));
       case MAP ->
           sets.size() == 1 ? new SymSet.Image(first, body) : mapOverSeveral(binder, sets, env);
@@ -53,32 +55,28 @@ final class Binders {
     };
   }
 
-  /** In {@code \E D \in S : f \in [D -> T]}, the only possible D is the domain of f. */
-  private Optional<Term> withDomainAsWitness(Binder binder, SymSet range, Env env) {
-    Local local = binder.bounds().get(0).local();
-    List<Expr> conjuncts =
-        Exprs.is(binder.body(), Op.AND) ? Exprs.children(binder.body()) : List.of(binder.body());
-    return conjuncts.stream()
-        .map(conjunct -> Exprs.operands(conjunct, Op.IN))
-        .filter(
-            sides ->
-                binder.binding() == Expr.Binding.EXISTS
-                    && binder.bounds().size() == 1
-                    && !sides.isEmpty()
-                    && Exprs.is(sides.get(1), Op.FUNCTION_SET)
-                    && Exprs.isLocal(Exprs.children(sides.get(1)).get(0), local)
-                    && !rules.usages.of(sides.get(0)).locals().contains(local))
-        .findFirst()
-        .map(
-            sides -> {
-              SymSet domain = rules.functions.domain(rules.interpreter.value(sides.get(0), env));
-              Term inRange = rules.sets.contains(range, domain);
-              return Terms.and(
-                  inRange,
-                  rules.path.under(
-                      inRange,
-                      () -> rules.interpreter.formula(binder.body(), env.with(local, domain))));
-            });
+  /**
+   * Integers that the test bounds on both sides are taken from an interval, which shows that they
+   * are finitely many.
+   */
+  private SymSet withinBounds(SymSet.Filter set) {
+    SymSet whole = set;
+    while (whole instanceof SymSet.Filter filter && !Sym.SAME.equivalent(whole, Arithmetic.NAT)) {
+      whole = filter.base();
+    }
+    if (!Sym.SAME.equivalent(whole, Arithmetic.NAT)
+        && !Sym.SAME.equivalent(whole, Arithmetic.INT)) {
+      return set;
+    }
+    Term.Var member = Terms.fresh(Sort.INT);
+    IntegerVariable variable = new IntegerVariable(member);
+    Term belongs = rules.sets.contains(set, Sym.of(member));
+    Optional<Term> low = variable.lowerBound(belongs);
+    Optional<Term> high = variable.upperBound(belongs);
+    return low.isEmpty() || high.isEmpty()
+        ? set
+        : new SymSet.Filter(
+            new SymSet.Interval(low.get(), high.get(), false), x -> rules.sets.contains(set, x));
   }
 
   private Term quantify(Binder binder, List<SymSet> sets, int index, Env env) {

@@ -29,9 +29,11 @@ import induct.logic.Terms;
 import induct.spec.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -41,6 +43,9 @@ import java.util.function.Function;
  */
 public final class Cardinalities {
   private static final int MAX_LISTED = 24;
+
+  /** The most candidates of a set whose image is listed. */
+  private static final int MAX_SOURCES = 128;
 
   private final Rules rules;
 
@@ -85,10 +90,60 @@ public final class Cardinalities {
     if (set instanceof SymSet.Interval interval) {
       return Optional.of(interval.size());
     }
+    boolean lists = rules.unrolling.lists(set);
+    int most = lists ? Unrolling.MAX_MEMBERS : MAX_LISTED;
     return rules
         .members
-        .listing(set, rules.unrolling.lists(set) ? Unrolling.MAX_MEMBERS : MAX_LISTED)
+        .listing(set, set instanceof SymSet.Image ? Math.max(most, MAX_SOURCES) : most)
+        .map(this::merged)
+        .filter(candidates -> candidates.size() <= most)
         .map(candidates -> sumOverDistinct(candidates, member -> ONE));
+  }
+
+  /**
+   * Makes one candidate of those with one value, as an image has many. One whose value is always
+   * that of a literal joins those.
+   */
+  private List<Part> merged(List<Part> listed) {
+    Map<Equivalence.Wrapper<Sym>, Part> byValue = new LinkedHashMap<>();
+    Consumer<Part> add =
+        part ->
+            byValue.merge(
+                Sym.SAME.wrap(part.value()),
+                part,
+                (first, second) ->
+                    new Part(List.of(), or(first.guard(), second.guard()), first.value()));
+    List<Sym> literals =
+        listed.stream()
+            .map(Part::value)
+            .filter(value -> value instanceof Sym.Scalar scalar && Terms.isLiteral(scalar.term()))
+            .toList();
+    List<Sym> distinct = literals.stream().distinct().toList();
+    for (Part part : listed) {
+      boolean joins =
+          distinct.size() < literals.size()
+              && !distinct.contains(part.value())
+              && rules
+                  .path
+                  .under(
+                      part.guard(),
+                      () ->
+                          rules.path.establish(
+                              rules.sets.contains(new SymSet.Listed(distinct), part.value())))
+                  .isTrue();
+      if (joins) {
+        distinct.forEach(
+            literal ->
+                add.accept(
+                    new Part(
+                        List.of(),
+                        and(part.guard(), rules.equality.equal(part.value(), literal)),
+                        literal)));
+      } else {
+        add.accept(part);
+      }
+    }
+    return List.copyOf(byValue.values());
   }
 
   /** Adds up the weights of the members, taking each once. */
@@ -139,7 +194,12 @@ public final class Cardinalities {
         Finiteness.isInfinite(set)
             ? not(finite)
             : implies(rules.finiteness.finiteByStructure(set), finite);
-    Term bounds = and(sizeByStructure(set, size(described)), sizeWithinWhole(set, size(described)));
+    Term bounds =
+        and(
+            sizeByStructure(set, size(described)),
+            sizeWithinWhole(set, size(described)),
+            rules.reindexing.equation(
+                size(described), described, index -> ONE, (piece, one) -> count(piece)));
     return new Measurement(described, finiteIf, implies(finite, bounds));
   }
 

@@ -21,13 +21,58 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Guesses what kind of value a recursive definition has, from its base cases. A guess relates the
- * measured argument to the result, and is used only where the solver proves its induction step.
+ * Guesses what kind of value a recursive definition has, from its base cases. A guess relates an
+ * argument to the result, and is used only where the solver proves its induction step.
  */
 final class Conjectures {
   private Conjectures() {}
 
-  static List<BiFunction<Sym, Sym, Term>> about(Rules rules, Recurrence recurrence, Env env) {
+  /** Each guess is about the arguments and the result. */
+  static List<BiFunction<List<Sym>, Sym, Term>> about(Rules rules, Recurrence recurrence, Env env) {
+    List<BiFunction<List<Sym>, Sym, Term>> guesses = new ArrayList<>();
+    for (BiFunction<Sym, Sym, Term> guess : fromBases(rules, recurrence, env)) {
+      guesses.add((arguments, result) -> guess.apply(arguments.get(recurrence.measured()), result));
+    }
+    for (int i = 0; i < recurrence.parameters().size(); i++) {
+      int position = i;
+      if (i != recurrence.measured()
+          && returns(recurrence.body(), recurrence.parameters().get(i))) {
+        for (BiFunction<Sym, Sym, Term> guess : fromAccumulator(rules, recurrence)) {
+          guesses.add((arguments, result) -> guess.apply(arguments.get(position), result));
+        }
+      }
+    }
+    return guesses;
+  }
+
+  private static boolean returns(Expr body, Local parameter) {
+    return Exprs.isLocal(body, parameter)
+        || Exprs.operands(body, Op.IF).stream().skip(1).anyMatch(arm -> returns(arm, parameter));
+  }
+
+  /** The result is of the accumulator's kind and, if that is a number, perhaps no less. */
+  private static List<BiFunction<Sym, Sym, Term>> fromAccumulator(
+      Rules rules, Recurrence recurrence) {
+    Function<Sym, Term> isSequence = value -> rules.sequences.extent(value).isSequence();
+    Function<Sym, Term> isNumber = value -> rules.sets.contains(Arithmetic.INT, value);
+    Function<Sym, Term> number = value -> rules.layouts.fit(Sort.INT, value).leaf();
+    if (Recurrence.subexpressions(recurrence.body()).stream()
+        .anyMatch(expr -> Exprs.is(expr, Op.APPEND) || Exprs.is(expr, Op.CONCAT))) {
+      return List.of(
+          (start, result) -> Terms.implies(isSequence.apply(start), isSequence.apply(result)));
+    }
+    return List.of(
+        (start, result) -> Terms.implies(isNumber.apply(start), isNumber.apply(result)),
+        (start, result) ->
+            Terms.implies(
+                isNumber.apply(start),
+                Terms.and(
+                    isNumber.apply(result),
+                    Terms.atMost(number.apply(start), number.apply(result)))));
+  }
+
+  private static List<BiFunction<Sym, Sym, Term>> fromBases(
+      Rules rules, Recurrence recurrence, Env env) {
     Sets sets = rules.sets;
     List<Sym> bases = new ArrayList<>();
     addBases(rules, recurrence.body(), recurrence, env, bases);

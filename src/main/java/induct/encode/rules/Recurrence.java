@@ -38,7 +38,7 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
    * Makes the applications of the function calls of {@code self}. Empty if it is used otherwise.
    */
   static Optional<Recurrence> of(Expr.RecursiveFunction function, Usage.Finder usages) {
-    Local self = new Local(function.self().name(), 1);
+    Local self = Local.byValue(function.self().name(), 1);
     Expr body =
         expose(
             function.body(),
@@ -96,7 +96,7 @@ record Recurrence(Local self, List<Local> parameters, Expr body, int measured, M
                         || usages.of(operator.body()).primedLocals().contains(local))) {
       return Optional.empty();
     }
-    Local self = new Local(operator.name(), varying.size());
+    Local self = Local.byValue(operator.name(), varying.size());
     List<Local> bound =
         Stream.concat(Stream.of(self), varying.stream().map(parameters::get)).toList();
     return Optional.of(

@@ -72,7 +72,7 @@ final class Recursion {
     if (recurrence.isEmpty()) {
       return unknown.get();
     }
-    Optional<Fold> fold = Fold.of(recurrence.get(), rules.usages);
+    Optional<Fold> fold = FoldReader.read(recurrence.get(), rules.usages);
     if (fold.isPresent()) {
       return fold.get().value(rules, arguments, closure.env(), unknown);
     }
@@ -127,7 +127,7 @@ final class Recursion {
       return whole(opaque(name, closure));
     }
     SymSet domain = rules.interpreter.set(function.domain(), closure.env());
-    return Fold.of(recurrence.get(), rules.usages)
+    return FoldReader.read(recurrence.get(), rules.usages)
         .filter(fold -> fold.staysIn(domain))
         .map(fold -> folded(fold, opaque(name, closure), domain, closure.env()))
         .orElseGet(
@@ -139,10 +139,7 @@ final class Recursion {
   }
 
   private Sym folded(Fold fold, SymbolStem symbol, SymSet domain, Env env) {
-    Term exists =
-        domain instanceof SymSet.Powerset subsets
-            ? rules.finiteness.finite(subsets.base())
-            : Terms.TRUE;
+    Term exists = fold.endsOn(rules, domain);
     return solution(
         symbol,
         exists,

@@ -48,6 +48,7 @@ public final class Rules {
   public final Families families;
   public final Cardinalities cardinalities;
   final Finiteness finiteness;
+  final Reindexing reindexing = new Reindexing(this);
   public final Sums sums;
   final Views views;
   public final SetsInSight setsInSight;

@@ -61,7 +61,11 @@ public final class Sums {
         total,
         implies(
             rules.finiteness.finite(set),
-            and(isFinite(described), evenWeights(set, weight, total))));
+            and(
+                isFinite(described),
+                evenWeights(set, weight, total),
+                rules.reindexing.equation(
+                    total, described, index -> described.weight(0, List.of(index)), this::of))));
   }
 
   /** A sum of equal weights is a product. */

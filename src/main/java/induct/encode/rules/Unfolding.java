@@ -110,12 +110,10 @@ final class Unfolding {
           defined,
           () -> rules.equality.equal(result(next), body(next, unfoldToo)));
     }
-    for (BiFunction<Sym, Sym, Term> conjecture :
+    for (BiFunction<List<Sym>, Sym, Term> conjecture :
         Conjectures.about(rules, recurrence, definition.closure().env())) {
-      int measured = recurrence.measured();
-      Function<List<Sym>, Term> ofResult = any -> conjecture.apply(any.get(measured), result(any));
-      Function<List<Sym>, Term> ofBody =
-          any -> conjecture.apply(any.get(measured), body(any, unused -> {}));
+      Function<List<Sym>, Term> ofResult = any -> conjecture.apply(any, result(any));
+      Function<List<Sym>, Term> ofBody = any -> conjecture.apply(any, body(any, unused -> {}));
       note(
           Schema.RECURSION_INDUCTION,
           arguments,

@@ -1,5 +1,6 @@
 package induct.eval.run;
 
+import com.google.common.collect.Collections2;
 import induct.eval.AllValues;
 import induct.eval.BasicSet;
 import induct.eval.ClosureSite;
@@ -18,9 +19,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Evaluates quantifiers, CHOOSE and the constructors of sets and functions. */
 final class Binders {
@@ -50,7 +54,10 @@ final class Binders {
     Predicate<Value> test = value -> holds.test(List.of(value));
     return switch (binder.binding()) {
       case FORALL -> Values.of(!SetTraversal.exact(tla).anyCombination(sets, holds.negate()));
-      case EXISTS -> Values.of(SetTraversal.exact(tla).anyCombination(sets, holds));
+      case EXISTS ->
+          Values.of(
+              SetTraversal.exact(tla)
+                  .anyCombination(ends(binder, sets, env, frame).orElse(sets), holds));
       case FILTER -> tla.sets.filter(origin, sets.get(0), test);
       case MAP -> image(binder, new ImageSet(origin, sets, body, isByDomain(binder)));
       case FUNCTION -> function(binder, origin, sets.get(0), key -> body.apply(List.of(key)));
@@ -59,6 +66,44 @@ final class Binders {
               ? chooseFromAll(binder, origin, test, env, frame)
               : chooseFrom(tla.sets.filter(origin, sets.get(0), test));
     };
+  }
+
+  /**
+   * If a conjunct says that a sequence is another one joined with the bound sequence, the only
+   * candidates for that: the prefixes and suffixes of the first that are in the set.
+   */
+  private Optional<List<Value>> ends(Expr.Binder exists, List<Value> sets, Env env, Frame frame) {
+    if (sets.size() != 1 || !(sets.get(0) instanceof SequenceSet)) {
+      return Optional.empty();
+    }
+    Local local = exists.bounds().get(0).local();
+    Function<Expr, Optional<List<Value>>> items =
+        expr ->
+            mentions(expr, local)
+                ? Optional.empty()
+                : tla.sequences.elements(interpreter.value(expr, env, frame));
+    Expr body = exists.body();
+    for (Expr conjunct : Exprs.is(body, Op.AND) ? Exprs.children(body) : List.of(body)) {
+      for (List<Expr> sides : Collections2.permutations(Exprs.operands(conjunct, Op.EQUAL))) {
+        List<Expr> joined = sides.isEmpty() ? sides : Exprs.operands(sides.get(0), Op.CONCAT);
+        if (joined.stream().anyMatch(part -> Exprs.isLocal(part, local))
+            && joined.stream().anyMatch(part -> items.apply(part).isPresent())) {
+          return items
+              .apply(sides.get(1))
+              .map(whole -> List.of(tla.sets.intersection(ends(whole), sets.get(0))));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Value ends(List<Value> items) {
+    return tla.sets.of(
+        IntStream.rangeClosed(0, items.size())
+            .boxed()
+            .flatMap(cut -> Stream.of(items.subList(0, cut), items.subList(cut, items.size())))
+            .<Value>map(Values::tuple)
+            .toList());
   }
 
   List<Value> sets(List<Expr.Bound> bounds, Env env, Frame frame) {
