@@ -24,7 +24,7 @@ public record Property(
    * Whether it is a specification of its own, with an initial predicate and a next-state relation.
    */
   public boolean isRefinement() {
-    return initial.isPresent() && !steps.isEmpty();
+    return initial.isPresent() && steps.size() == 1;
   }
 
   public List<Named> parts() {
