@@ -140,7 +140,7 @@ public final class Inferrer {
 
   /** A type that is not inductive is widened, or gets lemmas, or else is given up. */
   private Optional<Inference> proveTypes(Proposal bare, Cancellation limit) {
-    Attempt attempt = attempt(bare, limit);
+    Attempt attempt = attempt(bare, false, limit);
     if (attempt.isSettled()) {
       return Optional.of(finish(attempt, UnaryOperator.identity(), limit));
     } else if (typing.widen(attempt.failures())) {
@@ -208,7 +208,7 @@ public final class Inferrer {
       return Optional.empty();
     }
     LemmaSearch.Stuck stuck = (LemmaSearch.Stuck) result;
-    Attempt last = attempt(propose(stuck.lemmas()), limit);
+    Attempt last = attempt(propose(stuck.lemmas()), false, limit);
     List<Result> typeFailures =
         last.failures().stream()
             .filter(each -> bare.typing.contains(each.obligation().conjunct()))
@@ -279,8 +279,10 @@ public final class Inferrer {
     return new Proposal(root, name, goal, stated, presumed, typing.draft().with(lemmas));
   }
 
-  private Attempt attempt(Proposal proposal, Cancellation limit) {
-    Attempt attempt = attempt(proposal, false, limit);
+  /** Has the verifier try the proposal, which is then what is {@link #known}. */
+  private Attempt attempt(Proposal proposal, boolean briefly, Cancellation limit) {
+    Verifier verifier = briefly ? verifier(proposal).briefly() : verifier(proposal);
+    Attempt attempt = new Attempt(proposal, verifier.run(result -> {}, limit));
     if (!limit.isCancelled() || attempt.isSettled() || known.verification().results().isEmpty()) {
       known = outcome(attempt);
     }
@@ -338,12 +340,6 @@ public final class Inferrer {
 
   private Verifier verifier(Proposal proposal) {
     return Verifier.of(proposal.matrix, options).withoutWarnings().sparingWith(any -> typesOnly);
-  }
-
-  private Attempt attempt(Proposal proposal, boolean briefly, Cancellation limit) {
-    Verifier verifier = briefly ? verifier(proposal).briefly() : verifier(proposal);
-    Verification verification = verifier.run(result -> {}, limit);
-    return new Attempt(proposal, verification);
   }
 
   private Inference outcome(Attempt attempt) {

@@ -8,8 +8,12 @@ import java.util.Optional;
 
 /** An integer term as a sum of multiples of its other subterms, in which equal ones cancel. */
 public final class Coefficients {
+  /** Past so many steps a subterm stays whole, as shared ones could take exponentially many. */
+  private static final int MAX_STEPS = 200;
+
   private final Map<Term, BigInteger> byTerm = new LinkedHashMap<>();
   private boolean cancelled;
+  private int steps;
 
   private Coefficients(Term sum) {
     add(sum, BigInteger.ONE);
@@ -33,7 +37,9 @@ public final class Coefficients {
   }
 
   private void add(Term term, BigInteger scale) {
-    if (term instanceof Term.Numeral number) {
+    if (++steps > MAX_STEPS) {
+      byTerm.merge(term, scale, BigInteger::add);
+    } else if (term instanceof Term.Numeral number) {
       byTerm.merge(Terms.ONE, scale.multiply(number.value()), BigInteger::add);
     } else if (term.is(Operator.PLUS)) {
       term.operands().forEach(operand -> add(operand, scale));

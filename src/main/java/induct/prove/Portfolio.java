@@ -33,7 +33,7 @@ import java.util.List;
  */
 final class Portfolio {
   private static final long FIRST_EFFORT = 300_000;
-  private static final int GROWTH = 3;
+  static final int GROWTH = 3;
 
   private static final List<Attempt> OPENING =
       List.of(

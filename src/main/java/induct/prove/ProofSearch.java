@@ -181,7 +181,9 @@ final class ProofSearch {
                   Problem.of(
                       route.sequent, route.cases.element(), progress.goal(), known, attempt, seed));
     }
-    Budget budget = Budget.of(turn.effort(), turn.limit().remaining());
+    // What proved the last case is the best hope, so it gets the effort of the next round.
+    long effort = turn.effort() * (attempt.equals(winners.peek()) ? Portfolio.GROWTH : 1);
+    Budget budget = Budget.of(effort, turn.limit().remaining());
     Answer answer =
         column
             .prover

@@ -7,6 +7,7 @@ import induct.logic.Terms;
 import induct.spec.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Collects the places where the path condition does not show that a partial operator is defined.
@@ -45,6 +46,14 @@ public final class Hazards {
       entries.add(new Entry(span, problem, conditions));
     }
     return settled;
+  }
+
+  /** Runs work on expressions that are encoded in their own place too, and notes nothing. */
+  public <T> T ignoring(Supplier<T> work) {
+    int before = entries.size();
+    T result = work.get();
+    entries.subList(before, entries.size()).clear();
+    return result;
   }
 
   /** Returns and forgets what has been noted. */

@@ -40,7 +40,12 @@ final class Witnesses {
     List<Expr> conjuncts =
         Exprs.is(binder.body(), Op.AND) ? Exprs.children(binder.body()) : List.of(binder.body());
     return conjuncts.stream()
-        .flatMap(conjunct -> domain(conjunct).or(() -> remainder(conjunct)).stream())
+        .flatMap(
+            conjunct ->
+                rules
+                    .hazards
+                    .ignoring(() -> domain(conjunct).or(() -> remainder(conjunct)))
+                    .stream())
         .findFirst()
         .map(
             witness -> {

@@ -8,7 +8,6 @@ import induct.eval.CannotEvaluate;
 import induct.eval.Oracle;
 import induct.eval.Value;
 import induct.eval.Values;
-import induct.eval.Window;
 import induct.eval.run.Evaluator;
 import induct.eval.run.Scene;
 import induct.eval.run.Successor;
@@ -43,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * states that showed something new. The same calls give the same states.
  */
 final class Sampler {
-  private static final Window AT_THE_START = new Window(0, 3, 3, 400, List.of());
+
   private static final int WALK_LENGTH = 30;
   private static final int MAX_STATES = 250_000;
 
@@ -131,7 +130,7 @@ final class Sampler {
     try {
       if (initial.isEmpty()) {
         evaluator
-            .initialStates(spec.matrix().claim().init().formula(), variables, AT_THE_START)
+            .initialStates(spec.matrix().claim().init().formula(), variables, Stepper.WINDOW)
             .items()
             .forEach(this::startAt);
       }

@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 
 /** One branch of an action, compiled to take a random step. Any thread may run it. */
 final class Stepper {
-  private static final Window WINDOW = new Window(0, 3, 3, 400, List.of());
+  static final Window WINDOW = new Window(0, 3, 3, 400, List.of());
   private static final int LARGEST_CHOICE = 10;
 
   /** A step is given up after so many choices have led nowhere. */

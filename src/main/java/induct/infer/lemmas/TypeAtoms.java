@@ -317,12 +317,7 @@ final class TypeAtoms {
         .noneMatch(
             known ->
                 known.slots().size() == part.slots().size()
-                    && Exprs.same(
-                        Substitution.instantiate(
-                            Lists.transform(known.slots(), Slot::local),
-                            known.expr(),
-                            Lists.transform(part.slots(), Slot::ref)),
-                        part.expr()))) {
+                    && Exprs.same(known.at(part.slots()), part.expr()))) {
       scalars.put(domains.number(), part);
     }
   }
