@@ -27,6 +27,25 @@ class CheckCommandTest {
   @TempDir Path folder;
 
   @Test
+  void theOnlyWitnessOfAnEquationBringsNoWarningOfAGuardedOperand() throws IOException {
+    Path module =
+        Files.writeString(
+            folder.resolve("Rest.tla"),
+            """
+            ---- MODULE Rest ----
+            EXTENDS Integers, Sequences
+            VARIABLE q
+            Init == q = <<>>
+            Next == (\\E x \\in Seq(Int) : q # <<>> /\\ Tail(q) \\o x = q) /\\ q' = q
+            Types == q \\in Seq(Int)
+            ====
+            """);
+    Run run = Run.check(module, "--inv", "Types");
+    assertThat(run.exit()).isEqualTo(Exit.PROVED);
+    assertThat(run.out()).doesNotContain("may be empty");
+  }
+
+  @Test
   void theExitCodeIsTheVerdict() throws IOException {
     Run proved = Run.check(Locks.proved(folder, "Good"));
     assertThat(proved.exit()).isEqualTo(Exit.PROVED);

@@ -11,14 +11,20 @@ import induct.encode.core.Device;
 import induct.host.Cancellation;
 import induct.prove.Certificate;
 import induct.prove.ProofResult;
+import induct.spec.Claim;
 import induct.spec.Conjunct;
+import induct.spec.Exprs;
 import induct.spec.Matrix;
+import induct.spec.Named;
 import induct.spec.Obligation;
+import induct.spec.Property;
 import induct.testing.Verifying;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +67,32 @@ class CrossExaminationTest {
     assertThatCode(() -> examine(wrong, DEFAULT, Set.of())).doesNotThrowAnyException();
     assertThatThrownBy(() -> examine(wrong, DEFAULT.withRecheck(), Set.of()))
         .isInstanceOf(Disagreement.class);
+  }
+
+  @Test
+  void theProofOfAStepIsChallengedFromWhatItAssumesOfTheNextState() {
+    Claim claim = SAFE.proving("Types", "Zero").matrix(folder).claim();
+    Named zero = claim.invariants().get(1);
+    Named staysZero = new Named("StaysZero", Exprs.prime(zero.formula()), zero.span());
+    Matrix matrix =
+        Matrix.of(
+            claim.withProperties(
+                List.of(
+                    new Property(
+                        "P", Optional.empty(), List.of(staysZero), false, Optional.empty())),
+                false));
+    Consumer<List<Conjunct>> examine =
+        core -> {
+          try (Run run = new Run(matrix, DEFAULT.options(), new Cancellation())) {
+            Cell cell = new Cell(matrix, matrix.ofProperties().get(0), result -> {});
+            cell.accept(
+                new ProofResult.Proof(
+                    Set.copyOf(core), true, Set.of(Device.BOX), Certificate.NONE, Set.of()));
+            CrossExamination.of(run, List.of(new Column(run, List.of(cell), false)));
+          }
+        };
+    assertThatCode(() -> examine.accept(matrix.invariant())).doesNotThrowAnyException();
+    assertThatThrownBy(() -> examine.accept(List.of())).isInstanceOf(Disagreement.class);
   }
 
   @Test
