@@ -47,6 +47,9 @@ public final class BenchCommand implements Subcommand {
   private List<Integer> sizes = new ArrayList<>();
 
   @ArgGroup(exclusive = false)
+  private @Nullable CaseBenchmark cases;
+
+  @ArgGroup(exclusive = false)
   private @Nullable Edit edit;
 
   private static final class Edit {
@@ -74,6 +77,12 @@ public final class BenchCommand implements Subcommand {
 
   @Override
   public Exit run(Invocation invocation) {
+    if (cases != null) {
+      if (!arguments.isEmpty() || !sizes.isEmpty() || floor != null || edit != null) {
+        throw misuse("--cases cannot be combined with another benchmark", "Run each by itself.");
+      }
+      return cases.run(invocation);
+    }
     if (runs < 1 || sizes.stream().anyMatch(size -> size < 1)) {
       throw misuse("--runs and --generated take positive numbers", "Try --generated 1,2,5,10.");
     } else if (arguments.isEmpty() && (sizes.isEmpty() || floor != null || edit != null)) {
