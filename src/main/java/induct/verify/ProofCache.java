@@ -1,6 +1,8 @@
 package induct.verify;
 
+import com.google.common.collect.Lists;
 import induct.host.Build;
+import induct.prove.ProofSession.Scrutiny;
 import induct.solver.Z3Library;
 import induct.spec.Action;
 import induct.spec.Conjunct;
@@ -100,6 +102,27 @@ final class ProofCache {
 
   void rememberWitness() {
     store.put(witnessKey, List.of());
+  }
+
+  /** Whether so close a look at the premises is known to give no warning. */
+  synchronized boolean isQuiet(Premises premises, Scrutiny scrutiny) {
+    return store.get(quietKey(premises, scrutiny)).isPresent();
+  }
+
+  synchronized void rememberQuiet(Premises premises, Scrutiny scrutiny) {
+    store.put(quietKey(premises, scrutiny), List.of());
+  }
+
+  private String quietKey(Premises premises, Scrutiny scrutiny) {
+    String step = premises.step().map(this::fingerprint).orElse("none");
+    return fingerprints.ofText(
+        background
+            + " quiet "
+            + scrutiny
+            + " "
+            + step
+            + " "
+            + Lists.transform(premises.invariant(), this::fingerprint));
   }
 
   private String fingerprint(Conjunct conjunct) {

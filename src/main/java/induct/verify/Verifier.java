@@ -148,7 +148,7 @@ public final class Verifier {
       Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
       if (vacuous.isEmpty()) {
         vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
-        warnings.addAll(warns ? WarningCollector.collect(run, columns, proved) : List.of());
+        warnings.addAll(warns ? WarningCollector.collect(run, columns, cache, proved) : List.of());
       }
       List<Result> results = new ArrayList<>(all.stream().map(Cell::result).toList());
       if (premature) {

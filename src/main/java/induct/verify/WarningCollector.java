@@ -21,6 +21,7 @@ import java.util.TreeSet;
  * warnings are in an order that does not depend on timing.
  */
 final class WarningCollector {
+  private static final ProofSession.Inspection QUIET = new ProofSession.Inspection(true, List.of());
   private final Set<Action> impossible = new HashSet<>();
   private final Set<Hazard> hazards =
       new TreeSet<>(
@@ -30,17 +31,20 @@ final class WarningCollector {
               .thenComparing(Hazard::problem));
 
   private final Run run;
+  private final Optional<ProofCache> cache;
   private final boolean proved;
   private int inspected;
 
-  private WarningCollector(Run run, boolean proved) {
+  private WarningCollector(Run run, Optional<ProofCache> cache, boolean proved) {
+    this.cache = cache;
     this.run = run;
     this.proved = proved;
   }
 
   /** Hazards are sought only beside a proof: otherwise it is not known that they are harmless. */
-  static List<Warning> collect(Run run, List<Column> columns, boolean proved) {
-    WarningCollector collector = new WarningCollector(run, proved);
+  static List<Warning> collect(
+      Run run, List<Column> columns, Optional<ProofCache> cache, boolean proved) {
+    WarningCollector collector = new WarningCollector(run, cache, proved);
     Cancellation limit = run.aftermath.limitOfStage().within(run.shortTime());
     List<Column> wanted =
         columns.stream()
@@ -58,8 +62,13 @@ final class WarningCollector {
 
   private void inspect(Column column, Cancellation limit) {
     Premises premises = column.premises;
-    ProofSession.Inspection found = column.session().inspect(scrutiny(premises), limit);
+    Scrutiny scrutiny = scrutiny(premises);
+    boolean known = cache.filter(earlier -> earlier.isQuiet(premises, scrutiny)).isPresent();
+    ProofSession.Inspection found = known ? QUIET : column.session().inspect(scrutiny, limit);
     column.close();
+    if (!known && found.equals(QUIET) && !limit.isCancelled()) {
+      cache.ifPresent(later -> later.rememberQuiet(premises, scrutiny));
+    }
     synchronized (this) {
       if (!run.cancellation.isCancelled()) {
         premises.action().filter(action -> !found.possible()).ifPresent(impossible::add);

@@ -50,6 +50,18 @@ class ProofCacheTest {
   }
 
   @Test
+  void aCachedRunEncodesNothingUnlessThereIsSomethingToWarnOf() {
+    assertThat(verify(SAFE.implying("Sum")).encoding()).isZero();
+    Counters stuck = SAFE.with("Copy == ", "Copy == a > Max /\\ ");
+    for (int run = 0; run < 2; run++) {
+      assertThat(verify(stuck).warnings())
+          .singleElement()
+          .asString()
+          .contains("Copy can never be taken");
+    }
+  }
+
+  @Test
   void anEditedActionAloneIsProvedAgain() {
     Verification verification = verify(SAFE.with("c + 2", "c + 4"));
     assertThat(provedBy(Outcome.Method.SOLVER, verification))

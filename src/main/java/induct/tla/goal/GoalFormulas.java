@@ -1,5 +1,6 @@
 package induct.tla.goal;
 
+import com.google.common.collect.MapMaker;
 import induct.spec.Definition;
 import induct.spec.Expr;
 import induct.spec.Exprs;
@@ -8,16 +9,23 @@ import induct.spec.Local;
 import induct.spec.Named;
 import induct.spec.Op;
 import induct.spec.Span;
-import induct.spec.Usage;
 import induct.tla.translate.Temporal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the formulas of goals, splits them into conjuncts, and compares them syntactically. */
 final class GoalFormulas {
+  /**
+   * By the identity of the formula, for as long as that lives. The choice of a goal asks for the
+   * same keys again and again.
+   */
+  private static final Map<Expr, Key> KEYS = new MapMaker().weakKeys().makeMap();
+
   private GoalFormulas() {}
 
   /** The definition, if the formula is just its name. */
@@ -78,15 +86,20 @@ final class GoalFormulas {
   }
 
   private static Key key(Expr formula, Fingerprints fingerprints) {
-    Set<Local> free = new Usage.Finder().of(formula).locals();
-    return new Key(
-        fingerprints.of(formula),
-        Exprs.reachable(formula, any -> false).stream()
-            .flatMap(
-                part -> part instanceof Expr.LocalRef ref ? Stream.of(ref.local()) : Stream.empty())
-            .filter(free::contains)
-            .distinct()
-            .toList());
+    return KEYS.computeIfAbsent(
+        formula, unknown -> new Key(fingerprints.of(formula), free(formula)));
+  }
+
+  private static List<Local> free(Expr formula) {
+    List<Expr> parts = Exprs.reachable(formula, any -> false);
+    Set<Local> bound =
+        parts.stream().flatMap(part -> Exprs.bound(part).stream()).collect(Collectors.toSet());
+    return parts.stream()
+        .flatMap(
+            part -> part instanceof Expr.LocalRef ref ? Stream.of(ref.local()) : Stream.empty())
+        .filter(local -> !bound.contains(local))
+        .distinct()
+        .toList();
   }
 
   /** Keys for the smallest conjuncts of the formulas. */
