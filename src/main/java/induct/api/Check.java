@@ -64,6 +64,7 @@ public final class Check {
   private boolean recheck;
   private boolean explain;
   private boolean types;
+  private boolean draft;
   private Listener listener = new Listener() {};
   private Supplier<Duration> startUp = () -> Duration.ZERO;
 
@@ -159,6 +160,16 @@ public final class Check {
     return this;
   }
 
+  /**
+   * Whether the modules, named by absolute paths, are still being written. Then it is no error to
+   * state no goal, and reading goes on after an error to find the others.
+   */
+  @CanIgnoreReturnValue
+  public Check draft(boolean draft) {
+    this.draft = draft;
+    return this;
+  }
+
   @CanIgnoreReturnValue
   public Check listener(Listener listener) {
     this.listener = listener;
@@ -181,7 +192,7 @@ public final class Check {
   public Findings run() {
     long start = System.nanoTime();
     Optional<InputLoader> read =
-        steps.run("read", unheeded -> new InputLoader(paths, request, listener));
+        steps.run("read", unheeded -> new InputLoader(paths, request, draft, listener));
     if (read.isEmpty()) {
       return new Findings(List.of(), List.of(), true);
     }

@@ -65,11 +65,11 @@ final class InputLoader {
   /** By message, since a broken module fails in the same way for all that extend it. */
   private final Map<String, InputException> errors = new LinkedHashMap<>();
 
-  InputLoader(List<Path> paths, Request request, Listener listener) {
+  InputLoader(List<Path> paths, Request request, boolean draft, Listener listener) {
     this.request = request;
     this.listener = listener;
     for (Path path : paths) {
-      notingErrors(() -> readPath(path));
+      notingErrors(draft ? () -> readDraft(path) : () -> readPath(path));
     }
     listOnce();
   }
@@ -128,6 +128,16 @@ final class InputLoader {
     return formulas.stream().map(Named::name).toList();
   }
 
+  private void readDraft(Path module) {
+    try {
+      if (Frontend.mayStateGoal(module, request, listener::reading)) {
+        read(module);
+      }
+    } catch (InputException first) {
+      Frontend.allErrors(first, module, request, listener::reading).forEach(this::note);
+    }
+  }
+
   private void readPath(Path path) {
     if (!Files.isDirectory(path)) {
       Input input = read(path);
@@ -154,6 +164,7 @@ final class InputLoader {
   private Input read(Path module) {
     long start = System.nanoTime();
     RootModule root = Frontend.open(module, request, listener::reading);
+    listener.opened(root);
     Input input = root.input();
     Source source = input.sources().get(0);
     if (seen.add(canonical(source.path()))) {
@@ -185,8 +196,12 @@ final class InputLoader {
     try {
       step.run();
     } catch (InputException error) {
-      errors.putIfAbsent(String.valueOf(error.getMessage()), error);
+      note(error);
     }
+  }
+
+  private void note(InputException error) {
+    errors.putIfAbsent(String.valueOf(error.getMessage()), error);
   }
 
   private static InputException noGoalIn(Path folder, List<Path> modules) {

@@ -2,6 +2,7 @@ package induct.api;
 
 import induct.report.Checked;
 import induct.spec.Matrix;
+import induct.tla.RootModule;
 import induct.verify.Result;
 import java.nio.file.Path;
 
@@ -9,6 +10,9 @@ import java.nio.file.Path;
 public interface Listener {
   /** The result depends on this file, which is about to be opened and may not exist. */
   default void reading(Path file) {}
+
+  /** The module has been read without an error. */
+  default void opened(RootModule module) {}
 
   /** Work on a claim begins, and this many of its obligations are to be settled. */
   default void started(Matrix matrix, int obligations) {}

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,8 @@ final class GoalOptions {
         List.of(),
         assumeConfig,
         names("--property", properties),
-        false);
+        false,
+        Map.of());
   }
 
   /** An empty name is refused, since an unset shell variable must not change the goal. */

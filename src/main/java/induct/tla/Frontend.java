@@ -3,9 +3,9 @@ package induct.tla;
 import induct.spec.Claim;
 import induct.spec.InputException;
 import induct.tla.goal.ClaimReader;
+import induct.tla.parse.Buffers;
 import induct.tla.parse.ModuleFinder;
 import induct.tla.parse.Modules;
-import induct.tla.parse.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +60,8 @@ public final class Frontend {
   /** Also keeps the module at hand, so that more can be read in its scope. */
   public static RootModule open(Path module, Request request, Consumer<Path> onFile) {
     FutureTask<RootModule> task =
-        new FutureTask<>(() -> alone(() -> openFile(withExtension(module), request, onFile)));
+        new FutureTask<>(
+            () -> alone(() -> openFile(withExtension(module, request), request, onFile)));
     Thread thread = new Thread(null, task, "induct-parser", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -75,6 +76,20 @@ public final class Frontend {
       }
       throw new IllegalStateException("failed to read " + module, e);
     }
+  }
+
+  /** False if the module surely states no goal. It is not parsed, so this takes next to no time. */
+  public static boolean mayStateGoal(Path module, Request request, Consumer<Path> onFile) {
+    return alone(() -> GoalSigns.areIn(module, request, onFile));
+  }
+
+  /**
+   * The error with which reading the module has failed, and the others in the input. Call it with
+   * absolute paths, on a thread with a large stack.
+   */
+  public static List<InputException> allErrors(
+      InputException first, Path module, Request request, Consumer<Path> onFile) {
+    return new Recovery(module, request, onFile).errors(first);
   }
 
   /** The error for a module that was named on its own and states no goal. */
@@ -99,9 +114,8 @@ public final class Frontend {
   private static RootModule openFile(Path file, Request request, Consumer<Path> onFile) {
     onFile.accept(file);
     try {
-      Modules modules =
-          new Modules(TextFiles.read(file), new ModuleFinder(file, request.includes(), onFile));
-      return new RootModule(new ClaimReader(file, modules, request, onFile));
+      Modules modules = modules(file, request, onFile);
+      return new RootModule(modules, new ClaimReader(file, modules, request, onFile));
     } catch (StackOverflowError e) {
       throw new InputException(
           Optional.empty(),
@@ -110,8 +124,14 @@ public final class Frontend {
     }
   }
 
-  private static Path withExtension(Path module) {
-    if (Files.isRegularFile(module)) {
+  static Modules modules(Path file, Request request, Consumer<Path> onFile) {
+    Buffers buffers = new Buffers(request.unsaved());
+    return new Modules(
+        buffers.read(file), new ModuleFinder(file, request.includes(), buffers, onFile));
+  }
+
+  private static Path withExtension(Path module, Request request) {
+    if (new Buffers(request.unsaved()).exists(module)) {
       return module;
     }
     Path extended = Path.of(module + ".tla");

@@ -2,6 +2,7 @@ package induct.tla;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
  * @param assumeConfig whether to assume what the values of the configuration show, but for sizes
  * @param properties temporal formulas whose safety part is to be proved too
  * @param all whether to prove every safety claim that the input states, and every assertion
+ * @param unsaved text to read in place of these files, which need not exist
  */
 public record Request(
     List<Path> includes,
@@ -33,7 +35,8 @@ public record Request(
     List<String> expressions,
     boolean assumeConfig,
     List<String> properties,
-    boolean all) {
+    boolean all,
+    Map<Path, String> unsaved) {
 
   /** No flags. */
   public static final Request DEFAULT =
@@ -56,6 +59,7 @@ public record Request(
     assumptions = List.copyOf(assumptions);
     expressions = List.copyOf(expressions);
     properties = List.copyOf(properties);
+    unsaved = Map.copyOf(unsaved);
   }
 
   /**
@@ -86,7 +90,8 @@ public record Request(
         expressions,
         false,
         List.of(),
-        false);
+        false,
+        Map.of());
   }
 
   public Request withIncludes(List<Path> includes) {
@@ -141,6 +146,10 @@ public record Request(
     return changed(copy -> copy.all = all);
   }
 
+  public Request withUnsaved(Map<Path, String> unsaved) {
+    return changed(copy -> copy.unsaved = unsaved);
+  }
+
   private Request changed(Consumer<Copy> change) {
     Copy copy = new Copy();
     change.accept(copy);
@@ -162,6 +171,7 @@ public record Request(
     boolean assumeConfig = Request.this.assumeConfig;
     List<String> properties = Request.this.properties;
     boolean all = Request.this.all;
+    Map<Path, String> unsaved = Request.this.unsaved;
 
     Request request() {
       return new Request(
@@ -177,7 +187,8 @@ public record Request(
           expressions,
           assumeConfig,
           properties,
-          all);
+          all,
+          unsaved);
     }
   }
 }

@@ -6,6 +6,8 @@ import induct.spec.Named;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.goal.ClaimReader;
+import induct.tla.parse.Modules;
+import induct.tla.parse.Outline;
 import java.util.List;
 import java.util.Set;
 
@@ -14,16 +16,27 @@ import java.util.Set;
  * it share their constants, variables and definitions. Call it on a thread with a large stack.
  */
 public final class RootModule {
+  private final Modules modules;
   private final ClaimReader reader;
   private final Input input;
 
-  RootModule(ClaimReader reader) {
+  RootModule(Modules modules, ClaimReader reader) {
+    this.modules = modules;
     this.reader = reader;
     this.input = reader.read();
   }
 
   public Input input() {
     return input;
+  }
+
+  public Outline outline() {
+    return modules.outline();
+  }
+
+  /** For each of the input's claims, the theorems that a proof of it proves. */
+  public List<List<Span>> theorems() {
+    return reader.theoremsOfClaims();
   }
 
   /** The module's behaviours, with nothing to prove of them. */

@@ -10,6 +10,7 @@ import induct.spec.Named;
 import induct.spec.NotChecked;
 import induct.spec.Source;
 import induct.spec.Span;
+import induct.spec.Variable;
 import induct.spec.Warning;
 import induct.tla.Input;
 import induct.tla.Request;
@@ -24,6 +25,7 @@ import induct.tla.translate.Translator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +57,8 @@ public final class ClaimReader {
   private final List<Source> sources;
   private final Configurations configurations;
   private final Supplier<List<Theorem>> theorems;
+
+  private final List<List<Span>> theoremsOfClaims = new ArrayList<>();
 
   /** The theorems that the goals come from. */
   private Predicate<Theorem> chosen = theorem -> false;
@@ -103,6 +107,7 @@ public final class ClaimReader {
     List<NotChecked> notChecked = new ArrayList<>();
     List<NotChecked> provedOnTheWay = new ArrayList<>();
     try {
+      goals.forEach(goal -> theoremsOfClaims.add(provedBy(goal)));
       for (Theorem theorem : theorems.get()) {
         if ((chosen.test(theorem) && omissions.needsOwnProof(theorem.statement()))
             || omissions.isFurtherLemma(theorem.statement())) {
@@ -135,6 +140,30 @@ public final class ClaimReader {
         goals.isEmpty()
             ? new GoalSuggestions(file, request, modules, translator).commands(usedBehaviour())
             : List.of());
+  }
+
+  /**
+   * For each claim that was {@link #read}, the theorems that it proves; none if they are
+   * unreadable.
+   */
+  public List<List<Span>> theoremsOfClaims() {
+    return theoremsOfClaims;
+  }
+
+  private List<Span> provedBy(InvarianceGoal goal) {
+    List<Variable> variables = translator.variables();
+    return theorems.get().stream()
+        .filter(
+            theorem ->
+                goal.proves(theorem.statement(), variables)
+                    || theorem
+                        .statement()
+                        .stated()
+                        .filter(it -> goal.takes(it, variables))
+                        .isPresent())
+        .sorted(Comparator.comparing(theorem -> theorem.statement().stated().isEmpty()))
+        .map(Theorem::span)
+        .toList();
   }
 
   /** The module's behaviours, with nothing to prove of them. Requires that it was {@link #read}. */

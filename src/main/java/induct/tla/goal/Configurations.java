@@ -8,12 +8,11 @@ import induct.spec.NotChecked;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.tla.Request;
+import induct.tla.parse.Buffers;
 import induct.tla.parse.Configuration;
 import induct.tla.parse.ConfigurationParser;
 import induct.tla.parse.Modules;
-import induct.tla.parse.TextFiles;
 import induct.tla.translate.Translator;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import java.util.function.Supplier;
  */
 final class Configurations {
   private final Request request;
+  private final Buffers buffers;
   private final Consumer<Path> onFile;
   private final NameResolver names;
   private final Translator translator;
@@ -42,12 +42,13 @@ final class Configurations {
       NameResolver names,
       Translator translator) {
     this.request = request;
+    this.buffers = new Buffers(request.unsaved());
     this.onFile = onFile;
     this.names = names;
     this.translator = translator;
     Path sibling = file.resolveSibling(modules.root().name() + ".cfg");
     boolean within = ConfigurationParser.isWithin(modules.sources().get(0), modules.root().name());
-    this.beside = within && !Files.isRegularFile(sibling) ? file : sibling;
+    this.beside = within && !buffers.exists(sibling) ? file : sibling;
   }
 
   Optional<Configuration> inUse() {
@@ -61,7 +62,7 @@ final class Configurations {
 
   /** Uses the one that the flags ask for, if they do. */
   void adoptRequested() {
-    if (request.fixed() && request.config().isEmpty() && !Files.isRegularFile(beside)) {
+    if (request.fixed() && request.config().isEmpty() && !buffers.exists(beside)) {
       throw needsConfiguration("--fixed");
     } else if (request.fixed() || request.config().isPresent()) {
       inUse = Optional.of(read(request.config().orElse(beside)));
@@ -73,7 +74,7 @@ final class Configurations {
   boolean adoptBeside() {
     if (inUse.isPresent()) {
       return false;
-    } else if (!Files.isRegularFile(beside)) {
+    } else if (!buffers.exists(beside)) {
       onFile.accept(beside);
       return false;
     }
@@ -134,8 +135,8 @@ final class Configurations {
     }
     onFile.accept(beside);
     return Optional.of(beside)
-        .filter(Files::isRegularFile)
-        .map(TextFiles::read)
+        .filter(buffers::exists)
+        .map(buffers::read)
         .map(ConfigurationParser::parse);
   }
 
@@ -153,7 +154,7 @@ final class Configurations {
   private Optional<ConfiguredModel> readModel() {
     if (request.fixed()) {
       return Optional.empty();
-    } else if (inUse.isEmpty() && !Files.isRegularFile(beside)) {
+    } else if (inUse.isEmpty() && !buffers.exists(beside)) {
       if (request.assumeConfig()) {
         throw needsConfiguration("--assume-config");
       }
@@ -165,7 +166,7 @@ final class Configurations {
               () ->
                   request.assumeConfig()
                       ? read(beside)
-                      : ConfigurationParser.parse(TextFiles.read(beside)));
+                      : ConfigurationParser.parse(buffers.read(beside)));
       return Optional.of(new ConfiguredModel(config, request.assumeConfig(), names, translator));
     } catch (InputException e) {
       if (request.assumeConfig()) {
@@ -184,7 +185,7 @@ final class Configurations {
 
   private Configuration read(Path file) {
     onFile.accept(file);
-    Source source = TextFiles.read(file);
+    Source source = buffers.read(file);
     sources.add(source);
     return ConfigurationParser.parse(source);
   }

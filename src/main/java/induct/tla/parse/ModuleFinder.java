@@ -54,9 +54,11 @@ public final class ModuleFinder {
           "Toolbox");
 
   private final List<Path> places = new ArrayList<>();
+  private final Buffers buffers;
   private final Consumer<Path> onFile;
 
-  public ModuleFinder(Path root, List<Path> includes, Consumer<Path> onFile) {
+  public ModuleFinder(Path root, List<Path> includes, Buffers buffers, Consumer<Path> onFile) {
+    this.buffers = buffers;
     this.onFile = onFile;
     places.add(root.getParent() == null ? Path.of("") : root.getParent());
     for (Path include : includes) {
@@ -92,6 +94,21 @@ public final class ModuleFinder {
             + ".tla was sought in "
             + sought
             + " and among the built-in modules. Name its folder or jar with -I.");
+  }
+
+  /** The file that holds the user's module of this name, if there is one. */
+  public Optional<Source> usersSource(String name, Source root) {
+    return usersCopy(name, root).map(found -> found.text().source());
+  }
+
+  /** The error for an import of a module that is nowhere to be found, if this is one. */
+  Optional<InputException> absence(String name, Span place, Source root) {
+    try {
+      Found unused = find(name, place, root);
+      return Optional.empty();
+    } catch (InputException missing) {
+      return Optional.of(missing);
+    }
   }
 
   Optional<Found> usersCopy(String name, Source root) {
@@ -147,11 +164,11 @@ public final class ModuleFinder {
 
   private Optional<Source> inFolder(Path folder, String fileName) {
     Path file = folder.resolve(fileName);
-    if (!Files.isRegularFile(file)) {
+    if (!buffers.exists(file)) {
       return Optional.empty();
     }
     onFile.accept(file);
-    return Optional.of(TextFiles.read(file));
+    return Optional.of(buffers.read(file));
   }
 
   private Optional<Source> inJar(Path jar, String fileName) {

@@ -73,6 +73,10 @@ public final class Modules {
     return root;
   }
 
+  public Outline outline() {
+    return Outline.of(root, places.text(root.name()));
+  }
+
   /** Every module, each after those that it imports. */
   public Collection<ParsedModule> all() {
     return loaded.values();
@@ -258,14 +262,24 @@ public final class Modules {
       } else if (loaded.containsKey(name)) {
         imported.add(loaded.get(name));
       } else if (!innerModules.contains(name)) {
-        imported.add(
-            load(
-                PrivateImports.named(name)
-                    .orElseGet(() -> finder.find(name, places.of(mention), rootSource))));
+        imported.add(load(PrivateImports.named(name).orElseGet(() -> find(mention, tree))));
       }
     }
     importers.remove(importer);
     return imported;
+  }
+
+  /** If the module is missing, the error also holds those of the tree's other missing imports. */
+  private Found find(TreeNode mention, TreeNode tree) {
+    try {
+      return finder.find(mention.getImage(), places.of(mention), rootSource);
+    } catch (InputException missing) {
+      Syntax.imports(tree).stream()
+          .filter(other -> !other.equals(mention) && !innerModules.contains(other.getImage()))
+          .flatMap(other -> finder.absence(other.getImage(), places.of(other), rootSource).stream())
+          .forEach(missing::addSuppressed);
+      throw missing;
+    }
   }
 
   /** The definitions of stand-ins whose names the module, or a user's module under it, takes. */
@@ -318,6 +332,6 @@ public final class Modules {
     }
     List<Context> visible = new ArrayList<>(around);
     visible.add(scope);
-    throw new SemanticErrors(places).first(errors, tree, visible);
+    throw new SemanticErrors(places).all(errors, tree, visible);
   }
 }

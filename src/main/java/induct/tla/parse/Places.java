@@ -4,6 +4,7 @@ import induct.spec.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.st.Location;
 import tla2sany.st.TreeNode;
@@ -14,6 +15,10 @@ public final class Places {
 
   void add(String module, ModuleText text) {
     texts.put(module, text);
+  }
+
+  ModuleText text(String module) {
+    return Objects.requireNonNull(texts.get(module), module);
   }
 
   public Span of(SemanticNode node) {

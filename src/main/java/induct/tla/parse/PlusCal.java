@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,11 +20,14 @@ import util.ToolIO;
 /** Translates a PlusCal algorithm in memory, and notices a translation that is out of date. */
 final class PlusCal {
   /** The keyword where it opens a comment or a line, or elsewhere if more than prose follows. */
-  private static final Pattern ALGORITHM =
+  static final Pattern ALGORITHM =
       Pattern.compile(
           "(?m)(?:^|\\(\\*)[ \\t*]*+(?=--(?:fair\\s+)?algorithm\\b)"
               + "|(?=--(?:fair\\s+)?algorithm\\s+\\w+\\s*(?:[{;]|[(\\\\]\\*"
               + "|\\b(?:variables?|define|macro|procedure|fair|process|begin)\\b))");
+
+  /** What the path of a translation that was made in memory adds to that of its module. */
+  static final String IN_MEMORY = " (translation)";
 
   private static final Pattern BEGIN = Pattern.compile("BEGIN\\h+TRANSLATION");
   private static final Pattern END = Pattern.compile("END\\h+TRANSLATION");
@@ -76,7 +80,7 @@ final class PlusCal {
             + file
             + " has no translation, so it was translated in memory.");
     Source translation =
-        new Source(text.source().path() + " (translation)", String.join("\n", translation(output)));
+        new Source(text.source().path() + IN_MEMORY, String.join("\n", translation(output)));
     int marker = find(BEGIN, lines, 0);
     return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
   }
@@ -209,6 +213,15 @@ final class PlusCal {
         Optional.of(place),
         "the PlusCal algorithm does not translate (" + reason + ")",
         "Correct the algorithm here or just before.");
+  }
+
+  /**
+   * Holds of the lines, counted from 1, that are after the first marker and not after the second.
+   */
+  static IntPredicate translationLines(List<String> module) {
+    int begin = find(BEGIN, module, 0);
+    int end = begin < 0 ? -1 : find(END, module, begin + 1);
+    return line -> begin < line - 1 && line - 1 <= end;
   }
 
   private static List<String> translation(List<String> module) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tla2sany.semantic.Context;
 import tla2sany.semantic.Errors;
 import tla2sany.st.Location;
@@ -29,7 +30,10 @@ public final class SemanticErrors {
   private static final Pattern LEVEL = Pattern.compile("Level error|[Tt]emporal|[Aa]ction\\b");
   private static final Pattern DUPLICATE =
       Pattern.compile("(?:for symbol |of ')(\\S+?)(?:\\. |' conflicts)");
-  private static final Map<String, List<String>> STANDARD_NAMES =
+  private static final int MOST_ERRORS = 100;
+
+  /** What the standard modules define. The first name of each is a word. */
+  static final Map<String, List<String>> STANDARD_NAMES =
       Map.of(
           "Integers",
               List.of(
@@ -46,8 +50,18 @@ public final class SemanticErrors {
     this.places = places;
   }
 
-  InputException first(Errors errors, TreeNode tree, List<Context> visible) {
-    String message = errors.getErrors().length > 0 ? errors.getErrors()[0] : errors.getAborts()[0];
+  /** The first error, which holds the others as suppressed exceptions. */
+  InputException all(Errors errors, TreeNode tree, List<Context> visible) {
+    String[] messages = errors.getErrors().length > 0 ? errors.getErrors() : errors.getAborts();
+    InputException first = reworded(messages[0], tree, visible);
+    Stream.of(messages)
+        .limit(MOST_ERRORS)
+        .skip(1)
+        .forEach(message -> first.addSuppressed(reworded(message, tree, visible)));
+    return first;
+  }
+
+  private InputException reworded(String message, TreeNode tree, List<Context> visible) {
     Optional<Span> place = place(message);
     String text = text(message);
     Matcher unknown = UNKNOWN.matcher(text);

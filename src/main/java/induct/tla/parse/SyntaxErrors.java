@@ -17,6 +17,7 @@ final class SyntaxErrors {
       Pattern.compile("line (\\d+), col (\\d+) to line (\\d+), col (\\d+)");
   private static final Pattern CONFLICT =
       Pattern.compile("Precedence conflict between ops (\\S+) in block .*? and (\\S+?)\\.?\\s");
+  static final String UNEXPECTED_TOKEN = "syntax error: unexpected ";
   private static final String GENERAL =
       "Look here and just before for a missing operator, operand, comma or bracket.";
 
@@ -74,7 +75,7 @@ final class SyntaxErrors {
     }
     Span place = text.span(next);
     String hint = next.kind == TLAplusParserConstants.EQUALS ? "A definition takes ==. " : "";
-    return error(place, "syntax error: unexpected " + place.text(), hint + GENERAL + tabs(place));
+    return error(place, UNEXPECTED_TOKEN + place.text(), hint + GENERAL + tabs(place));
   }
 
   private static String tabs(Span place) {

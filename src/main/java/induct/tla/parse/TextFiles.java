@@ -1,5 +1,6 @@
 package induct.tla.parse;
 
+import com.google.common.base.CharMatcher;
 import induct.spec.InputException;
 import induct.spec.Source;
 import java.io.IOException;
@@ -33,18 +34,24 @@ public final class TextFiles {
 
   static Source read(String path, InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
-    if (bytes.length > Limits.FILE_BYTES) {
+    checkSize(path, bytes.length);
+    // A CRLF file that was converted once more has two CRs in each line end.
+    return of(path, decode(bytes).replace("\r\r\n", "\n"));
+  }
+
+  /** For text that is already decoded. */
+  static Source of(String path, String text) {
+    checkSize(path, text.length());
+    return new Source(path, CharMatcher.is('\uFEFF').trimLeadingFrom(text));
+  }
+
+  private static void checkSize(String path, int size) {
+    if (size > Limits.FILE_BYTES) {
       throw new InputException(
           Optional.empty(),
           path + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB",
           "Split it into several modules.");
     }
-    String text = decode(bytes);
-    while (text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
-    // A CRLF file that was converted once more has two CRs in each line end.
-    return new Source(path, text.replace("\r\r\n", "\n"));
   }
 
   static InputException unreadable(String path, String reason) {
