@@ -21,6 +21,7 @@ class LayersTest {
       List.of(
           "cli",
           "bench",
+          "lsp",
           "command",
           "api",
           "report",
@@ -116,6 +117,13 @@ class LayersTest {
 
   @Test
   void eachToolIsImportedByOnePackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("induct.lsp", "induct.bench")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
     confine("solver", "com.microsoft.z3..", "io.github.cvc5..");
     confine("tla", "tla2sany..", "tlc2..", "pcal..", "util..");
   }

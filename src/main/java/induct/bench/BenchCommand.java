@@ -73,6 +73,30 @@ public final class BenchCommand implements Subcommand {
         required = true,
         description = "Its replacement, in which %%d stands for the number of the save.")
     private String replacement = "";
+
+    @Option(
+        names = "--lsp",
+        description = "Time 'induct lsp' instead, from the pause after an edit to its diagnostics.")
+    private boolean lsp;
+
+    /** The file's text, and then that of each edit. Their numbers keep them from repeating. */
+    List<String> texts(int edits) throws IOException {
+      String text = Files.readString(file);
+      int at = text.indexOf(original);
+      if (at < 0 || !replacement.contains("%d")) {
+        throw misuse(
+            "the edit does not fit " + file,
+            "--replace must occur in the file, and --with must hold %d.");
+      }
+      List<String> texts = new ArrayList<>(List.of(text));
+      for (int number = 1; number <= edits; number++) {
+        texts.add(
+            text.substring(0, at)
+                + replacement.replace("%d", String.valueOf(number))
+                + text.substring(at + original.length()));
+      }
+      return texts;
+    }
   }
 
   @Override
@@ -85,6 +109,10 @@ public final class BenchCommand implements Subcommand {
     }
     if (runs < 1 || sizes.stream().anyMatch(size -> size < 1)) {
       throw misuse("--runs and --generated take positive numbers", "Try --generated 1,2,5,10.");
+    } else if (edit != null && edit.lsp) {
+      if (floor != null) {
+        throw misuse("--floor cannot be combined with --lsp", "Time them one after the other.");
+      }
     } else if (arguments.isEmpty() && (sizes.isEmpty() || floor != null || edit != null)) {
       throw misuse(
           "there is no check to time", "Put its arguments after --, or give --generated alone.");
@@ -95,8 +123,10 @@ public final class BenchCommand implements Subcommand {
         runs, Runtime.getRuntime().availableProcessors(), Runtime.version());
     FigurePrinter figures = new FigurePrinter(out);
     try (ProcessRunner runner = new ProcessRunner(invocation.interruption())) {
-      if (edit != null) {
-        timeSaves(runner, figures, new SaveLatency(edit.file, edit.original, edit.replacement));
+      if (edit != null && edit.lsp) {
+        timeEditor(runner, figures, edit);
+      } else if (edit != null) {
+        timeSaves(runner, figures, edit);
       }
       if (floor != null || (edit == null && !arguments.isEmpty())) {
         timeCheck(runner, figures);
@@ -164,10 +194,25 @@ public final class BenchCommand implements Subcommand {
     }
   }
 
-  private void timeSaves(ProcessRunner runner, FigurePrinter figures, SaveLatency latency)
+  private void timeEditor(ProcessRunner runner, FigurePrinter figures, Edit edit)
+      throws IOException {
+    figures.heading(("lsp " + edit.file + " " + String.join(" ", arguments)).strip());
+    List<EditorLatency.Answer> answers =
+        new EditorLatency(runner, edit.file).measure(edit.texts(runs), arguments);
+    figures.row(
+        "lens",
+        String.join(", ", answers.stream().map(EditorLatency.Answer::state).distinct().toList()));
+    figures.row(
+        "from pause to diagnostics, s",
+        Measurements.of(answers, EditorLatency.Answer::seconds).withRange());
+  }
+
+  private void timeSaves(ProcessRunner runner, FigurePrinter figures, Edit edit)
       throws IOException {
     figures.heading("check --watch " + String.join(" ", arguments));
-    List<SaveLatency.Answer> answers = latency.measure(runner, arguments, runs);
+    List<SaveLatency.Answer> answers =
+        new SaveLatency(edit.file)
+            .measure(runner, arguments, edit.texts(runs).subList(1, runs + 1));
     figures.verdicts(answers.stream().map(SaveLatency.Answer::verdict));
     figures.row(
         "from save to verdict, s",

@@ -47,11 +47,16 @@ final class ProcessRunner implements AutoCloseable {
     return command;
   }
 
-  /** The command for a check without the cache, started in the way that this process was. */
-  static List<String> check(List<String> arguments, String... more) {
+  /** The command for {@code induct}, started in the way that this process was. */
+  private static List<String> induct() {
     String launcher = System.getProperty("induct.launcher");
-    List<String> command =
-        new ArrayList<>(launcher == null ? java(List.of(), "induct.cli.Main") : List.of(launcher));
+    return new ArrayList<>(
+        launcher == null ? java(List.of(), "induct.cli.Main") : List.of(launcher));
+  }
+
+  /** The command for a check without the cache. */
+  static List<String> check(List<String> arguments, String... more) {
+    List<String> command = induct();
     command.addAll(List.of("check", "--no-cache"));
     command.addAll(List.of(more));
     command.addAll(arguments);
@@ -70,7 +75,21 @@ final class ProcessRunner implements AutoCloseable {
 
   /** Starts a process whose two output streams come as one. */
   Process start(List<String> command) throws IOException {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return start(new ProcessBuilder(command).redirectErrorStream(true));
+  }
+
+  /** Starts the language server, with a proof cache that is empty. */
+  Process startServer() throws IOException {
+    List<String> command = induct();
+    command.add("lsp");
+    ProcessBuilder server =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    server.environment().put("INDUCT_CACHE", scratch.resolve("cache").toString());
+    return start(server);
+  }
+
+  private Process start(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
     interruption.onCancel(
         () -> {
           if (process.isAlive()) {

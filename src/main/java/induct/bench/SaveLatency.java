@@ -19,26 +19,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/**
- * Times {@code --watch} from a save to the end of the next report. It edits a copy.
- *
- * @param replacement what takes the place of the first {@code original}; {@code %d} in it becomes
- *     the number of the save, so that no save repeats an earlier one
- */
-record SaveLatency(Path file, String original, String replacement) {
+/** Times {@code --watch} from a save to the end of the next report. It edits a copy. */
+record SaveLatency(Path file) {
   private static final String WAITING = "Watching for changes";
 
   /** A verdict, and the time from the save to it. */
   record Answer(Verdict verdict, double seconds) {}
 
-  List<Answer> measure(ProcessRunner runner, List<String> arguments, int saves) throws IOException {
-    String text = Files.readString(file);
-    int at = text.indexOf(original);
-    if (at < 0 || !replacement.contains("%d")) {
-      throw misuse(
-          "the edit does not fit " + file,
-          "--replace must occur in the file, and --with must hold %d.");
-    }
+  /** Each of the texts is saved in turn. */
+  List<Answer> measure(ProcessRunner runner, List<String> arguments, List<String> texts)
+      throws IOException {
     Path copies = copyFolder(runner.scratch());
     List<String> moved = arguments.stream().map(argument -> moved(argument, copies)).toList();
     if (moved.equals(arguments)) {
@@ -48,11 +38,7 @@ record SaveLatency(Path file, String original, String replacement) {
     try (BufferedReader output = watch.inputReader(StandardCharsets.UTF_8)) {
       awaitReport(runner, output);
       List<Answer> answers = new ArrayList<>();
-      for (int save = 1; save <= saves; save++) {
-        String edited =
-            text.substring(0, at)
-                + replacement.replace("%d", String.valueOf(save))
-                + text.substring(at + original.length());
+      for (String edited : texts) {
         long start = System.nanoTime();
         AtomicFile.write(
             copies.resolve(file.getFileName()), edited.getBytes(StandardCharsets.UTF_8));

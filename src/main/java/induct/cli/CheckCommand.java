@@ -43,7 +43,7 @@ final class CheckCommand implements Subcommand {
     List<Path> inputs = goal.inputs(paths);
     reports.prepare(inputs);
     Request request = goal.request().withAll(all);
-    Consumer<Check> settings = effort.settings();
+    Consumer<Check> settings = effort.settings(effort.watches());
     Function<Consumer<Path>, CheckRun> newRun =
         onFile -> {
           Check check = Check.of(paths).request(request);

@@ -29,6 +29,7 @@ final class Commands {
   private enum Verb {
     CHECK,
     INFER,
+    LSP,
     MERGE,
     BENCH;
 
@@ -70,6 +71,7 @@ final class Commands {
             switch (verb) {
               case CHECK -> new CheckCommand();
               case INFER -> new InferCommand();
+              case LSP -> new LspCommand();
               case MERGE -> new MergeCommand();
               case BENCH -> new BenchCommand();
             });
@@ -86,7 +88,7 @@ final class Commands {
 
   private static String help(CommandLine command, Ansi ansi) {
     CommandSpec spec = command.getCommandSpec();
-    if (!(spec.userObject() instanceof BenchCommand)) {
+    if (!(spec.userObject() instanceof BenchCommand || spec.userObject() instanceof LspCommand)) {
       spec.usageMessage().exitCodeListHeading("%nExit codes:%n").exitCodeList(Exit.meanings());
     }
     return command.setSeparator(" ").getUsageMessage(ansi);
@@ -138,7 +140,7 @@ final class Commands {
     return near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
   }
 
-  private static Path path(String text) {
+  static Path path(String text) {
     if (text.isEmpty()) {
       throw new TypeConversionException("the path is empty");
     }

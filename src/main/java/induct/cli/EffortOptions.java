@@ -3,6 +3,7 @@ package induct.cli;
 import static induct.command.Misuse.misuse;
 
 import induct.api.Check;
+import induct.api.Infer;
 import induct.api.Share;
 import induct.verify.ProofStore;
 import java.time.Duration;
@@ -67,8 +68,23 @@ final class EffortOptions {
     return watch;
   }
 
-  /** Sets up any number of checks, which then share their proofs. */
-  Consumer<Check> settings() {
+  boolean isSharded() {
+    return shard != null;
+  }
+
+  /** Gives a search the budget, the jobs and the cache. */
+  void limit(Infer infer) {
+    Optional.ofNullable(budget).map(given -> time("--budget", given)).ifPresent(infer::budget);
+    Optional.ofNullable(jobs).map(EffortOptions::workers).ifPresent(infer::jobs);
+    cache(false).ifPresent(infer::cache);
+  }
+
+  /**
+   * Sets up any number of checks, which then share their proofs.
+   *
+   * @param repeated whether there will be several, so that even without the cache they should
+   */
+  Consumer<Check> settings(boolean repeated) {
     Optional<Duration> forOne = Optional.ofNullable(timeout).map(given -> time("--timeout", given));
     Optional<Duration> forAll = Optional.ofNullable(budget).map(given -> time("--budget", given));
     Optional<Integer> workers = Optional.ofNullable(jobs).map(EffortOptions::workers);
@@ -83,7 +99,7 @@ final class EffortOptions {
           "--types cannot be combined with --shard",
           "Add the types that 'induct infer --types' prints to the module, and shard that.");
     }
-    Optional<ProofStore> cache = cache();
+    Optional<ProofStore> cache = cache(repeated);
     return check -> {
       forOne.ifPresent(check::timeout);
       forAll.ifPresent(check::budget);
@@ -94,11 +110,11 @@ final class EffortOptions {
     };
   }
 
-  private Optional<ProofStore> cache() {
+  private Optional<ProofStore> cache(boolean repeated) {
     if (!noCache) {
       return Optional.of(ProofStore.ofUser());
     }
-    return watch ? Optional.of(ProofStore.inMemory()) : Optional.empty();
+    return repeated ? Optional.of(ProofStore.inMemory()) : Optional.empty();
   }
 
   static Duration time(String option, double seconds) {

@@ -28,7 +28,7 @@ final class ErrorHandler {
 
   static void report(Throwable failure, Terminal terminal) {
     ProgressLine.erase(terminal);
-    terminal.err().println("induct: internal error: " + describe(Throwables.getRootCause(failure)));
+    terminal.err().println("induct: internal error: " + describe(failure));
     if (System.getenv("INDUCT_DEBUG") != null) {
       failure.printStackTrace(terminal.err());
     } else {
@@ -36,7 +36,8 @@ final class ErrorHandler {
     }
   }
 
-  private static String describe(Throwable cause) {
+  static String describe(Throwable failure) {
+    Throwable cause = Throwables.getRootCause(failure);
     if (cause instanceof OutOfMemoryError) {
       return "out of memory; allow more, as in INDUCT_JAVA_OPTS=-Xmx8g, or use fewer --jobs";
     } else if (cause instanceof StackOverflowError) {

@@ -72,4 +72,27 @@ class BenchTest {
         .doesNotContain("NaN");
     assertThat(lock).hasContent(text);
   }
+
+  @Test
+  void itTimesEditsInTheLanguageServer() throws IOException {
+    String lock = Locks.withoutGoal(folder, "Lock").toString();
+    Run run =
+        Run.of(
+            "bench",
+            "--runs",
+            "2",
+            "--lsp",
+            "--edit",
+            lock,
+            "--replace",
+            "inside = {}\nWeak",
+            "--with",
+            "inside = {} /\\ %d = %d\nWeak",
+            "--",
+            "--inv",
+            "Strong");
+
+    assertThat(run.exit()).as(run.err()).isEqualTo(Exit.PROVED);
+    assertThat(run.out()).containsSubsequence("12 of 12 hold", "from pause to diagnostics");
+  }
 }

@@ -3,16 +3,10 @@ package induct.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import induct.testing.Locks;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,19 +24,7 @@ class ProcessTest {
 
   @BeforeEach
   void install() throws IOException {
-    Shell.copy(Path.of("src/dist"), folder.resolve("installed"));
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    manifest
-        .getMainAttributes()
-        .put(
-            Attributes.Name.CLASS_PATH,
-            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toUri().toString())
-                .collect(Collectors.joining(" ")));
-    new JarOutputStream(Files.newOutputStream(folder.resolve("installed/lib/induct.jar")), manifest)
-        .close();
-    launcher = folder.resolve("installed/bin/induct");
+    launcher = Installation.in(folder);
     shell =
         new Shell(
             folder, Map.of("INDUCT_CDS", "off", "JAVA_HOME", System.getProperty("java.home")));
@@ -55,6 +37,16 @@ class ProcessTest {
     Process process = shell.start(launcher, "check", ".", "--timeout", "3600", "--json", "r.json");
     assertThat(process.getInputStream().read()).isEqualTo('F');
     return process;
+  }
+
+  @Test
+  void aCheckLoadsNothingOfTheLanguageServer() throws IOException {
+    Locks.proved(folder, "Lock");
+    Shell.Ended ended =
+        shell.with("INDUCT_JAVA_OPTS", "-Xlog:class+load").run(launcher, "check", "Lock.tla");
+    assertThat(ended.output())
+        .contains("induct.verify.Verifier")
+        .doesNotContain(" org.eclipse.lsp4j.", " induct.lsp.");
   }
 
   @Test

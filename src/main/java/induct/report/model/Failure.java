@@ -14,6 +14,8 @@ import induct.verify.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A refuted obligation, as every format presents it. */
 public record Failure(
@@ -74,6 +76,20 @@ public record Failure(
   public Map<String, Value> parameters() {
     Map<String, Value> all = counterexample.parameters();
     return text.action().map(action -> Wording.unplaced(action, all)).orElse(all);
+  }
+
+  /**
+   * The values of the constants and of the {@link #parameters}. A constant that is a model value of
+   * its own name says nothing, and is left out.
+   */
+  public String instance() {
+    Map<String, Value> constants =
+        Maps.filterEntries(
+            counterexample.constants(), each -> !each.getKey().equals(each.getValue().toString()));
+    return Stream.of(constants, parameters())
+        .filter(values -> !values.isEmpty())
+        .map(Wording::bindings)
+        .collect(Collectors.joining(", "));
   }
 
   /** The states, with functions taken apart where they are wider than these columns. */

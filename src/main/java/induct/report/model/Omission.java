@@ -15,7 +15,7 @@ public record Omission(String claim, String location, String reason, Optional<St
     return all.stream().flatMap(each -> each.notChecked().stream()).map(Omission::of).toList();
   }
 
-  private static Omission of(NotChecked entry) {
+  public static Omission of(NotChecked entry) {
     return new Omission(
         entry.claim(), Wording.place(entry.place()), words(entry.reason()), entry.remedy());
   }

@@ -1,7 +1,5 @@
 package induct.report.terminal;
 
-import com.google.common.collect.Maps;
-import induct.eval.Value;
 import induct.explain.Explanation.Diagnosis;
 import induct.refute.Counterexample;
 import induct.report.Style;
@@ -13,9 +11,6 @@ import induct.report.model.StateRow;
 import induct.report.model.Wording;
 import induct.spec.Span;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One refuted obligation on a terminal. */
 public final class TerminalFailure {
@@ -82,7 +77,11 @@ public final class TerminalFailure {
               draft.at(2).add("false for ").formula(Wording.bindings(counterexample.falseFor())));
     }
     screen.gap().print(screen.draft(draft -> sequent(draft, failure.text())).cut(screen, list, 3));
-    screen.gap().atMost(list, draft -> instance(draft, failure));
+    screen
+        .gap()
+        .atMost(
+            list,
+            draft -> draft.at(2).add("smallest counterexample: ").formula(failure.instance()));
     states(screen, failure, table);
     abstraction(screen, failure, table);
     missingAssumptions(screen, counterexample.missingAssumptions());
@@ -108,20 +107,6 @@ public final class TerminalFailure {
       screen.at(2).add("PROVE " + text.goal());
     }
     screen.endWith(place, Tone.FAINT);
-  }
-
-  /** A constant that is a model value of its own name says nothing, and is left out. */
-  private static void instance(Screen screen, Failure failure) {
-    Map<String, Value> constants =
-        Maps.filterEntries(
-            failure.counterexample().constants(),
-            each -> !each.getKey().equals(each.getValue().toString()));
-    String given =
-        Stream.of(constants, failure.parameters())
-            .filter(values -> !values.isEmpty())
-            .map(Wording::bindings)
-            .collect(Collectors.joining(", "));
-    screen.at(2).add("smallest counterexample: ").formula(given);
   }
 
   private static void states(Screen screen, Failure failure, int lines) {
