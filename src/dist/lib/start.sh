@@ -121,10 +121,15 @@ start() {
   find_archive
   describe_terminal
   set -f
-  # A child in the background gets no input, unless it is handed over by another descriptor.
-  if [ "${1-}" = lsp ]; then exec 3<&0; else exec 3</dev/null; fi
+  if [ "${1-}" = lsp ]; then
+    exec 3<&0 # A child in the background gets no input, unless another descriptor hands it over.
+    trimming=-XX:TrimNativeHeapInterval=5000 # glibc would keep what Z3 has freed, for each thread.
+  else
+    exec 3</dev/null
+    trimming=''
+  fi
   trap 'stopped=1 woken=1; [ -z "$child" ] || kill -TERM "$child" 2>/dev/null' INT TERM HUP
-  "$java" "@$lib/jvm.options" $collector ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  "$java" "@$lib/jvm.options" $collector $trimming ${archive:+"-XX:SharedArchiveFile=$archive"} \
     "-XX:ErrorFile=${TMPDIR:-/tmp}/induct-crash-%p.log" "-Dinduct.native=$native" \
     "-Dinduct.locale=$locale" "-Dinduct.terminals=$terminals" "-Dinduct.launcher=$script" \
     -Dinduct.exitBase=80 ${INDUCT_JAVA_OPTS-} -cp "$classpath" induct.cli.Main "$@" <&3 3<&- &
