@@ -97,8 +97,7 @@ record Behaviour(
   }
 
   boolean takes(Expr action) {
-    return GoalFormulas.isSameName(next.formula(), action)
-        || GoalFormulas.key(next.formula()).equals(GoalFormulas.key(action));
+    return GoalFormulas.key(next.formula()).equals(GoalFormulas.key(action));
   }
 
   Optional<String> note() {

@@ -113,16 +113,7 @@ final class GoalFormulas {
 
   /** Whether each conjunct of the parts is among those of the whole. */
   static boolean covers(List<Expr> whole, List<Expr> parts) {
-    List<Expr> others =
-        parts.stream()
-            .filter(part -> whole.stream().noneMatch(each -> isSameName(each, part)))
-            .toList();
-    return others.isEmpty() || leaves(whole).containsAll(leaves(others));
-  }
-
-  /** Whether both are the name of one definition, which saves taking their fingerprints. */
-  static boolean isSameName(Expr one, Expr other) {
-    return definition(one).isPresent() && definition(one).equals(definition(other));
+    return leaves(whole).containsAll(leaves(parts));
   }
 
   private static void addLeaves(
