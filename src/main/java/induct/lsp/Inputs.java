@@ -1,5 +1,6 @@
 package induct.lsp;
 
+import com.google.common.base.Utf8;
 import induct.api.ModuleFiles;
 import induct.spec.InputException;
 import induct.tla.parse.Buffers;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,10 +59,17 @@ final class Inputs {
       return Optional.of(
           path.toString().endsWith(".jar") || Files.size(path) > 1 << 20
               ? Files.getLastModifiedTime(path) + " " + Files.size(path)
-              : new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
+              : decoded(Files.readAllBytes(path)));
     } catch (IOException | InputException unreadable) {
       return Optional.empty();
     }
+  }
+
+  /** As an editor would show them, unless that lost a difference between two files. */
+  private static String decoded(byte[] bytes) {
+    return Utf8.isWellFormed(bytes)
+        ? new String(bytes, StandardCharsets.UTF_8)
+        : HexFormat.of().formatHex(bytes);
   }
 
   /** A new module may be one that was missing, or may hide one that is further down the path. */

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.TextEdit;
 
@@ -89,10 +90,8 @@ final class Strengthening {
 
   /** Edits that only define them, and that leave the module readable. */
   Optional<List<TextEdit>> definingOnly() {
-    List<TextEdit> definitions = List.of(insertions.atEnd(definitions(false)));
-    List<TextEdit> bare = new ArrayList<>(insertions.assuming(List.of(), extended()));
-    bare.addAll(definitions);
-    return Optional.of(bare).filter(edits -> readBack(edits).isPresent());
+    return Optional.of(withPremises(List.of(insertions.atEnd(definitions(false)))))
+        .filter(edits -> readBack(edits).isPresent());
   }
 
   /** A theorem displaces the goal of a configuration, so it may have to name that too. */
@@ -160,10 +159,27 @@ final class Strengthening {
       return false;
     }
     Claim stronger = after.claims().get(goal);
-    return stronger.behaviour().equals(claim().behaviour())
-        && stronger.properties().size() == claim().properties().size()
-        && conjoined(stronger.invariants()).containsAll(names())
-        && conjuncts(stronger).containsAll(conjuncts(claim()));
+    return conjoined(stronger.invariants()).containsAll(names())
+        && IntStream.range(0, after.claims().size())
+            .allMatch(i -> keeps(after.claims().get(i), reading.goals().get(i).claim()));
+  }
+
+  /**
+   * An invariant that is edited may stand in a behaviour formula too, or in the premise of a
+   * conjunct.
+   */
+  private static boolean keeps(Claim now, Claim old) {
+    return behavioursAndProperties(now).equals(behavioursAndProperties(old))
+        && conjuncts(now).containsAll(conjuncts(old));
+  }
+
+  private static List<String> behavioursAndProperties(Claim claim) {
+    List<Expr> formulas = new ArrayList<>(List.of(claim.init().formula(), claim.next().formula()));
+    claim.subscript().ifPresent(formulas::add);
+    claim
+        .properties()
+        .forEach(property -> property.parts().forEach(part -> formulas.add(part.formula())));
+    return formulas.stream().map(new Fingerprints()::of).toList();
   }
 
   private static Set<String> conjuncts(Claim claim) {

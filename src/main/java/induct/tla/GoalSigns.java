@@ -1,9 +1,12 @@
 package induct.tla;
 
 import com.google.common.io.MoreFiles;
+import induct.spec.InputException;
 import induct.spec.Source;
 import induct.tla.parse.Buffers;
 import induct.tla.parse.Comments;
+import induct.tla.parse.Configuration;
+import induct.tla.parse.ConfigurationParser;
 import induct.tla.parse.ModuleFinder;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -40,13 +43,22 @@ final class GoalSigns {
     Path beside = file.resolveSibling(MoreFiles.getNameWithoutExtension(file) + ".cfg");
     onFile.accept(file);
     onFile.accept(beside);
-    if (buffers.exists(beside)
-        && STATEMENT.matcher(Comments.blanked(buffers.read(beside))).find()) {
+    if (buffers.exists(beside) && mayNameInvariant(buffers.read(beside))) {
       return true;
     }
     Source root = buffers.read(file);
     return new GoalSigns(new ModuleFinder(file, request.includes(), buffers, onFile), root)
         .areIn(root);
+  }
+
+  private static boolean mayNameInvariant(Source configuration) {
+    try {
+      return !ConfigurationParser.parse(configuration)
+          .all(Configuration.Keyword.INVARIANT)
+          .isEmpty();
+    } catch (InputException misspelt) {
+      return true;
+    }
   }
 
   private boolean areIn(Source module) {

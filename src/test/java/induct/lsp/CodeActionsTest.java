@@ -121,6 +121,18 @@ class CodeActionsTest extends SharedServer {
   }
 
   @Test
+  void anInvariantThatAnotherBehaviourStartsFromIsNotEdited() {
+    String body =
+        LOCK
+            + "Recover == Weak /\\ [][FALSE]_<<inside, free>>\n"
+            + "THEOREM Spec => []Weak\nTHEOREM Weak => Mutex\nTHEOREM Recover => []Strong";
+    check(body);
+    editor.choose(root, LEMMAS);
+    assertThat(editor.messages).singleElement().asString().contains("yet to add to the invariant");
+    assertThat(editor.text(root)).contains("Lemma1 ==", "Weak == TypeOK /\\ Mutex");
+  }
+
+  @Test
   void anInvariantOfAnotherModuleIsLeftToTheUser() throws IOException {
     save("Base", LOCK);
     editor.configure(Map.of("flags", List.of("--inv", "Weak")));

@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import induct.testing.Locks;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,6 +109,44 @@ class DiagnosticsTest extends SharedServer {
     save("Base", LOCK.replace("free /\\ inside'", "inside'"));
     assertThat(lens()).doesNotContain("hold");
     assertThat(editor.settled(root)).hasSize(1);
+  }
+
+  @Test
+  void aChangeIsNoticedInAFileThatIsNotUtf8() throws IOException {
+    Path base = folder.resolve("Base.tla");
+    String text = ScriptedEditor.module("Base", LOCK + "Same == \"\u00e9\" = \"%s\"");
+    Files.writeString(base, text.replace("%s", "\u00e9"), StandardCharsets.ISO_8859_1);
+    assertThat(check("EXTENDS Base\nTHEOREM Spec => [](Strong /\\ Same)")).isEmpty();
+    Files.writeString(base, text.replace("%s", "\u00e8"), StandardCharsets.ISO_8859_1);
+    assertThat(lens()).doesNotContain("hold");
+  }
+
+  @Test
+  void aBufferCountsUnderEveryNameOfItsFile() throws IOException {
+    Path real = Files.writeString(folder.resolve("Base.txt"), ScriptedEditor.module("Base", LOCK));
+    Files.createSymbolicLink(folder.resolve("Base.tla"), real);
+    assertThat(check("EXTENDS Base\n" + STRONG)).isEmpty();
+    editor.type(real, Files.readString(real).replace("free /\\ inside'", "inside'"));
+    assertThat(editor.settled(root)).hasSize(1);
+  }
+
+  @Test
+  void aConfigurationThatTurnsUpBesideOneWithinTheModuleCounts() throws IOException {
+    editor.configure(Map.of("flags", List.of("--inv", "Weak", "--fixed")));
+    editor.check(
+        root, ScriptedEditor.module("M", LOCK) + "---- CONFIG M ----\nCONSTANT Proc = {a}\n====\n");
+    assertThat(lens()).contains("hold");
+    Files.writeString(folder.resolve("M.cfg"), "CONSTANT Proc = {a, b}");
+    assertThat(lens()).doesNotContain("hold");
+  }
+
+  @Test
+  void aConfigurationIsNotTakenForAModuleAndItsMistakesShow() throws IOException {
+    Files.writeString(folder.resolve("M.cfg"), "INVARIANT Weak\n\\* for ---- MODULE M ----\n");
+    assertThat(check(LOCK)).hasSize(1);
+    Files.writeString(folder.resolve("M.cfg"), "INVARIENT Strong\n");
+    assertThat(check(LOCK + "\n"))
+        .anyMatch(error -> error.getMessage().contains("expected a keyword"));
   }
 
   @Test

@@ -49,6 +49,9 @@ final class Configurations {
     Path sibling = file.resolveSibling(modules.root().name() + ".cfg");
     boolean within = ConfigurationParser.isWithin(modules.sources().get(0), modules.root().name());
     this.beside = within && !buffers.exists(sibling) ? file : sibling;
+    if (!beside.equals(sibling)) {
+      onFile.accept(sibling); // It would take the place of the one within the module.
+    }
   }
 
   Optional<Configuration> inUse() {
@@ -63,6 +66,7 @@ final class Configurations {
   /** Uses the one that the flags ask for, if they do. */
   void adoptRequested() {
     if (request.fixed() && request.config().isEmpty() && !buffers.exists(beside)) {
+      onFile.accept(beside);
       throw needsConfiguration("--fixed");
     } else if (request.fixed() || request.config().isPresent()) {
       inUse = Optional.of(read(request.config().orElse(beside)));

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -55,9 +54,8 @@ public record Buffers(Map<Path, String> unsaved) {
 
   private static boolean isSame(Path one, Path other) {
     try {
-      return Objects.equals(one.getFileName(), other.getFileName())
-          && (one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
-              || Files.isSameFile(one, other));
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
+          || Files.isSameFile(one, other);
     } catch (IOException oneIsMissing) {
       return false;
     }
