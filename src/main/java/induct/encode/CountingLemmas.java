@@ -24,9 +24,11 @@ import induct.encode.rules.Sets;
 import induct.logic.Sort;
 import induct.logic.Term;
 import induct.logic.Terms;
+import induct.logic.Triggers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Lemmas about the sizes of finite sets, instantiated for given sets. */
 final class CountingLemmas {
@@ -45,6 +47,20 @@ final class CountingLemmas {
         and(
             implies(isFinite(set), countsUpTo(1, size(set), set.asSet())),
             implies(empty, isFinite(set))));
+  }
+
+  /**
+   * Brings the size of a set of the family into play wherever something is known to be in that set.
+   * Empty unless one application, such as {@code f[i]} for the set {@code {x : x \in f[i]}}, tells
+   * both the set and the member.
+   */
+  Optional<Axiom> ofInhabited(Described any) {
+    Term member = any.membership().orElse(Terms.FALSE);
+    Term claim = implies(and(member, isFinite(any)), atMost(Terms.ONE, size(any)));
+    return Terms.conjuncts(member).stream()
+        .filter(part -> Triggers.isPattern(part) && part.free().containsAll(claim.free()))
+        .findFirst()
+        .map(part -> Schema.SIZE_OF_INHABITED.instance(claim).forall(claim.free(), List.of(part)));
   }
 
   /** Of two sets, either is finite if it is a subset of the other and that is finite. */
@@ -78,9 +94,18 @@ final class CountingLemmas {
                 x -> Terms.ite(has(first, x), Terms.ONE, Terms.number(-1)))));
   }
 
-  /** Disjoint subsets of a finite set have together no more members than it. So majorities meet. */
-  Axiom ofDisjoint(Described first, Described second, Described whole) {
+  /**
+   * Disjoint subsets of a finite set have together no more members than it. So majorities meet.
+   *
+   * @param exact whether to add that they have as many if they cover it, which costs a witness
+   */
+  Axiom ofDisjoint(Described first, Described second, Described whole, boolean exact) {
     Sets sets = rules.sets;
+    Term sum = plus(size(first), size(second));
+    Term cover =
+        exact
+            ? rules.members.forall(whole.asSet(), x -> or(has(first, x), has(second, x)))
+            : Terms.FALSE;
     return Schema.DISJOINT_SUBSETS.instance(
         implies(
             and(
@@ -88,7 +113,7 @@ final class CountingLemmas {
                 sets.isSubset(first.asSet(), whole.asSet()),
                 sets.isSubset(second.asSet(), whole.asSet()),
                 rules.members.forall(first.asSet(), x -> Terms.not(has(second, x)))),
-            atMost(plus(size(first), size(second)), size(whole))));
+            and(atMost(sum, size(whole)), implies(cover, equal(sum, size(whole))))));
   }
 
   private Term has(Described set, Sym x) {

@@ -83,6 +83,10 @@ final class SetLemmas {
       return SetLemmas.triggered(lemma, List.of(a, b), symbol);
     }
 
+    boolean isGround() {
+      return SetLemmas.isGround(a) && SetLemmas.isGround(b);
+    }
+
     boolean mayLieIn(Described whole) {
       return !whole.equals(a) && !whole.equals(b) && areAlike(a, whole);
     }
@@ -152,19 +156,19 @@ final class SetLemmas {
   }
 
   private void addPairwise(List<Axiom> lemmas) {
+    counted.open.forEach(family -> counting.ofInhabited(any(family)).ifPresent(lemmas::add));
     for (Pair pair : finite.pairs(MAX_PAIRED_SETS, true)) {
-
       lemmas.add(pair.triggered(counting.ofFiniteSubset(pair.a, pair.b), Cardinalities::isFinite));
     }
     for (Pair pair : counted.pairs(MAX_PAIRED_SETS, true)) {
-      int named = isGround(pair.a) && isGround(pair.b) ? 2 : 1;
+      int named = pair.isGround() ? 2 : 1;
       lemmas.add(pair.triggered(counting.ofPair(pair.a, pair.b, named), Cardinalities::size));
     }
     for (Described whole : wholes.stream().limit(MAX_SETS_BESIDE_FAMILIES).toList()) {
       for (Pair pair : counted.pairs(MAX_BASIC_SETS, true)) {
         if (pair.mayLieIn(whole)) {
-          lemmas.add(
-              pair.triggered(counting.ofDisjoint(pair.a, pair.b, whole), Cardinalities::size));
+          Axiom lemma = counting.ofDisjoint(pair.a, pair.b, whole, pair.isGround());
+          lemmas.add(pair.triggered(lemma, Cardinalities::size));
         }
       }
     }

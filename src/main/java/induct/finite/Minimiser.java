@@ -135,7 +135,7 @@ public final class Minimiser {
 
   /** Drops the last wish of each conflict until the rest can be asserted; returns those dropped. */
   @CanIgnoreReturnValue
-  private List<Term> grantMost(List<Term> wishes) {
+  public List<Term> grantMost(List<Term> wishes) {
     List<Term> kept = new ArrayList<>(new LinkedHashSet<>(wishes));
     while (!kept.isEmpty() && !session.isOver()) {
       Answer answer = session.check(kept);

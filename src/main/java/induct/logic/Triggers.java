@@ -279,7 +279,8 @@ public final class Triggers {
         && term.operands().stream().allMatch(operand -> isMatchable(operand, forall));
   }
 
-  private static boolean isPattern(Term term) {
+  /** Whether the term can be a trigger: an application, with nothing interpreted inside. */
+  public static boolean isPattern(Term term) {
     return term instanceof Application
         && Traversal.subterms(List.of(term)).stream()
             .noneMatch(part -> part instanceof Term.Operation);

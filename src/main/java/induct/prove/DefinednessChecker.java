@@ -24,6 +24,9 @@ import java.util.function.Supplier;
 final class DefinednessChecker {
   private static final long EFFORT = 100_000;
 
+  /** A step can usually be taken, and then E-matching may go on until the effort is spent. */
+  private static final long EFFORT_ON_STEP = 25_000;
+
   private final EncodedColumn column;
   private final FirstPass firstPass;
   private final Scrutiny scrutiny;
@@ -68,10 +71,10 @@ final class DefinednessChecker {
     }
   }
 
-  /** A step can usually be taken, and E-matching alone gives up on a satisfiable query quickly. */
+  /** E-matching alone gives up on a satisfiable query sooner. */
   private boolean maySucceed(LoadedSolver solver) {
     solver.useModels(false);
-    boolean refuted = isRefuted(solver, List::of);
+    boolean refuted = isRefuted(solver, List::of, EFFORT_ON_STEP);
     solver.useModels(true);
     return !refuted;
   }
@@ -87,11 +90,11 @@ final class DefinednessChecker {
 
   private boolean isNeverReached(LoadedSolver solver, Collection<Hazard> hazards) {
     Term reached = Terms.or(hazards.stream().map(Hazard::reached).toList());
-    return isRefuted(solver, () -> solver.query(Skolemizer.named("hazard").apply(reached)));
+    return isRefuted(solver, () -> solver.query(Skolemizer.named("hazard").apply(reached)), EFFORT);
   }
 
-  private boolean isRefuted(LoadedSolver solver, Supplier<List<Term>> query) {
+  private boolean isRefuted(LoadedSolver solver, Supplier<List<Term>> query, long effort) {
     return !limit.isCancelled()
-        && solver.refute(query.get(), Budget.of(EFFORT, limit.remaining())).isPresent();
+        && solver.refute(query.get(), Budget.of(effort, limit.remaining())).isPresent();
   }
 }

@@ -3,15 +3,19 @@ package induct.prove;
 import com.google.common.base.Suppliers;
 import induct.encode.core.Unencodable;
 import induct.host.Cancellation;
+import induct.logic.Indices;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
 import induct.logic.Terms;
 import induct.prove.EncodedColumn.EncodedBranch;
 import induct.prove.EncodedSequent.Hypothesis;
+import induct.prove.LoadedSolver.Refutation;
 import induct.solver.Budget;
 import induct.solver.Session;
 import induct.spec.Conjunct;
+import induct.spec.Goal;
 import induct.spec.Usage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +29,9 @@ import java.util.function.Supplier;
  */
 final class FirstPass {
   private static final long EFFORT = 200_000;
+
+  /** Implications are few, and one that is not plain usually needs the lemmas of the rounds. */
+  private static final long STEPLESS_EFFORT = 70_000;
 
   /** Unrolled formulas are large, and the solver's work on them does not go astray. */
   private static final long UNROLLED_EFFORT = 3_000_000;
@@ -57,7 +64,7 @@ final class FirstPass {
                             && goal.isUntried(branch)
                             && (persists || !goal.hasFailed()),
                     PartialProof::noteTried));
-    if (persists) {
+    if (persists && column.premises.step().isPresent()) {
       goals.stream().filter(goal -> goal.hasFailed() && !limit.isCancelled()).forEach(this::alone);
     }
   }
@@ -163,7 +170,7 @@ final class FirstPass {
   }
 
   private void ask(PartialProof proof, EncodedBranch branch, LoadedSolver solver, boolean kept) {
-    Budget budget = Budget.of(column.unrolled ? UNROLLED_EFFORT : EFFORT, column.prover.timeout());
+    Budget budget = Budget.of(effort(), column.prover.timeout());
     Optional<AbstractActions> actions = proof.abstractActions();
     if (actions.isPresent()) {
       new RefinementQueries(proof, actions.get(), branch, solver, budget).ask();
@@ -180,13 +187,44 @@ final class FirstPass {
       proof.noteBranch(branch, true, () -> List.of(Terms.FALSE));
       return;
     }
-    List<Term> query = solver.query(Skolemizer.named("goal").apply(Terms.not(goal)));
-    Optional<List<Hypothesis>> used = Optional.of(List.of());
+    Term before = before(proof.goal());
+    List<Term> query = new ArrayList<>(List.of(Indices.restated(denial(goal))));
+    query.addAll(solver.axiomsFor(List.of(query.get(0), before)));
+    Optional<Refutation> found = Optional.of(new Refutation(List.of(), List.of()));
     if (!kept) {
       proof.noteSolver();
-      used = solver.refute(query, budget);
+      found = solver.refute(query, before.isTrue() ? List.of() : List.of(before), budget);
     }
-    used.ifPresent(proof::use);
-    proof.noteBranch(branch, used.isPresent(), () -> solver.problem(query));
+    found.map(Refutation::used).ifPresent(proof::use);
+    if (found.filter(refutation -> !refutation.needed().isEmpty()).isPresent()) {
+      proof.useOwnConjunct();
+    }
+    query.add(before);
+    proof.noteBranch(branch, found.isPresent(), () -> solver.problem(query));
+  }
+
+  private long effort() {
+    if (column.unrolled) {
+      return UNROLLED_EFFORT;
+    }
+    return column.premises.step().isPresent() ? EFFORT : STEPLESS_EFFORT;
+  }
+
+  private static Term denial(Term formula) {
+    return Skolemizer.named("goal").apply(Terms.not(formula));
+  }
+
+  /**
+   * The goal's conjunct before the step, if that is a hypothesis, for the witnesses of the goal's
+   * denial. The hypothesis implies it whatever they are. Most proofs need this instance, and the
+   * solver's triggers often miss it.
+   */
+  private Term before(Goal goal) {
+    return Terms.and(
+        column.hypotheses.stream()
+            .filter(each -> !each.shaping() && each.source().equals(List.of(goal.conjunct())))
+            .filter(each -> each.formula().quantifierDepth() > 0)
+            .map(each -> Terms.not(denial(each.formula())))
+            .toList());
   }
 }

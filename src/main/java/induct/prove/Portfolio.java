@@ -26,6 +26,7 @@ import static induct.prove.Attempt.Hypotheses.WITH_LEMMAS;
 
 import induct.logic.Triggers.Reach;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The attempts of each round. Many short and different attempts beat one long one, because the time
@@ -35,12 +36,16 @@ final class Portfolio {
   private static final long FIRST_EFFORT = 300_000;
   static final int GROWTH = 3;
 
+  /** Implied predicates tend to build on each other, so they get this one first. */
+  private static final Attempt FROM_LEMMAS =
+      Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3_STAGED, INDUCTION);
+
   private static final List<Attempt> OPENING =
       List.of(
+          Attempt.of(ALL, FULL, Reach.NONE, Z3_SIMPLEX),
           Attempt.of(ALL, PAIRWISE, Reach.ALL, Z3_TRIGGERS),
           Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_STAGED),
-          Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3_STAGED, INDUCTION),
-          Attempt.of(ALL, FULL, Reach.NONE, Z3_SIMPLEX),
+          FROM_LEMMAS,
           Attempt.of(ALL, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS));
 
   private static final List<Attempt> LATER =
@@ -62,8 +67,16 @@ final class Portfolio {
 
   private Portfolio() {}
 
-  static List<Attempt> attempts(int round) {
-    return round == 0 ? OPENING : LATER;
+  /**
+   * @param chained whether the goal is an implied predicate that comes after proved ones
+   */
+  static List<Attempt> attempts(int round, boolean chained) {
+    if (round > 0) {
+      return LATER;
+    }
+    return chained
+        ? Stream.concat(Stream.of(FROM_LEMMAS), OPENING.stream()).distinct().toList()
+        : OPENING;
   }
 
   static long effort(int round) {

@@ -5,6 +5,7 @@ import induct.encode.NamedSets;
 import induct.encode.Theory;
 import induct.encode.core.Strength;
 import induct.logic.GroundArguments;
+import induct.logic.Indices;
 import induct.logic.Instantiator;
 import induct.logic.Skolemizer;
 import induct.logic.Term;
@@ -45,7 +46,7 @@ final class Problem {
       Attempt attempt,
       int seed) {
     Problem problem = new Problem();
-    Term goal = Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION));
+    Term goal = Indices.restated(Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION)));
     problem.fixed.add(goal);
     // What a goal is given is among its hypotheses; lemmas are only an aid.
     List<Hypothesis> hypotheses = new ArrayList<>(sequent.invariant());

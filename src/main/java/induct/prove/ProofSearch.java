@@ -45,6 +45,7 @@ final class ProofSearch {
   private final Deque<Attempt> winners = new ArrayDeque<>();
 
   private Reason obstacle = Reason.Plain.TIMEOUT;
+  private int rounds;
   private int attempts;
   private boolean isSplit;
   private boolean hasModel;
@@ -70,6 +71,10 @@ final class ProofSearch {
   }
 
   void advance(int round, long effort, List<Lemma> lemmas, Cancellation limit) {
+    if (round < rounds) {
+      return;
+    }
+    rounds = round + 1;
     try {
       if (!isSplit) {
         open.addAll(routes());
@@ -134,7 +139,8 @@ final class ProofSearch {
 
   private void plan(Route route, Turn turn) {
     route.attempts.clear();
-    Stream.concat(winners.stream(), Portfolio.attempts(turn.round()).stream())
+    boolean chained = column.premises.step().isEmpty() && !turn.lemmas().isEmpty();
+    Stream.concat(winners.stream(), Portfolio.attempts(turn.round(), chained).stream())
         .distinct()
         .forEach(route.attempts::add);
   }

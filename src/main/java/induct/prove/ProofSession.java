@@ -81,7 +81,8 @@ public final class ProofSession implements AutoCloseable {
   }
 
   /**
-   * Makes the attempts of one round of the {@link Portfolio} on what is left of the goal.
+   * Makes the attempts of one round of the {@link Portfolio} on what is left of the goal, unless it
+   * has had that round or a later one.
    *
    * @param effort of each attempt, in the solver's units; see {@link #effort}
    */

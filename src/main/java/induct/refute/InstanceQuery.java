@@ -11,6 +11,8 @@ import induct.finite.Model;
 import induct.finite.Move;
 import induct.finite.Presumption;
 import induct.finite.rules.Allowance;
+import induct.logic.Term;
+import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.solver.Answer;
 import induct.spec.Claim;
@@ -18,6 +20,7 @@ import induct.spec.Sequent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The search for a violation of one sequent on one instance. */
 final class InstanceQuery {
@@ -83,6 +86,37 @@ final class InstanceQuery {
   }
 
   Result solve(FiniteSession session) {
+    return solve(session, this::search);
+  }
+
+  /**
+   * The same, for a sequent that is believed to hold. If it has models only beyond the windows to
+   * which infinite sets were cut, they are most likely due to the cut. Then just one is evaluated,
+   * with most of its integers inside.
+   */
+  Result challenge(FiniteSession session) {
+    Term small = encoded.constraints().small();
+    return solve(
+        session,
+        loaded ->
+            !small.isTrue() && loaded.check(List.of(small)) instanceof Answer.Unsatisfiable
+                ? sample(loaded)
+                : search(loaded));
+  }
+
+  private Result sample(FiniteSession session) {
+    Answer answer = session.check(List.of());
+    if (answer instanceof Answer.Satisfiable) {
+      new Minimiser(session).grantMost(Terms.conjuncts(encoded.constraints().small()));
+      answer = session.check(List.of());
+    }
+    if (answer instanceof Answer.Satisfiable) {
+      return confirm(session.model()).<Result>map(Found::new).orElse(new Unconfirmed(obstacle));
+    }
+    return answer instanceof Answer.Unsatisfiable ? new Clear() : new Unfinished();
+  }
+
+  private Result solve(FiniteSession session, Function<FiniteSession, Result> way) {
     if (encoded.constraints().formula().isFalse()) {
       return new Clear();
     } else if (Traversal.subterms(List.of(encoded.constraints().formula())).size()
@@ -91,7 +125,7 @@ final class InstanceQuery {
     }
     session.push(encoded.constraints());
     try {
-      return search(session);
+      return way.apply(session);
     } finally {
       session.pop();
     }

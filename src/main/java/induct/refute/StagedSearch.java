@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -184,7 +185,8 @@ final class StagedSearch implements Refuter.Search {
         if (allowance.isOver()) {
           break;
         }
-        InstanceQuery.Result result = run(stage, allowance, session).result();
+        InstanceQuery.Result result =
+            run(stage, allowance, query -> query.challenge(session)).result();
         if (result instanceof InstanceQuery.Found found) {
           return Optional.of(found.counterexample());
         } else if (result instanceof InstanceQuery.Unfinished) {
@@ -198,13 +200,18 @@ final class StagedSearch implements Refuter.Search {
   private record Spending(InstanceQuery.Result result, long steps) {}
 
   private Spending run(Stage stage, Allowance allowance, FiniteSession session) {
+    return run(stage, allowance, query -> query.solve(session));
+  }
+
+  private Spending run(
+      Stage stage, Allowance allowance, Function<InstanceQuery, InstanceQuery.Result> way) {
     Spending spending;
     try {
       do {
         Slice part = slice.get();
         Instance instance = instances.get(stage, part.premises(), part.variables(), allowance);
         InstanceQuery query = new InstanceQuery(claim, instance, sequent, part, allowance);
-        spending = new Spending(query.solve(session), query.steps());
+        spending = new Spending(way.apply(query), query.steps());
       } while (spending.result() instanceof InstanceQuery.Widened);
     } catch (Obstacle obstacle) {
       if (obstacle.remedy() != Obstacle.Remedy.NONE) {

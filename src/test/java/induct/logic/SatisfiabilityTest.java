@@ -74,6 +74,35 @@ class SatisfiabilityTest {
     assertThat(triggers.axioms()).allMatch(structure::holds);
   }
 
+  @Property(seed = "5", tries = 1500)
+  void restatedIndicesChangeNothing(@ForAll long seed) {
+    Sample sample = Formulas.closed(seed, 4);
+    SmallStructure structure = new SmallStructure(seed);
+    assertThat(structure.holds(Indices.restated(sample.term())))
+        .isEqualTo(sample.holdsIn(structure));
+  }
+
+  @Example
+  void aClaimAboutATailGetsACopyWithoutTheOffset() {
+    Var i = Terms.fresh(Sort.INT);
+    Symbol p = Symbol.of("p", Sort.BOOL, Sort.INT);
+    Term tail = Quantifiers.forall(List.of(i), p.apply(Terms.plus(i, 1)));
+    assertThat(Terms.conjuncts(Indices.restated(tail)))
+        .containsExactly(tail, Quantifiers.forall(List.of(i), p.apply(i)));
+  }
+
+  @Example
+  void aClaimAboutAnAppendedSequenceGetsItsInstanceForTheNewElement() {
+    Var i = Terms.fresh(Sort.INT);
+    Term length = Terms.constant("length", Sort.INT);
+    Term added = Terms.constant("added", Sort.INT);
+    Symbol p = Symbol.of("p", Sort.BOOL, Sort.INT);
+    Term element =
+        Terms.ite(Terms.atMost(i, length), Symbol.applied("s", Sort.INT, List.of(i)), added);
+    Term all = Quantifiers.forall(List.of(i), p.apply(element));
+    assertThat(Terms.conjuncts(Indices.restated(all))).containsExactly(all, p.apply(added));
+  }
+
   private static void assertSameModels(Sample sample, Term prepared, long seed) {
     Assume.that(SmallStructure.witnesses(prepared).size() <= MAX_WITNESSES);
     for (int i = 0; i < 3; i++) {

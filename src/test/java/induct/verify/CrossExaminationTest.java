@@ -61,6 +61,16 @@ class CrossExaminationTest {
         .hasMessageContaining("Max=1");
   }
 
+  /** The small instances cut Int short for Target, and this needs a number beyond the cut. */
+  @Test
+  void aProofThatIsFalseOnlyForLargeNumbersIsCaught() {
+    Counters wrong =
+        SAFE.with("Zero == a = 0", "Low == c < 1000").proving("Types", "Target", "Low");
+    assertThatThrownBy(() -> examine(wrong, DEFAULT, Set.of(Device.BOX)))
+        .isInstanceOf(Disagreement.class)
+        .hasMessageContaining("M Raise Low,");
+  }
+
   @Test
   void aRecheckChallengesEveryProof() {
     Counters wrong = SAFE.proving("Types", "Zero");

@@ -196,6 +196,11 @@ public final class PathCondition {
     } else if (isInScope(formula)) {
       used.add(formula);
       return true;
+    }
+    Term mirrored = mirrored(formula);
+    if (!mirrored.equals(formula) && isInScope(mirrored)) {
+      used.add(mirrored);
+      return true;
     } else if (depth == 0) {
       return false;
     }
@@ -216,6 +221,16 @@ public final class PathCondition {
       }
     }
     return needsAll;
+  }
+
+  /** {@code b = a} for {@code a = b}, likewise under a negation, and otherwise the formula. */
+  private static Term mirrored(Term formula) {
+    if (formula.is(Operator.NOT)) {
+      return Terms.not(mirrored(formula.operand(0)));
+    }
+    return formula.is(Operator.EQUAL)
+        ? Terms.equal(formula.operand(1), formula.operand(0))
+        : formula;
   }
 
   private boolean isInScope(Term condition) {

@@ -81,6 +81,8 @@ public enum Schema {
    * singleton.
    */
   SIZE_ZERO_OR_ONE(BASIC),
+  /** A finite set with a member has a size of at least 1. */
+  SIZE_OF_INHABITED(PAIRWISE),
   /** Taking a member out of a finite set lowers its size by one, down to 0 for the empty set. */
   SMALL_SIZE(BARE),
   /** A subset of a finite set is finite. */

@@ -51,6 +51,14 @@ public final class Families {
           family.shape(), (index, leaves) -> body(index, index, leaves), Optional.empty());
     }
 
+    /** That new variables are a member, unless members come in several layouts. */
+    public Optional<Term> membership() {
+      List<Layout> layouts = family.shape().layouts();
+      return layouts.size() == 1
+          ? Optional.of(body(0, 0, List.copyOf(Layouts.variables(layouts.get(0)))))
+          : Optional.empty();
+    }
+
     /** For a set that was described with weights, that of a member. */
     Term weight(int layout, List<Term> leaves) {
       return body(family.shape().layouts().size() + layout, layout, leaves);
