@@ -1,8 +1,10 @@
 package induct.verify;
 
+import com.google.common.collect.Iterables;
 import induct.host.Cancellation;
 import induct.prove.ProofResult;
 import induct.prove.ProofSession;
+import induct.prove.ProofSession.Lemma;
 import induct.spec.Conjunct;
 import induct.spec.Footprint;
 import induct.spec.Goal;
@@ -76,7 +78,44 @@ final class Column {
     } else {
       ProofSession all = session();
       pass(all, all::quickPass);
+      if (premises.step().isEmpty()) {
+        openingRound();
+      }
     }
+  }
+
+  /**
+   * Implications need nothing from other columns, so they do not wait for them to make the attempts
+   * of round 0. One that stays open may be false, and the rest then wait after all.
+   */
+  private void openingRound() {
+    for (Cell cell : Iterables.filter(cells, Cell::isOpen)) {
+      long start = System.nanoTime();
+      Cancellation turn = run.cancellation.within(cell.timeLeft(run.options.timeout()));
+      ProofResult result = advance(cell, 0, provedBefore(cell), turn);
+      cell.spend(System.nanoTime() - start);
+      cell.accept(result);
+      if (cell.isOpen()) {
+        return;
+      }
+    }
+  }
+
+  /** Makes the attempts of one round at the cell's proof. */
+  ProofResult advance(Cell cell, int round, List<Lemma> lemmas, Cancellation turn) {
+    return run.workers.expectingEndWithin(
+        turn.remaining(),
+        () ->
+            session()
+                .advance(cell.sequent.goal(), round, ProofSession.effort(round), lemmas, turn));
+  }
+
+  /** The lemmas of an implication: the proved ones that come before it. */
+  List<Lemma> provedBefore(Cell goal) {
+    return cells.subList(0, cells.indexOf(goal)).stream()
+        .filter(cell -> cell.proof().isPresent())
+        .map(cell -> new Lemma(cell.sequent.goal(), List.of(cell.conjunct())))
+        .toList();
   }
 
   /** Whether the goals have been tried with their sets listed, which leaves few true ones open. */
@@ -89,6 +128,7 @@ final class Column {
     if (!limit.isCancelled()) {
       ProofSession all = session();
       pass(all, goals -> all.firstPass(goals, limit));
+      closeIfSettled();
     }
   }
 
@@ -107,13 +147,16 @@ final class Column {
       unsettled.get(i).spend(open.firstPassTime(goals.get(i)).minus(before.get(i)).toNanos());
       unsettled.get(i).accept(results.get(i));
     }
-    closeIfSettled();
   }
 
   /** Drops the session. One that a failure has interrupted may be locked or half built. */
   void close() {
     session.ifPresent(ProofSession::close);
     session = Optional.empty();
+  }
+
+  boolean hasSession() {
+    return session.isPresent();
   }
 
   /** A few sessions are kept all the same, to save the search for warnings their encoding. */

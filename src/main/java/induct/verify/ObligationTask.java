@@ -5,7 +5,6 @@ import induct.host.Cancellation;
 import induct.prove.Certificate;
 import induct.prove.ProofResult;
 import induct.prove.ProofResult.Open;
-import induct.prove.ProofSession;
 import induct.prove.ProofSession.Lemma;
 import induct.prove.Reason;
 import induct.refute.Counterexample;
@@ -125,15 +124,7 @@ final class ObligationTask {
   }
 
   private ProofResult prove(int round, List<Lemma> lemmas, Cancellation turn) {
-    if (open.hopeless() || turn.isCancelled()) {
-      return open;
-    }
-    return run.workers.expectingEndWithin(
-        turn.remaining(),
-        () ->
-            column
-                .session()
-                .advance(cell.sequent.goal(), round, ProofSession.effort(round), lemmas, turn));
+    return open.hopeless() || turn.isCancelled() ? open : column.advance(cell, round, lemmas, turn);
   }
 
   /** Searches for one of so many parts of the turn. */

@@ -1,7 +1,9 @@
 package induct.verify;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import induct.host.Build;
+import induct.prove.ProofSession.Inspection;
 import induct.prove.ProofSession.Scrutiny;
 import induct.solver.Z3Library;
 import induct.spec.Action;
@@ -17,13 +19,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Remembers which conjuncts an obligation was proved from. The key is the meaning of the
- * assumptions, the step and the goal; an entry counts while all its conjuncts are still hypotheses.
+ * assumptions, the step and the goal; a proof counts while all its conjuncts are still hypotheses.
  */
 final class ProofCache {
+  /** The latest proofs of one goal that are kept, as several invariants may share the goal. */
+  private static final int KEPT = 3;
+
+  private static final String IMPOSSIBLE = "impossible";
+
   private final ProofStore store;
   private final Fingerprints fingerprints = new Fingerprints();
   private final Map<Conjunct, String> conjuncts = new HashMap<>();
@@ -54,13 +62,23 @@ final class ProofCache {
 
   /** A remembered proof from the sequent's hypotheses, what its goal is given, and these lemmas. */
   Optional<Outcome.Proved> find(Sequent sequent, List<Conjunct> lemmas) {
-    Optional<List<String>> entry = store.get(key(sequent));
+    return proofs(key(sequent)).stream()
+        .flatMap(proof -> fit(proof, sequent, lemmas).stream())
+        .findFirst();
+  }
+
+  /** Each proof of an entry is the fingerprints of what it needs, with spaces between them. */
+  private List<String> proofs(String key) {
+    return store.get(key).orElse(List.of());
+  }
+
+  private Optional<Outcome.Proved> fit(String proof, Sequent sequent, List<Conjunct> lemmas) {
     List<Conjunct> support = new ArrayList<>();
     List<String> implemented = new ArrayList<>();
     List<Conjunct> further =
         Stream.concat(lemmas.stream(), sequent.goal().given().stream().map(Goal::conjunct))
             .toList();
-    for (String needed : entry.orElse(List.of())) {
+    for (String needed : Splitter.on(' ').omitEmptyStrings().split(proof)) {
       Optional<Conjunct> found =
           Optional.ofNullable(invariant.get(needed))
               .filter(sequent.premises().invariant()::contains)
@@ -79,10 +97,8 @@ final class ProofCache {
       found.ifPresent(support::add);
       alternative.map(Action::name).ifPresent(implemented::add);
     }
-    return entry.map(
-        unused ->
-            new Outcome.Proved(
-                Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED, implemented));
+    return Optional.of(
+        new Outcome.Proved(Outcome.Method.CACHE, support, Outcome.Recheck.NOT_ASKED, implemented));
   }
 
   void remember(Sequent sequent, Outcome.Proved proof) {
@@ -90,9 +106,12 @@ final class ProofCache {
         sequent.goal().alternatives().stream()
             .filter(each -> proof.implemented().contains(each.name()))
             .map(this::fingerprint);
+    String needs =
+        Stream.concat(proof.support().stream().map(this::fingerprint), implemented)
+            .collect(Collectors.joining(" "));
+    String key = key(sequent);
     store.put(
-        key(sequent),
-        Stream.concat(proof.support().stream().map(this::fingerprint), implemented).toList());
+        key, Stream.concat(Stream.of(needs), proofs(key).stream()).distinct().limit(KEPT).toList());
   }
 
   /** Whether the assumptions and the initial predicate are known to be satisfiable. */
@@ -104,23 +123,27 @@ final class ProofCache {
     store.put(witnessKey, List.of());
   }
 
-  /** Whether so close a look at the premises is known to give no warning. */
-  synchronized boolean isQuiet(Premises premises, Scrutiny scrutiny) {
-    return store.get(quietKey(premises, scrutiny)).isPresent();
+  /** What so close a look at the premises has found before. */
+  synchronized Optional<Inspection> find(Premises premises, Scrutiny scrutiny) {
+    return store
+        .get(key(premises, scrutiny))
+        .map(entry -> new Inspection(!entry.contains(IMPOSSIBLE), List.of()));
   }
 
-  synchronized void rememberQuiet(Premises premises, Scrutiny scrutiny) {
-    store.put(quietKey(premises, scrutiny), List.of());
+  /** Hazards are not kept, as they have places and the key knows of none. */
+  synchronized void remember(Premises premises, Scrutiny scrutiny, Inspection found) {
+    if (found.hazards().isEmpty() && find(premises, scrutiny).isEmpty()) {
+      store.put(key(premises, scrutiny), found.possible() ? List.of() : List.of(IMPOSSIBLE));
+    }
   }
 
-  private String quietKey(Premises premises, Scrutiny scrutiny) {
-    String step = premises.step().map(this::fingerprint).orElse("none");
+  private String key(Premises premises, Scrutiny scrutiny) {
     return fingerprints.ofText(
         background
-            + " quiet "
+            + " inspection "
             + scrutiny
             + " "
-            + step
+            + stepOf(premises)
             + " "
             + Lists.transform(premises.invariant(), this::fingerprint));
   }
@@ -130,12 +153,11 @@ final class ProofCache {
   }
 
   private String key(Sequent sequent) {
-    String step = sequent.premises().step().map(this::fingerprint).orElse("none");
     Goal goal = sequent.goal();
     return fingerprints.ofText(
         background
             + " "
-            + step
+            + stepOf(sequent.premises())
             + " "
             + fingerprint(goal.conjunct())
             + " "
@@ -146,6 +168,10 @@ final class ProofCache {
 
   private String fingerprint(Action alternative) {
     return fingerprints.ofText("alternative " + fingerprints.of(alternative.formula()));
+  }
+
+  private String stepOf(Premises premises) {
+    return premises.step().map(this::fingerprint).orElse("none");
   }
 
   private String fingerprint(Premises.Step step) {

@@ -43,16 +43,7 @@ final class Round {
 
   private void playInOrder(Deque<ObligationTask> tasks) {
     for (ObligationTask task = tasks.peek(); task != null; task = tasks.peek()) {
-      Cell goal = task.cell;
-      task.playRound(
-          number,
-          implications.subList(0, implications.indexOf(goal)).stream()
-              .filter(
-                  cell ->
-                      cell.proof().isPresent()
-                          && cell.sequent.premises().equals(goal.sequent.premises()))
-              .map(cell -> new Lemma(cell.sequent.goal(), List.of(cell.conjunct())))
-              .toList());
+      task.playRound(number, task.column.provedBefore(task.cell));
       tasks.remove(task);
     }
   }

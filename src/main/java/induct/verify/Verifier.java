@@ -1,6 +1,7 @@
 package induct.verify;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import induct.host.Cancellation;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -124,7 +126,9 @@ public final class Verifier {
           starts && matrix.claim().lemma().isEmpty()
               ? Optional.of(new Vacuity(run, cache))
               : Optional.empty();
-      quickPass(run, columns, vacuity);
+      Optional<WarningCollector> collector =
+          warns ? Optional.of(new WarningCollector(run, cache)) : Optional.empty();
+      quickPass(run, columns, vacuity, collector);
       new RoundScheduler(run, new TypeGuesses(run, printer), columns, searches).play(rounds);
       CrossExamination.of(run, columns);
 
@@ -148,7 +152,7 @@ public final class Verifier {
       Optional<String> vacuous = vacuity.flatMap(Vacuity::reason);
       if (vacuous.isEmpty()) {
         vacuity.filter(unused -> proved).flatMap(Vacuity::warning).ifPresent(warnings::add);
-        warnings.addAll(warns ? WarningCollector.collect(run, columns, cache, proved) : List.of());
+        collector.ifPresent(open -> warnings.addAll(open.collect(columns, proved)));
       }
       List<Result> results = new ArrayList<>(all.stream().map(Cell::result).toList());
       if (premature) {
@@ -208,13 +212,33 @@ public final class Verifier {
     }
   }
 
-  /** A column that fails here is tried again in the rounds. */
-  private static void quickPass(Run run, List<Column> columns, Optional<Vacuity> vacuity) {
+  /**
+   * A column that fails here is tried again in the rounds. Implications go first, as they may take
+   * longest. While all goes well, each column is searched for warnings at once, so that the next
+   * can have its solver's memory.
+   */
+  private static void quickPass(
+      Run run,
+      List<Column> columns,
+      Optional<Vacuity> vacuity,
+      Optional<WarningCollector> collector) {
     List<Task> tasks = new ArrayList<>();
     vacuity.ifPresent(open -> tasks.add(open.task(0)));
-    columns.stream()
-        .filter(Column::isOpen)
-        .forEach(column -> tasks.add(new Task(column::quickPass, reason -> column.close())));
+    AtomicBoolean goesWell = new AtomicBoolean(true);
+    for (Column column : Iterables.filter(columns, Column::isOpen)) {
+      Runnable work =
+          () -> {
+            column.quickPass();
+            if (column.isOpen()) {
+              goesWell.set(false);
+            } else if (goesWell.get()) {
+              collector.ifPresent(early -> early.inspectAhead(column));
+            }
+            column.closeIfSettled();
+          };
+      int place = column.premises.step().isEmpty() ? 0 : tasks.size();
+      tasks.add(place, new Task(work, reason -> column.close()));
+    }
     run.workers.runAll(tasks);
   }
 }

@@ -2,7 +2,7 @@ package induct.verify;
 
 import induct.encode.core.Hazard;
 import induct.host.Cancellation;
-import induct.prove.ProofSession;
+import induct.prove.ProofSession.Inspection;
 import induct.prove.ProofSession.Scrutiny;
 import induct.spec.Action;
 import induct.spec.Premises;
@@ -12,16 +12,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Looks for what deserves a warning, once the verdict is known and under one small budget. The
- * warnings are in an order that does not depend on timing.
+ * Looks for what deserves a warning, under one small budget. The warnings are in an order that does
+ * not depend on timing.
  */
 final class WarningCollector {
-  private static final ProofSession.Inspection QUIET = new ProofSession.Inspection(true, List.of());
   private final Set<Action> impossible = new HashSet<>();
   private final Set<Hazard> hazards =
       new TreeSet<>(
@@ -32,54 +34,84 @@ final class WarningCollector {
 
   private final Run run;
   private final Optional<ProofCache> cache;
-  private final boolean proved;
+  private final Map<Column, Inspection> ahead = new ConcurrentHashMap<>();
+  private final AtomicLong nanosAhead = new AtomicLong();
   private int inspected;
 
-  private WarningCollector(Run run, Optional<ProofCache> cache, boolean proved) {
+  WarningCollector(Run run, Optional<ProofCache> cache) {
     this.cache = cache;
     this.run = run;
-    this.proved = proved;
   }
 
-  /** Hazards are sought only beside a proof: otherwise it is not known that they are harmless. */
-  static List<Warning> collect(
-      Run run, List<Column> columns, Optional<ProofCache> cache, boolean proved) {
-    WarningCollector collector = new WarningCollector(run, cache, proved);
-    Cancellation limit = run.aftermath.limitOfStage().within(run.shortTime());
-    List<Column> wanted =
-        columns.stream()
-            .filter(column -> !column.cells.get(0).obligation.isAssertion())
-            .filter(column -> proved || column.premises.action().isPresent())
-            .toList();
-    // Stragglers must not hold up the report, so these workers end with the budget.
-    new Workers(run.options.jobs(), limit)
-        .runAll(
-            wanted.stream()
-                .map(column -> new Task(() -> collector.inspect(column, limit), reason -> {}))
-                .toList());
-    return collector.warnings(wanted.size());
-  }
-
-  private void inspect(Column column, Cancellation limit) {
-    Premises premises = column.premises;
-    Scrutiny scrutiny = scrutiny(premises);
-    boolean known = cache.filter(earlier -> earlier.isQuiet(premises, scrutiny)).isPresent();
-    ProofSession.Inspection found = known ? QUIET : column.session().inspect(scrutiny, limit);
-    column.close();
-    if (!known && found.equals(QUIET) && !limit.isCancelled()) {
-      cache.ifPresent(later -> later.rememberQuiet(premises, scrutiny));
-    }
-    synchronized (this) {
-      if (!run.cancellation.isCancelled()) {
-        premises.action().filter(action -> !found.possible()).ifPresent(impossible::add);
-        hazards.addAll(found.hazards());
-        inspected += limit.isCancelled() ? 0 : 1;
+  /** Inspects a proved column as if the whole claim were proved, and frees its solver. */
+  void inspectAhead(Column column) {
+    if (column.hasSession() && isWanted(column, true)) {
+      long start = System.nanoTime();
+      Cancellation limit = limit();
+      Inspection found = inspection(column, scrutiny(column.premises, true), limit);
+      if (!limit.isCancelled()) {
+        ahead.put(column, found);
+        column.close();
       }
+      nanosAhead.addAndGet(System.nanoTime() - start);
+    }
+  }
+
+  /** Hazards are shown only beside a proof: otherwise it is not known that they are harmless. */
+  List<Warning> collect(List<Column> columns, boolean proved) {
+    Cancellation limit = limit();
+    List<Task> tasks = new ArrayList<>();
+    List<Column> wanted = columns.stream().filter(column -> isWanted(column, proved)).toList();
+    for (Column column : wanted) {
+      Inspection known = ahead.get(column);
+      if (known == null) {
+        tasks.add(new Task(() -> inspect(column, proved, limit), reason -> {}));
+      } else {
+        note(column.premises, proved, known, true);
+      }
+    }
+    // Stragglers must not hold up the report, so these workers end with the budget.
+    new Workers(run.options.jobs(), limit).runAll(tasks);
+    return warnings(proved, wanted.size());
+  }
+
+  private static boolean isWanted(Column column, boolean proved) {
+    return !column.cells.get(0).obligation.isAssertion()
+        && (proved || column.premises.action().isPresent());
+  }
+
+  private Cancellation limit() {
+    long spent = nanosAhead.get() / Math.max(1, run.options.jobs());
+    return run.aftermath.limitOfStage().within(run.shortTime().minusNanos(spent));
+  }
+
+  private void inspect(Column column, boolean proved, Cancellation limit) {
+    Inspection found = inspection(column, scrutiny(column.premises, proved), limit);
+    column.close();
+    note(column.premises, proved, found, !limit.isCancelled());
+  }
+
+  private Inspection inspection(Column column, Scrutiny scrutiny, Cancellation limit) {
+    return cache
+        .flatMap(earlier -> earlier.find(column.premises, scrutiny))
+        .orElseGet(() -> column.session().inspect(scrutiny, limit));
+  }
+
+  private synchronized void note(
+      Premises premises, boolean proved, Inspection found, boolean whole) {
+    Inspection shown = proved ? found : new Inspection(found.possible(), List.of());
+    if (whole) {
+      cache.ifPresent(later -> later.remember(premises, scrutiny(premises, proved), shown));
+    }
+    if (!run.cancellation.isCancelled()) {
+      premises.action().filter(action -> !found.possible()).ifPresent(impossible::add);
+      hazards.addAll(shown.hazards());
+      inspected += whole ? 1 : 0;
     }
   }
 
   /** Every action has the same hypotheses, so only the first column of each sort looks at them. */
-  private Scrutiny scrutiny(Premises premises) {
+  private Scrutiny scrutiny(Premises premises, boolean proved) {
     if (!proved) {
       return Scrutiny.POSSIBILITY;
     }
@@ -87,7 +119,7 @@ final class WarningCollector {
     return first || premises.isInitial() ? Scrutiny.EVERYTHING : Scrutiny.STEP;
   }
 
-  private synchronized List<Warning> warnings(int columns) {
+  private synchronized List<Warning> warnings(boolean proved, int columns) {
     List<Warning> warnings = new ArrayList<>();
     for (Action action : run.matrix.actions()) {
       if (impossible.contains(action)) {

@@ -50,15 +50,28 @@ class ProofCacheTest {
   }
 
   @Test
-  void aCachedRunEncodesNothingUnlessThereIsSomethingToWarnOf() {
+  void aCachedRunEncodesNothing() {
     assertThat(verify(SAFE.implying("Sum")).encoding()).isZero();
     Counters stuck = SAFE.with("Copy == ", "Copy == a > Max /\\ ");
-    for (int run = 0; run < 2; run++) {
-      assertThat(verify(stuck).warnings())
-          .singleElement()
-          .asString()
-          .contains("Copy can never be taken");
-    }
+    assertThat(verify(stuck).encoding()).isPositive();
+    Verification again = verify(stuck);
+    assertThat(again.encoding()).isZero();
+    assertThat(again.warnings()).singleElement().asString().contains("Copy can never be taken");
+  }
+
+  @Test
+  void invariantsThatShareAGoalKeepAProofEach() {
+    Counters other = SAFE.with("a <= Max", "a < Max + 1 /\\ a >= 0").implying("Sum");
+    assertThat(provedBy(Outcome.Method.SOLVER, verify(other))).contains("=> Sum");
+    assertThat(hits(SAFE.implying("Sum"))).containsAll(solved);
+    assertThat(provedBy(Outcome.Method.SOLVER, verify(other))).isEmpty();
+  }
+
+  @Test
+  void aHazardThatARefutedRunDidNotShowIsShownOnceTheClaimIsProved() {
+    Counters partial = SAFE.with("a < Max", "a < Max /\\ <<1, 2>>[b] # 3");
+    assertThat(verify(partial.with("b' = a", "b' = a + 1")).warnings()).isEmpty();
+    assertThat(verify(partial).warnings()).singleElement().asString().contains("whatever value");
   }
 
   @Test
