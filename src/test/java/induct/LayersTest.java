@@ -51,6 +51,7 @@ class LayersTest {
           "eval",
           "types",
           "solver",
+          "logic.ground",
           "logic",
           "spec",
           "host");

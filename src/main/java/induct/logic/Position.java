@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** An argument position of a symbol. */
-record Position(Symbol symbol, int index) {
+public record Position(Symbol symbol, int index) {
 
   /** A position at which a variable stands, with an offset added to it. */
-  record Use(Position position, Term offset) {
-    boolean isShifted() {
+  public record Use(Position position, Term offset) {
+    public boolean isShifted() {
       return !offset.equals(Terms.ZERO);
     }
   }
@@ -21,7 +21,7 @@ record Position(Symbol symbol, int index) {
   }
 
   /** Where the variable stands among these subterms. */
-  static Set<Use> uses(Term.Var variable, List<Term> subterms) {
+  public static Set<Use> uses(Term.Var variable, List<Term> subterms) {
     Set<Use> uses = new LinkedHashSet<>();
     for (Term term : subterms) {
       if (term instanceof Term.Application application

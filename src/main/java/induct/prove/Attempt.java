@@ -77,6 +77,8 @@ record Attempt(
     Z3_SIMPLEX(Map.of("arith.solver", "2")),
     Z3_MODELS(Map.of("ematching", "false")),
     Z3_CAUTIOUS(Map.of("qi.eager_threshold", "3.0", "qi.lazy_threshold", "6.0")),
+    /** With instances that we choose by its models, and no quantifiers. */
+    Z3_GUIDED(Map.of()),
     CVC5(Map.of("enum-inst", "true"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.

@@ -12,6 +12,7 @@ import static induct.prove.Attempt.Aid.SETS;
 import static induct.prove.Attempt.Engine.CVC5;
 import static induct.prove.Attempt.Engine.Z3;
 import static induct.prove.Attempt.Engine.Z3_CAUTIOUS;
+import static induct.prove.Attempt.Engine.Z3_GUIDED;
 import static induct.prove.Attempt.Engine.Z3_MODELS;
 import static induct.prove.Attempt.Engine.Z3_SIMPLEX;
 import static induct.prove.Attempt.Engine.Z3_STAGED;
@@ -54,6 +55,7 @@ final class Portfolio {
           Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_TRIGGERS),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
           Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
+          Attempt.of(ALL, BARE, Reach.NONE, Z3_GUIDED),
           Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED_WIDELY),
           Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
           Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES),

@@ -30,6 +30,7 @@ final class Problem {
 
   private final List<Term> fixed = new ArrayList<>();
   private final List<Hypothesis> optional = new ArrayList<>();
+  private List<Term> refuted = List.of();
   private boolean complete;
 
   private Problem() {}
@@ -70,8 +71,11 @@ final class Problem {
     }
     Theory theory = sequent.state().theory(attempt.strength());
     problem.fixed.addAll(theory.axiomsFor(problem.formulas()).stream().map(separator).toList());
-    problem.rewrite(NamedSets.separator(problem.formulas(), attempt.strength() == Strength.BARE));
-    problem.addTriggers(attempt);
+    // These serve E-matching, and would only mislead the choice of instances by models.
+    if (attempt.engine() != Attempt.Engine.Z3_GUIDED) {
+      problem.rewrite(NamedSets.separator(problem.formulas(), attempt.strength() == Strength.BARE));
+      problem.addTriggers(attempt);
+    }
     boolean everything =
         attempt.hypotheses() == Hypotheses.ALL || attempt.hypotheses() == Hypotheses.WITH_LEMMAS;
     problem.complete = everything && !attempt.uses(Aid.ABBREVIATIONS) && !theory.canGrow();
@@ -97,6 +101,15 @@ final class Problem {
 
   List<Term> formulas() {
     return Stream.concat(fixed.stream(), optional.stream().map(Hypothesis::formula)).toList();
+  }
+
+  /** Keeps the formulas that a solver has made of these and refuted, for the certificate. */
+  void noteRefuted(List<Term> formulas) {
+    refuted = formulas;
+  }
+
+  List<Term> certificate() {
+    return refuted.isEmpty() ? formulas() : refuted;
   }
 
   /** Whether no hypothesis or axiom was held back. */

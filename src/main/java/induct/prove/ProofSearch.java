@@ -198,7 +198,7 @@ final class ProofSearch {
     if (answer instanceof Answer.Unsatisfiable) {
       winners.remove(attempt);
       winners.addFirst(attempt);
-      progress.noteCase(problem.formulas(), attempt.engine() == Attempt.Engine.CVC5);
+      progress.noteCase(problem.certificate(), attempt.engine() == Attempt.Engine.CVC5);
       route.cases.remove();
       hasModel &= !route.whole && !route.cases.isEmpty();
       return true;
@@ -248,7 +248,11 @@ final class ProofSearch {
       }
     }
     Solver solver =
-        attempt.engine() == Attempt.Engine.CVC5 ? column.prover.cvc5() : Solver.z3(column.lifetime);
+        switch (attempt.engine()) {
+          case CVC5 -> column.prover.cvc5();
+          case Z3_GUIDED -> Solver.guided(column.lifetime, problem::noteRefuted);
+          default -> Solver.z3(column.lifetime);
+        };
     Offer offer = column.offer(problem.optional());
     List<Term> asserted = ImmutableList.copyOf(Iterables.concat(problem.fixed(), offer.asserted()));
     Answer answer = solver.check(asserted, offer.assumed(), options, budget);

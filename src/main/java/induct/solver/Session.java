@@ -11,6 +11,7 @@ import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Z3Exception;
 import induct.host.Cancellation;
+import induct.logic.Interpretation;
 import induct.logic.SmtLib;
 import induct.logic.Sort;
 import induct.logic.Term;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +58,7 @@ public final class Session implements AutoCloseable {
   private final AssumptionLiterals literals = new AssumptionLiterals();
   private final Map<Term, BoolExpr> booleans = new HashMap<>();
   private final Deque<Integer> distinctByScope = new ArrayDeque<>();
+  private final Set<Object> kept = new HashSet<>();
   private int distinctStrings;
   private boolean hasDormant;
   private Optional<Answer> failure = Optional.empty();
@@ -212,6 +215,22 @@ public final class Session implements AutoCloseable {
     Model model = call(solver::getModel).orElseThrow(CancellationException::new);
     Map<Term, Term> values = new HashMap<>();
     return term -> value(term, model, values);
+  }
+
+  /** The same model, with its functions. */
+  Interpretation interpretation() {
+    Interpretation model =
+        call(() -> new Z3Interpretation(context, solver.getModel(), writer, kept))
+            .orElseThrow(CancellationException::new);
+    return (symbol, elements) ->
+        call(() -> model.apply(symbol, elements)).orElseThrow(CancellationException::new);
+  }
+
+  /** The effort of all checks so far, in the units of {@link Budget}. */
+  long effortSpent() {
+    return call(() -> solver.getStatistics().get("rlimit count"))
+        .map(count -> (long) Double.parseDouble(count.getValueString()))
+        .orElse(0L);
   }
 
   private Term value(Term term, Model model, Map<Term, Term> known) {

@@ -4,6 +4,7 @@ import induct.host.Cancellation;
 import induct.logic.Term;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Decides one problem at a time, and remembers nothing of it. Any thread may call it. */
 public interface Solver {
@@ -23,5 +24,15 @@ public interface Solver {
         return session.check(budget, assumed);
       }
     };
+  }
+
+  /**
+   * Z3 without quantifiers, and instances that its models call for. It never says that a problem is
+   * satisfiable.
+   *
+   * @param onProof gets the formulas of a proof, among them its instances
+   */
+  static Solver guided(Cancellation cancellation, Consumer<List<Term>> onProof) {
+    return new GuidedSolver(cancellation, onProof);
   }
 }
