@@ -127,6 +127,9 @@ start() {
   else
     exec 3</dev/null
     trimming=''
+    # Each solver takes 16 MB at once. So glibc keeps them for the next, which saves page faults.
+    export MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-33554432}"
+    export MALLOC_TRIM_THRESHOLD_="${MALLOC_TRIM_THRESHOLD_:-67108864}"
   fi
   trap 'stopped=1 woken=1; [ -z "$child" ] || kill -TERM "$child" 2>/dev/null' INT TERM HUP
   "$java" "@$lib/jvm.options" $collector $trimming ${archive:+"-XX:SharedArchiveFile=$archive"} \

@@ -2,7 +2,6 @@ package induct.command;
 
 import induct.host.Threads;
 import induct.solver.Z3Library;
-import induct.tla.Frontend;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -10,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Prepares the parser while the command line is read, loads Z3 while the modules are, and finds out
- * when the process started.
+ * Loads Z3 in the background while the command line and the modules are parsed, and finds out when
+ * the process started.
  */
 public final class StartUp {
   private final CompletableFuture<Long> processStart = new CompletableFuture<>();
@@ -35,10 +34,9 @@ public final class StartUp {
 
   private void prepare() {
     try {
-      Frontend.warmUp();
       Z3Library.load();
     } catch (RuntimeException | LinkageError failure) {
-      // The first real use meets the same failure, and reports it.
+      // The first use of Z3 meets the same failure, and reports it.
     }
     long uptime = ManagementFactory.getRuntimeMXBean().getUptime();
     processStart.complete(System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(uptime));

@@ -46,7 +46,7 @@ public abstract sealed class Term {
       highestLevel = Math.max(highestLevel, operand.highestLevel);
       if (free.isEmpty()) {
         free = operand.free;
-      } else if (!free.containsAll(operand.free)) {
+      } else if (!operand.free.isEmpty() && !free.containsAll(operand.free)) {
         Set<Var> union = new LinkedHashSet<>(free);
         union.addAll(operand.free);
         free = List.copyOf(union);
@@ -137,7 +137,16 @@ public abstract sealed class Term {
         && fingerprint == term.fingerprint
         && sort == term.sort
         && sameHead(term)
-        && operands.equals(term.operands);
+        && hasOperands(term.operands);
+  }
+
+  /** By index, as this is the innermost loop of the encoder and an iterator costs more than it. */
+  private boolean hasOperands(List<Term> others) {
+    boolean same = operands.size() == others.size();
+    for (int i = 0; same && i < others.size(); i++) {
+      same = operands.get(i).equals(others.get(i));
+    }
+    return same;
   }
 
   @Override

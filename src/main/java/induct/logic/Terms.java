@@ -85,6 +85,9 @@ public final class Terms {
   }
 
   private static Term junction(Operator operator, Collection<Term> formulas, Term absorbing) {
+    if (formulas.size() == 1) {
+      return formulas.iterator().next();
+    }
     Set<Term> operands = new LinkedHashSet<>();
     for (Term formula : formulas) {
       if (formula.equals(absorbing)) {
@@ -111,9 +114,16 @@ public final class Terms {
 
   /** Formulas whose conjunction is this formula, split as far as it goes. */
   public static List<Term> conjuncts(Term formula) {
+    if (!formula.is(Operator.AND) && !isNegatedOr(formula)) {
+      return List.of(formula);
+    }
     Set<Term> conjuncts = new LinkedHashSet<>();
     addConjuncts(formula, conjuncts, new HashSet<>());
     return List.copyOf(conjuncts);
+  }
+
+  private static boolean isNegatedOr(Term formula) {
+    return formula.is(Operator.NOT) && formula.operand(0).is(Operator.OR);
   }
 
   private static void addConjuncts(Term formula, Set<Term> into, Set<Term> seen) {
@@ -124,7 +134,7 @@ public final class Terms {
       for (Term operand : formula.operands()) {
         addConjuncts(operand, into, seen);
       }
-    } else if (formula.is(Operator.NOT) && formula.operand(0).is(Operator.OR)) {
+    } else if (isNegatedOr(formula)) {
       for (Term operand : formula.operand(0).operands()) {
         addConjuncts(not(operand), into, seen);
       }

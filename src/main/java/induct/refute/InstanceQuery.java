@@ -91,8 +91,8 @@ final class InstanceQuery {
 
   /**
    * The same, for a sequent that is believed to hold. If it has models only beyond the windows to
-   * which infinite sets were cut, they are most likely due to the cut. Then just one is evaluated,
-   * with most of its integers inside.
+   * which infinite sets were cut, they are most likely due to the cut. Then at most one, of the
+   * natural reading, is evaluated, with most of its integers inside.
    */
   Result challenge(FiniteSession session) {
     Term small = encoded.constraints().small();
@@ -105,6 +105,9 @@ final class InstanceQuery {
   }
 
   private Result sample(FiniteSession session) {
+    if (instance.stage.reading().isPerverse()) {
+      return new Unconfirmed(obstacle);
+    }
     Answer answer = session.check(List.of());
     if (answer instanceof Answer.Satisfiable) {
       new Minimiser(session).grantMost(Terms.conjuncts(encoded.constraints().small()));

@@ -24,6 +24,8 @@ public record Usage(
     Set<Local> primedLocals,
     boolean unsupported) {
 
+  private static final Usage NONE = new Builder().build();
+
   public boolean isConstant() {
     return variables.isEmpty() && primed.isEmpty() && !unsupported;
   }
@@ -43,6 +45,9 @@ public record Usage(
     }
 
     private Usage find(Expr expr) {
+      if (expr instanceof Expr.Str || expr instanceof Expr.Int || expr instanceof Expr.Bool) {
+        return NONE;
+      }
       Builder usage = new Builder();
       if (expr instanceof Expr.Call call) {
         addCall(usage, call);

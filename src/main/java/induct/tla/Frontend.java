@@ -2,7 +2,6 @@ package induct.tla;
 
 import induct.spec.Claim;
 import induct.spec.InputException;
-import induct.spec.Matrix;
 import induct.tla.goal.ClaimReader;
 import induct.tla.parse.Buffers;
 import induct.tla.parse.ModuleFinder;
@@ -10,7 +9,6 @@ import induct.tla.parse.Modules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -26,29 +24,7 @@ public final class Frontend {
   /** SANY and the translation recurse over expressions and over chains of definitions. */
   private static final long STACK_BYTES = 128L << 20;
 
-  private static final String SAMPLE =
-      """
-      ---- MODULE Sample ----
-      CONSTANT S
-      VARIABLE f
-      Set(s) == f[s] = "off" /\\ f' = [f EXCEPT ![s] = "on"]
-      Spec == f = [s \\in S |-> "off"] /\\ [][\\E s \\in S : Set(s)]_f
-      Inv == f \\in [S -> {"off", "on"}]
-      THEOREM Spec => []Inv
-      ====
-      """;
-
   private Frontend() {}
-
-  /**
-   * Reads a small module of its own. Most of the time of a process's first reading goes into
-   * setting up classes, which a thread that has nothing else to do can thus do beforehand.
-   */
-  public static void warmUp() {
-    Path file = Path.of("/nowhere/Sample.tla").toAbsolutePath();
-    Request request = Request.DEFAULT.withUnsaved(Map.of(file, SAMPLE));
-    load(file, request).forEach(Matrix::of);
-  }
 
   /**
    * The claims to check: at least one, since a module without a goal is an error.
@@ -64,8 +40,8 @@ public final class Frontend {
   }
 
   /**
-   * Reads a module that need not state a goal. Nothing is written, and nothing is kept between
-   * calls.
+   * Reads a module that need not state a goal. Nothing is written, and every call reads the files
+   * anew.
    *
    * @throws CancellationException if the calling thread is interrupted
    */

@@ -65,6 +65,7 @@ public final class PathCondition {
   }
 
   private final Map<Term, Set<Term>> implications = new HashMap<>();
+  private final Resolution resolution = new Resolution();
   private final Entailments entailments;
   private final Supplier<Cancellation> deadline;
   private final List<Term> used = new ArrayList<>();
@@ -158,10 +159,10 @@ public final class PathCondition {
   }
 
   /**
-   * Like {@link #settle}, but asks a solver before it leaves the formula open. The result is
-   * equivalent to the formula wherever the logged conditions hold: it is TRUE only if the negated
-   * formula is unsatisfiable with them, and they are the unsat core. A solver that gives up only
-   * leaves the formula as it is.
+   * Like {@link #settle}, but tries {@link Resolution} and then a solver before it leaves the
+   * formula open. The result is equivalent to the formula wherever the logged conditions hold: it
+   * is TRUE only if the negated formula is unsatisfiable with them, and they are the unsat core. A
+   * solver that gives up only leaves the formula as it is.
    *
    * <p>For example, under the hypothesis {@code Q \subseteq Acceptor} and the guard {@code a \in
    * Q}, {@code a \in Acceptor} becomes TRUE, and both conditions are logged.
@@ -171,16 +172,31 @@ public final class PathCondition {
     if (Terms.isLiteral(settled) || isSuspended()) {
       return settled;
     }
+    List<Term> hypotheses =
+        literals(true).stream().filter(condition -> !Terms.isLiteral(condition)).toList();
+    if (hypotheses.stream().anyMatch(hypothesis -> resolves(hypothesis, formula))) {
+      return Terms.TRUE;
+    }
     List<Term> path =
         literals(false).stream()
             .filter(condition -> condition.quantifierDepth() <= 1 && !Terms.isLiteral(condition))
             .toList();
-    List<Term> hypotheses =
-        literals(true).stream().filter(condition -> !Terms.isLiteral(condition)).toList();
     Optional<List<Term>> reasons =
         entailments.reasonsFor(formula, hypotheses, path, deadline.get());
     reasons.ifPresent(used::addAll);
     return reasons.isPresent() ? Terms.TRUE : formula;
+  }
+
+  /** Whether the formula follows in one step from the hypothesis. Only then is anything logged. */
+  private boolean resolves(Term hypothesis, Term formula) {
+    int mark = used.size();
+    boolean follows = resolution.yields(hypothesis, formula, this::holds);
+    if (follows) {
+      used.add(hypothesis);
+    } else {
+      used.subList(mark, used.size()).clear();
+    }
+    return follows;
   }
 
   /**

@@ -43,7 +43,7 @@ final class Page {
   void print(Screen screen, int lines) {
     IdentityHashMap<Part, Block> blocks = new IdentityHashMap<>();
     parts.forEach(part -> blocks.put(part, draft(screen, part, lines)));
-    if (lines != UNLIMITED) {
+    if (blocks.values().stream().mapToInt(Page::cost).sum() - 1 > lines) {
       shrink(screen, blocks, lines);
     }
     for (Part part : parts) {

@@ -139,7 +139,9 @@ sealed interface Statement {
     List<Expr> closed = new ArrayList<>();
     List<Expr> conditions = new ArrayList<>();
     hypotheses.forEach(
-        each -> (usages.of(each).locals().isEmpty() ? closed : conditions).add(each));
+        each ->
+            (declared.isEmpty() || usages.of(each).locals().isEmpty() ? closed : conditions)
+                .add(each));
     if (conditions.stream().anyMatch(each -> levels.of(each) != Level.CONSTANT)) {
       return new Other(Level.TEMPORAL);
     }

@@ -23,7 +23,9 @@ import static tla2sany.st.SyntaxTreeConstants.N_UseOrHide;
 import static tla2sany.st.SyntaxTreeConstants.N_VariableDeclaration;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -54,11 +56,27 @@ public final class Syntax {
           N_Theorem,
           N_Assumption);
 
+  private static final int MAX_RECENT = 32;
+
+  /**
+   * The trees of the latest texts, the most recently used last. The modules of a folder import the
+   * same ones, and an edit leaves most alone. A tree depends on nothing but its lines.
+   */
+  private static final Map<List<String>, TreeNode> RECENT = new LinkedHashMap<>();
+
   private Syntax() {}
 
-  public static TreeNode parse(ModuleText text) {
-    TreeNode module = parse(text, ModuleText.TAB);
-    checkNesting(module, 0, 0, text);
+  public static synchronized TreeNode parse(ModuleText text) {
+    List<String> lines = text.lines();
+    TreeNode module = RECENT.remove(lines);
+    if (module == null) {
+      module = parse(text, ModuleText.TAB);
+      checkNesting(module, 0, 0, text);
+    }
+    RECENT.put(lines, module);
+    if (RECENT.size() > MAX_RECENT) {
+      RECENT.remove(RECENT.keySet().iterator().next());
+    }
     return module;
   }
 
