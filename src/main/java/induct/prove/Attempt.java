@@ -47,11 +47,7 @@ record Attempt(
     ALONE,
     /** The goal's own. */
     OWN,
-    /** A random half, and the goal's own. */
-    SAMPLE,
     ALL,
-    /** As many as leave the solver able to finish; see {@link HypothesisSelector}. */
-    GROWING,
     /** Also what is already proved: implied predicates, and conjuncts in the next state. */
     WITH_LEMMAS
   }
@@ -62,21 +58,9 @@ record Attempt(
     Z3_TRIGGERS(Map.of("mbqi", "false")),
     /** Makes new witnesses only when all else is done, one generation at a time. */
     Z3_STAGED(Map.of("mbqi", "false", "qi.eager_threshold", "15.0", "qi.lazy_threshold", "200.0")),
-    /** The same, matching also the terms that the current case does not need. */
-    Z3_STAGED_WIDELY(
-        Map.of(
-            "mbqi",
-            "false",
-            "qi.eager_threshold",
-            "15.0",
-            "qi.lazy_threshold",
-            "200.0",
-            "relevancy",
-            "0")),
     /** With the older solver for arithmetic, which is often faster on linear problems. */
     Z3_SIMPLEX(Map.of("arith.solver", "2")),
     Z3_MODELS(Map.of("ematching", "false")),
-    Z3_CAUTIOUS(Map.of("qi.eager_threshold", "3.0", "qi.lazy_threshold", "6.0")),
     /** With instances that we choose by its models, and no quantifiers. */
     Z3_GUIDED(Map.of()),
     CVC5(Map.of("enum-inst", "true"));
@@ -94,10 +78,6 @@ record Attempt(
         seeded.put("random_seed", Integer.toString(seed));
       }
       return seeded;
-    }
-
-    boolean isStaged() {
-      return this == Z3_STAGED || this == Z3_STAGED_WIDELY;
     }
   }
 }

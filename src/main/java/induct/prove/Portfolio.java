@@ -11,18 +11,14 @@ import static induct.prove.Attempt.Aid.MORE_INSTANCES;
 import static induct.prove.Attempt.Aid.SETS;
 import static induct.prove.Attempt.Engine.CVC5;
 import static induct.prove.Attempt.Engine.Z3;
-import static induct.prove.Attempt.Engine.Z3_CAUTIOUS;
 import static induct.prove.Attempt.Engine.Z3_GUIDED;
 import static induct.prove.Attempt.Engine.Z3_MODELS;
 import static induct.prove.Attempt.Engine.Z3_SIMPLEX;
 import static induct.prove.Attempt.Engine.Z3_STAGED;
-import static induct.prove.Attempt.Engine.Z3_STAGED_WIDELY;
 import static induct.prove.Attempt.Engine.Z3_TRIGGERS;
 import static induct.prove.Attempt.Hypotheses.ALL;
 import static induct.prove.Attempt.Hypotheses.ALONE;
-import static induct.prove.Attempt.Hypotheses.GROWING;
 import static induct.prove.Attempt.Hypotheses.OWN;
-import static induct.prove.Attempt.Hypotheses.SAMPLE;
 import static induct.prove.Attempt.Hypotheses.WITH_LEMMAS;
 
 import induct.logic.Triggers.Reach;
@@ -41,30 +37,32 @@ final class Portfolio {
   private static final Attempt FROM_LEMMAS =
       Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3_STAGED, INDUCTION);
 
+  /** It gives up soonest where it fails, so it opens. */
+  private static final Attempt SETS_IN_SIGHT =
+      Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS);
+
+  private static final Attempt OWN_CONJUNCT = Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_STAGED);
+
   private static final List<Attempt> OPENING =
       List.of(
-          Attempt.of(ALL, FULL, Reach.NONE, Z3_SIMPLEX),
+          SETS_IN_SIGHT,
           Attempt.of(ALL, PAIRWISE, Reach.ALL, Z3_TRIGGERS),
-          Attempt.of(OWN, BASIC, Reach.NEEDY, Z3_STAGED),
+          OWN_CONJUNCT,
           FROM_LEMMAS,
+          Attempt.of(ALL, FULL, Reach.NONE, Z3_SIMPLEX),
           Attempt.of(ALL, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS));
 
   private static final List<Attempt> LATER =
       List.of(
+          OWN_CONJUNCT,
           Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED, ABBREVIATIONS),
           Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_TRIGGERS),
           Attempt.of(WITH_LEMMAS, PAIRWISE, Reach.NEEDY, Z3),
-          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_TRIGGERS, SETS),
+          SETS_IN_SIGHT,
           Attempt.of(ALL, BARE, Reach.NONE, Z3_GUIDED),
-          Attempt.of(ALONE, BARE, Reach.NEEDY, Z3_STAGED_WIDELY),
-          Attempt.of(WITH_LEMMAS, FULL, Reach.NEEDY, Z3),
           Attempt.of(WITH_LEMMAS, BASIC, Reach.NONE, Z3, INDUCTION, INSTANCES),
           Attempt.of(ALL, PAIRWISE, Reach.NONE, CVC5, INDUCTION),
-          Attempt.of(ALL, BASIC, Reach.NEEDY, Z3_STAGED),
           Attempt.of(OWN, FULL, Reach.NONE, Z3, INDUCTION, INSTANCES, MORE_INSTANCES),
-          Attempt.of(ALL, BASIC, Reach.NONE, Z3_SIMPLEX, INSTANCES),
-          Attempt.of(SAMPLE, PAIRWISE, Reach.ALL, Z3_CAUTIOUS),
-          Attempt.of(GROWING, BARE, Reach.NEEDY, Z3_STAGED),
           Attempt.of(ALL, BASIC, Reach.NONE, Z3_MODELS));
 
   private Portfolio() {}

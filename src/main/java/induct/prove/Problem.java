@@ -19,7 +19,6 @@ import induct.spec.Goal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -44,8 +43,7 @@ final class Problem {
       Term negatedGoal,
       Goal own,
       List<Hypothesis> lemmas,
-      Attempt attempt,
-      int seed) {
+      Attempt attempt) {
     Problem problem = new Problem();
     Term goal = Indices.restated(Skolemizer.withLeast(negatedGoal, attempt.uses(Aid.INDUCTION)));
     problem.fixed.add(goal);
@@ -55,7 +53,7 @@ final class Problem {
         !own.given().isEmpty() || attempt.hypotheses() == Hypotheses.WITH_LEMMAS
             ? lemmas
             : List.of());
-    problem.select(sequent, closest(own), hypotheses, attempt.hypotheses(), seed);
+    problem.select(sequent, closest(own), hypotheses, attempt.hypotheses());
     if (attempt.uses(Aid.ABBREVIATIONS)) {
       List<Term> others = problem.formulas().stream().skip(1).toList();
       problem.rewrite(new Abbreviations(goal, others, ABBREVIATED_DEPTH)::apply);
@@ -118,22 +116,16 @@ final class Problem {
   }
 
   private void select(
-      EncodedSequent sequent,
-      List<Conjunct> own,
-      List<Hypothesis> hypotheses,
-      Hypotheses choice,
-      int seed) {
+      EncodedSequent sequent, List<Conjunct> own, List<Hypothesis> hypotheses, Hypotheses choice) {
     fixed.addAll(sequent.conditions());
     sequent.assumptions().stream()
         .filter(assumption -> choice != Hypotheses.ALONE || assumption.quantifierDepth() == 0)
         .forEach(fixed::add);
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     for (Hypothesis hypothesis : hypotheses) {
       boolean wanted =
           switch (choice) {
             case ALONE, OWN -> hypothesis.formula().quantifierDepth() == 0;
-            case SAMPLE -> random.nextBoolean();
-            case ALL, GROWING, WITH_LEMMAS -> true;
+            case ALL, WITH_LEMMAS -> true;
           };
       if (wanted || hypothesis.shaping() || !Collections.disjoint(hypothesis.source(), own)) {
         optional.add(hypothesis);
@@ -151,7 +143,8 @@ final class Problem {
     rewrite(arguments::apply);
     fixed.addAll(arguments.definitions());
     Triggers triggers =
-        new Triggers(formulas(), attempt.markers()).staged(attempt.engine().isStaged());
+        new Triggers(formulas(), attempt.markers())
+            .staged(attempt.engine() == Attempt.Engine.Z3_STAGED);
     rewrite(triggers::complete);
     fixed.addAll(triggers.axioms());
   }

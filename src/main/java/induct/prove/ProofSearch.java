@@ -11,7 +11,6 @@ import induct.prove.EncodedSequent.Hypothesis;
 import induct.prove.ProofSession.Lemma;
 import induct.solver.Answer;
 import induct.solver.Budget;
-import induct.solver.Session;
 import induct.solver.Solver;
 import induct.spec.Action;
 import induct.spec.Goal;
@@ -185,7 +184,7 @@ final class ProofSearch {
           column.encoding(
               () ->
                   Problem.of(
-                      route.sequent, route.cases.element(), progress.goal(), known, attempt, seed));
+                      route.sequent, route.cases.element(), progress.goal(), known, attempt));
     }
     // What proved the last case is the best hope, so it gets the effort of the next round.
     long effort = turn.effort() * (attempt.equals(winners.peek()) ? Portfolio.GROWTH : 1);
@@ -237,16 +236,6 @@ final class ProofSearch {
   /** Notes the hypotheses that a proof uses. */
   private Answer ask(Problem problem, Attempt attempt, int seed, Budget budget) {
     Map<String, String> options = attempt.engine().options(seed);
-    if (attempt.hypotheses() == Attempt.Hypotheses.GROWING) {
-      try (Session session = Session.withScopes(options, column.lifetime)) {
-        session.add(problem.fixed());
-        Optional<List<Hypothesis>> used =
-            new HypothesisSelector(session, budget, column.lifetime.within(budget.time()))
-                .search(problem.optional(), progress.goal().conjunct(), seed);
-        used.ifPresent(progress::use);
-        return used.isPresent() ? new Answer.Unsatisfiable(List.of()) : Answer.STOPPED;
-      }
-    }
     Solver solver =
         switch (attempt.engine()) {
           case CVC5 -> column.prover.cvc5();
