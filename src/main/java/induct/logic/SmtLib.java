@@ -29,6 +29,10 @@ public final class SmtLib {
   private final Map<String, String> strings = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final StringBuilder declarations = new StringBuilder();
+
+  /** How much of the declarations has been handed out. */
+  private int declared;
+
   private int letNames;
 
   /** Thrown for a formula whose text no solver could read in reasonable time. */
@@ -57,9 +61,14 @@ public final class SmtLib {
       writeScope(formula, new HashMap<>(), true, out);
       out.append(")\n");
     }
-    String result = declarations + out.toString();
-    declarations.setLength(0);
+    String result = declarations.substring(declared) + out;
+    declared = declarations.length();
     return result;
+  }
+
+  /** Makes the next assertions declare every symbol so far, under the same names. */
+  public void declareAgain() {
+    declared = 0;
   }
 
   public int stringCount() {

@@ -19,10 +19,8 @@ import induct.logic.Terms;
 import induct.logic.Traversal;
 import induct.solver.Answer.Cause;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,14 +50,13 @@ public final class Session implements AutoCloseable {
   private final boolean hasScopes;
   private final Context context;
   private final Solver solver;
+  private final AssertionStack stack;
   private final Cancellation cancellation;
   private final Runnable closer = this::close;
   private final SmtLib writer = new SmtLib();
   private final AssumptionLiterals literals = new AssumptionLiterals();
   private final Map<Term, BoolExpr> booleans = new HashMap<>();
-  private final Deque<Integer> distinctByScope = new ArrayDeque<>();
   private final Set<Object> kept = new HashSet<>();
-  private int distinctStrings;
   private boolean hasDormant;
   private Optional<Answer> failure = Optional.empty();
   private @Nullable Budget budget;
@@ -91,10 +88,11 @@ public final class Session implements AutoCloseable {
     Z3Library.load();
     this.context = new Context();
     this.solver = context.mkSimpleSolver();
+    this.stack = new AssertionStack(solver, writer);
     this.cancellation = cancellation;
     cancellation.onCancel(closer);
     configure(options);
-    attempt(() -> solver.fromString(SmtLib.SORTS));
+    attempt(stack::begin);
   }
 
   /** Changes options for the checks to come. */
@@ -120,7 +118,7 @@ public final class Session implements AutoCloseable {
   public void add(Collection<Term> formulas) {
     if (!formulas.isEmpty()) {
       List<Term> asserted = formulas.stream().map(this::dormantIfQuantified).toList();
-      attempt(() -> solver.fromString(writer.assertions(asserted)));
+      attempt(() -> stack.add(asserted));
     }
   }
 
@@ -148,29 +146,19 @@ public final class Session implements AutoCloseable {
    */
   public void push() {
     checkState(hasScopes, "a plain session has no scopes");
-    separateStrings();
-    distinctByScope.push(distinctStrings);
     literals.push();
-    attempt(solver::push);
+    attempt(stack::push);
   }
 
   public void pop() {
-    distinctStrings = distinctByScope.pop();
     literals.pop();
-    attempt(solver::pop);
-  }
-
-  private void separateStrings() {
-    if (distinctStrings < writer.stringCount()) {
-      distinctStrings = writer.stringCount();
-      attempt(() -> solver.fromString(writer.distinctStrings()));
-    }
+    attempt(stack::pop);
   }
 
   /** Checks the formulas that were added together with the assumed ones, which are not kept. */
   public Answer check(Budget limit, List<Term> assumed) {
     track(assumed);
-    separateStrings();
+    attempt(stack::prepareCheck);
     // Rounded up, so that the solver need not be configured again for each check.
     long millis = (cancellation.cap(limit.time()).toMillis() / TICK_MILLIS + 1) * TICK_MILLIS;
     Budget rounded = new Budget(limit.effort(), Duration.ofMillis(millis));
@@ -200,8 +188,11 @@ public final class Session implements AutoCloseable {
       case SATISFIABLE -> new Answer.Satisfiable();
       case UNKNOWN -> {
         String reason = solver.getReasonUnknown();
-        yield new Answer.Undecided(
-            reason.contains("incomplete") ? Cause.INCOMPLETE : Cause.LIMIT, reason);
+        if (reason.contains("incomplete")) {
+          yield new Answer.Undecided(Cause.INCOMPLETE, reason);
+        }
+        stack.empty();
+        yield new Answer.Undecided(Cause.LIMIT, reason);
       }
     };
   }

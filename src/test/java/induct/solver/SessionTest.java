@@ -95,6 +95,32 @@ class SessionTest {
   }
 
   @Test
+  void scopesStringsCoresAndModelsOutliveASpentBudget() {
+    Term word = Terms.constant("word", Sort.STRING);
+    Term isA = Terms.equal(word, Terms.text("a"));
+    Term isB = Terms.equal(word, Terms.text("b"));
+    Term negative = Terms.less(N, Terms.ZERO);
+    session.add(List.of(Terms.equal(Terms.times(N, N), Terms.number(49))));
+    assertThat(session.check(AMPLE, List.of(negative))).isInstanceOf(Answer.Satisfiable.class);
+    UnaryOperator<Term> model = session.model();
+    session.push();
+    session.add(List.of(Terms.not(negative)));
+    assertThat(session.check(new Budget(1, AMPLE.time()), List.of()))
+        .isInstanceOf(Answer.Undecided.class);
+    session.push();
+    session.add(List.of(isA));
+
+    assertThat(session.check(AMPLE, List.of(isB)))
+        .isEqualTo(new Answer.Unsatisfiable(List.of(isB)));
+    session.pop();
+    assertThat(session.check(AMPLE, List.of(isB, negative)))
+        .isEqualTo(new Answer.Unsatisfiable(List.of(negative)));
+    session.pop();
+    assertThat(session.check(AMPLE, List.of(isB, negative))).isInstanceOf(Answer.Satisfiable.class);
+    assertThat(model.apply(N)).isEqualTo(Terms.number(-7));
+  }
+
+  @Test
   void aMatchingLoopEndsWithItsBudgetAndDoesNotRunInAPush() {
     Symbol member = Symbol.of("member", Sort.BOOL, Sort.VALUE, Sort.VALUE);
     Term.Var x = Terms.fresh(Sort.VALUE);
