@@ -11,6 +11,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <induct.libraryFolder>${project.build.directory}/library</induct.libraryFolder>
+    <induct.desugared>${project.build.directory}/desugared</induct.desugared>
   </properties>
 
   <dependencies>
@@ -81,6 +82,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For induct.build, which is not shipped. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -148,6 +156,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The tests run what is shipped. -->
+          <classesDirectory>${induct.desugared}</classesDirectory>
           <systemPropertyVariables>
             <induct.native>${project.basedir}/native</induct.native>
           </systemPropertyVariables>
@@ -161,10 +171,12 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <classesDirectory>${induct.desugared}</classesDirectory>
           <!-- The library jar, apart from the two files that users run. -->
           <outputDirectory>${induct.libraryFolder}</outputDirectory>
-          <!-- Our TurnKey would hide the real one from the other libraries of a user's program. -->
           <excludes>
+            <exclude>induct/build/**</exclude>
+            <!-- Our TurnKey would hide the real one from the other libraries of a user's program. -->
             <exclude>tools/**</exclude>
           </excludes>
         </configuration>
@@ -210,7 +222,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>tools/aqua/turnkey/support/TurnKey.class</resource>
-                  <file>${project.build.outputDirectory}/tools/aqua/turnkey/support/TurnKey.class</file>
+                  <file>${induct.desugared}/tools/aqua/turnkey/support/TurnKey.class</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -232,6 +244,21 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <execution>
+            <id>desugaring</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>induct.build.Desugaring</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${induct.desugared}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>manuals</id>
             <phase>prepare-package</phase>
@@ -291,7 +318,9 @@
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
-              <excludes combine.self="override"/>
+              <excludes combine.self="override">
+                <exclude>induct/build/**</exclude>
+              </excludes>
             </configuration>
           </plugin>
           <plugin>

@@ -7,7 +7,6 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import induct.spec.Obligation;
 import java.util.List;
@@ -19,6 +18,7 @@ class LayersTest {
   /** Every package. Each may use only those after it. */
   private static final List<String> TOP_DOWN =
       List.of(
+          "build",
           "cli",
           "bench",
           "lsp",
@@ -67,9 +67,7 @@ class LayersTest {
           "tla.Input");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("induct");
+      new ClassFileImporter().importPath("target/classes/induct");
 
   @Test
   void theLayersAreThePackagesThatExist() {

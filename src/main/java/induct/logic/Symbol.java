@@ -59,7 +59,7 @@ public record Symbol(String name, List<Sort> parameters, Sort result, Role role)
     return Term.intern(new Term.Application(this, arguments));
   }
 
-  // Written out because the generated methods of records are slow until the JVM has warmed up.
+  // Written out so that the hash is the name's alone, which a string keeps.
   @Override
   public boolean equals(Object other) {
     return other instanceof Symbol symbol

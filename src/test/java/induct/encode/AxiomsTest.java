@@ -7,7 +7,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import induct.encode.core.Axiom;
 import induct.encode.core.Schema;
 import induct.encode.core.Strength;
@@ -49,9 +48,7 @@ class AxiomsTest {
   private static final int MODELS = Integer.getInteger("models", 25);
   private static final int POINTS_PER_MODEL = 12;
   private static final JavaClasses ENCODER =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("induct.encode");
+      new ClassFileImporter().importPath("target/classes/induct/encode");
 
   private static final Map<String, Encoded> samples = new LinkedHashMap<>();
 
