@@ -5,6 +5,8 @@ import static induct.command.Misuse.misuse;
 import induct.api.Check;
 import induct.api.Infer;
 import induct.api.Share;
+import induct.host.Build;
+import induct.host.Threads;
 import induct.verify.ProofStore;
 import java.time.Duration;
 import java.util.Optional;
@@ -112,6 +114,8 @@ final class EffortOptions {
 
   private Optional<ProofStore> cache(boolean repeated) {
     if (!noCache) {
+      // Every key holds the identity, which can be worked out while the modules are read.
+      Threads.start("identity", Build::identity);
       return Optional.of(ProofStore.ofUser());
     }
     return repeated ? Optional.of(ProofStore.inMemory()) : Optional.empty();

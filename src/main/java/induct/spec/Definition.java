@@ -18,6 +18,9 @@ public final class Definition {
   private final Span span;
   private @Nullable Expr body;
 
+  /** Kept for {@link Fingerprints}, which the front end and the cache both ask. */
+  volatile @Nullable String fingerprint;
+
   /**
    * Declares an operator; {@link #define} completes it, so that the body may call it.
    *

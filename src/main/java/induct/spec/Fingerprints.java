@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * or the names of definitions and bound variables. One instance belongs to one thread.
  */
 public final class Fingerprints {
-  private final Map<Definition, String> definitions = new HashMap<>();
   private @Nullable MessageDigest sha;
 
   /** Made on first use, as loading it costs start-up time. */
@@ -40,12 +39,12 @@ public final class Fingerprints {
   }
 
   private String of(Definition definition) {
-    String known = definitions.get(definition);
+    String known = definition.fingerprint;
     if (known == null) {
       Speller speller = new Speller();
       speller.spellBody(definition);
       known = ofText(speller.text.toString());
-      definitions.put(definition, known);
+      definition.fingerprint = known;
     }
     return known;
   }

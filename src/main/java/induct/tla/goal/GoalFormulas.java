@@ -82,12 +82,8 @@ final class GoalFormulas {
   record Key(String fingerprint, List<Local> free) {}
 
   static Key key(Expr formula) {
-    return key(formula, new Fingerprints());
-  }
-
-  private static Key key(Expr formula, Fingerprints fingerprints) {
     return KEYS.computeIfAbsent(
-        formula, unknown -> new Key(fingerprints.of(formula), free(formula)));
+        formula, unknown -> new Key(new Fingerprints().of(formula), free(formula)));
   }
 
   private static List<Local> free(Expr formula) {
@@ -106,8 +102,7 @@ final class GoalFormulas {
   static Set<Key> leaves(List<Expr> formulas) {
     Set<Key> leaves = new HashSet<>();
     Set<Definition> opened = new HashSet<>();
-    Fingerprints fingerprints = new Fingerprints();
-    formulas.forEach(formula -> addLeaves(formula, fingerprints, opened, leaves));
+    formulas.forEach(formula -> addLeaves(formula, opened, leaves));
     return leaves;
   }
 
@@ -116,14 +111,13 @@ final class GoalFormulas {
     return leaves(whole).containsAll(leaves(parts));
   }
 
-  private static void addLeaves(
-      Expr formula, Fingerprints fingerprints, Set<Definition> opened, Set<Key> leaves) {
+  private static void addLeaves(Expr formula, Set<Definition> opened, Set<Key> leaves) {
     for (Expr conjunct : conjuncts(formula)) {
       Optional<Definition> definition = definition(conjunct).filter(named -> !named.recursive());
       if (definition.isEmpty()) {
-        leaves.add(key(conjunct, fingerprints));
+        leaves.add(key(conjunct));
       } else if (opened.add(definition.get())) {
-        addLeaves(definition.get().body(), fingerprints, opened, leaves);
+        addLeaves(definition.get().body(), opened, leaves);
       }
     }
   }
