@@ -24,7 +24,8 @@ public record Usage(
     Set<Local> primedLocals,
     boolean unsupported) {
 
-  private static final Usage NONE = new Builder().build();
+  private static final Usage NONE =
+      new Usage(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), false);
 
   public boolean isConstant() {
     return variables.isEmpty() && primed.isEmpty() && !unsupported;

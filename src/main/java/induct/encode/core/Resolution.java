@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * P} where {@code q \in P} and {@code next[q] # nil} are known.
  */
 final class Resolution {
-  /** For each hypothesis, the applications whose arguments are just its variables. */
+  /** For each hypothesis, the applications that have all its variables among their arguments. */
   private final Map<Forall, List<Application>> patterns = new HashMap<>();
 
   /**
