@@ -9,6 +9,7 @@ import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Z3Exception;
 import induct.host.Cancellation;
 import induct.logic.Interpretation;
@@ -168,10 +169,12 @@ public final class Session implements AutoCloseable {
     }
     return cancellation.isCancelled()
         ? Answer.STOPPED
-        : call(() -> solve(assumed)).or(() -> failure).orElse(Answer.STOPPED);
+        : call(() -> solve(assumed, rounded)).or(() -> failure).orElse(Answer.STOPPED);
   }
 
-  private Answer solve(List<Term> assumed) {
+  private Answer solve(List<Term> assumed, Budget limit) {
+    long effortBefore = effortCount();
+    long start = System.nanoTime();
     Stream<Term> on =
         Stream.concat(
             hasDormant ? Stream.of(CHECKING) : Stream.empty(), assumed.stream().map(literals::of));
@@ -188,7 +191,10 @@ public final class Session implements AutoCloseable {
       case SATISFIABLE -> new Answer.Satisfiable();
       case UNKNOWN -> {
         String reason = solver.getReasonUnknown();
-        if (reason.contains("incomplete")) {
+        // Z3 also calls itself incomplete when the limit comes as it checks a model.
+        if (reason.contains("incomplete")
+            && effortCount() - effortBefore < limit.effort()
+            && System.nanoTime() - start < limit.time().toNanos()) {
           yield new Answer.Undecided(Cause.INCOMPLETE, reason);
         }
         stack.empty();
@@ -219,9 +225,12 @@ public final class Session implements AutoCloseable {
 
   /** The effort of all checks so far, in the units of {@link Budget}. */
   long effortSpent() {
-    return call(() -> solver.getStatistics().get("rlimit count"))
-        .map(count -> (long) Double.parseDouble(count.getValueString()))
-        .orElse(0L);
+    return call(this::effortCount).orElse(0L);
+  }
+
+  private long effortCount() {
+    Statistics.Entry count = solver.getStatistics().get("rlimit count");
+    return count == null ? 0 : (long) Double.parseDouble(count.getValueString());
   }
 
   private Term value(Term term, Model model, Map<Term, Term> known) {

@@ -95,6 +95,29 @@ class SessionTest {
   }
 
   @Test
+  void aLimitIsNeverTakenForIncompleteness() {
+    Term.Var x = Terms.fresh(Sort.INT);
+    Term value = Symbol.applied("f", Sort.INT, List.of(x));
+    List<Term> positive = List.of(Quantifiers.forall(List.of(x), Terms.less(Terms.ZERO, value)));
+    Answer answer = Answer.STOPPED;
+    for (int effort = 1; answer instanceof Answer.Undecided undecided; effort += 5) {
+      assertThat(undecided.cause()).isEqualTo(Answer.Cause.LIMIT);
+      try (Session fresh = Session.withScopes(Map.of(), cancellation)) {
+        fresh.add(positive);
+        answer = fresh.check(new Budget(effort, AMPLE.time()), List.of());
+      }
+    }
+    assertThat(answer).isInstanceOf(Answer.Satisfiable.class);
+
+    session.configure(Map.of("mbqi", "false"));
+    session.add(positive);
+    assertThat(session.check(AMPLE, List.of()))
+        .isInstanceOfSatisfying(
+            Answer.Undecided.class,
+            undecided -> assertThat(undecided.cause()).isEqualTo(Answer.Cause.INCOMPLETE));
+  }
+
+  @Test
   void scopesStringsCoresAndModelsOutliveASpentBudget() {
     Term word = Terms.constant("word", Sort.STRING);
     Term isA = Terms.equal(word, Terms.text("a"));
