@@ -1,0 +1,712 @@
+package induct.spec;
+
+import static induct.spec.ExprPrinter.NAME;
+import static induct.spec.ExprPrinter.isIdentifier;
+import static induct.spec.ExprPrinter.quote;
+import static induct.spec.ExprPrinter.unprintable;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import induct.spec.Expr.Bound;
+import induct.spec.Operator.Fixity;
+import induct.spec.Slot.Next;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes one expression. Each part is tried on one line, and written again if it is too long. */
+final class ExprWriter {
+  /** After an opening bracket, SANY takes this for the start of a bound. */
+  private static final Pattern BOUND = Pattern.compile("(?:\\w+|<<[\\w, ]+>>) \\\\in ");
+
+  private final Map<Definition, String> definitions;
+  private final Set<String> taken;
+  private final int width;
+  private final StringBuilder out = new StringBuilder();
+  private final Set<String> inScope = new HashSet<>();
+  private final Map<Local, String> localNames = new HashMap<>();
+  private final Map<Definition, String> letNames = new HashMap<>();
+
+  /** What to write for a tuple of bound names, and for an {@code @} that another one hides. */
+  private final Map<Local, Expr> aliases = new HashMap<>();
+
+  private Optional<Local> at = Optional.empty();
+  private boolean oneLine;
+
+  /** How many columns the brackets and separators still to come on this line need. */
+  private int reserved;
+
+  ExprWriter(Map<Definition, String> definitions, Set<String> taken, int width) {
+    this.definitions = definitions;
+    this.taken = taken;
+    this.width = width;
+  }
+
+  String whole(Expr expr) {
+    Multiset<Definition> calls = HashMultiset.create();
+    for (Expr each : Exprs.reachable(expr, callee -> !definitions.containsKey(callee))) {
+      if (each instanceof Expr.Call call) {
+        calls.add(call.definition());
+        Optional.ofNullable(definitions.get(call.definition())).ifPresent(inScope::add);
+      } else if (each instanceof Expr.Builtin builtin) {
+        inScope.add(Operator.of(builtin.op()).symbol());
+      }
+    }
+    Usage usage = new Usage.Finder().of(expr);
+    usage.constants().forEach(constant -> inScope.add(constant.name()));
+    Sets.union(usage.variables(), usage.primed()).forEach(each -> inScope.add(each.name()));
+    usage.locals().forEach(local -> inScope.add(local.name()));
+    Map<Definition, Expr> lets = new LinkedHashMap<>();
+    Expr body = inline(expr, calls, lets);
+    fitting(() -> let(lets, body));
+    return out.toString();
+  }
+
+  /** Inlines the nameless definitions called once, and adds the others after their callees. */
+  private Expr inline(Expr expr, Multiset<Definition> calls, Map<Definition, Expr> lets) {
+    return Substitution.rewrite(
+        expr,
+        each -> {
+          if (each instanceof Expr.Call call && !definitions.containsKey(call.definition())) {
+            Definition callee = call.definition();
+            if (calls.count(callee) == 1 && !callee.recursive()) {
+              return Optional.of(Substitution.inline(call));
+            } else if (!letNames.containsKey(callee)) {
+              letNames.put(callee, fresh(callee.name().replace('!', '_'), "Op"));
+              lets.put(callee, inline(callee.body(), calls, lets));
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  private void let(Map<Definition, Expr> lets, Expr body) {
+    if (!lets.isEmpty()) {
+      out.append("LET ");
+      List<Definition> recursive = lets.keySet().stream().filter(Definition::recursive).toList();
+      if (!recursive.isEmpty()) {
+        out.append("RECURSIVE ");
+        commas(recursive, this::declare);
+        gap(4);
+      }
+      separated(
+          List.copyOf(lets.entrySet()),
+          () -> gap(4),
+          each -> define(each.getKey(), each.getValue()));
+      gap(0).append("IN ");
+    }
+    write(body, Slot.ENCLOSED);
+  }
+
+  private void declare(Definition recursive) {
+    if (recursive.parameters().stream().anyMatch(parameter -> parameter.arity() > 0)) {
+      throw unprintable("the recursive higher-order operator " + recursive.name());
+    }
+    out.append(letNames.get(recursive)).append(blanks(recursive.parameters().size()));
+  }
+
+  private void define(Definition definition, Expr body) {
+    List<Local> parameters = definition.parameters();
+    out.append(letNames.get(definition));
+    binding(
+        parameters,
+        () -> {
+          if (!parameters.isEmpty()) {
+            bracketed(
+                "(",
+                () ->
+                    commas(parameters, each -> out.append(name(each)).append(blanks(each.arity()))),
+                ")");
+          }
+          out.append(" == ");
+          write(body, Slot.ENCLOSED);
+        });
+  }
+
+  private static String blanks(int arity) {
+    return arity == 0 ? "" : "(" + String.join(", ", Collections.nCopies(arity, "_")) + ")";
+  }
+
+  private void write(Expr expr, Slot slot) {
+    fitting(() -> dispatch(expr, slot));
+  }
+
+  private void dispatch(Expr expr, Slot slot) {
+    if (expr instanceof Expr.Builtin builtin) {
+      builtin(builtin, slot);
+    } else if (expr instanceof Expr.Bool bool) {
+      out.append(bool.value() ? "TRUE" : "FALSE");
+    } else if (expr instanceof Expr.Int number) {
+      boolean wrap = number.value().signum() < 0 && slot.needsParentheses(Operator.of(Op.NEGATE));
+      parenthesised(wrap, slot, next -> out.append(number.value()));
+    } else if (expr instanceof Expr.Str string) {
+      out.append(quote(string.value()));
+    } else if (expr instanceof Expr.VariableRef ref) {
+      out.append(ref.variable().name());
+    } else if (expr instanceof Expr.LocalRef ref && ref.arguments().isEmpty()) {
+      local(ref.local(), slot);
+    } else if (callee(expr).isPresent()) {
+      operation(callee(expr).get(), Exprs.children(expr), slot);
+    } else if (expr instanceof Expr.Binder binder) {
+      binder(binder, slot);
+    } else if (expr instanceof Expr.Lambda lambda) {
+      lambda(lambda);
+    } else if (expr instanceof Expr.RecursiveFunction function) {
+      openEnded(slot, next -> recursiveFunction(function));
+    } else if (expr instanceof Expr.RecordOf record) {
+      fields(record.fields(), " |-> ");
+    } else if (expr instanceof Expr.RecordSet records) {
+      fields(records.fields(), " : ");
+    } else if (expr instanceof Expr.Except except) {
+      int start = column();
+      bracketed("[", () -> updates(except, start + 3), "]");
+    } else if (expr instanceof Expr.Case cases) {
+      parenthesised(slot.next() != Next.DELIMITER, slot, next -> cases(cases));
+    } else {
+      throw unprintable(((Expr.Unsupported) expr).construct());
+    }
+  }
+
+  /** The definition, constant or parameter that the expression applies, if any. */
+  private Optional<Operator> callee(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      Map<Definition, String> names =
+          letNames.containsKey(call.definition()) ? letNames : definitions;
+      return Optional.ofNullable(names.get(call.definition())).map(Operator::of);
+    } else if (expr instanceof Expr.ConstantRef ref) {
+      return Optional.of(Operator.of(ref.constant().name()));
+    }
+    return expr instanceof Expr.LocalRef ref
+        ? Optional.of(Operator.of(name(ref.local())))
+        : Optional.empty();
+  }
+
+  private void local(Local local, Slot slot) {
+    Expr alias = aliases.get(local);
+    if (at.equals(Optional.of(local))) {
+      out.append('@');
+    } else if (alias != null) {
+      dispatch(alias, slot);
+    } else {
+      out.append(name(local));
+    }
+  }
+
+  private void builtin(Expr.Builtin expr, Slot slot) {
+    List<Expr> operands = expr.arguments();
+    switch (expr.op()) {
+      case AND, OR -> junction(expr.op(), junctionItems(expr, expr.op()).toList(), slot);
+      case NOT -> negation(operands.get(0), slot);
+      case LESS, LESS_OR_EQUAL -> comparison(expr, slot);
+      case IF -> openEnded(slot, next -> conditional(expr, next));
+      case SET -> bracketed("{", () -> elements(operands), "}");
+      case TUPLE -> list("<<", operands, ">>");
+      case APPLY -> application(operands.get(0), operands.get(1));
+      case FUNCTION_SET -> bracketed("[", () -> functionSet(expr), "]");
+      default -> operation(Operator.of(expr.op()), operands, slot);
+    }
+  }
+
+  private void operation(Operator operator, List<Expr> operands, Slot slot) {
+    if (operator.fixity() != Fixity.NAMED) {
+      parenthesised(
+          slot.needsParentheses(operator), slot, next -> symbolic(operator, operands, next));
+    } else if (operands.isEmpty()) {
+      out.append(operator.symbol());
+    } else {
+      list(operator.symbol() + "(", operands, ")");
+    }
+  }
+
+  private void symbolic(Operator operator, List<Expr> operands, Next next) {
+    int start = column();
+    Expr last = operands.get(operands.size() - 1);
+    if (operator.fixity() == Fixity.POSTFIX) {
+      reserving(operator.symbol().length(), () -> write(last, Slot.leftOf(operator)));
+      out.append(operator.symbol());
+      return;
+    } else if (operator.fixity() == Fixity.PREFIX) {
+      out.append(operator.symbol());
+    }
+    boolean tight =
+        operator.equals(Operator.of(Op.INTERVAL)) && operands.stream().allMatch(ExprWriter::isWord);
+    for (Expr operand : operands.subList(0, operands.size() - 1)) {
+      reserving(operator.symbol().length() + 1, () -> write(operand, Slot.leftOf(operator)));
+      out.append(tight ? "" : " ").append(operator.symbol());
+      if (operator.high() < Operator.of(Op.AND).low()) {
+        gap(start + 2);
+      } else if (!tight) {
+        out.append(' ');
+      }
+    }
+    write(last, Slot.rightOf(operator, next));
+  }
+
+  private static boolean isWord(Expr expr) {
+    return expr instanceof Expr.Int number
+        ? number.value().signum() >= 0
+        : Exprs.children(expr).isEmpty();
+  }
+
+  private void junction(Op op, List<Expr> items, Slot slot) {
+    Operator operator = Operator.of(op);
+    if (items.size() < 2) {
+      dispatch(items.isEmpty() ? new Expr.Bool(op == Op.AND, Span.NONE) : items.get(0), slot);
+    } else if (oneLine) {
+      operation(operator, items, slot);
+    } else {
+      // The last item of a bulleted list extends to the right.
+      parenthesised(
+          slot.needsParentheses(operator) || slot.next() != Next.DELIMITER,
+          slot,
+          next -> {
+            int start = column();
+            separated(
+                items,
+                () -> gap(start),
+                item -> {
+                  out.append(operator.symbol()).append(' ');
+                  write(item, Slot.ENCLOSED);
+                });
+          });
+    }
+  }
+
+  private void negation(Expr operand, Slot slot) {
+    if (Exprs.is(operand, Op.EQUAL) || Exprs.is(operand, Op.IN)) {
+      String symbol = Exprs.is(operand, Op.IN) ? "\\notin" : "#";
+      operation(Operator.relation(symbol), Exprs.children(operand), slot);
+    } else {
+      operation(Operator.of(Op.NOT), List.of(operand), slot);
+    }
+  }
+
+  /** A numeral goes on the right, as in {@code n > 0}. */
+  private void comparison(Expr.Builtin less, Slot slot) {
+    if (less.argument(0) instanceof Expr.Int && !(less.argument(1) instanceof Expr.Int)) {
+      Operator greater = Operator.relation(less.op() == Op.LESS ? ">" : ">=");
+      operation(greater, List.of(less.argument(1), less.argument(0)), slot);
+    } else {
+      operation(Operator.of(less.op()), less.arguments(), slot);
+    }
+  }
+
+  private void conditional(Expr.Builtin conditional, Next next) {
+    int start = column();
+    out.append("IF ");
+    write(conditional.argument(0), Slot.ENCLOSED);
+    gap(start).append("THEN ");
+    write(conditional.argument(1), Slot.ENCLOSED);
+    gap(start).append("ELSE ");
+    write(conditional.argument(2), Slot.before(next));
+  }
+
+  private void cases(Expr.Case cases) {
+    if (cases.arms().isEmpty()) {
+      throw unprintable("a CASE without arms");
+    }
+    int start = column();
+    out.append("CASE ");
+    for (int i = 0; i < cases.arms().size(); i++) {
+      boolean isLast = i == cases.arms().size() - 1 && cases.other().isEmpty();
+      write(cases.arms().get(i).guard(), Slot.ENCLOSED);
+      out.append(" -> ");
+      write(cases.arms().get(i).value(), Slot.before(isLast ? Next.DELIMITER : Next.ARM));
+      if (!isLast) {
+        gap(start + 2).append("[] ");
+      }
+    }
+    if (cases.other().isPresent()) {
+      out.append("OTHER -> ");
+      write(cases.other().get(), Slot.ENCLOSED);
+    }
+  }
+
+  private void elements(List<Expr> elements) {
+    if (!elements.isEmpty()) {
+      notAsBound(elements.get(0));
+      for (Expr element : elements.subList(1, elements.size())) {
+        out.append(", ");
+        write(element, Slot.ENCLOSED);
+      }
+    }
+  }
+
+  private void functionSet(Expr.Builtin functions) {
+    notAsBound(functions.argument(0));
+    out.append(" -> ");
+    write(functions.argument(1), Slot.ENCLOSED);
+  }
+
+  /**
+   * Keeps {@code {(x \in S) : x \in T}} from reading as a subset of S, and {@code f[(x \in S)]} as
+   * a definition.
+   */
+  private void notAsBound(Expr expr) {
+    int mark = out.length();
+    write(expr, Slot.ENCLOSED);
+    if (BOUND.matcher(out).region(mark, out.length()).lookingAt()) {
+      out.setLength(mark);
+      list("(", List.of(expr), ")");
+    }
+  }
+
+  private void application(Expr function, Expr argument) {
+    List<Expr> pattern =
+        function instanceof Expr.LocalRef ref
+            ? Exprs.operands(aliases.getOrDefault(ref.local(), function), Op.TUPLE)
+            : List.of();
+    for (int i = 0; i < pattern.size(); i++) {
+      if (argument instanceof Expr.Int index && index.value().equals(BigInteger.valueOf(i + 1L))) {
+        write(pattern.get(i), Slot.ENCLOSED);
+        return;
+      }
+    }
+    // The dot of 1.a would be a decimal point.
+    parenthesised(
+        function instanceof Expr.Int,
+        Slot.ENCLOSED,
+        next ->
+            write(
+                function,
+                function instanceof Expr.Int ? Slot.ENCLOSED : Slot.leftOf(Operator.APPLICATION)));
+    selector(argument);
+  }
+
+  private void selector(Expr index) {
+    List<Expr> components = Exprs.operands(index, Op.TUPLE);
+    if (index instanceof Expr.Str field && isIdentifier(field.value())) {
+      out.append('.').append(field.value());
+    } else {
+      List<Expr> arguments = components.size() > 1 ? components : List.of(index);
+      bracketed("[", () -> commas(arguments, this::notAsBound), "]");
+    }
+  }
+
+  /** All that is between the brackets. Nested updates become clauses and paths. */
+  private void updates(Expr.Except except, int indent) {
+    if (except.function() instanceof Expr.Except earlier) {
+      updates(earlier, indent);
+      out.append(',');
+    } else {
+      notAsBound(except.function());
+      out.append(" EXCEPT");
+    }
+    gap(indent).append('!');
+    path(except);
+  }
+
+  private void path(Expr.Except except) {
+    selector(except.index());
+    aliases.put(except.at(), Exprs.of(Op.APPLY, Span.NONE, except.function(), except.index()));
+    if (except.value() instanceof Expr.Except inner
+        && Exprs.isLocal(inner.function(), except.at())) {
+      path(inner);
+    } else {
+      Optional<Local> outer = at;
+      at = Optional.of(except.at());
+      out.append(" = ");
+      write(except.value(), Slot.ENCLOSED);
+      at = outer;
+    }
+  }
+
+  private void fields(List<Expr.Field> fields, String separator) {
+    if (fields.isEmpty()
+        || !fields.stream().allMatch(each -> NAME.matcher(each.name()).matches())) {
+      throw unprintable(
+          "a record with the fields " + fields.stream().map(Expr.Field::name).toList());
+    }
+    int start = column() + 1;
+    Consumer<Expr.Field> field =
+        each -> {
+          out.append(each.name()).append(separator);
+          write(each.value(), Slot.ENCLOSED);
+        };
+    Runnable comma =
+        () -> {
+          out.append(',');
+          gap(start);
+        };
+    bracketed("[", () -> separated(fields, comma, field), "]");
+  }
+
+  private void binder(Expr.Binder binder, Slot slot) {
+    switch (binder.binding()) {
+      case FORALL -> openEnded(slot, next -> quantifier("\\A ", binder, next));
+      case EXISTS -> openEnded(slot, next -> quantifier("\\E ", binder, next));
+      case CHOOSE -> openEnded(slot, next -> single("CHOOSE ", binder, " :", next));
+      case FILTER -> bracketed("", () -> single("{", binder, " :", Next.DELIMITER), "}");
+      case FUNCTION -> bracketed("", () -> single("[", binder, " |->", Next.DELIMITER), "]");
+      case MAP -> bracketed("{", () -> image(binder), "}");
+    }
+  }
+
+  /** Merges nested quantifiers while no set mentions a name of the same list. */
+  private void quantifier(String symbol, Expr.Binder binder, Next next) {
+    List<Bound> bounds = new ArrayList<>();
+    Expr body = binder;
+    while (body instanceof Expr.Binder inner
+        && inner.binding() == binder.binding()
+        && bounds.stream().allMatch(earlier -> canFollow(earlier, inner.bounds().get(0)))) {
+      bounds.add(inner.bounds().get(0));
+      body =
+          Exprs.quantify(
+              inner.binding(), inner.bounds().subList(1, inner.bounds().size()), inner.body());
+    }
+    scope(symbol, bounds, " :", body, next);
+  }
+
+  private static boolean canFollow(Bound earlier, Bound later) {
+    return earlier.set().isPresent() == later.set().isPresent()
+        && later.set().filter(set -> mentions(set, earlier.local())).isEmpty();
+  }
+
+  private void single(String opening, Expr.Binder binder, String separator, Next next) {
+    Bound bound = binder.bounds().get(0);
+    List<Bound> bounds =
+        binder.binding() == Expr.Binding.FUNCTION ? arguments(bound) : List.of(bound);
+    scope(opening, bounds, separator, binder.body(), next);
+  }
+
+  /** The {@code x \in S, y \in T} of a function that was written with several arguments. */
+  private List<Bound> arguments(Bound bound) {
+    List<Expr> factors = Exprs.operands(bound.set().orElseThrow(), Op.PRODUCT);
+    List<String> names =
+        NAME.matcher(bound.local().name()).results().map(MatchResult::group).toList();
+    if (names.size() < 2 || names.size() != factors.size()) {
+      return List.of(bound);
+    }
+    List<Bound> bounds =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Bound(new Local(names.get(i)), Optional.of(factors.get(i))))
+            .toList();
+    List<Expr> components =
+        bounds.stream().map(each -> Exprs.ref(each.local(), Span.NONE)).toList();
+    aliases.put(bound.local(), new Expr.Builtin(Op.TUPLE, components, Span.NONE));
+    return bounds;
+  }
+
+  private void scope(String opening, List<Bound> bounds, String separator, Expr body, Next next) {
+    int start = column();
+    out.append(opening);
+    binding(
+        bounds.stream().map(Bound::local).toList(),
+        () -> {
+          bounds(bounds);
+          out.append(separator);
+          gap(start + 2);
+          write(body, Slot.before(next));
+        });
+  }
+
+  private void image(Expr.Binder map) {
+    int start = column();
+    binding(
+        Exprs.bound(map),
+        () -> {
+          if (isMembership(map.body())) {
+            list("(", List.of(map.body()), ")");
+          } else {
+            notAsBound(map.body());
+          }
+          out.append(" :");
+          gap(start + 1);
+          bounds(map.bounds());
+        });
+  }
+
+  /** SANY takes any {@code {e \in S : ...}} for a subset of S, even if e is no name. */
+  private static boolean isMembership(Expr expr) {
+    if (expr instanceof Expr.Builtin junction
+        && (junction.op() == Op.AND || junction.op() == Op.OR)) {
+      List<Expr> items = junctionItems(expr, junction.op()).toList();
+      return items.size() == 1 && isMembership(items.get(0));
+    }
+    return Exprs.is(expr, Op.IN);
+  }
+
+  private void recursiveFunction(Expr.RecursiveFunction function) {
+    int start = column();
+    // SANY cannot find the start of a definition that has another one on its left side.
+    boolean namesDomain = text(function.domain()).contains("==");
+    Local name = new Local("Domain");
+    Expr domain = namesDomain ? Exprs.ref(name, Span.NONE) : function.domain();
+    List<Bound> bounds = arguments(new Bound(function.parameter(), Optional.of(domain)));
+    binding(
+        namesDomain ? List.of(function.self(), name) : List.of(function.self()),
+        () -> {
+          out.append("LET ");
+          if (namesDomain) {
+            out.append(name(name)).append(" == ");
+            write(function.domain(), Slot.ENCLOSED);
+            gap(start + 4);
+          }
+          scope(name(function.self()) + "[", bounds, "] ==", function.body(), Next.DELIMITER);
+          gap(start).append("IN ").append(name(function.self()));
+        });
+  }
+
+  /** Neighbours with the same set share it, as in {@code p, q \in S}. */
+  private void bounds(List<Bound> bounds) {
+    for (int i = 0; i < bounds.size(); i++) {
+      out.append(i == 0 ? "" : ", ").append(name(bounds.get(i).local()));
+      Optional<Expr> set = bounds.get(i).set();
+      if (set.isPresent()
+          && (i == bounds.size() - 1
+              || !set.map(this::text).equals(bounds.get(i + 1).set().map(this::text)))) {
+        out.append(" \\in ");
+        write(set.get(), Slot.ENCLOSED);
+      }
+    }
+  }
+
+  private void lambda(Expr.Lambda lambda) {
+    List<Local> parameters = lambda.parameters();
+    List<Expr> arguments = Exprs.children(lambda.body());
+    Optional<Operator> passed =
+        callee(lambda.body())
+            .filter(callee -> callee.fixity() == Fixity.NAMED)
+            .filter(callee -> arguments.size() == parameters.size())
+            .filter(
+                callee ->
+                    IntStream.range(0, arguments.size())
+                        .allMatch(i -> Exprs.isLocal(arguments.get(i), parameters.get(i))));
+    if (passed.isPresent()) {
+      out.append(passed.get().symbol());
+    } else {
+      List<Bound> bounds =
+          parameters.stream().map(each -> new Bound(each, Optional.empty())).toList();
+      scope("LAMBDA ", bounds, " :", lambda.body(), Next.DELIMITER);
+    }
+  }
+
+  /** Gives the locals unused names while the action runs, as TLA+ lets no name hide another. */
+  private void binding(List<Local> locals, Runnable action) {
+    Map<Local, String> outer = new HashMap<>(localNames);
+    locals.forEach(local -> localNames.put(local, fresh(local.name(), "x")));
+    action.run();
+    locals.forEach(local -> inScope.remove(localNames.remove(local)));
+    localNames.putAll(outer);
+  }
+
+  private String fresh(String wanted, String fallback) {
+    String stem = isIdentifier(wanted) ? wanted : fallback;
+    String name = stem;
+    for (int copy = 2; taken.contains(name) || !inScope.add(name); copy++) {
+      name = stem + copy;
+    }
+    return name;
+  }
+
+  private String name(Local local) {
+    return localNames.getOrDefault(local, local.name());
+  }
+
+  /** For a quantifier, IF or LET, whose last part extends as far to the right as it can. */
+  private void openEnded(Slot slot, Consumer<Next> content) {
+    parenthesised(slot.next() == Next.OPERATOR, slot, content);
+  }
+
+  private void parenthesised(boolean needed, Slot slot, Consumer<Next> content) {
+    if (needed) {
+      bracketed("(", () -> content.accept(Next.DELIMITER), ")");
+    } else {
+      content.accept(slot.next());
+    }
+  }
+
+  private void list(String open, List<Expr> items, String close) {
+    bracketed(open, () -> commas(items, item -> write(item, Slot.ENCLOSED)), close);
+  }
+
+  private void bracketed(String open, Runnable content, String close) {
+    out.append(open);
+    reserving(close.length(), content);
+    out.append(close);
+  }
+
+  private void reserving(int columns, Runnable content) {
+    reserved += columns;
+    content.run();
+    reserved -= columns;
+  }
+
+  private <T> void commas(List<T> items, Consumer<T> item) {
+    separated(items, () -> out.append(", "), item);
+  }
+
+  private static <T> void separated(List<T> items, Runnable separator, Consumer<T> item) {
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0) {
+        separator.run();
+      }
+      item.accept(items.get(i));
+    }
+  }
+
+  /** A space, or in a part that is too long a new line that starts at this column. */
+  @CanIgnoreReturnValue
+  private StringBuilder gap(int column) {
+    return out.append(oneLine ? " " : "\n" + " ".repeat(column));
+  }
+
+  private void fitting(Runnable content) {
+    if (oneLine) {
+      content.run();
+      return;
+    }
+    String line = onOneLine(content);
+    if (column() + line.codePointCount(0, line.length()) <= width - reserved) {
+      out.append(line);
+    } else {
+      content.run();
+    }
+  }
+
+  private String text(Expr expr) {
+    return onOneLine(() -> write(expr, Slot.ENCLOSED));
+  }
+
+  /** What the action would write on one line. The output stays as it was. */
+  private String onOneLine(Runnable content) {
+    int mark = out.length();
+    boolean before = oneLine;
+    oneLine = true;
+    content.run();
+    oneLine = before;
+    String line = out.substring(mark);
+    out.setLength(mark);
+    return line;
+  }
+
+  private int column() {
+    return oneLine ? 0 : out.codePointCount(out.lastIndexOf("\n") + 1, out.length());
+  }
+
+  private static boolean mentions(Expr expr, Local local) {
+    return Exprs.reachable(expr, definition -> false).stream()
+        .anyMatch(each -> Exprs.isLocal(each, local));
+  }
+
+  /** The operands of nested conjunctions, or of nested disjunctions. */
+  private static Stream<Expr> junctionItems(Expr expr, Op op) {
+    return Exprs.is(expr, op)
+        ? Exprs.children(expr).stream().flatMap(each -> junctionItems(each, op))
+        : Stream.of(expr);
+  }
+}
