@@ -1,25 +1,31 @@
 package induct.infer.lemmas;
 
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.host.Cancellation;
+import induct.spec.Expr;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The live candidates, and which of them each needs to be preserved on small instances. */
 final class Candidates implements AutoCloseable {
   private final List<Candidate> live = new ArrayList<>();
+  private final Set<Cube> banned = new HashSet<>();
   private final List<InductionChecker> checkers = new ArrayList<>();
 
   /** A candidate that one checker has not passed yet. */
   record Open(Candidate candidate, InductionChecker checker) {}
 
-  void add(Candidate candidate) {
+  @CanIgnoreReturnValue
+  Candidate add(Candidate candidate) {
     live.add(candidate);
+    return candidate;
   }
 
   /** Checkers are asked in the order in which they are added. */
@@ -36,12 +42,54 @@ final class Candidates implements AutoCloseable {
     return List.copyOf(live);
   }
 
+  Optional<Candidate> withCube(Cube cube) {
+    return live.stream().filter(each -> each.cube.equals(Optional.of(cube))).findFirst();
+  }
+
+  /** The live candidates that have these very formulas, and not just equal ones. */
+  @SuppressWarnings("ReferenceEquality")
+  List<Candidate> withFormulas(List<Expr> formulas) {
+    return formulas.stream()
+        .flatMap(formula -> live.stream().filter(each -> each.formula == formula).limit(1))
+        .toList();
+  }
+
   void retract(Candidate candidate) {
     live.remove(candidate);
     for (Candidate other : live) {
       other.support.values().removeIf(used -> used.contains(candidate));
       other.neededByProver.remove(candidate);
     }
+  }
+
+  void retractIf(Predicate<Cube> unwanted) {
+    live().stream().filter(each -> each.cube.filter(unwanted).isPresent()).forEach(this::retract);
+  }
+
+  /** Retracts the candidate for good. */
+  void ban(Candidate candidate) {
+    candidate.cube.ifPresent(banned::add);
+    retract(candidate);
+  }
+
+  boolean isBanned(Cube cube) {
+    return banned.contains(cube);
+  }
+
+  /**
+   * Bans a lemma, or for a goal the heaviest lemma that it uses, so that another is found. False
+   * for a goal that uses none.
+   */
+  boolean giveUp(Candidate candidate) {
+    Optional<Candidate> lemma =
+        candidate.isGoal()
+            ? heaviest(
+                candidate.support.values().stream()
+                    .flatMap(List::stream)
+                    .filter(each -> !each.isGoal()))
+            : Optional.of(candidate);
+    lemma.ifPresent(this::ban);
+    return lemma.isPresent();
   }
 
   /** The goals, then what their proofs use, and so on. */
@@ -123,6 +171,10 @@ final class Candidates implements AutoCloseable {
     Optional<List<Candidate>> core = open.checker().core(open.candidate(), rest);
     core.ifPresent(used -> open.candidate().support.put(open.checker(), used));
     return core.isPresent();
+  }
+
+  static Optional<Candidate> heaviest(Stream<Candidate> candidates) {
+    return candidates.max(Comparator.comparingInt(Candidate::weight));
   }
 
   static List<Candidate> heaviestFirst(List<Candidate> candidates) {

@@ -2,7 +2,6 @@ package induct.infer.lemmas;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.eval.CannotEvaluate;
 import induct.eval.Value;
 import induct.eval.Values;
@@ -28,7 +27,6 @@ import induct.types.VariableTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -82,21 +80,17 @@ public final class LemmaSearch implements AutoCloseable {
   private final AtomMiner miner;
   private final Samples samples;
   private final Candidates candidates = new Candidates();
-  private final Set<Cube> banned = new HashSet<>();
+  private final Remedies remedies;
   private final Multiset<Candidates.Open> spurious = HashMultiset.create();
   private final Usage.Finder usages = new Usage.Finder();
   private final Deque<Stage> stages = new ArrayDeque<>();
   private final Set<Stage> staged = new HashSet<>();
-  private final Deque<Consumer<List<Candidate>>> remedies =
-      new ArrayDeque<>(
-          List.of(this::offerSimpleFacts, open -> stage(new Stage(Reading.NATURAL, LARGEST_SIZE))));
   private final Fingerprints fingerprints = new Fingerprints();
   private final Set<String> suggested = new HashSet<>();
   private Level level = Level.CLAUSES;
   private Optional<Expr> last = Optional.empty();
   private boolean started;
   private boolean exhausted;
-  private boolean offering;
   private int mistakes;
   private int learnt;
 
@@ -130,14 +124,19 @@ public final class LemmaSearch implements AutoCloseable {
         .required(Obligation.Step.class)
         .forEach(step -> candidates.add(new Candidate(Candidate.Origin.PROPERTY, step.formula())));
     this.hints = hints;
+    this.remedies =
+        new Remedies(
+            candidates, samples, usages, () -> stage(new Stage(Reading.NATURAL, LARGEST_SIZE)));
     stage(new Stage(Reading.NATURAL, 2));
     stage(new Stage(Reading.UNSPECIFIED, 2));
     stage(new Stage(Reading.NATURAL, 3));
   }
 
-  @CanIgnoreReturnValue
-  private boolean stage(Stage stage) {
-    return staged.add(stage) && stages.add(stage);
+  /** Has the candidates checked at this stage too, after the earlier ones. */
+  private void stage(Stage stage) {
+    if (staged.add(stage)) {
+      stages.add(stage);
+    }
   }
 
   /** Goes on from where the last run ended. */
@@ -183,7 +182,7 @@ public final class LemmaSearch implements AutoCloseable {
 
   /** Lemmas of the last result, with narrower sets of labels. */
   public List<Expr> narrowed(List<Expr> lemmas) {
-    List<Candidate> known = lemmas.stream().flatMap(each -> candidate(each).stream()).toList();
+    List<Candidate> known = candidates.withFormulas(lemmas);
     try {
       return candidates
           .smallest()
@@ -225,7 +224,7 @@ public final class LemmaSearch implements AutoCloseable {
       if (candidate.isGoal()) {
         candidate.support.put(open.checker(), List.of());
       } else {
-        ban(candidate);
+        candidates.ban(candidate);
       }
     }
   }
@@ -247,105 +246,26 @@ public final class LemmaSearch implements AutoCloseable {
     if (cti.size() <= LARGEST_TO_FOLLOW) {
       stage(new Stage(Reading.NATURAL, Math.max(2, cti.size())));
     }
-    candidate(formula)
-        .ifPresent(
-            candidate -> {
-              if (!learn(candidate, cti, true)) {
-                giveUp(candidate);
-              }
-            });
-  }
-
-  /** Whether there is more to try on an undecided formula than to wait for the prover. */
-  public boolean hasRemedies() {
-    return !remedies.isEmpty() || offering;
-  }
-
-  /** Takes in that the verifier could not decide these goals, or lemmas of the last result. */
-  public void undecided(List<Expr> formulas) {
-    List<Candidate> open =
-        formulas.stream().flatMap(formula -> candidate(formula).stream()).toList();
-    if (!remedies.isEmpty()) {
-      remedies.remove().accept(open);
-    } else if (offering) {
-      offering = false;
-    } else {
-      replaceOne(open);
-      // Other lemmas are often easier, so two more are replaced before the prover is waited for
-      // again.
-      remedies.addAll(Collections.nCopies(2, this::replaceOne));
-    }
-  }
-
-  private void replaceOne(List<Candidate> open) {
-    open.stream()
-        .max(Comparator.comparingInt(Candidate::weight))
-        .ifPresentOrElse(this::giveUp, () -> exhausted = true);
-  }
-
-  /** Takes back those of the formulas that were only offered, and says whether there were any. */
-  public boolean withdraw(List<Expr> formulas) {
-    List<Candidate> offered =
-        formulas.stream()
-            .flatMap(formula -> candidate(formula).stream())
-            .filter(each -> each.origin == Candidate.Origin.OFFERED)
-            .toList();
-    offered.forEach(candidates::retract);
-    return !offered.isEmpty();
-  }
-
-  /** A proof may need a simple fact that no counterexample on a small instance asks for. */
-  private void offerSimpleFacts(List<Candidate> open) {
-    Set<Variable> read = new HashSet<>();
-    open.forEach(each -> read.addAll(usages.of(each.formula).variables()));
-    offering = true;
-    for (Cube cube :
-        SimpleFacts.of(
-            samples.table(),
-            samples.atoms(),
-            fact -> !Collections.disjoint(read, usages.of(fact.lemma()).variables()))) {
-      if (!banned.contains(cube)
-          && withCube(cube).filter(candidates.needed()::contains).isEmpty()) {
-        withCube(cube).ifPresent(candidates::retract);
-        Candidate fact = added(new Candidate(Candidate.Origin.OFFERED, cube));
-        open.forEach(user -> user.neededByProver.add(fact));
+    for (Candidate candidate : candidates.withFormulas(List.of(formula))) {
+      if (!learn(candidate, cti, true)) {
+        exhausted |= !candidates.giveUp(candidate);
       }
     }
   }
 
-  private Optional<Candidate> withCube(Cube cube) {
-    return candidates.live().stream()
-        .filter(each -> each.cube.equals(Optional.of(cube)))
-        .findFirst();
+  /** Whether there is more to try on an undecided formula than to wait for the prover. */
+  public boolean hasRemedies() {
+    return remedies.hasNext();
   }
 
-  private Candidate added(Candidate candidate) {
-    candidates.add(candidate);
-    return candidate;
+  /** Takes in that the verifier could not decide these goals, or lemmas of the last result. */
+  public void undecided(List<Expr> formulas) {
+    exhausted |= !remedies.applyNext(candidates.withFormulas(formulas));
   }
 
-  /** Bans a lemma, or for a goal the heaviest lemma that it uses, so that another is found. */
-  private void giveUp(Candidate candidate) {
-    Stream<Candidate> suspects =
-        candidate.isGoal()
-            ? candidate.support.values().stream()
-                .flatMap(List::stream)
-                .filter(each -> !each.isGoal())
-            : Stream.of(candidate);
-    suspects
-        .max(Comparator.comparingInt(Candidate::weight))
-        .ifPresentOrElse(this::ban, () -> exhausted = true);
-  }
-
-  @SuppressWarnings(
-      "ReferenceEquality") // Callers hand back the very formulas that they were given.
-  private Optional<Candidate> candidate(Expr formula) {
-    return candidates.live().stream().filter(each -> each.formula == formula).findFirst();
-  }
-
-  private void ban(Candidate candidate) {
-    candidate.cube.ifPresent(banned::add);
-    candidates.retract(candidate);
+  /** Takes back those of the formulas that were only offered, and says whether there were any. */
+  public boolean withdraw(List<Expr> formulas) {
+    return remedies.withdrawOffers(candidates.withFormulas(formulas));
   }
 
   /** Blocks the counterexample, or gives up the candidate. False if it shows nothing new. */
@@ -366,14 +286,13 @@ public final class LemmaSearch implements AutoCloseable {
       acceptAsReachable(candidate, cti);
       return true;
     }
-    Optional<Candidate> known = withCube(blocker.get());
+    Optional<Candidate> known = candidates.withCube(blocker.get());
     Candidate lemma =
-        known.orElseGet(() -> added(new Candidate(Candidate.Origin.LEARNT, blocker.get())));
-    if (known.isEmpty()) {
-      if (++learnt % LEMMAS_PER_BATCH == 0 && !fromProver) {
-        samples.more();
-        retractFalsified();
-      }
+        known.orElseGet(
+            () -> candidates.add(new Candidate(Candidate.Origin.LEARNT, blocker.get())));
+    if (known.isEmpty() && ++learnt % LEMMAS_PER_BATCH == 0 && !fromProver) {
+      samples.more();
+      retractFalsified();
     }
     boolean isNews = fromProver ? !candidates.needed().contains(lemma) : known.isEmpty();
     if (fromProver) {
@@ -405,7 +324,7 @@ public final class LemmaSearch implements AutoCloseable {
             samples.draw(cti, cti.before(), involved),
             involved,
             relevant,
-            cube -> !banned.contains(cube),
+            cube -> !candidates.isBanned(cube),
             limit);
   }
 
@@ -421,7 +340,7 @@ public final class LemmaSearch implements AutoCloseable {
         || (candidate.origin == Candidate.Origin.LEARNT && !samples.suppose(cti))) {
       raiseLevel();
     } else if (candidate.cube.filter(cube -> !samples.table().has(cube)).isPresent()) {
-      ban(candidate);
+      candidates.ban(candidate);
     }
     if (++mistakes % MISTAKES_PER_BATCH == 0) {
       samples.more();
@@ -437,9 +356,7 @@ public final class LemmaSearch implements AutoCloseable {
 
     if (!exhausted) {
       // Lemmas of many names tend to spell out for small instances what the new level can say.
-      candidates.live().stream()
-          .filter(each -> each.cube.filter(cube -> cube.domains().size() > 2).isPresent())
-          .forEach(candidates::retract);
+      candidates.retractIf(cube -> cube.domains().size() > 2);
       samples.redraw(miner.atoms(level), level != Level.WIDEST);
     }
     samples.more();
@@ -447,9 +364,7 @@ public final class LemmaSearch implements AutoCloseable {
   }
 
   private void retractFalsified() {
-    candidates.live().stream()
-        .filter(each -> each.cube.filter(samples.table()::has).isPresent())
-        .forEach(candidates::retract);
+    candidates.retractIf(samples.table()::has);
   }
 
   @Override
