@@ -8,7 +8,6 @@ import static induct.spec.ExprPrinter.unprintable;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import induct.spec.Expr.Bound;
 import induct.spec.Operator.Fixity;
 import induct.spec.Slot.Next;
@@ -16,7 +15,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,32 +26,25 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes one expression. Each part is tried on one line, and written again if it is too long. */
+/** Writes one expression in the syntax of TLA+. */
 final class ExprWriter {
   /** After an opening bracket, SANY takes this for the start of a bound. */
   private static final Pattern BOUND = Pattern.compile("(?:\\w+|<<[\\w, ]+>>) \\\\in ");
 
   private final Map<Definition, String> definitions;
-  private final Set<String> taken;
-  private final int width;
-  private final StringBuilder out = new StringBuilder();
-  private final Set<String> inScope = new HashSet<>();
-  private final Map<Local, String> localNames = new HashMap<>();
+  private final Names names;
+  private final Layout out;
   private final Map<Definition, String> letNames = new HashMap<>();
 
   /** What to write for a tuple of bound names, and for an {@code @} that another one hides. */
   private final Map<Local, Expr> aliases = new HashMap<>();
 
   private Optional<Local> at = Optional.empty();
-  private boolean oneLine;
-
-  /** How many columns the brackets and separators still to come on this line need. */
-  private int reserved;
 
   ExprWriter(Map<Definition, String> definitions, Set<String> taken, int width) {
     this.definitions = definitions;
-    this.taken = taken;
-    this.width = width;
+    this.names = new Names(taken);
+    this.out = new Layout(width);
   }
 
   String whole(Expr expr) {
@@ -61,18 +52,18 @@ final class ExprWriter {
     for (Expr each : Exprs.reachable(expr, callee -> !definitions.containsKey(callee))) {
       if (each instanceof Expr.Call call) {
         calls.add(call.definition());
-        Optional.ofNullable(definitions.get(call.definition())).ifPresent(inScope::add);
+        Optional.ofNullable(definitions.get(call.definition())).ifPresent(names::use);
       } else if (each instanceof Expr.Builtin builtin) {
-        inScope.add(Operator.of(builtin.op()).symbol());
+        names.use(Operator.of(builtin.op()).symbol());
       }
     }
     Usage usage = new Usage.Finder().of(expr);
-    usage.constants().forEach(constant -> inScope.add(constant.name()));
-    Sets.union(usage.variables(), usage.primed()).forEach(each -> inScope.add(each.name()));
-    usage.locals().forEach(local -> inScope.add(local.name()));
+    usage.constants().forEach(constant -> names.use(constant.name()));
+    Sets.union(usage.variables(), usage.primed()).forEach(each -> names.use(each.name()));
+    usage.locals().forEach(local -> names.use(local.name()));
     Map<Definition, Expr> lets = new LinkedHashMap<>();
     Expr body = inline(expr, calls, lets);
-    fitting(() -> let(lets, body));
+    out.fitting(() -> let(lets, body));
     return out.toString();
   }
 
@@ -86,7 +77,7 @@ final class ExprWriter {
             if (calls.count(callee) == 1 && !callee.recursive()) {
               return Optional.of(Substitution.inline(call));
             } else if (!letNames.containsKey(callee)) {
-              letNames.put(callee, fresh(callee.name().replace('!', '_'), "Op"));
+              letNames.put(callee, names.fresh(callee.name().replace('!', '_'), "Op"));
               lets.put(callee, inline(callee.body(), calls, lets));
             }
           }
@@ -100,14 +91,14 @@ final class ExprWriter {
       List<Definition> recursive = lets.keySet().stream().filter(Definition::recursive).toList();
       if (!recursive.isEmpty()) {
         out.append("RECURSIVE ");
-        commas(recursive, this::declare);
-        gap(4);
+        out.commas(recursive, this::declare);
+        out.gap(4);
       }
-      separated(
+      Layout.separated(
           List.copyOf(lets.entrySet()),
-          () -> gap(4),
+          () -> out.gap(4),
           each -> define(each.getKey(), each.getValue()));
-      gap(0).append("IN ");
+      out.gap(0).append("IN ");
     }
     write(body, Slot.ENCLOSED);
   }
@@ -122,14 +113,16 @@ final class ExprWriter {
   private void define(Definition definition, Expr body) {
     List<Local> parameters = definition.parameters();
     out.append(letNames.get(definition));
-    binding(
+    names.binding(
         parameters,
         () -> {
           if (!parameters.isEmpty()) {
-            bracketed(
+            out.bracketed(
                 "(",
                 () ->
-                    commas(parameters, each -> out.append(name(each)).append(blanks(each.arity()))),
+                    out.commas(
+                        parameters,
+                        each -> out.append(names.of(each)).append(blanks(each.arity()))),
                 ")");
           }
           out.append(" == ");
@@ -142,7 +135,7 @@ final class ExprWriter {
   }
 
   private void write(Expr expr, Slot slot) {
-    fitting(() -> dispatch(expr, slot));
+    out.fitting(() -> dispatch(expr, slot));
   }
 
   private void dispatch(Expr expr, Slot slot) {
@@ -152,7 +145,7 @@ final class ExprWriter {
       out.append(bool.value() ? "TRUE" : "FALSE");
     } else if (expr instanceof Expr.Int number) {
       boolean wrap = number.value().signum() < 0 && slot.needsParentheses(Operator.of(Op.NEGATE));
-      parenthesised(wrap, slot, next -> out.append(number.value()));
+      parenthesised(wrap, slot, next -> out.append(number.value().toString()));
     } else if (expr instanceof Expr.Str string) {
       out.append(quote(string.value()));
     } else if (expr instanceof Expr.VariableRef ref) {
@@ -172,8 +165,8 @@ final class ExprWriter {
     } else if (expr instanceof Expr.RecordSet records) {
       fields(records.fields(), " : ");
     } else if (expr instanceof Expr.Except except) {
-      int start = column();
-      bracketed("[", () -> updates(except, start + 3), "]");
+      int start = out.column();
+      out.bracketed("[", () -> updates(except, start + 3), "]");
     } else if (expr instanceof Expr.Case cases) {
       parenthesised(slot.next() != Next.DELIMITER, slot, next -> cases(cases));
     } else {
@@ -184,25 +177,25 @@ final class ExprWriter {
   /** The definition, constant or parameter that the expression applies, if any. */
   private Optional<Operator> callee(Expr expr) {
     if (expr instanceof Expr.Call call) {
-      Map<Definition, String> names =
+      Map<Definition, String> named =
           letNames.containsKey(call.definition()) ? letNames : definitions;
-      return Optional.ofNullable(names.get(call.definition())).map(Operator::of);
+      return Optional.ofNullable(named.get(call.definition())).map(Operator::of);
     } else if (expr instanceof Expr.ConstantRef ref) {
       return Optional.of(Operator.of(ref.constant().name()));
     }
     return expr instanceof Expr.LocalRef ref
-        ? Optional.of(Operator.of(name(ref.local())))
+        ? Optional.of(Operator.of(names.of(ref.local())))
         : Optional.empty();
   }
 
   private void local(Local local, Slot slot) {
     Expr alias = aliases.get(local);
     if (at.equals(Optional.of(local))) {
-      out.append('@');
+      out.append("@");
     } else if (alias != null) {
       dispatch(alias, slot);
     } else {
-      out.append(name(local));
+      out.append(names.of(local));
     }
   }
 
@@ -213,10 +206,10 @@ final class ExprWriter {
       case NOT -> negation(operands.get(0), slot);
       case LESS, LESS_OR_EQUAL -> comparison(expr, slot);
       case IF -> openEnded(slot, next -> conditional(expr, next));
-      case SET -> bracketed("{", () -> elements(operands), "}");
+      case SET -> out.bracketed("{", () -> elements(operands), "}");
       case TUPLE -> list("<<", operands, ">>");
       case APPLY -> application(operands.get(0), operands.get(1));
-      case FUNCTION_SET -> bracketed("[", () -> functionSet(expr), "]");
+      case FUNCTION_SET -> out.bracketed("[", () -> functionSet(expr), "]");
       default -> operation(Operator.of(expr.op()), operands, slot);
     }
   }
@@ -233,10 +226,10 @@ final class ExprWriter {
   }
 
   private void symbolic(Operator operator, List<Expr> operands, Next next) {
-    int start = column();
+    int start = out.column();
     Expr last = operands.get(operands.size() - 1);
     if (operator.fixity() == Fixity.POSTFIX) {
-      reserving(operator.symbol().length(), () -> write(last, Slot.leftOf(operator)));
+      out.reserving(operator.symbol().length(), () -> write(last, Slot.leftOf(operator)));
       out.append(operator.symbol());
       return;
     } else if (operator.fixity() == Fixity.PREFIX) {
@@ -245,12 +238,12 @@ final class ExprWriter {
     boolean tight =
         operator.equals(Operator.of(Op.INTERVAL)) && operands.stream().allMatch(ExprWriter::isWord);
     for (Expr operand : operands.subList(0, operands.size() - 1)) {
-      reserving(operator.symbol().length() + 1, () -> write(operand, Slot.leftOf(operator)));
+      out.reserving(operator.symbol().length() + 1, () -> write(operand, Slot.leftOf(operator)));
       out.append(tight ? "" : " ").append(operator.symbol());
       if (operator.high() < Operator.of(Op.AND).low()) {
-        gap(start + 2);
+        out.gap(start + 2);
       } else if (!tight) {
-        out.append(' ');
+        out.append(" ");
       }
     }
     write(last, Slot.rightOf(operator, next));
@@ -266,7 +259,7 @@ final class ExprWriter {
     Operator operator = Operator.of(op);
     if (items.size() < 2) {
       dispatch(items.isEmpty() ? new Expr.Bool(op == Op.AND, Span.NONE) : items.get(0), slot);
-    } else if (oneLine) {
+    } else if (out.isOneLine()) {
       operation(operator, items, slot);
     } else {
       // The last item of a bulleted list extends to the right.
@@ -274,12 +267,12 @@ final class ExprWriter {
           slot.needsParentheses(operator) || slot.next() != Next.DELIMITER,
           slot,
           next -> {
-            int start = column();
-            separated(
+            int start = out.column();
+            Layout.separated(
                 items,
-                () -> gap(start),
+                () -> out.gap(start),
                 item -> {
-                  out.append(operator.symbol()).append(' ');
+                  out.append(operator.symbol()).append(" ");
                   write(item, Slot.ENCLOSED);
                 });
           });
@@ -306,12 +299,12 @@ final class ExprWriter {
   }
 
   private void conditional(Expr.Builtin conditional, Next next) {
-    int start = column();
+    int start = out.column();
     out.append("IF ");
     write(conditional.argument(0), Slot.ENCLOSED);
-    gap(start).append("THEN ");
+    out.gap(start).append("THEN ");
     write(conditional.argument(1), Slot.ENCLOSED);
-    gap(start).append("ELSE ");
+    out.gap(start).append("ELSE ");
     write(conditional.argument(2), Slot.before(next));
   }
 
@@ -319,7 +312,7 @@ final class ExprWriter {
     if (cases.arms().isEmpty()) {
       throw unprintable("a CASE without arms");
     }
-    int start = column();
+    int start = out.column();
     out.append("CASE ");
     for (int i = 0; i < cases.arms().size(); i++) {
       boolean isLast = i == cases.arms().size() - 1 && cases.other().isEmpty();
@@ -327,7 +320,7 @@ final class ExprWriter {
       out.append(" -> ");
       write(cases.arms().get(i).value(), Slot.before(isLast ? Next.DELIMITER : Next.ARM));
       if (!isLast) {
-        gap(start + 2).append("[] ");
+        out.gap(start + 2).append("[] ");
       }
     }
     if (cases.other().isPresent()) {
@@ -357,12 +350,8 @@ final class ExprWriter {
    * a definition.
    */
   private void notAsBound(Expr expr) {
-    int mark = out.length();
-    write(expr, Slot.ENCLOSED);
-    if (BOUND.matcher(out).region(mark, out.length()).lookingAt()) {
-      out.setLength(mark);
-      list("(", List.of(expr), ")");
-    }
+    out.unlessStarting(
+        BOUND, () -> write(expr, Slot.ENCLOSED), () -> list("(", List.of(expr), ")"));
   }
 
   private void application(Expr function, Expr argument) {
@@ -390,10 +379,10 @@ final class ExprWriter {
   private void selector(Expr index) {
     List<Expr> components = Exprs.operands(index, Op.TUPLE);
     if (index instanceof Expr.Str field && isIdentifier(field.value())) {
-      out.append('.').append(field.value());
+      out.append(".").append(field.value());
     } else {
       List<Expr> arguments = components.size() > 1 ? components : List.of(index);
-      bracketed("[", () -> commas(arguments, this::notAsBound), "]");
+      out.bracketed("[", () -> out.commas(arguments, this::notAsBound), "]");
     }
   }
 
@@ -401,12 +390,12 @@ final class ExprWriter {
   private void updates(Expr.Except except, int indent) {
     if (except.function() instanceof Expr.Except earlier) {
       updates(earlier, indent);
-      out.append(',');
+      out.append(",");
     } else {
       notAsBound(except.function());
       out.append(" EXCEPT");
     }
-    gap(indent).append('!');
+    out.gap(indent).append("!");
     path(except);
   }
 
@@ -431,7 +420,7 @@ final class ExprWriter {
       throw unprintable(
           "a record with the fields " + fields.stream().map(Expr.Field::name).toList());
     }
-    int start = column() + 1;
+    int start = out.column() + 1;
     Consumer<Expr.Field> field =
         each -> {
           out.append(each.name()).append(separator);
@@ -439,10 +428,10 @@ final class ExprWriter {
         };
     Runnable comma =
         () -> {
-          out.append(',');
-          gap(start);
+          out.append(",");
+          out.gap(start);
         };
-    bracketed("[", () -> separated(fields, comma, field), "]");
+    out.bracketed("[", () -> Layout.separated(fields, comma, field), "]");
   }
 
   private void binder(Expr.Binder binder, Slot slot) {
@@ -450,9 +439,9 @@ final class ExprWriter {
       case FORALL -> openEnded(slot, next -> quantifier("\\A ", binder, next));
       case EXISTS -> openEnded(slot, next -> quantifier("\\E ", binder, next));
       case CHOOSE -> openEnded(slot, next -> single("CHOOSE ", binder, " :", next));
-      case FILTER -> bracketed("", () -> single("{", binder, " :", Next.DELIMITER), "}");
-      case FUNCTION -> bracketed("", () -> single("[", binder, " |->", Next.DELIMITER), "]");
-      case MAP -> bracketed("{", () -> image(binder), "}");
+      case FILTER -> out.bracketed("", () -> single("{", binder, " :", Next.DELIMITER), "}");
+      case FUNCTION -> out.bracketed("", () -> single("[", binder, " |->", Next.DELIMITER), "]");
+      case MAP -> out.bracketed("{", () -> image(binder), "}");
     }
   }
 
@@ -486,14 +475,14 @@ final class ExprWriter {
   /** The {@code x \in S, y \in T} of a function that was written with several arguments. */
   private List<Bound> arguments(Bound bound) {
     List<Expr> factors = Exprs.operands(bound.set().orElseThrow(), Op.PRODUCT);
-    List<String> names =
+    List<String> written =
         NAME.matcher(bound.local().name()).results().map(MatchResult::group).toList();
-    if (names.size() < 2 || names.size() != factors.size()) {
+    if (written.size() < 2 || written.size() != factors.size()) {
       return List.of(bound);
     }
     List<Bound> bounds =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> new Bound(new Local(names.get(i)), Optional.of(factors.get(i))))
+        IntStream.range(0, written.size())
+            .mapToObj(i -> new Bound(new Local(written.get(i)), Optional.of(factors.get(i))))
             .toList();
     List<Expr> components =
         bounds.stream().map(each -> Exprs.ref(each.local(), Span.NONE)).toList();
@@ -502,21 +491,21 @@ final class ExprWriter {
   }
 
   private void scope(String opening, List<Bound> bounds, String separator, Expr body, Next next) {
-    int start = column();
+    int start = out.column();
     out.append(opening);
-    binding(
+    names.binding(
         bounds.stream().map(Bound::local).toList(),
         () -> {
           bounds(bounds);
           out.append(separator);
-          gap(start + 2);
+          out.gap(start + 2);
           write(body, Slot.before(next));
         });
   }
 
   private void image(Expr.Binder map) {
-    int start = column();
-    binding(
+    int start = out.column();
+    names.binding(
         Exprs.bound(map),
         () -> {
           if (isMembership(map.body())) {
@@ -525,7 +514,7 @@ final class ExprWriter {
             notAsBound(map.body());
           }
           out.append(" :");
-          gap(start + 1);
+          out.gap(start + 1);
           bounds(map.bounds());
         });
   }
@@ -541,30 +530,30 @@ final class ExprWriter {
   }
 
   private void recursiveFunction(Expr.RecursiveFunction function) {
-    int start = column();
+    int start = out.column();
     // SANY cannot find the start of a definition that has another one on its left side.
     boolean namesDomain = text(function.domain()).contains("==");
     Local name = new Local("Domain");
     Expr domain = namesDomain ? Exprs.ref(name, Span.NONE) : function.domain();
     List<Bound> bounds = arguments(new Bound(function.parameter(), Optional.of(domain)));
-    binding(
+    names.binding(
         namesDomain ? List.of(function.self(), name) : List.of(function.self()),
         () -> {
           out.append("LET ");
           if (namesDomain) {
-            out.append(name(name)).append(" == ");
+            out.append(names.of(name)).append(" == ");
             write(function.domain(), Slot.ENCLOSED);
-            gap(start + 4);
+            out.gap(start + 4);
           }
-          scope(name(function.self()) + "[", bounds, "] ==", function.body(), Next.DELIMITER);
-          gap(start).append("IN ").append(name(function.self()));
+          scope(names.of(function.self()) + "[", bounds, "] ==", function.body(), Next.DELIMITER);
+          out.gap(start).append("IN ").append(names.of(function.self()));
         });
   }
 
   /** Neighbours with the same set share it, as in {@code p, q \in S}. */
   private void bounds(List<Bound> bounds) {
     for (int i = 0; i < bounds.size(); i++) {
-      out.append(i == 0 ? "" : ", ").append(name(bounds.get(i).local()));
+      out.append(i == 0 ? "" : ", ").append(names.of(bounds.get(i).local()));
       Optional<Expr> set = bounds.get(i).set();
       if (set.isPresent()
           && (i == bounds.size() - 1
@@ -595,28 +584,6 @@ final class ExprWriter {
     }
   }
 
-  /** Gives the locals unused names while the action runs, as TLA+ lets no name hide another. */
-  private void binding(List<Local> locals, Runnable action) {
-    Map<Local, String> outer = new HashMap<>(localNames);
-    locals.forEach(local -> localNames.put(local, fresh(local.name(), "x")));
-    action.run();
-    locals.forEach(local -> inScope.remove(localNames.remove(local)));
-    localNames.putAll(outer);
-  }
-
-  private String fresh(String wanted, String fallback) {
-    String stem = isIdentifier(wanted) ? wanted : fallback;
-    String name = stem;
-    for (int copy = 2; taken.contains(name) || !inScope.add(name); copy++) {
-      name = stem + copy;
-    }
-    return name;
-  }
-
-  private String name(Local local) {
-    return localNames.getOrDefault(local, local.name());
-  }
-
   /** For a quantifier, IF or LET, whose last part extends as far to the right as it can. */
   private void openEnded(Slot slot, Consumer<Next> content) {
     parenthesised(slot.next() == Next.OPERATOR, slot, content);
@@ -624,78 +591,18 @@ final class ExprWriter {
 
   private void parenthesised(boolean needed, Slot slot, Consumer<Next> content) {
     if (needed) {
-      bracketed("(", () -> content.accept(Next.DELIMITER), ")");
+      out.bracketed("(", () -> content.accept(Next.DELIMITER), ")");
     } else {
       content.accept(slot.next());
     }
   }
 
   private void list(String open, List<Expr> items, String close) {
-    bracketed(open, () -> commas(items, item -> write(item, Slot.ENCLOSED)), close);
-  }
-
-  private void bracketed(String open, Runnable content, String close) {
-    out.append(open);
-    reserving(close.length(), content);
-    out.append(close);
-  }
-
-  private void reserving(int columns, Runnable content) {
-    reserved += columns;
-    content.run();
-    reserved -= columns;
-  }
-
-  private <T> void commas(List<T> items, Consumer<T> item) {
-    separated(items, () -> out.append(", "), item);
-  }
-
-  private static <T> void separated(List<T> items, Runnable separator, Consumer<T> item) {
-    for (int i = 0; i < items.size(); i++) {
-      if (i > 0) {
-        separator.run();
-      }
-      item.accept(items.get(i));
-    }
-  }
-
-  /** A space, or in a part that is too long a new line that starts at this column. */
-  @CanIgnoreReturnValue
-  private StringBuilder gap(int column) {
-    return out.append(oneLine ? " " : "\n" + " ".repeat(column));
-  }
-
-  private void fitting(Runnable content) {
-    if (oneLine) {
-      content.run();
-      return;
-    }
-    String line = onOneLine(content);
-    if (column() + line.codePointCount(0, line.length()) <= width - reserved) {
-      out.append(line);
-    } else {
-      content.run();
-    }
+    out.bracketed(open, () -> out.commas(items, item -> write(item, Slot.ENCLOSED)), close);
   }
 
   private String text(Expr expr) {
-    return onOneLine(() -> write(expr, Slot.ENCLOSED));
-  }
-
-  /** What the action would write on one line. The output stays as it was. */
-  private String onOneLine(Runnable content) {
-    int mark = out.length();
-    boolean before = oneLine;
-    oneLine = true;
-    content.run();
-    oneLine = before;
-    String line = out.substring(mark);
-    out.setLength(mark);
-    return line;
-  }
-
-  private int column() {
-    return oneLine ? 0 : out.codePointCount(out.lastIndexOf("\n") + 1, out.length());
+    return out.onOneLine(() -> write(expr, Slot.ENCLOSED));
   }
 
   private static boolean mentions(Expr expr, Local local) {
