@@ -25,6 +25,8 @@ class ErrorsTest extends ModuleFolder {
           P == x x ~~ M.tla:8:8: syntax error:
           P == 1 (* a (* b *) ~~ M.tla:8:8: this comment is never closed
           P == "abc ~~ M.tla:8:6: this string is not closed
+          P == "`\\q'" ~~ M.tla:8:6: this string is not closed on its line, or has an unknown escape
+          P == x + `y ~~ M.tla:8:10: unexpected character ` U+0060
           P ≜ x ∈ α ~~ M.tla:8:9: unexpected character α U+03B1
           P ≜ x ∈ ℕ ∧ Ivn ~~ M.tla:8:13: unknown name Ivn | Did you mean Inv?
           P == \\A node \\in Nat : nod > 0 ~~ M.tla:8:24: unknown name nod | Did you mean node?

@@ -214,13 +214,23 @@ final class Lexer extends TLAplusParserTokenManager {
   /**
    * Has a letter for each character that is not printable ASCII, of which SANY would see only the
    * low byte. Only strings hold those. A column is an index into its line.
+   *
+   * <p>It has no backticks: in a string, SANY would skip from one to the next apostrophe, past any
+   * closing quote.
    */
   private static final class Characters extends SimpleCharStream {
     private static final CharMatcher UNPRINTABLE =
         CharMatcher.inRange(' ', '~').or(CharMatcher.is('\n')).negate();
 
+    /** SANY takes it for plain text in a string or a comment, and refuses it elsewhere. */
+    private static final char FOR_BACKTICK = '\u007F';
+
     Characters(String ascii) {
-      super(new StringReader(UNPRINTABLE.replaceFrom(ascii, 'x')), 1, 1, ascii.length() + 4096);
+      super(
+          new StringReader(UNPRINTABLE.replaceFrom(ascii, 'x').replace('`', FOR_BACKTICK)),
+          1,
+          1,
+          ascii.length() + 4096);
     }
   }
 }
