@@ -46,8 +46,9 @@ final class Actions {
       }
       scope = scope.with(variable.name() + "'", variable.type());
     }
-    if (variables.equals(state.variables()) && keepsTypes && draft.chance(30)) {
-      conjuncts.add(afterwards(scope.withoutPrimes()));
+    if (variables.equals(state.variables()) && keepsTypes && draft.chance(45)) {
+      Scope before = scope.withoutPrimes();
+      conjuncts.add(draft.chance(60) ? afterwards(before) : primedArgument(changed, before));
     }
     return quantifier + String.join(" /\\ ", conjuncts);
   }
@@ -152,5 +153,20 @@ final class Actions {
             "(LET ?d == @1 IN ?d' = ?d => @2)"),
         subject,
         expressions.of(Simple.BOOL, scope, 1));
+  }
+
+  /**
+   * A condition that calls an operator which primes its parameter. The call stands inside an
+   * expression, so that it is not unfolded when the action is split into branches.
+   */
+  private String primedArgument(Scope.Variable changed, Scope scope) {
+    String operator = draft.fresh("Moves") + "$";
+    String body = draft.oneOf("?e' # ?e", "~UNCHANGED ?e", "LET ?n(?v) == ?v' IN ?n(?e) # ?e");
+    draft.definitions.add(draft.fill("@1(?e) == " + body, operator));
+    return draft.fill(
+        draft.oneOf("(IF @1(@2) THEN TRUE ELSE @3)", "(TRUE \\in {@1(@2), @3})", "(@1(@2) # @3)"),
+        operator,
+        expressions.of(changed.type(), scope, draft.random.nextInt(2)),
+        draft.chance(50) ? "FALSE" : expressions.of(Simple.BOOL, scope, 1));
   }
 }
