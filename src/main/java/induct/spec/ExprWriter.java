@@ -4,6 +4,7 @@ import static induct.spec.ExprPrinter.NAME;
 import static induct.spec.ExprPrinter.isIdentifier;
 import static induct.spec.ExprPrinter.quote;
 import static induct.spec.ExprPrinter.unprintable;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
@@ -103,16 +104,20 @@ final class ExprWriter {
     write(body, Slot.ENCLOSED);
   }
 
+  private String letName(Definition definition) {
+    return requireNonNull(letNames.get(definition));
+  }
+
   private void declare(Definition recursive) {
     if (recursive.parameters().stream().anyMatch(parameter -> parameter.arity() > 0)) {
       throw unprintable("the recursive higher-order operator " + recursive.name());
     }
-    out.append(letNames.get(recursive)).append(blanks(recursive.parameters().size()));
+    out.append(letName(recursive)).append(blanks(recursive.parameters().size()));
   }
 
   private void define(Definition definition, Expr body) {
     List<Local> parameters = definition.parameters();
-    out.append(letNames.get(definition));
+    out.append(letName(definition));
     names.binding(
         parameters,
         () -> {
