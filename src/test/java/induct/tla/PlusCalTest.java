@@ -79,6 +79,37 @@ class PlusCalTest extends ModuleFolder {
     assertThat(verdict(body.formatted(guard), INV)).isEqualTo(Verdict.REFUTED);
   }
 
+  /** The set has so many letters that the aliases of one character run out. */
+  @ParameterizedTest
+  @ValueSource(strings = {"é", "😀", "a\tb", "\t", "\t\t", "`😀\t'", "\\\\\t", "\\\"é\t"})
+  void aStringMovesNoBullet(String string) {
+    String letters = "αβγδεζηθικλμνξοπρστυφχψωάέήίό".replaceAll(".", "\"$0\", ");
+    String before = "y = (\"" + string + "\" \\notin letters /\\ ~ ";
+    int column = before.codePoints().reduce(0, (at, c) -> c == '\t' ? at + 8 - at % 8 : at + 1);
+    String body =
+        """
+        (* --algorithm A { variables letters = {%s"a"},
+        %s/\\ TRUE
+        %s/\\ FALSE), z = "%s";
+        { a: skip } } *)
+        Inv == %s /\\ z = "%4$s"
+        """;
+    String under = " ".repeat(column);
+    assertThat(verdict(body.formatted(letters, before, under, string, "y = TRUE"), INV))
+        .isEqualTo(Verdict.PROVED);
+    assertThat(verdict(body.formatted(letters, before, under, string, "y = FALSE"), INV))
+        .isEqualTo(Verdict.REFUTED);
+    assertThat(
+            verdict(body.formatted(letters, before, under.substring(1), string, "y = FALSE"), INV))
+        .isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aTabAfterABackslashIsNoEscape() {
+    assertThat(error(ALGORITHM.replace("x + 1", "\"\\\t\"") + GOAL, Request.DEFAULT))
+        .contains("unknown escape");
+  }
+
   @Test
   void unicodeInADefineBlockMeansWhatItDoesOutside() {
     String formula =

@@ -106,13 +106,17 @@ final class AsciiLine {
 
   /** This line with so many more spaces before the character at the index. */
   AsciiLine widened(int index, int spaces) {
-    if (spaces == 0) {
-      return this;
-    }
+    return spaces == 0 ? this : replaced(index, index, " ".repeat(spaces));
+  }
+
+  /** This line with other text in place of a range. The author sees all of it at the start. */
+  AsciiLine replaced(int start, int end, String other) {
+    int after = start + other.length();
+    String changed = text.substring(0, start) + other + text.substring(end);
     return new AsciiLine(
-        text.substring(0, index) + " ".repeat(spaces) + text.substring(index),
-        IntStream.range(0, text.length() + spaces)
-            .map(i -> screenColumn(1 + (i < index ? i : Math.max(index, i - spaces))))
+        changed,
+        IntStream.range(0, changed.length())
+            .map(i -> screenColumn(1 + (i < after ? Math.min(i, start) : i - after + end)))
             .toArray());
   }
 

@@ -150,9 +150,10 @@ final class PlusCal {
 
   /** The lines of the module, with a fresh translation. */
   private List<String> translate(List<String> module, int tab) {
-    List<AsciiLine> ascii = ascii(module, tab);
-    StringAliases strings = new StringAliases(AsciiLine.join(ascii));
-    String input = strings.disguised();
+    StringAliases strings =
+        new StringAliases(AsciiLine.of(module, start.line(), start.column(), tab));
+    List<AsciiLine> ascii = aligned(strings.disguised(), find(BEGIN, module, start.line()));
+    String input = AsciiLine.join(ascii);
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
         && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
@@ -182,11 +183,9 @@ final class PlusCal {
     }
   }
 
-  /** The translator reads only ASCII, and takes the grouping of bullets from their columns. */
-  private List<AsciiLine> ascii(List<String> module, int tab) {
-    List<AsciiLine> ascii =
-        new ArrayList<>(AsciiLine.of(module, start.line(), start.column(), tab));
-    int marker = find(BEGIN, module, start.line());
+  /** The translator takes the grouping of bullets from their columns, up to the marker, if any. */
+  private List<AsciiLine> aligned(List<AsciiLine> respelt, int marker) {
+    List<AsciiLine> ascii = new ArrayList<>(respelt);
     List<AsciiLine> algorithm = ascii.subList(start.line() - 1, marker < 0 ? ascii.size() : marker);
     Collections.copy(algorithm, BulletAlignment.restore(algorithm));
     return ascii;

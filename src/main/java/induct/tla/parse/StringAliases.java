@@ -3,51 +3,81 @@ package induct.tla.parse;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
-import java.util.function.UnaryOperator;
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Takes strings that are not ASCII through the PlusCal translator, which refuses them. Each gets an
- * ASCII alias of the same length, so that no bullet moves.
+ * ASCII alias at least as wide as itself, so that no bullet of the translation moves when the
+ * string is put back. Bullets of the algorithm may move, and are aligned afterwards.
  */
 final class StringAliases {
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"");
+  private static final Pattern ESCAPE_OR_TAB = Pattern.compile("(\\\\.)|\\t");
   private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
 
   /** No label can hold these, so the translator never makes such a string of its own. */
   private static final String DIGITS = "~!@#$%^&-+=:;<>,.?/|{}[]";
 
   private final BiMap<String, String> aliases = HashBiMap.create();
+  private final List<AsciiLine> lines;
   private final String text;
 
-  /** The text must have no quotes in its comments. */
-  StringAliases(String text) {
-    this.text = text;
+  /** The lines must have no quotes in their comments. */
+  StringAliases(List<AsciiLine> lines) {
+    this.lines = lines;
+    this.text = AsciiLine.join(lines);
   }
 
-  String disguised() {
-    return replace(
-        text,
-        string ->
-            PLAIN.matchesAllOf(string) ? string : aliases.computeIfAbsent(string, this::fresh));
+  List<AsciiLine> disguised() {
+    return lines.stream().map(this::disguised).toList();
   }
 
-  /** A character that takes two UTF-16 units is one column wide, and leaves room for a space. */
+  private AsciiLine disguised(AsciiLine line) {
+    if (PLAIN.matchesAllOf(line.text())) {
+      return line;
+    }
+    AsciiLine result = line;
+    for (MatchResult found : Lists.reverse(STRING.matcher(line.text()).results().toList())) {
+      if (!PLAIN.matchesAllOf(found.group())) {
+        String alias = aliases.computeIfAbsent(withTabsEscaped(found.group()), this::fresh);
+        result = result.replaced(found.start(), found.end(), alias);
+      }
+    }
+    return result;
+  }
+
+  /** The translator's output with the strings put back, each padded to the width of its alias. */
   String restored(String output) {
-    return replace(
-        output,
-        alias -> {
-          String string = aliases.inverse().getOrDefault(alias, alias);
-          return string + " ".repeat(alias.length() - string.codePointCount(0, string.length()));
-        });
+    return STRING
+        .matcher(output)
+        .replaceAll(
+            found -> {
+              String string = aliases.inverse().getOrDefault(found.group(), found.group());
+              return Matcher.quoteReplacement(
+                  string + " ".repeat(width(found.group()) - width(string)));
+            });
+  }
+
+  /** The width of a tab depends on its column, which the translator changes. */
+  private static String withTabsEscaped(String string) {
+    return ESCAPE_OR_TAB
+        .matcher(string)
+        .replaceAll(found -> found.group(1) == null ? "\\\\t" : "$1");
+  }
+
+  private static int width(String string) {
+    return string.codePointCount(0, string.length());
   }
 
   private String fresh(String string) {
     for (int number = 0; ; number++) {
       StringBuilder digits = new StringBuilder();
       for (int rest = number;
-          rest > 0 || digits.length() < string.length() - 2;
+          rest > 0 || digits.length() < width(string) - 2;
           rest /= DIGITS.length()) {
         digits.append(DIGITS.charAt(rest % DIGITS.length()));
       }
@@ -56,11 +86,5 @@ final class StringAliases {
         return alias;
       }
     }
-  }
-
-  private static String replace(String text, UnaryOperator<String> change) {
-    return STRING
-        .matcher(text)
-        .replaceAll(found -> Matcher.quoteReplacement(change.apply(found.group())));
   }
 }
