@@ -85,7 +85,6 @@ class PlusCalTest extends ModuleFolder {
   void aStringMovesNoBullet(String string) {
     String letters = "αβγδεζηθικλμνξοπρστυφχψωάέήίό".replaceAll(".", "\"$0\", ");
     String before = "y = (\"" + string + "\" \\notin letters /\\ ~ ";
-    int column = before.codePoints().reduce(0, (at, c) -> c == '\t' ? at + 8 - at % 8 : at + 1);
     String body =
         """
         (* --algorithm A { variables letters = {%s"a"},
@@ -94,7 +93,7 @@ class PlusCalTest extends ModuleFolder {
         { a: skip } } *)
         Inv == %s /\\ z = "%4$s"
         """;
-    String under = " ".repeat(column);
+    String under = under(before);
     assertThat(verdict(body.formatted(letters, before, under, string, "y = TRUE"), INV))
         .isEqualTo(Verdict.PROVED);
     assertThat(verdict(body.formatted(letters, before, under, string, "y = FALSE"), INV))
@@ -102,6 +101,20 @@ class PlusCalTest extends ModuleFolder {
     assertThat(
             verdict(body.formatted(letters, before, under.substring(1), string, "y = FALSE"), INV))
         .isEqualTo(Verdict.PROVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"a\tb\" = \"a\\tb\"", "\"é\" # \"e\"", "1 ∈ {1}"})
+  void aQuoteInTheProseOpensNoString(String truth) {
+    String before = "(* 5\" --algorithm A { variables y = (" + truth + " /\\ ~ ";
+    String body = "%s/\\ \"a\" = \"a\"\n%s/\\ FALSE);\n{ a: skip } } *)\nInv == y = TRUE";
+    assertThat(verdict(body.formatted(before, under(before)), INV)).isEqualTo(Verdict.PROVED);
+  }
+
+  /** Spaces as wide as the start of a line. */
+  private static String under(String start) {
+    return " "
+        .repeat(start.codePoints().reduce(0, (at, c) -> c == '\t' ? at + 8 - at % 8 : at + 1));
   }
 
   @Test

@@ -42,10 +42,16 @@ final class AsciiLine {
   private static final class StringFinder {
     private int depth;
 
-    /** Where the strings are. Quotes in comments are blotted out, so that none passes for one. */
+    /**
+     * Where the strings are, from an index on. Quotes before it or in comments are blotted out, so
+     * that none passes for one.
+     */
     BitSet scan(int[] points, int from) {
       BitSet strings = new BitSet();
       boolean restIsComment = false;
+      for (int i = 0; i < Math.min(from, points.length); i++) {
+        points[i] = points[i] == '"' ? FOREIGN.charAt(0) : points[i];
+      }
       for (int i = from; i < points.length; i++) {
         int next = i + 1 < points.length ? points[i + 1] : ' ';
         if (points[i] == '"' && (restIsComment || depth > 0)) {
