@@ -83,7 +83,7 @@ class PlusCalTest extends ModuleFolder {
   @ParameterizedTest
   @ValueSource(strings = {"é", "😀", "a\tb", "\t", "\t\t", "`😀\t'", "\\\\\t", "\\\"é\t"})
   void aStringMovesNoBullet(String string) {
-    String letters = "αβγδεζηθικλμνξοπρστυφχψωάέήίό".replaceAll(".", "\"$0\", ");
+    String letters = "αβγδεζηθικλμνξοπρστυφχψωάέήίό".replaceAll("\\p{L}", "\"$0\", ");
     String before = "y = (\"" + string + "\" \\notin letters /\\ ~ ";
     String body =
         """
