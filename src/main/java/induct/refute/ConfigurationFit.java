@@ -11,6 +11,7 @@ import induct.eval.run.Scene;
 import induct.spec.Claim;
 import induct.spec.Constant;
 import induct.spec.Expr;
+import induct.spec.ExprPrinter;
 import induct.spec.Exprs;
 import induct.spec.Named;
 import induct.spec.Op;
@@ -38,7 +39,7 @@ import java.util.stream.Collectors;
  * needlessly is moved towards them, so that only the departures that matter are named.
  */
 final class ConfigurationFit {
-  private static final Pattern WORD = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|\\w+");
+  private static final Pattern WORD = Pattern.compile(ExprPrinter.STRING + "|\\w+");
 
   private final Claim claim;
   private final List<String> named;

@@ -27,6 +27,9 @@ import java.util.regex.Pattern;
  * string is printed whatever it holds, though SANY's lexer refuses some characters, such as emoji.
  */
 public final class ExprPrinter {
+  /** A string literal, with its quotes. It ends on the line where it starts. */
+  public static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"");
+
   static final Pattern NAME = Pattern.compile("(?![WS]F_)[0-9_]*[A-Za-z]\\w*");
   private static final Pattern KEYWORD =
       Pattern.compile(
@@ -78,7 +81,8 @@ public final class ExprPrinter {
    * has meaning, so whoever indents the text must indent every line alike.
    */
   public String print(Expr expr, int width) {
-    return new ExprWriter(definitions, taken, width).whole(expr);
+    Names names = new Names(taken);
+    return new ExprWriter(new Callees(expr, definitions, names), names, width).whole();
   }
 
   /** The string as a TLA+ literal. */

@@ -4,11 +4,7 @@ import static induct.spec.ExprPrinter.NAME;
 import static induct.spec.ExprPrinter.isIdentifier;
 import static induct.spec.ExprPrinter.quote;
 import static induct.spec.ExprPrinter.unprintable;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.Sets;
 import induct.spec.Expr.Bound;
 import induct.spec.Operator.Fixity;
 import induct.spec.Slot.Next;
@@ -16,11 +12,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -32,58 +26,24 @@ final class ExprWriter {
   /** After an opening bracket, SANY takes this for the start of a bound. */
   private static final Pattern BOUND = Pattern.compile("(?:\\w+|<<[\\w, ]+>>) \\\\in ");
 
-  private final Map<Definition, String> definitions;
+  private final Callees callees;
   private final Names names;
   private final Layout out;
-  private final Map<Definition, String> letNames = new HashMap<>();
 
   /** What to write for a tuple of bound names, and for an {@code @} that another one hides. */
   private final Map<Local, Expr> aliases = new HashMap<>();
 
   private Optional<Local> at = Optional.empty();
 
-  ExprWriter(Map<Definition, String> definitions, Set<String> taken, int width) {
-    this.definitions = definitions;
-    this.names = new Names(taken);
+  ExprWriter(Callees callees, Names names, int width) {
+    this.callees = callees;
+    this.names = names;
     this.out = new Layout(width);
   }
 
-  String whole(Expr expr) {
-    Multiset<Definition> calls = HashMultiset.create();
-    for (Expr each : Exprs.reachable(expr, callee -> !definitions.containsKey(callee))) {
-      if (each instanceof Expr.Call call) {
-        calls.add(call.definition());
-        Optional.ofNullable(definitions.get(call.definition())).ifPresent(names::use);
-      } else if (each instanceof Expr.Builtin builtin) {
-        names.use(Operator.of(builtin.op()).symbol());
-      }
-    }
-    Usage usage = new Usage.Finder().of(expr);
-    usage.constants().forEach(constant -> names.use(constant.name()));
-    Sets.union(usage.variables(), usage.primed()).forEach(each -> names.use(each.name()));
-    usage.locals().forEach(local -> names.use(local.name()));
-    Map<Definition, Expr> lets = new LinkedHashMap<>();
-    Expr body = inline(expr, calls, lets);
-    out.fitting(() -> let(lets, body));
+  String whole() {
+    out.fitting(() -> let(callees.lets(), callees.body()));
     return out.toString();
-  }
-
-  /** Inlines the nameless definitions called once, and adds the others after their callees. */
-  private Expr inline(Expr expr, Multiset<Definition> calls, Map<Definition, Expr> lets) {
-    return Substitution.rewrite(
-        expr,
-        each -> {
-          if (each instanceof Expr.Call call && !definitions.containsKey(call.definition())) {
-            Definition callee = call.definition();
-            if (calls.count(callee) == 1 && !callee.recursive()) {
-              return Optional.of(Substitution.inline(call));
-            } else if (!letNames.containsKey(callee)) {
-              letNames.put(callee, names.fresh(callee.name().replace('!', '_'), "Op"));
-              lets.put(callee, inline(callee.body(), calls, lets));
-            }
-          }
-          return Optional.empty();
-        });
   }
 
   private void let(Map<Definition, Expr> lets, Expr body) {
@@ -104,20 +64,16 @@ final class ExprWriter {
     write(body, Slot.ENCLOSED);
   }
 
-  private String letName(Definition definition) {
-    return requireNonNull(letNames.get(definition));
-  }
-
   private void declare(Definition recursive) {
     if (recursive.parameters().stream().anyMatch(parameter -> parameter.arity() > 0)) {
       throw unprintable("the recursive higher-order operator " + recursive.name());
     }
-    out.append(letName(recursive)).append(blanks(recursive.parameters().size()));
+    out.append(callees.nameOf(recursive)).append(blanks(recursive.parameters().size()));
   }
 
   private void define(Definition definition, Expr body) {
     List<Local> parameters = definition.parameters();
-    out.append(letName(definition));
+    out.append(callees.nameOf(definition));
     names.binding(
         parameters,
         () -> {
@@ -182,9 +138,7 @@ final class ExprWriter {
   /** The definition, constant or parameter that the expression applies, if any. */
   private Optional<Operator> callee(Expr expr) {
     if (expr instanceof Expr.Call call) {
-      Map<Definition, String> named =
-          letNames.containsKey(call.definition()) ? letNames : definitions;
-      return Optional.ofNullable(named.get(call.definition())).map(Operator::of);
+      return Optional.of(Operator.of(callees.nameOf(call.definition())));
     } else if (expr instanceof Expr.ConstantRef ref) {
       return Optional.of(Operator.of(ref.constant().name()));
     }

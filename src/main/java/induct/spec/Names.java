@@ -1,5 +1,6 @@
 package induct.spec;
 
+import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,14 @@ final class Names {
   /** Keeps a name that the expression mentions from being bound. */
   void use(String name) {
     inScope.add(name);
+  }
+
+  /** Keeps the constants, variables and free locals of the expression from being bound. */
+  void useFreeNames(Expr expr) {
+    Usage usage = new Usage.Finder().of(expr);
+    usage.constants().forEach(constant -> use(constant.name()));
+    Sets.union(usage.variables(), usage.primed()).forEach(variable -> use(variable.name()));
+    usage.locals().forEach(local -> use(local.name()));
   }
 
   /** Gives the locals unused names while the action runs. */

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** A line with its Unicode symbols spelt in ASCII, which remembers where each character was. */
 final class AsciiLine {
+  static final CharMatcher PRINTABLE = CharMatcher.inRange(' ', '~');
+
   /** Stands for a character that TLA+ allows only in comments; the lexer refuses it elsewhere. */
   private static final String FOREIGN = "`";
 
@@ -49,18 +51,15 @@ final class AsciiLine {
     BitSet scan(int[] points, int from) {
       BitSet strings = new BitSet();
       boolean restIsComment = false;
-      for (int i = 0; i < Math.min(from, points.length); i++) {
-        points[i] = points[i] == '"' ? FOREIGN.charAt(0) : points[i];
-      }
-      for (int i = from; i < points.length; i++) {
+      for (int i = 0; i < points.length; i++) {
         int next = i + 1 < points.length ? points[i + 1] : ' ';
-        if (points[i] == '"' && (restIsComment || depth > 0)) {
-          points[i] = FOREIGN.charAt(0);
+        if (i < from || restIsComment || (depth > 0 && points[i] == '"')) {
+          points[i] = points[i] == '"' ? FOREIGN.charAt(0) : points[i];
         } else if (points[i] == '"') {
           int end = Math.max(i, closingQuote(points, i));
           strings.set(i, end);
           i = end;
-        } else if (restIsComment || (depth == 0 && points[i] == '\\' && next == '*')) {
+        } else if (depth == 0 && points[i] == '\\' && next == '*') {
           restIsComment = true;
         } else if (points[i] == '(' && next == '*') {
           depth++;
@@ -76,7 +75,7 @@ final class AsciiLine {
 
   private static AsciiLine of(int[] points, BitSet strings, int tab) {
     String written = new String(points, 0, points.length);
-    if (CharMatcher.inRange(' ', '~').matchesAllOf(written)) {
+    if (PRINTABLE.matchesAllOf(written)) {
       return new AsciiLine(written, new int[0]);
     }
     StringBuilder text = new StringBuilder();
@@ -138,7 +137,7 @@ final class AsciiLine {
   private static String spell(int[] points, int index) {
     int point = points[index];
     int next = index + 1 < points.length ? points[index + 1] : ' ';
-    if (point >= ' ' && point <= '~') {
+    if (Character.isBmpCodePoint(point) && PRINTABLE.matches((char) point)) {
       return Character.toString(point);
     } else if (Character.isWhitespace(point)
         || Character.isSpaceChar(point)

@@ -1,5 +1,6 @@
 package induct.tla.parse;
 
+import induct.spec.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class BulletAlignment {
   private static final Pattern START = Pattern.compile("(?:^|\\*\\)) *+(?=\\S)");
 
   private static final Pattern STRING_OR_BULLET =
-      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|/\\\\|\\\\/");
+      Pattern.compile(ExprPrinter.STRING + "|/\\\\|\\\\/");
 
   /** A token whose column matters. It is counted from the end, since padding goes before it. */
   private record Landmark(int line, int fromEnd) {

@@ -220,7 +220,7 @@ final class Lexer extends TLAplusParserTokenManager {
    */
   private static final class Characters extends SimpleCharStream {
     private static final CharMatcher UNPRINTABLE =
-        CharMatcher.inRange(' ', '~').or(CharMatcher.is('\n')).negate();
+        AsciiLine.PRINTABLE.or(CharMatcher.is('\n')).negate();
 
     /** SANY takes it for plain text in a string or a comment, and refuses it elsewhere. */
     private static final char FOR_BACKTICK = '\u007F';

@@ -1,9 +1,9 @@
 package induct.tla.parse;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.Lists;
+import induct.spec.ExprPrinter;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -15,9 +15,7 @@ import java.util.regex.Pattern;
  * string is put back. Bullets of the algorithm may move, and are aligned afterwards.
  */
 final class StringAliases {
-  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"");
   private static final Pattern ESCAPE_OR_TAB = Pattern.compile("(\\\\.)|\\t");
-  private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
 
   /** No label can hold these, so the translator never makes such a string of its own. */
   private static final String DIGITS = "~!@#$%^&-+=:;<>,.?/|{}[]";
@@ -37,12 +35,13 @@ final class StringAliases {
   }
 
   private AsciiLine disguised(AsciiLine line) {
-    if (PLAIN.matchesAllOf(line.text())) {
+    if (AsciiLine.PRINTABLE.matchesAllOf(line.text())) {
       return line;
     }
     AsciiLine result = line;
-    for (MatchResult found : Lists.reverse(STRING.matcher(line.text()).results().toList())) {
-      if (!PLAIN.matchesAllOf(found.group())) {
+    for (MatchResult found :
+        Lists.reverse(ExprPrinter.STRING.matcher(line.text()).results().toList())) {
+      if (!AsciiLine.PRINTABLE.matchesAllOf(found.group())) {
         String alias = aliases.computeIfAbsent(withTabsEscaped(found.group()), this::fresh);
         result = result.replaced(found.start(), found.end(), alias);
       }
@@ -52,7 +51,7 @@ final class StringAliases {
 
   /** The translator's output with the strings put back, each padded to the width of its alias. */
   String restored(String output) {
-    return STRING
+    return ExprPrinter.STRING
         .matcher(output)
         .replaceAll(
             found -> {
