@@ -89,26 +89,102 @@ class PlusCalTest extends ModuleFolder {
         """
         (* --algorithm A { variables letters = {%s"a"},
         %s/\\ TRUE
-        %s/\\ FALSE), z = "%s";
+        %s/\\ FALSE);
         { a: skip } } *)
-        Inv == %s /\\ z = "%4$s"
+        Inv == %s
         """;
     String under = under(before);
-    assertThat(verdict(body.formatted(letters, before, under, string, "y = TRUE"), INV))
+    assertThat(verdict(body.formatted(letters, before, under, "y = TRUE"), INV))
         .isEqualTo(Verdict.PROVED);
-    assertThat(verdict(body.formatted(letters, before, under, string, "y = FALSE"), INV))
+    assertThat(verdict(body.formatted(letters, before, under, "y = FALSE"), INV))
         .isEqualTo(Verdict.REFUTED);
-    assertThat(
-            verdict(body.formatted(letters, before, under.substring(1), string, "y = FALSE"), INV))
+    assertThat(verdict(body.formatted(letters, before, under.substring(1), "y = FALSE"), INV))
         .isEqualTo(Verdict.PROVED);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"a\tb\" = \"a\\tb\"", "\"é\" # \"e\"", "1 ∈ {1}"})
+  @ValueSource(strings = {"\"a\tb\" # \"a`b\"", "\"é\" # \"e\"", "1 ∈ {1}"})
   void aQuoteInTheProseOpensNoString(String truth) {
     String before = "(* 5\" --algorithm A { variables y = (" + truth + " /\\ ~ ";
     String body = "%s/\\ \"a\" = \"a\"\n%s/\\ FALSE);\n{ a: skip } } *)\nInv == y = TRUE";
     assertThat(verdict(body.formatted(before, under(before)), INV)).isEqualTo(Verdict.PROVED);
+  }
+
+  /** The string's first character stands in column 9. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "é|é",
+        "😀|😀",
+        "a\\tb|a\\tb",
+        "a\tb|a       b",
+        "\t\t|                ",
+        "`😀\t`|`😀      `",
+        "\\\\\t|\\\\      ",
+        "\\\"é\t|\\\"é     "
+      })
+  void aStringChangesOnlyInThatItsTabsBecomeSpaces(String written, String meant) {
+    String body = "(* --algorithm A { variable\n   z = \"%s\"; { a: skip } } *)\nInv == z = \"%s\"";
+    assertThat(verdict(body.formatted(written, meant), INV)).isEqualTo(Verdict.PROVED);
+    assertThat(verdict(body.formatted(written, meant + " "), INV)).isEqualTo(Verdict.REFUTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--algorithm (* v2 *) A", "--algorithm\u00A0A", "--fair (* weak *) algorithm A"})
+  void theFirstAlgorithmIsTheOneThatCounts(String heading) {
+    String body =
+        """
+        (* Now: %s { variable x = ("é" = "è"); { a: skip } } *)
+        (* Once: --algorithm Old { variable x = TRUE; { a: skip } } *)
+        Inv == x = %s
+        """;
+    assertThat(verdict(body.formatted(heading, "TRUE"), INV)).isEqualTo(Verdict.REFUTED);
+    assertThat(verdict(body.formatted(heading, "FALSE"), INV)).isEqualTo(Verdict.PROVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\* BEGIN TRANSLATION\n(* END TRANSLATION",
+        "\\* BEGIN TRANSLATION\n(* --algorithm Old { } *)\n\\* END TRANSLATION\n(*"
+      })
+  void anAlgorithmMayFollowTheMarkers(String before) {
+    String body = before + " --algorithm A { variable x = (\"é\" = \"è\");\n{ a: skip } } *)\n";
+    assertThat(verdict(body + "Inv == x = TRUE", INV)).isEqualTo(Verdict.REFUTED);
+    assertThat(verdict(body + "Inv == x = FALSE", INV)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void proseThatTheTranslatorTakesForTheAlgorithmIsThePlaceOfTheError() {
+    assertThat(error("\\* Run without --fairness.\n" + ALGORITHM + GOAL, Request.DEFAULT))
+        .matches("M.tla:2:\\d+: the PlusCal algorithm does not translate.*");
+  }
+
+  @Test
+  void aTabInAStringDecidesNoGroup() {
+    assertThat(warnings(ALGORITHM.replace("x ≥ 1", "\"a\tb\" # \"\" /\\ x ≥ 1") + GOAL)).isEmpty();
+  }
+
+  /** The translator keeps its state in static fields. The algorithm breaks off at each space. */
+  @Test
+  void aMistakeInOneAlgorithmDoesNotReachTheNext() {
+    String algorithm =
+        """
+        EXTENDS Integers, Sequences
+        (* --algorithm A { variable x = 0; define { P == \\A i, j \\in {1, 2} : (i # x) }
+          macro m(v) { v := (v + 1) } procedure f(n) { b: m(x); return }
+          process (p \\in {1, 2}) { a: await P; call f(1); c: goto a } } *)
+        """;
+    String expected = translation(ALGORITHM);
+    int last = algorithm.lastIndexOf("} }");
+    for (int end = algorithm.indexOf(" {"); end < last; end = algorithm.indexOf(' ', end + 1)) {
+      assertThat(error(algorithm.substring(0, end) + " ` *)\n" + GOAL, Request.DEFAULT))
+          .contains("does not translate");
+      assertThat(translation(ALGORITHM)).isEqualTo(expected);
+    }
   }
 
   /** Spaces as wide as the start of a line. */
@@ -120,7 +196,8 @@ class PlusCalTest extends ModuleFolder {
   @Test
   void aTabAfterABackslashIsNoEscape() {
     assertThat(error(ALGORITHM.replace("x + 1", "\"\\\t\"") + GOAL, Request.DEFAULT))
-        .contains("unknown escape");
+        .startsWith("M.tla:5:14:")
+        .contains("Illegal character following \\");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package induct.tla.parse;
 
+import induct.spec.ExprPrinter;
 import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
@@ -12,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pcal.ParseAlgorithm;
 import pcal.ValidationCallBack;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
@@ -31,6 +33,9 @@ final class PlusCal {
 
   private static final Pattern BEGIN = Pattern.compile("BEGIN\\h+TRANSLATION");
   private static final Pattern END = Pattern.compile("END\\h+TRANSLATION");
+
+  /** Where the translator starts to read. Both count from 1, and the column is on the screen. */
+  private record Keyword(int line, int column) {}
 
   private final ModuleText text;
   private final List<String> lines;
@@ -69,7 +74,9 @@ final class PlusCal {
     Tabs.check(
             lines,
             width ->
-                PlusCalDiff.differences(translation(output), translation(translate(lines, width)))
+                PlusCalDiff.differences(
+                        withEmptyStrings(translation(output)),
+                        withEmptyStrings(translation(translate(lines, width))))
                     .stream()
                     .findFirst()
                     .map(label -> start))
@@ -83,6 +90,20 @@ final class PlusCal {
         new Source(text.source().path() + IN_MEMORY, String.join("\n", translation(output)));
     int marker = find(BEGIN, lines, 0);
     return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
+  }
+
+  /** For comparing how bullets are grouped, since the width of a tab also changes strings. */
+  private static List<String> withEmptyStrings(List<String> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                ExprPrinter.STRING
+                    .matcher(line)
+                    .replaceAll(
+                        found ->
+                            "\"\""
+                                + " ".repeat(line.codePointCount(found.start(), found.end()) - 2)))
+        .toList();
   }
 
   private static boolean hasCode(List<String> lines) {
@@ -149,10 +170,15 @@ final class PlusCal {
   }
 
   /** The lines of the module, with a fresh translation. */
-  private List<String> translate(List<String> module, int tab) {
+  private List<String> translate(List<String> withTabs, int tab) {
+    // The translator expands the tabs in strings too.
+    List<String> module = withTabs.stream().map(line -> Tabs.expanded(line, tab)).toList();
+    Keyword keyword = keyword(module);
+    Span place = text.span(keyword.line(), keyword.column(), keyword.line(), keyword.column());
     StringAliases strings =
-        new StringAliases(AsciiLine.of(module, start.line(), start.column(), tab));
-    List<AsciiLine> ascii = aligned(strings.disguised(), find(BEGIN, module, start.line()));
+        new StringAliases(AsciiLine.of(module, keyword.line(), keyword.column(), tab));
+    List<AsciiLine> ascii =
+        aligned(strings.disguised(), keyword.line(), find(BEGIN, module, keyword.line()));
     String input = AsciiLine.join(ascii);
     // With these options the translator would write files and start TLC.
     if (input.contains("options")
@@ -162,6 +188,7 @@ final class PlusCal {
     int mode = ToolIO.getMode();
     try (ToolOutput ignored = ToolOutput.open()) {
       try {
+        ParseAlgorithm.inGetMacro = false; // A mistake in an earlier macro leaves it set.
         pcal.Translator translator = new pcal.Translator(input, List.of("-nocfg", "Module.tla"));
         ToolIO.reset(); // Forget its complaint that there is no such file.
         if (translator.translate(new ValidationCallBack.Noop())) {
@@ -169,13 +196,13 @@ final class PlusCal {
         }
         throw translator.getErrors().stream()
             .findFirst()
-            .map(error -> failure(error, ascii))
-            .orElseGet(() -> failure(start, "the translator gave no reason"));
+            .map(error -> failure(error, ascii, place))
+            .orElseGet(() -> failure(place, "the translator gave no reason"));
       } catch (InputException | VirtualMachineError e) {
         throw e;
       } catch (RuntimeException | Error e) {
         // This is how the translator ends on some malformed algorithms.
-        throw failure(start, "the translator could not read it");
+        throw failure(place, "the translator could not read it");
       } finally {
         ToolIO.reset();
         ToolIO.setMode(mode);
@@ -183,20 +210,34 @@ final class PlusCal {
     }
   }
 
+  /** The translator takes the first that is not between the markers, even if it is in prose. */
+  private Keyword keyword(List<String> module) {
+    int begin = find(BEGIN, module, 0);
+    int end = begin < 0 ? -1 : find(END, module, begin + 1);
+    for (int i = 0; i < module.size(); i++) {
+      String line = module.get(i);
+      int index = line.indexOf(line.contains("--algorithm") ? "--algorithm" : "--fair");
+      if (index >= 0 && (i <= begin || i >= end)) {
+        return new Keyword(i + 1, line.codePointCount(0, index) + 1);
+      }
+    }
+    throw failure(start, "it stands between the markers of its translation");
+  }
+
   /** The translator takes the grouping of bullets from their columns, up to the marker, if any. */
-  private List<AsciiLine> aligned(List<AsciiLine> respelt, int marker) {
+  private static List<AsciiLine> aligned(List<AsciiLine> respelt, int firstLine, int marker) {
     List<AsciiLine> ascii = new ArrayList<>(respelt);
-    List<AsciiLine> algorithm = ascii.subList(start.line() - 1, marker < 0 ? ascii.size() : marker);
+    List<AsciiLine> algorithm = ascii.subList(firstLine - 1, marker < 0 ? ascii.size() : marker);
     Collections.copy(algorithm, BulletAlignment.restore(algorithm));
     return ascii;
   }
 
-  private InputException failure(pcal.Translator.Error error, List<AsciiLine> ascii) {
+  private InputException failure(pcal.Translator.Error error, List<AsciiLine> ascii, Span keyword) {
     String message =
         error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
     Matcher at = Pattern.compile(" ?(?:at )?line (\\d+), column (\\d+)").matcher(message);
     if (!at.find()) {
-      return failure(start, message);
+      return failure(keyword, message);
     }
     int line = Integer.parseInt(at.group(1));
     int column = Integer.parseInt(at.group(2));

@@ -7,7 +7,6 @@ import induct.spec.ExprPrinter;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Takes strings that are not ASCII through the PlusCal translator, which refuses them. Each gets an
@@ -15,8 +14,6 @@ import java.util.regex.Pattern;
  * string is put back. Bullets of the algorithm may move, and are aligned afterwards.
  */
 final class StringAliases {
-  private static final Pattern ESCAPE_OR_TAB = Pattern.compile("(\\\\.)|\\t");
-
   /** No label can hold these, so the translator never makes such a string of its own. */
   private static final String DIGITS = "~!@#$%^&-+=:;<>,.?/|{}[]";
 
@@ -24,7 +21,7 @@ final class StringAliases {
   private final List<AsciiLine> lines;
   private final String text;
 
-  /** The lines must have no quotes in their comments. */
+  /** The lines must have no tabs, and no quotes in their comments. */
   StringAliases(List<AsciiLine> lines) {
     this.lines = lines;
     this.text = AsciiLine.join(lines);
@@ -42,7 +39,7 @@ final class StringAliases {
     for (MatchResult found :
         Lists.reverse(ExprPrinter.STRING.matcher(line.text()).results().toList())) {
       if (!AsciiLine.PRINTABLE.matchesAllOf(found.group())) {
-        String alias = aliases.computeIfAbsent(withTabsEscaped(found.group()), this::fresh);
+        String alias = aliases.computeIfAbsent(found.group(), this::fresh);
         result = result.replaced(found.start(), found.end(), alias);
       }
     }
@@ -59,13 +56,6 @@ final class StringAliases {
               return Matcher.quoteReplacement(
                   string + " ".repeat(width(found.group()) - width(string)));
             });
-  }
-
-  /** The width of a tab depends on its column, which the translator changes. */
-  private static String withTabsEscaped(String string) {
-    return ESCAPE_OR_TAB
-        .matcher(string)
-        .replaceAll(found -> found.group(1) == null ? "\\\\t" : "$1");
   }
 
   private static int width(String string) {

@@ -46,6 +46,15 @@ final class Tabs {
     return Optional.empty();
   }
 
+  /** The line with spaces for its tabs, which stop so many columns apart. */
+  static String expanded(String line, int width) {
+    StringBuilder text = new StringBuilder(line);
+    for (int i = text.indexOf("\t"); i >= 0; i = text.indexOf("\t", i)) {
+      text.replace(i, i + 1, " ".repeat(width - text.codePointCount(0, i) % width));
+    }
+    return text.toString();
+  }
+
   private static Optional<Span> regrouped(ModuleText text, TreeNode tree, int width) {
     List<TreeNode> units = Syntax.units(Syntax.withoutProofs(tree));
     List<TreeNode> others = Syntax.units(Syntax.withoutProofs(Syntax.parse(text, width)));
