@@ -82,7 +82,7 @@ final class AsciiLine {
     IntStream.Builder columns = IntStream.builder();
     int width = 0;
     for (int i = 0; i < points.length; i++) {
-      int advance = points[i] == '\t' ? tab - width % tab : 1;
+      int advance = Tabs.advance(points[i], width, tab);
       String spelling =
           strings.get(i) ? Character.toString(points[i]) : spell(points, i).repeat(advance);
       text.append(spelling);

@@ -95,7 +95,7 @@ public final class ModuleText {
     int[] points = line.text().codePoints().toArray();
     int index = 0;
     for (int width = 0; index < points.length && width + 1 < screenColumn; index++) {
-      width += points[index] == '\t' ? TAB - width % TAB : 1;
+      width += Tabs.advance(points[index], width, TAB);
     }
     return index + 1;
   }

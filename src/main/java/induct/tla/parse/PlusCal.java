@@ -1,6 +1,7 @@
 package induct.tla.parse;
 
-import induct.spec.ExprPrinter;
+import static induct.tla.parse.Markers.translation;
+
 import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
@@ -13,11 +14,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pcal.ParseAlgorithm;
-import pcal.ValidationCallBack;
 import tla2sany.parser.TLAplusParserConstants;
 import tla2sany.parser.Token;
-import util.ToolIO;
 
 /** Translates a PlusCal algorithm in memory, and notices a translation that is out of date. */
 final class PlusCal {
@@ -31,20 +29,16 @@ final class PlusCal {
   /** What the path of a translation that was made in memory adds to that of its module. */
   static final String IN_MEMORY = " (translation)";
 
-  private static final Pattern BEGIN = Pattern.compile("BEGIN\\h+TRANSLATION");
-  private static final Pattern END = Pattern.compile("END\\h+TRANSLATION");
-
-  /** Where the translator starts to read. Both count from 1, and the column is on the screen. */
-  private record Keyword(int line, int column) {}
-
   private final ModuleText text;
   private final List<String> lines;
   private final Span start;
+  private final PlusCalTranslator translator;
 
   private PlusCal(ModuleText text, Span start) {
     this.text = text;
     this.lines = text.lines();
     this.start = start;
+    this.translator = new PlusCalTranslator(text, start);
   }
 
   /** The text, with the translation of its algorithm if it lacks one. */
@@ -70,13 +64,13 @@ final class PlusCal {
     } else if (isOnlyAComment()) {
       return text;
     }
-    List<String> output = translate(lines, ModuleText.TAB);
+    List<String> output = translator.translate(lines, ModuleText.TAB);
     Tabs.check(
             lines,
             width ->
                 PlusCalDiff.differences(
                         withEmptyStrings(translation(output)),
-                        withEmptyStrings(translation(translate(lines, width))))
+                        withEmptyStrings(translation(translator.translate(lines, width))))
                     .stream()
                     .findFirst()
                     .map(label -> start))
@@ -88,22 +82,13 @@ final class PlusCal {
             + " has no translation, so it was translated in memory.");
     Source translation =
         new Source(text.source().path() + IN_MEMORY, String.join("\n", translation(output)));
-    int marker = find(BEGIN, lines, 0);
-    return text.insert(marker >= 0 ? marker + 1 : find(BEGIN, output, 0), translation);
+    int marker = Markers.of(lines).begin();
+    return text.insert(marker >= 0 ? marker + 1 : Markers.of(output).begin(), translation);
   }
 
   /** For comparing how bullets are grouped, since the width of a tab also changes strings. */
   private static List<String> withEmptyStrings(List<String> lines) {
-    return lines.stream()
-        .map(
-            line ->
-                ExprPrinter.STRING
-                    .matcher(line)
-                    .replaceAll(
-                        found ->
-                            "\"\""
-                                + " ".repeat(line.codePointCount(found.start(), found.end()) - 2)))
-        .toList();
+    return lines.stream().map(line -> StringAliases.narrowed(line, any -> "\"\"")).toList();
   }
 
   private static boolean hasCode(List<String> lines) {
@@ -120,7 +105,7 @@ final class PlusCal {
   private boolean isOnlyAComment() {
     List<Token> tokens = Lexer.ofModule(text, ModuleText.TAB).tokens();
     int end = tokens.get(tokens.size() - 1).endLine;
-    return (end < start.line() && find(BEGIN, lines.subList(0, end), 0) < 0)
+    return (end < start.line() && Markers.of(lines.subList(0, end)).begin() < 0)
         || IntStream.range(1, tokens.size())
             .anyMatch(
                 i ->
@@ -134,7 +119,7 @@ final class PlusCal {
     try {
       List<String> changed =
           PlusCalDiff.differences(
-              translation(translate(algorithmOnly(), ModuleText.TAB)), existing);
+              translation(translator.translate(algorithmOnly(), ModuleText.TAB)), existing);
       return changed.isEmpty()
           ? Optional.empty()
           : Optional.of(
@@ -159,123 +144,22 @@ final class PlusCal {
    * each line.
    */
   private List<String> algorithmOnly() {
-    int begin = find(BEGIN, lines, 0);
-    if (begin < start.line() || lines.stream().anyMatch(line -> line.contains("options"))) {
+    Markers markers = Markers.of(lines);
+    if (markers.begin() < start.line()
+        || lines.stream().anyMatch(line -> line.contains("options"))) {
       return lines;
     }
     List<String> needed = new ArrayList<>(Collections.nCopies(start.line() - 1, ""));
-    needed.addAll(lines.subList(start.line() - 1, begin + 1));
-    needed.add(lines.get(find(END, lines, begin + 1)));
+    needed.addAll(lines.subList(start.line() - 1, markers.begin() + 1));
+    needed.add(lines.get(markers.end()));
     return needed;
-  }
-
-  /** The lines of the module, with a fresh translation. */
-  private List<String> translate(List<String> withTabs, int tab) {
-    // The translator expands the tabs in strings too.
-    List<String> module = withTabs.stream().map(line -> Tabs.expanded(line, tab)).toList();
-    Keyword keyword = keyword(module);
-    Span place = text.span(keyword.line(), keyword.column(), keyword.line(), keyword.column());
-    StringAliases strings =
-        new StringAliases(AsciiLine.of(module, keyword.line(), keyword.column(), tab));
-    List<AsciiLine> ascii =
-        aligned(strings.disguised(), keyword.line(), find(BEGIN, module, keyword.line()));
-    String input = AsciiLine.join(ascii);
-    // With these options the translator would write files and start TLC.
-    if (input.contains("options")
-        && Pattern.compile("PlusCal\\s*options\\s*\\([^)]*spec").matcher(input).find()) {
-      throw failure(start, "the spec and myspec options are not supported");
-    }
-    int mode = ToolIO.getMode();
-    try (ToolOutput ignored = ToolOutput.open()) {
-      try {
-        ParseAlgorithm.inGetMacro = false; // A mistake in an earlier macro leaves it set.
-        pcal.Translator translator = new pcal.Translator(input, List.of("-nocfg", "Module.tla"));
-        ToolIO.reset(); // Forget its complaint that there is no such file.
-        if (translator.translate(new ValidationCallBack.Noop())) {
-          return strings.restored(translator.getOutput()).lines().toList();
-        }
-        throw translator.getErrors().stream()
-            .findFirst()
-            .map(error -> failure(error, ascii, place))
-            .orElseGet(() -> failure(place, "the translator gave no reason"));
-      } catch (InputException | VirtualMachineError e) {
-        throw e;
-      } catch (RuntimeException | Error e) {
-        // This is how the translator ends on some malformed algorithms.
-        throw failure(place, "the translator could not read it");
-      } finally {
-        ToolIO.reset();
-        ToolIO.setMode(mode);
-      }
-    }
-  }
-
-  /** The translator takes the first that is not between the markers, even if it is in prose. */
-  private Keyword keyword(List<String> module) {
-    int begin = find(BEGIN, module, 0);
-    int end = begin < 0 ? -1 : find(END, module, begin + 1);
-    for (int i = 0; i < module.size(); i++) {
-      String line = module.get(i);
-      int index = line.indexOf(line.contains("--algorithm") ? "--algorithm" : "--fair");
-      if (index >= 0 && (i <= begin || i >= end)) {
-        return new Keyword(i + 1, line.codePointCount(0, index) + 1);
-      }
-    }
-    throw failure(start, "it stands between the markers of its translation");
-  }
-
-  /** The translator takes the grouping of bullets from their columns, up to the marker, if any. */
-  private static List<AsciiLine> aligned(List<AsciiLine> respelt, int firstLine, int marker) {
-    List<AsciiLine> ascii = new ArrayList<>(respelt);
-    List<AsciiLine> algorithm = ascii.subList(firstLine - 1, marker < 0 ? ascii.size() : marker);
-    Collections.copy(algorithm, BulletAlignment.restore(algorithm));
-    return ascii;
-  }
-
-  private InputException failure(pcal.Translator.Error error, List<AsciiLine> ascii, Span keyword) {
-    String message =
-        error.toString().replaceAll("\\s+", " ").replace("Unrecoverable error: -- ", "").strip();
-    Matcher at = Pattern.compile(" ?(?:at )?line (\\d+), column (\\d+)").matcher(message);
-    if (!at.find()) {
-      return failure(keyword, message);
-    }
-    int line = Integer.parseInt(at.group(1));
-    int column = Integer.parseInt(at.group(2));
-    if (line >= 1 && line <= ascii.size()) {
-      column = ascii.get(line - 1).screenColumn(column);
-    }
-    return failure(
-        text.span(line, column, line, column), at.replaceFirst("").replaceFirst("[\\s.:]+$", ""));
-  }
-
-  private static InputException failure(Span place, String reason) {
-    return new InputException(
-        Optional.of(place),
-        "the PlusCal algorithm does not translate (" + reason + ")",
-        "Correct the algorithm here or just before.");
   }
 
   /**
    * Holds of the lines, counted from 1, that are after the first marker and not after the second.
    */
   static IntPredicate translationLines(List<String> module) {
-    int begin = find(BEGIN, module, 0);
-    int end = begin < 0 ? -1 : find(END, module, begin + 1);
-    return line -> begin < line - 1 && line - 1 <= end;
-  }
-
-  private static List<String> translation(List<String> module) {
-    int begin = find(BEGIN, module, 0);
-    int end = begin < 0 ? -1 : find(END, module, begin + 1);
-    return end < 0 ? List.of() : module.subList(begin + 1, end);
-  }
-
-  private static int find(Pattern marker, List<String> module, int from) {
-    for (int i = from; i < module.size(); i++) {
-      if (module.get(i).contains("TRANSLATION") && marker.matcher(module.get(i)).find()) {
-        return i;
-      }
-    }
-    return -1;
+    Markers markers = Markers.of(module);
+    return line -> markers.begin() < line - 1 && line - 1 <= markers.end();
   }
 }

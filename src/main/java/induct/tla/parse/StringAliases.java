@@ -5,6 +5,7 @@ import com.google.common.collect.HashBiMap;
 import com.google.common.collect.Lists;
 import induct.spec.ExprPrinter;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 
@@ -46,13 +47,18 @@ final class StringAliases {
     return result;
   }
 
-  /** The translator's output with the strings put back, each padded to the width of its alias. */
+  /** The translator's output with the strings put back. */
   String restored(String output) {
+    return narrowed(output, alias -> aliases.inverse().getOrDefault(alias, alias));
+  }
+
+  /** The text with each string changed to one no wider, and padded so that no bullet moves. */
+  static String narrowed(String text, UnaryOperator<String> change) {
     return ExprPrinter.STRING
-        .matcher(output)
+        .matcher(text)
         .replaceAll(
             found -> {
-              String string = aliases.inverse().getOrDefault(found.group(), found.group());
+              String string = change.apply(found.group());
               return Matcher.quoteReplacement(
                   string + " ".repeat(width(found.group()) - width(string)));
             });

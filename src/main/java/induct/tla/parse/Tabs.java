@@ -46,11 +46,16 @@ final class Tabs {
     return Optional.empty();
   }
 
+  /** How many columns a character covers, after so many others, with stops so far apart. */
+  static int advance(int point, int columns, int width) {
+    return point == '\t' ? width - columns % width : 1;
+  }
+
   /** The line with spaces for its tabs, which stop so many columns apart. */
   static String expanded(String line, int width) {
     StringBuilder text = new StringBuilder(line);
     for (int i = text.indexOf("\t"); i >= 0; i = text.indexOf("\t", i)) {
-      text.replace(i, i + 1, " ".repeat(width - text.codePointCount(0, i) % width));
+      text.replace(i, i + 1, " ".repeat(advance('\t', text.codePointCount(0, i), width)));
     }
     return text.toString();
   }
