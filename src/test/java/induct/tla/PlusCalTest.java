@@ -157,6 +157,61 @@ class PlusCalTest extends ModuleFolder {
     assertThat(verdict(body + "Inv == x = FALSE", INV)).isEqualTo(Verdict.PROVED);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "\\* BEGIN TRANSLATION\n\\* END TRANSLATION\n",
+        "\\* BEGIN TRANSLATION\n\\* soon\n\n\\* END TRANSLATION\n",
+        "\\* BEGINTRANSLATION\n\\* soon\n\\* ENDTRANSLATION\n",
+        "\\* BEGIN\u00A0TRANSLATION\n\\* END\t\u200BTRANSLATION\n",
+        "\\* BEGINNERS may leave out BEGIN TRANSLATION.\n"
+      })
+  void aStringLikeTheClosingMarkerDoesNotEndTheTranslation(String markers) {
+    String algorithm =
+        """
+        (* --algorithm A { variable s = "idle";
+          { while (TRUE) { either s := "idle" or s := "SEND TRANSLATIONS" } } } *)
+        """;
+    for (String body : List.of(algorithm + markers, markers + algorithm)) {
+      assertThat(verdict(body + "Inv == s = \"idle\"", INV)).isEqualTo(Verdict.REFUTED);
+      assertThat(verdict(body + "Inv == s \\in STRING\n====\n\n", INV)).isEqualTo(Verdict.PROVED);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'\\* BEGIN TRANSLATION\n\\* END TRANSLATION', \\* See BEGIN TRANSLATION above., ''",
+    "'', '', '\\* BEGIN TRANSLATION\n\\* END TRANSLATION'"
+  })
+  void bulletsKeepTheirGroupsAtAndAfterAnOpeningMarker(String before, String inside, String after) {
+    String body =
+        """
+        %s
+        (* --algorithm A {
+        %s
+        variable ok = IF 1 ∈ {1} THEN ∧ FALSE
+                                      ∧ TRUE ⇒ TRUE ELSE FALSE; { a: skip } } *) %s
+        """
+            .formatted(before, inside, after);
+    assertThat(verdict(body + "Inv == ok = TRUE", INV)).isEqualTo(Verdict.REFUTED);
+    assertThat(verdict(body + "Inv == ok = FALSE", INV)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
+  void aStringThatIsTakenForAMarkerIsRefused() {
+    String algorithm = ALGORITHM.replace("x + 1", "\"é BEGIN TRANSLATION\"");
+    assertThat(error(algorithm + GOAL, Request.DEFAULT)).contains("a string holds BEGIN");
+  }
+
+  @Test
+  void linesBetweenTheMarkersCountInThePlaceOfAMistake() {
+    String markers = MARKERS.formatted("\\* one\n\\* two\n");
+    String algorithm = "(* --algorithm A { variable x = 0;\n{ a: x := ; } } *)\n";
+    assertThat(error(markers + algorithm, INV)).startsWith("M.tla:7:");
+    assertThat(error(algorithm + markers, INV)).startsWith("M.tla:3:");
+  }
+
   @Test
   void proseThatTheTranslatorTakesForTheAlgorithmIsThePlaceOfTheError() {
     assertThat(error("\\* Run without --fairness.\n" + ALGORITHM + GOAL, Request.DEFAULT))

@@ -134,14 +134,19 @@ final class AsciiLine {
     return -1;
   }
 
+  /** Whether the character is respelt as a space. */
+  static boolean isBlank(int point) {
+    return Character.isWhitespace(point)
+        || Character.isSpaceChar(point)
+        || Character.getType(point) == Character.FORMAT;
+  }
+
   private static String spell(int[] points, int index) {
     int point = points[index];
     int next = index + 1 < points.length ? points[index + 1] : ' ';
     if (Character.isBmpCodePoint(point) && PRINTABLE.matches((char) point)) {
       return Character.toString(point);
-    } else if (Character.isWhitespace(point)
-        || Character.isSpaceChar(point)
-        || Character.getType(point) == Character.FORMAT) {
+    } else if (isBlank(point)) {
       return " ";
     } else if ((point == '∀' || point == '∃') && index > 0 && points[index - 1] == point) {
       return point == '∀' ? "A " : "E ";

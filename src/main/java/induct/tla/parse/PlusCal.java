@@ -1,11 +1,10 @@
 package induct.tla.parse;
 
-import static induct.tla.parse.Markers.translation;
-
 import induct.spec.InputException;
 import induct.spec.Source;
 import induct.spec.Span;
 import induct.spec.Warning;
+import induct.tla.parse.PlusCalTranslator.Translation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,20 +56,20 @@ final class PlusCal {
   }
 
   private ModuleText complete(List<String> notes, List<Warning> warnings) {
-    List<String> existing = translation(lines);
+    List<String> existing = Markers.translation(lines);
     if (hasCode(existing)) {
       staleness(existing).ifPresent(warnings::add);
       return text;
     } else if (isOnlyAComment()) {
       return text;
     }
-    List<String> output = translator.translate(lines, ModuleText.TAB);
+    Translation fresh = translator.translate(lines, ModuleText.TAB);
     Tabs.check(
             lines,
             width ->
                 PlusCalDiff.differences(
-                        withEmptyStrings(translation(output)),
-                        withEmptyStrings(translation(translator.translate(lines, width))))
+                        withEmptyStrings(fresh.lines()),
+                        withEmptyStrings(translator.translate(lines, width).lines()))
                     .stream()
                     .findFirst()
                     .map(label -> start))
@@ -80,10 +79,9 @@ final class PlusCal {
         "The PlusCal algorithm in "
             + file
             + " has no translation, so it was translated in memory.");
-    Source translation =
-        new Source(text.source().path() + IN_MEMORY, String.join("\n", translation(output)));
-    int marker = Markers.of(lines).begin();
-    return text.insert(marker >= 0 ? marker + 1 : Markers.of(output).begin(), translation);
+    return text.insert(
+        fresh.after(),
+        new Source(text.source().path() + IN_MEMORY, String.join("\n", fresh.lines())));
   }
 
   /** For comparing how bullets are grouped, since the width of a tab also changes strings. */
@@ -119,7 +117,7 @@ final class PlusCal {
     try {
       List<String> changed =
           PlusCalDiff.differences(
-              translation(translator.translate(algorithmOnly(), ModuleText.TAB)), existing);
+              translator.translate(algorithmOnly(), ModuleText.TAB).lines(), existing);
       return changed.isEmpty()
           ? Optional.empty()
           : Optional.of(
