@@ -17,7 +17,7 @@ class DifferentialTest {
   void inductAgreesWithTlc() throws IOException {
     Differential differential = new Differential();
     differential.trials.count = 200;
-    differential.trials.millis = 1000;
+    differential.trials.millis = 400;
     Tally tally = differential.run();
     assertThat(tally.disagreements).as("see %s%n%s", differential.keep, tally).isEmpty();
     assertThat(tally.verdicts.count(Verdict.PROVED)).as("%s", tally).isGreaterThanOrEqualTo(50);
