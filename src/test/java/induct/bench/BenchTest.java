@@ -43,7 +43,7 @@ class BenchTest {
   void theLaunchersTrainingFindsAProofAndACounterexample() {
     assertThat(Check.of(Path.of("src/dist/lib/training")).run().claims())
         .extracting(claim -> claim.verdict())
-        .containsExactly(Verdict.PROVED, Verdict.PROVED, Verdict.REFUTED);
+        .containsExactly(Verdict.PROVED, Verdict.PROVED, Verdict.REFUTED, Verdict.PROVED);
   }
 
   @Test
